@@ -1,0 +1,79 @@
+package org.trufflebash.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Conversions between shell text, bytes and the Unicode strings of the host, and the ASCII classes of the grammar. */
+public final class Text {
+    private Text() {}
+
+    public static String fromBytes(byte[] bytes) {
+        return new String(bytes, ISO_8859_1);
+    }
+
+    public static String fromBytes(byte[] bytes, int offset, int length) {
+        return new String(bytes, offset, length, ISO_8859_1);
+    }
+
+    public static byte[] toBytes(String text) {
+        return text.getBytes(ISO_8859_1);
+    }
+
+    /** Encodes a host string as UTF-8 shell text. */
+    public static String fromUnicode(String unicode) {
+        return isAscii(unicode) ? unicode : fromBytes(unicode.getBytes(UTF_8));
+    }
+
+    /** Decodes shell text as UTF-8 for the host. */
+    public static String toUnicode(String text) {
+        return isAscii(text) ? text : new String(toBytes(text), UTF_8);
+    }
+
+    public static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public static boolean isNameStart(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+    }
+
+    public static boolean isNamePart(int c) {
+        return isNameStart(c) || isDigit(c);
+    }
+
+    /** Returns the end of the variable name that starts at {@code start}, which is {@code start} if there is none. */
+    public static int nameEnd(String text, int start) {
+        if (start >= text.length() || !isNameStart(text.charAt(start))) {
+            return start;
+        }
+        int end = start + 1;
+        while (end < text.length() && isNamePart(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Tells whether the text can name a variable. */
+    public static boolean isName(String text) {
+        return !text.isEmpty() && nameEnd(text, 0) == text.length();
+    }
+
+    /** Tells whether the text is one or more decimal digits. */
+    public static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+}
