@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.trufflebash</groupId>
+    <artifactId>trufflebash</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tck-tests</artifactId>
+  <description>Truffle's TCK, and the tests that call bash from JavaScript and Python</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.trufflebash</groupId>
+      <artifactId>language</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
