@@ -1,0 +1,146 @@
+package org.trufflebash.pattern;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.Encoding;
+
+/** A shell pattern, in which a backslash quotes the next character. No pattern is malformed. Offsets count bytes. */
+public abstract sealed class Glob
+        permits LiteralGlob, PrefixGlob, SuffixGlob, InfixGlob, CharacterGlob, SegmentedGlob, ExtendedGlob {
+    /** Recognises {@code ?(...)}, {@code *(...)}, {@code +(...)}, {@code @(...)} and {@code !(...)}. */
+    public static final int EXTGLOB = 1;
+
+    public static final int IGNORE_CASE = 2;
+
+    /** Only a literal dot matches a dot at the start of the text. */
+    public static final int EXPLICIT_DOT = 4;
+
+    /** The result of a search that found nothing. */
+    public static final int NO_MATCH = -1;
+
+    private static final String OPERATORS = "\\*?[]()|!@+^-:.=";
+
+    Glob() {}
+
+    public static Glob compile(String pattern, int flags, Encoding encoding) {
+        Glob plain = (flags & ~EXTGLOB) == 0 ? literalBetweenStars(pattern) : null;
+        if (plain != null) {
+            return plain;
+        }
+        Folding folding = (flags & IGNORE_CASE) == 0 ? Folding.NONE : Folding.LOWER;
+        List<Expression> items = new GlobParser(pattern, flags, folding, encoding).parse();
+        if (items.size() == 1 && items.getFirst() instanceof Expression.OneOf oneOf) {
+            return new CharacterGlob(oneOf.set(), encoding);
+        }
+        if (SegmentedGlob.canMatch(items)) {
+            return new SegmentedGlob(items, folding, encoding);
+        }
+        return new ExtendedGlob(new Automaton(new Expression.Sequence(items), folding, encoding));
+    }
+
+    /** Recognises the commonest shapes without parsing, since <code>${a%%"$c"*}</code> compiles at each use. */
+    private static @Nullable Glob literalBetweenStars(String pattern) {
+        int start = pattern.startsWith("*") ? 1 : 0;
+        int end = start;
+        while (end < pattern.length() && pattern.charAt(end) != '*') {
+            char c = pattern.charAt(end);
+            if (c == '?' || c == '[' || c == '(') {
+                return null;
+            }
+            end += c == '\\' ? 2 : 1;
+        }
+        if (end < pattern.length() - 1 || end > pattern.length()) {
+            return null;
+        }
+        String literal = unescape(pattern.substring(start, end));
+        if (end < pattern.length()) {
+            return start == 0 ? new PrefixGlob(literal) : new InfixGlob(literal);
+        }
+        return start == 0 ? new LiteralGlob(literal) : new SuffixGlob(literal);
+    }
+
+    /** Returns the pattern that matches just this text, also as a part of a bracket expression or pattern list. */
+    public static String escape(String text) {
+        return escape(text, OPERATORS);
+    }
+
+    static String escape(String text, String operators) {
+        int plain = 0;
+        while (plain < text.length() && operators.indexOf(text.charAt(plain)) < 0) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
+        StringBuilder escaped = new StringBuilder(text.length() + 8).append(text, 0, plain);
+        for (int i = plain; i < text.length(); i++) {
+            if (operators.indexOf(text.charAt(i)) >= 0) {
+                escaped.append('\\');
+            }
+            escaped.append(text.charAt(i));
+        }
+        return escaped.toString();
+    }
+
+    /** Removes the quoting backslashes from a pattern. */
+    public static String unescape(String pattern) {
+        if (pattern.indexOf('\\') < 0) {
+            return pattern;
+        }
+        StringBuilder text = new StringBuilder(pattern.length());
+        int offset = 0;
+        while (offset < pattern.length()) {
+            if (pattern.charAt(offset) == '\\' && offset + 1 < pattern.length()) {
+                offset++;
+            }
+            text.append(pattern.charAt(offset++));
+        }
+        return text.toString();
+    }
+
+    /** Tells whether a word is subject to pathname expansion. A lone {@code [}, the command, is not. */
+    public static boolean hasMagic(String pattern, boolean extglob) {
+        boolean inBracket = false;
+        int offset = 0;
+        while (offset < pattern.length()) {
+            char c = pattern.charAt(offset++);
+            boolean opensList = extglob && (c == '+' || c == '@' || c == '!') && pattern.startsWith("(", offset);
+            if (c == '*' || c == '?' || (c == ']' && inBracket) || opensList) {
+                return true;
+            }
+            inBracket = c == '[' || (inBracket && c != '/');
+            if (c == '\\') {
+                offset++;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether the pattern matches the whole text. */
+    public abstract boolean matches(String text);
+
+    /** Returns the end of the longest or shortest matching prefix, or {@link #NO_MATCH}. */
+    public abstract int prefixEnd(String text, boolean longest);
+
+    /** Returns the start of the longest or shortest matching suffix, or {@link #NO_MATCH}. */
+    public abstract int suffixStart(String text, boolean longest);
+
+    /**
+     * Finds the leftmost match at or after {@code from}, and the longest one there, which may be empty.
+     *
+     * @return {@link #NO_MATCH}, or a span to be taken apart by {@link #start} and {@link #end}
+     */
+    public abstract long find(String text, int from);
+
+    public static int start(long span) {
+        return (int) (span >>> Integer.SIZE);
+    }
+
+    public static int end(long span) {
+        return (int) span;
+    }
+
+    static long span(int start, int end) {
+        return start < 0 || end < 0 ? NO_MATCH : ((long) start << Integer.SIZE) | end;
+    }
+}

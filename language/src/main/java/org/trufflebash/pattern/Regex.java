@@ -1,0 +1,52 @@
+package org.trufflebash.pattern;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.Encoding;
+
+/** A POSIX extended regular expression with glibc's extensions, as on the right of {@code =~}. */
+public final class Regex {
+    private static final String OPERATORS = ".[\\()*+?{|^$";
+
+    private final Automaton automaton;
+    private final int groups;
+
+    private Regex(Automaton automaton, int groups) {
+        this.automaton = automaton;
+        this.groups = groups;
+    }
+
+    /** Returns the compiled expression, or null if it is malformed, for which bash has a status but no message. */
+    public static @Nullable Regex compile(String pattern, boolean ignoreCase, Encoding encoding) {
+        Folding folding = ignoreCase ? Folding.UPPER : Folding.NONE;
+        RegexParser parser = new RegexParser(pattern, folding, encoding);
+        try {
+            Expression expression = parser.parse();
+            return new Regex(new Automaton(expression, folding, encoding), parser.groups() + 1);
+        } catch (MalformedRegexException e) {
+            return null;
+        }
+    }
+
+    /** Returns the expression that matches just this text. */
+    public static String escape(String text) {
+        return Glob.escape(text, OPERATORS);
+    }
+
+    /**
+     * Finds the leftmost match, and the longest one there.
+     *
+     * @return null if there is none; else the start and end offsets of the match, then of each group, both being -1 for
+     *     a group that took no part
+     */
+    public int @Nullable [] match(String text) {
+        Search search = new Search(automaton, text, Search.Goal.LONGEST, 0, groups);
+        int start = search.leftmost();
+        if (start == Search.FAILED) {
+            return null;
+        }
+        int[] offsets = search.captures();
+        offsets[0] = start;
+        offsets[1] = search.end();
+        return offsets;
+    }
+}
