@@ -53,9 +53,19 @@ public sealed interface Command {
 
         /** {@code ;;}, {@code ;&} and {@code ;;&}. */
         public enum Terminator {
-            BREAK,
-            FALL_THROUGH,
-            TEST_NEXT
+            BREAK(";;"),
+            FALL_THROUGH(";&"),
+            TEST_NEXT(";;&");
+
+            private final String symbol;
+
+            Terminator(String symbol) {
+                this.symbol = symbol;
+            }
+
+            String symbol() {
+                return symbol;
+            }
         }
     }
 
@@ -84,7 +94,9 @@ public sealed interface Command {
     record Subshell(Command body, Span span) implements Command {}
 
     /** {@code coproc name body}. The name is {@code COPROC} if none was given. */
-    record Coproc(Word name, Command body, Span span) implements Command {}
+    record Coproc(Word name, Command body, Span span) implements Command {
+        static final String DEFAULT_NAME = "COPROC";
+    }
 
     /** {@code name () body}. The name is raw text, checked at run time. The body may be {@link Redirected}. */
     record FunctionDefinition(String name, Command body, Span span) implements Command {}

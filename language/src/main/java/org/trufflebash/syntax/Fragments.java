@@ -1,40 +1,72 @@
 package org.trufflebash.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.WordParser.Mode;
+import org.trufflebash.text.Text;
 
-/** Parses text that becomes syntax only at run time. {@code line} is the line of the command that is running. */
+/**
+ * Parses text that becomes syntax only at run time. {@code line} is the line of the command that is running. Faults in
+ * a word become parts that fail when they are expanded.
+ */
 public final class Fragments {
     private Fragments() {}
 
-    /** Reads all of the text as one word, such as a result of brace expansion on {@link Word#raw}. Never fails. */
+    /** Reads all of the text as one word, such as a result of brace expansion on {@link Word#raw}. */
     public static Word word(String text, int line, ParserOptions options) {
-        throw new UnsupportedOperationException();
+        return read(WordText.of(text, line, options), Mode.WORD);
     }
 
-    /** Reads text like the body of a here-document, as for prompts. Never fails. */
+    /** Reads text like the body of a here-document, as for prompts. */
     public static Word quotedText(String text, int line, ParserOptions options) {
-        throw new UnsupportedOperationException();
+        return read(WordText.of(text, line, options), Mode.DOCUMENT);
     }
 
-    /** Reads text like the inside of {@code $(( ))}. Never fails. */
+    /** Reads text like the inside of {@code $(( ))}. */
     public static Word arithmetic(String text, int line, ParserOptions options) {
-        throw new UnsupportedOperationException();
+        return read(WordText.of(text, line, options), Mode.ARITHMETIC);
     }
 
-    /** Reads the text between the brackets of a subscript. Never fails. */
+    /** Reads the text between the brackets of a subscript. */
     public static Subscript subscript(String text, int line, ParserOptions options) {
-        throw new UnsupportedOperationException();
+        WordText source = WordText.of(text, line, options);
+        return new Subscript(text, read(source, Mode.ARITHMETIC), read(source, Mode.NO_TILDE));
     }
 
     /** Returns the offset of the bracket that closes the one at {@code open}, skipping quotes and expansions, or -1. */
     public static int subscriptEnd(String text, int open) {
-        throw new UnsupportedOperationException();
+        try {
+            return WordText.of(text).closingBracket(open, text.length());
+        } catch (SyntaxError | StackOverflowError tooDeep) {
+            return -1;
+        }
+    }
+
+    /** Returns the offset after the character, quotation or expansion at {@code offset} in the raw text of a word. */
+    public static int skip(String text, int offset) {
+        try {
+            return WordText.of(text).skip(offset, text.length(), false);
+        } catch (SyntaxError | StackOverflowError tooDeep) {
+            return text.length();
+        }
     }
 
     /** Reads {@code name} or {@code name[subscript]}, and returns null for anything else. */
     public static @Nullable VariableReference reference(String text, int line, ParserOptions options) {
-        throw new UnsupportedOperationException();
+        int nameEnd = Text.nameEnd(text, 0);
+        if (nameEnd == 0) {
+            return null;
+        }
+        if (nameEnd == text.length()) {
+            return new VariableReference(text, null);
+        }
+        int last = text.length() - 1;
+        if (text.charAt(nameEnd) != '[' || last == nameEnd + 1 || subscriptEnd(text, nameEnd) != last) {
+            return null;
+        }
+        Subscript subscript = subscript(text.substring(nameEnd + 1, last), line, options);
+        return new VariableReference(text.substring(0, nameEnd), subscript);
     }
 
     /**
@@ -43,11 +75,42 @@ public final class Fragments {
      * @throws SyntaxError if the elements are not words
      */
     public static Assignment.ArrayLiteral arrayLiteral(String text, int line, ParserOptions options) {
-        throw new UnsupportedOperationException();
+        WordText source = WordText.of(text, line, options);
+        Input input = Input.within(source.span(), text.substring(1, text.length() - 1), 0, source.nesting());
+        Lexer lexer = new Lexer(input, options.withoutAliases(), Lexer.TOP_LEVEL, Position.ARRAY_ELEMENT);
+        try {
+            List<Token> elements = lexer.arrayElements();
+            if (!lexer.peek().isEnd()) {
+                throw lexer.unexpected().as(SyntaxError.Kind.ARRAY);
+            }
+            return AssignmentParser.arrayLiteral(elements, text, source);
+        } catch (StackOverflowError overflow) {
+            throw Nesting.tooDeep(line);
+        }
     }
 
-    /** Splits text into words at unquoted {@code separators}, as {@code compgen -W} does. Never fails. */
+    /** Splits text into words at unquoted {@code separators}, as {@code compgen -W} does. */
     public static List<Word> words(String text, String separators, int line, ParserOptions options) {
-        throw new UnsupportedOperationException();
+        List<Word> words = new ArrayList<>();
+        int start = 0;
+        while (start < text.length()) {
+            int end = start;
+            while (end < text.length() && separators.indexOf(text.charAt(end)) < 0) {
+                end = skip(text, end);
+            }
+            if (end > start) {
+                words.add(word(text.substring(start, end), line, options));
+            }
+            start = end + 1;
+        }
+        return words;
+    }
+
+    private static Word read(WordText source, Mode mode) {
+        try {
+            return new WordParser(source).word(0, source.text().length(), mode);
+        } catch (SyntaxError | StackOverflowError tooDeep) {
+            return new Word(List.of(new WordPart.BadSubstitution(Nesting.TOO_DEEP)), source.text(), source.span());
+        }
     }
 }

@@ -5,11 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one complete command at a time, because running a command can change how the next is parsed. */
 public final class Parser {
+    private final Input input;
+
     /** Parses {@code source} from {@code offset}, which is the start of line number {@code line}. */
-    public Parser(String source, int offset, int line) {}
+    public Parser(String source, int offset, int line) {
+        this.input = Input.of(source, offset, line);
+    }
 
     /** Parses the lines of {@code source}, of which the first has the number {@code line}. */
-    public Parser(LineSource source, int line) {}
+    public Parser(LineSource source, int line) {
+        this.input = Input.of(source, line);
+    }
 
     /**
      * Returns the commands up to the next newline that ends one, or null at the end of input.
@@ -17,26 +23,48 @@ public final class Parser {
      * @throws SyntaxError after which parsing can go on with the next line
      */
     public @Nullable Command next(ParserOptions options) {
-        throw new UnsupportedOperationException();
+        Command command = nextLine(options);
+        while (command instanceof Command.Sequence sequence
+                && sequence.commands().isEmpty()) {
+            command = nextLine(options);
+        }
+        return command;
+    }
+
+    /** Is like {@link #next}, but returns an empty sequence for a line without a command, as a prompt needs. */
+    public @Nullable Command nextLine(ParserOptions options) {
+        input.startCommand();
+        boolean parsed = false;
+        try {
+            Command command = new CommandParser(new Lexer(input, options, Lexer.TOP_LEVEL, Position.COMMAND)).line();
+            parsed = true;
+            return command;
+        } catch (StackOverflowError overflow) {
+            throw Nesting.tooDeep(input.line());
+        } finally {
+            if (!parsed) {
+                input.discardLine();
+            }
+        }
     }
 
     /** Returns the offset of the first line not yet read. */
     public int offset() {
-        throw new UnsupportedOperationException();
+        return input.nextLineOffset();
     }
 
     /** Returns the number of the first line not yet read. */
     public int line() {
-        throw new UnsupportedOperationException();
+        return input.nextLineNumber();
     }
 
     /** Tells whether a new parser at {@link #offset} would go on as this one: not so amid an alias of several lines. */
     public boolean isResumable() {
-        throw new UnsupportedOperationException();
+        return input.isDrained();
     }
 
     /** Returns the warnings of the latest call of {@link #next}, whether it returned or threw. */
     public List<Diagnostic> warnings() {
-        throw new UnsupportedOperationException();
+        return input.warnings();
     }
 }

@@ -13,6 +13,10 @@ public record ParserOptions(
         boolean extglob, boolean posix, boolean comments, Encoding encoding, Map<String, String> aliases) {
     public static final ParserOptions DEFAULT = new ParserOptions(false, false, true, Encoding.UTF8, Map.of());
 
+    ParserOptions withoutAliases() {
+        return new ParserOptions(extglob, posix, comments, encoding, Map.of());
+    }
+
     // Written out because the generated methods are linked through method handles, which slows start-up.
     @Override
     public boolean equals(Object other) {

@@ -1,7 +1,7 @@
 package org.trufflebash.syntax;
 
 /**
- * Where a construct stands in its source. Text that came from an alias has the offsets of the alias's name.
+ * Where a construct stands in its source. Text from an alias takes up no room.
  *
  * @param line the line that bash reports for it in {@code LINENO} and in errors, which is not always its first
  */

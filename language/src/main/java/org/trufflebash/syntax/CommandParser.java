@@ -1,0 +1,237 @@
+package org.trufflebash.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.Command.Pipeline.Timing;
+
+/** Parses lists and pipelines, and tells the kinds of command apart. */
+final class CommandParser {
+    private final Lexer lexer;
+    private final CompoundCommandParser compounds;
+    private final RedirectionParser redirections;
+
+    CommandParser(Lexer lexer) {
+        this.lexer = lexer;
+        this.compounds = new CompoundCommandParser(lexer, this);
+        this.redirections = new RedirectionParser(lexer);
+    }
+
+    /** Parses the commands of a substitution, and consumes its {@code closer}. */
+    static Command substitution(Input input, ParserOptions options, char closer) {
+        LineSource.Context outer = input.enter(LineSource.Context.WORD);
+        Lexer lexer = new Lexer(input, options, closer, Position.COMMAND);
+        try {
+            Command body = new CommandParser(lexer).optionalList();
+            lexer.expect(String.valueOf(closer));
+            lexer.hereDocuments().readUnterminated();
+            input.enter(outer);
+            return body;
+        } catch (SyntaxError error) {
+            throw error.incomplete() ? error : error.as(SyntaxError.Kind.SUBSTITUTION);
+        }
+    }
+
+    /** Parses a list and the newline that ends it. Returns null at the end of input. */
+    @Nullable
+    Command line() {
+        if (lexer.peek().isEnd()) {
+            return null;
+        }
+        Command list = list(false);
+        if (!lexer.peek().isNewline() && !lexer.peek().isEnd()) {
+            throw lexer.unexpected();
+        }
+        return list;
+    }
+
+    /** Parses the list inside a compound command, which cannot be empty. */
+    Command requiredList() {
+        lexer.skipNewlines(Position.COMMAND);
+        if (!startsCommand(lexer.peek())) {
+            throw lexer.unexpected();
+        }
+        return optionalList();
+    }
+
+    Command optionalList() {
+        lexer.input().nesting().enter(lexer.input().line());
+        lexer.skipNewlines(Position.COMMAND);
+        Command list = list(true);
+        lexer.input().nesting().leave();
+        return list;
+    }
+
+    private Command list(boolean spansLines) {
+        Token first = lexer.peek();
+        List<Command> commands = new ArrayList<>();
+        List<Boolean> newlines = new ArrayList<>();
+        boolean separated = true;
+        while (separated && startsCommand(lexer.peek())) {
+            Command command = andOr();
+            boolean newline = spansLines && lexer.peek().isNewline();
+            if (lexer.accept("&")) {
+                Span span = command.span();
+                command = new Command.Background(command, lexer.spanFrom(span.start(), span.line()));
+            } else {
+                separated = newline || lexer.accept(";");
+            }
+            commands.add(command);
+            newlines.add(newline);
+            if (spansLines) {
+                lexer.skipNewlines(Position.COMMAND);
+            }
+        }
+        if (commands.size() == 1) {
+            return commands.getFirst();
+        }
+        int end = commands.isEmpty() ? first.start() : commands.getLast().span().end();
+        Span span = lexer.input().span(first.start(), end, first.line());
+        return new Command.Sequence(List.copyOf(commands), List.copyOf(newlines), span);
+    }
+
+    private static boolean startsCommand(Token token) {
+        return switch (token.kind()) {
+            case WORD, REDIRECTION, DESCRIPTOR -> true;
+            default ->
+                CompoundCommandParser.startsCompound(token)
+                        || token.is("!")
+                        || token.is("time")
+                        || token.is("function")
+                        || token.is("coproc");
+        };
+    }
+
+    private Command andOr() {
+        Command first = pipeline();
+        List<Command.AndOr.Link> rest = new ArrayList<>();
+        while (lexer.peek().is("&&") || lexer.peek().is("||")) {
+            boolean and = lexer.take(Position.COMMAND).is("&&");
+            lexer.skipNewlines(Position.COMMAND);
+            rest.add(new Command.AndOr.Link(and, pipeline()));
+        }
+        Span span = first.span();
+        return rest.isEmpty()
+                ? first
+                : new Command.AndOr(first, List.copyOf(rest), lexer.spanFrom(span.start(), span.line()));
+    }
+
+    private Command pipeline() {
+        Token first = lexer.peek();
+        boolean negated = false;
+        boolean prefixed = false;
+        Timing timing = Timing.NONE;
+        while (lexer.peek().is("!") || isTime()) {
+            prefixed = true;
+            if (lexer.take(Position.COMMAND).is("!")) {
+                negated = !negated;
+            } else {
+                timing = timeOptions(timing);
+            }
+        }
+        Token next = lexer.peek();
+        List<Command> stages = prefixed && (next.isNewline() || next.isEnd() || next.is(";")) ? List.of() : stages();
+        if (stages.size() == 1 && !negated && timing == Timing.NONE) {
+            return stages.getFirst();
+        }
+        int line = stages.isEmpty() ? first.line() : stages.getFirst().span().line();
+        return new Command.Pipeline(stages, negated, timing, lexer.spanFrom(first.start(), line));
+    }
+
+    /** In POSIX mode, {@code time} before an option is the external command. */
+    private boolean isTime() {
+        return lexer.peek().is("time")
+                && !(lexer.options().posix() && lexer.input().isBeforeOption());
+    }
+
+    private Timing timeOptions(Timing earlier) {
+        Timing timing = earlier == Timing.NONE ? Timing.DEFAULT : earlier;
+        if (lexer.peek().spells("-p")) {
+            lexer.take(Position.COMMAND);
+            timing = Timing.POSIX;
+        }
+        if (lexer.peek().spells("--")) {
+            lexer.take(Position.COMMAND);
+            timing = Timing.POSIX;
+        }
+        return timing;
+    }
+
+    private List<Command> stages() {
+        List<Command> stages = new ArrayList<>();
+        Command stage = command();
+        while (lexer.peek().is("|") || lexer.peek().is("|&")) {
+            stages.add(lexer.take(Position.COMMAND).is("|&") ? RedirectionParser.withErrorsToOutput(stage) : stage);
+            lexer.skipNewlines(Position.COMMAND);
+            stage = command();
+        }
+        stages.add(stage);
+        return List.copyOf(stages);
+    }
+
+    private Command command() {
+        Token first = lexer.peek();
+        if (CompoundCommandParser.startsCompound(first)) {
+            return redirected(compounds.parse());
+        }
+        if (first.is("function")) {
+            return functionWithKeyword();
+        }
+        if (first.is("coproc")) {
+            return coproc();
+        }
+        SimpleCommandParser simple = new SimpleCommandParser(lexer);
+        if (simple.takeName(false) && lexer.accept("(")) {
+            lexer.expect(")");
+            return function(first, first.text());
+        }
+        return simple.parse();
+    }
+
+    private Command redirected(Command command) {
+        if (!lexer.peek().startsRedirection()) {
+            return command;
+        }
+        List<Redirection> list = new ArrayList<>();
+        int line = lexer.input().line();
+        while (lexer.peek().startsRedirection()) {
+            list.add(redirections.parse(Position.ARGUMENT, line));
+        }
+        return new Command.Redirected(
+                command, List.copyOf(list), lexer.spanFrom(command.span().start(), line));
+    }
+
+    private Command functionWithKeyword() {
+        Token keyword = lexer.take(Position.ARGUMENT);
+        Token name = lexer.expectWord(Position.COMMAND);
+        Token parenthesis = lexer.peek();
+        if (lexer.accept("(") && !lexer.accept(")")) {
+            Command body = redirected(compounds.subshell(parenthesis));
+            return new Command.FunctionDefinition(name.text(), body, lexer.spanFrom(keyword.start(), name.line()));
+        }
+        return function(keyword, name.text());
+    }
+
+    private Command function(Token first, String name) {
+        lexer.skipNewlines(Position.COMMAND);
+        Command body = redirected(compounds.parse());
+        return new Command.FunctionDefinition(name, body, lexer.spanFrom(first.start(), first.line()));
+    }
+
+    /** The word after {@code coproc} is its name only if a compound command follows. */
+    private Command coproc() {
+        Token keyword = lexer.take(Position.COMMAND);
+        Token first = lexer.peek();
+        Word name = Fragments.word(Command.Coproc.DEFAULT_NAME, keyword.line(), lexer.options());
+        SimpleCommandParser simple = new SimpleCommandParser(lexer);
+        boolean named = simple.takeName(true);
+        Command body;
+        if (CompoundCommandParser.startsCompound(lexer.peek())) {
+            name = named ? lexer.parserOf(first, first.line()).word() : name;
+            body = redirected(compounds.parse());
+        } else {
+            body = simple.parse();
+        }
+        return new Command.Coproc(name, body, lexer.spanFrom(keyword.start(), keyword.line()));
+    }
+}

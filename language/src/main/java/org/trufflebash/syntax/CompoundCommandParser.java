@@ -1,0 +1,222 @@
+package org.trufflebash.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.syntax.Command.Case.Terminator;
+
+/** Parses the compound commands, without their redirections. */
+final class CompoundCommandParser {
+    private final Lexer lexer;
+    private final CommandParser lists;
+
+    CompoundCommandParser(Lexer lexer, CommandParser lists) {
+        this.lexer = lexer;
+        this.lists = lists;
+    }
+
+    static boolean startsCompound(Token token) {
+        return switch (token.kind()) {
+            case ARITHMETIC -> true;
+            case OPERATOR, KEYWORD ->
+                switch (token.text()) {
+                    case "(", "{", "[[", "if", "case", "for", "select", "while", "until" -> true;
+                    default -> false;
+                };
+            default -> false;
+        };
+    }
+
+    Command parse() {
+        Token first = lexer.peek();
+        if (!startsCompound(first)) {
+            throw lexer.unexpected();
+        }
+        if (first.kind() == Token.Kind.ARITHMETIC) {
+            lexer.take(Position.COMMAND);
+            return new Command.Arithmetic(lexer.parserOf(first, first.line()).arithmetic(), spanFrom(first));
+        }
+        return switch (first.text()) {
+            case "(" -> subshell(lexer.take(Position.COMMAND));
+            case "{" -> new Command.Group(enclosed("{", "}"), spanFrom(first));
+            case "[[" -> new ConditionParser(lexer).parse();
+            case "if" -> ifCommand(first);
+            case "case" -> caseCommand();
+            case "for", "select" -> forCommand(first);
+            default -> whileCommand();
+        };
+    }
+
+    /** Parses the rest of a subshell whose parenthesis has been consumed. */
+    Command subshell(Token parenthesis) {
+        Command body = lists.requiredList();
+        lexer.expect(")");
+        return new Command.Subshell(
+                body, lexer.spanFrom(parenthesis.start(), lexer.input().line()));
+    }
+
+    private Command enclosed(String opener, String closer) {
+        lexer.expect(opener);
+        Command body = lists.requiredList();
+        lexer.expect(closer);
+        return body;
+    }
+
+    private Command ifCommand(Token first) {
+        List<Command.If.Branch> branches = new ArrayList<>();
+        do {
+            Command condition = enclosed(branches.isEmpty() ? "if" : "elif", "then");
+            branches.add(new Command.If.Branch(condition, lists.requiredList()));
+        } while (lexer.peek().is("elif"));
+        Command otherwise = lexer.accept("else") ? lists.requiredList() : null;
+        lexer.expect("fi");
+        return new Command.If(List.copyOf(branches), otherwise, spanFrom(first));
+    }
+
+    private Command whileCommand() {
+        Token keyword = lexer.take(Position.COMMAND);
+        Command condition = lists.requiredList();
+        return new Command.While(keyword.is("until"), condition, enclosed("do", "done"), spanFrom(keyword));
+    }
+
+    private Command forCommand(Token keyword) {
+        boolean select = keyword.is("select");
+        lexer.take(select ? Position.ARGUMENT : Position.LOOP_HEAD);
+        if (lexer.peek().kind() == Token.Kind.ARITHMETIC) {
+            return arithmeticFor(keyword);
+        }
+        if (!select && lexer.peek().is("(") && lexer.input().peek() == '(') {
+            throw new SyntaxError(SyntaxError.Kind.TOKEN, List.of(), false);
+        }
+        Token name = lexer.expectWord(Position.ARGUMENT);
+        List<Word> words = loopWords(name.line());
+        Command body = loopBody();
+        Span span = lexer.spanFrom(keyword.start(), name.line());
+        return select
+                ? new Command.Select(name.text(), words, body, span)
+                : new Command.For(name.text(), words, body, span);
+    }
+
+    private List<Word> loopWords(int line) {
+        if (!lexer.accept(";")) {
+            lexer.skipNewlines(Position.COMMAND);
+            if (lexer.peek().spells("in")) {
+                return wordsAfterIn(line);
+            }
+            if (lexer.peek().isWord() && !lexer.peek().spells("do")) {
+                throw lexer.unexpected();
+            }
+        }
+        return List.of(Fragments.word("\"$@\"", line, lexer.options()));
+    }
+
+    private List<Word> wordsAfterIn(int line) {
+        lexer.take(Position.ARGUMENT);
+        List<Word> words = new ArrayList<>();
+        while (lexer.peek().isWord()) {
+            words.add(lexer.parserOf(lexer.take(Position.ARGUMENT), line).word());
+        }
+        if (!lexer.peek().isNewline()) {
+            lexer.expect(";");
+        }
+        return List.copyOf(words);
+    }
+
+    private Command loopBody() {
+        lexer.skipNewlines(Position.COMMAND);
+        if (!lexer.peek().spells("do")) {
+            return enclosed("{", "}");
+        }
+        lexer.take(Position.COMMAND);
+        Command body = lists.requiredList();
+        lexer.expect("done");
+        return body;
+    }
+
+    private Command arithmeticFor(Token keyword) {
+        Token head = lexer.take(Position.COMMAND);
+        lexer.accept(";");
+        Command body = loopBody();
+        List<Word> clauses = loopExpressions(lexer.parserOf(head, keyword.line()));
+        if (clauses.size() != 3) {
+            String problem = clauses.size() < 3 ? "arithmetic expression required" : "`;' unexpected";
+            List<Diagnostic> messages = List.of(
+                    new Diagnostic(keyword.line(), "syntax error: " + problem),
+                    new Diagnostic(keyword.line(), "syntax error: `((" + head.text() + "))'"));
+            throw new SyntaxError(SyntaxError.Kind.GRAMMAR, messages, false);
+        }
+        return new Command.ArithmeticFor(clauses.get(0), clauses.get(1), clauses.get(2), body, spanFrom(keyword));
+    }
+
+    private List<Word> loopExpressions(WordParser head) {
+        WordText source = head.source();
+        int length = source.text().length();
+        List<Word> expressions = new ArrayList<>();
+        int start = 0;
+        while (start <= length) {
+            while (source.at(start, length) == ' ' || source.at(start, length) == '\t') {
+                start++;
+            }
+            int end = source.find(";", start, length);
+            expressions.add(
+                    start == end
+                            ? Fragments.arithmetic("1", source.span().line(), lexer.options())
+                            : head.word(start, end, WordParser.Mode.ARITHMETIC));
+            start = end + 1;
+        }
+        return expressions;
+    }
+
+    private Command caseCommand() {
+        Token keyword = lexer.take(Position.ARGUMENT);
+        Token subject = lexer.expectWord(Position.ARGUMENT);
+        int line = subject.line();
+        lexer.skipNewlines(Position.ARGUMENT);
+        if (!lexer.peek().spells("in")) {
+            throw lexer.unexpected();
+        }
+        lexer.take(Position.ARGUMENT);
+        lexer.skipNewlines(Position.ARGUMENT);
+        List<Command.Case.Clause> clauses = new ArrayList<>();
+        while (!lexer.peek().spells("esac")) {
+            clauses.add(new Command.Case.Clause(patterns(line), lists.optionalList(), terminator()));
+        }
+        lexer.take(Position.COMMAND);
+        Word word = lexer.parserOf(subject, line).word();
+        return new Command.Case(word, List.copyOf(clauses), lexer.spanFrom(keyword.start(), line));
+    }
+
+    private List<Word> patterns(int line) {
+        if (lexer.peek().is("(")) {
+            lexer.take(Position.ARGUMENT);
+        }
+        List<Word> patterns = new ArrayList<>();
+        while (true) {
+            patterns.add(
+                    lexer.parserOf(lexer.expectWord(Position.ARGUMENT), line).word());
+            if (!lexer.peek().is("|")) {
+                lexer.expect(")");
+                return List.copyOf(patterns);
+            }
+            lexer.take(Position.ARGUMENT);
+        }
+    }
+
+    private Terminator terminator() {
+        Token token = lexer.peek();
+        if (token.is("esac")) {
+            return Terminator.BREAK;
+        }
+        for (Terminator terminator : Terminator.values()) {
+            if (token.is(terminator.symbol())) {
+                lexer.take(Position.ARGUMENT);
+                lexer.skipNewlines(Position.ARGUMENT);
+                return terminator;
+            }
+        }
+        throw lexer.unexpected();
+    }
+
+    private Span spanFrom(Token first) {
+        return lexer.spanFrom(first.start(), first.line());
+    }
+}

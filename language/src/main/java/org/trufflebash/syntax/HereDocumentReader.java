@@ -1,0 +1,125 @@
+package org.trufflebash.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the bodies of here-documents, which wait for the next newline token. */
+final class HereDocumentReader {
+    private record Pending(HereDocument document, boolean stripTabs) {}
+
+    private final Input input;
+    private final ParserOptions options;
+    private final boolean inSubstitution;
+    private final List<Pending> pending = new ArrayList<>();
+
+    HereDocumentReader(Input input, ParserOptions options, boolean inSubstitution) {
+        this.input = input;
+        this.options = options;
+        this.inSubstitution = inSubstitution;
+    }
+
+    /** Announces a document whose delimiter is written {@code word}. */
+    HereDocument announce(String word, boolean stripTabs, Span span) {
+        String delimiter = removeQuotes(word);
+        HereDocument document = new HereDocument(delimiter, !delimiter.equals(word), span);
+        pending.add(new Pending(document, stripTabs));
+        return document;
+    }
+
+    /** Reads the documents announced so far, and tells whether there were any. */
+    boolean readPending() {
+        if (pending.isEmpty()) {
+            return false;
+        }
+        LineSource.Context outer = input.enter(LineSource.Context.HERE_DOCUMENT);
+        for (Pending next : pending) {
+            HereDocument document = next.document();
+            document.complete(parse(readBody(document, next.stripTabs()), document));
+        }
+        pending.clear();
+        input.enter(outer);
+        return true;
+    }
+
+    /** Reads the documents of a substitution that closed before they began: {@code $(cat <<EOF)}. */
+    void readUnterminated() {
+        int count = pending.size();
+        if (count > 0) {
+            input.warn("command substitution: " + count + " unterminated here-document" + (count > 1 ? "s" : ""));
+            readPending();
+        }
+    }
+
+    private Word parse(String body, HereDocument document) {
+        Span span = document.body().span();
+        if (document.quoted()) {
+            return new Word(List.of(new WordPart.Quoted(body)), body, span);
+        }
+        return new WordParser(new WordText(body, new Landmarks(), span, options, input.nesting())).document();
+    }
+
+    private String readBody(HereDocument document, boolean stripTabs) {
+        int firstLine = input.line();
+        String delimiter = document.delimiter();
+        StringBuilder body = new StringBuilder();
+        for (String line = readLine(document); line != null; line = readLine(document)) {
+            String content = stripTabs && !isDelimiter(line, delimiter) ? withoutTabs(line) : line;
+            if (isDelimiter(content, delimiter)) {
+                return body.toString();
+            }
+            if (inSubstitution && content.startsWith(delimiter) && content.indexOf(')', delimiter.length()) >= 0) {
+                input.putBack(content.substring(delimiter.length()));
+                break;
+            }
+            body.append(content);
+        }
+        input.warn("here-document at line " + firstLine + " delimited by end-of-file (wanted `" + delimiter + "')");
+        return body.toString();
+    }
+
+    private @Nullable String readLine(HereDocument document) {
+        String line = input.readDocumentLine();
+        if (line == null || document.quoted() || !Input.endsInEscape(line, 1)) {
+            return line;
+        }
+        StringBuilder joined = new StringBuilder();
+        while (line != null && Input.endsInEscape(line, 1)) {
+            joined.append(line, 0, line.length() - 2);
+            line = input.readDocumentLine();
+        }
+        return joined.append(line == null ? "\n" : line).toString();
+    }
+
+    private static boolean isDelimiter(String line, String delimiter) {
+        return line.length() == delimiter.length() + 1 && line.startsWith(delimiter);
+    }
+
+    private static String withoutTabs(String line) {
+        int start = 0;
+        while (line.charAt(start) == '\t') {
+            start++;
+        }
+        return line.substring(start);
+    }
+
+    private static String removeQuotes(String word) {
+        StringBuilder plain = new StringBuilder();
+        char quote = 0;
+        int i = 0;
+        while (i < word.length()) {
+            char c = word.charAt(i++);
+            boolean escape = c == '\\' && quote != '\'' && i < word.length();
+            if (escape && (quote == 0 || "$`\"\\".indexOf(word.charAt(i)) >= 0)) {
+                plain.append(word.charAt(i++));
+            } else if (c == quote) {
+                quote = 0;
+            } else if (quote == 0 && (c == '\'' || c == '"')) {
+                quote = c;
+            } else {
+                plain.append(c);
+            }
+        }
+        return plain.toString();
+    }
+}

@@ -1,0 +1,326 @@
+package org.trufflebash.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The characters being parsed: a line of the source at a time, with the text of aliases stacked on top. */
+final class Input {
+    static final int END = -1;
+
+    /** Text that is interrupted by {@code alias}, or by text that was put back if that is null. */
+    private record Suspended(
+            String text,
+            int position,
+            @Nullable String alias,
+            boolean expandsNext,
+            @Nullable Suspended outer) {}
+
+    private final @Nullable LineSource lines;
+    private final String source;
+    private final @Nullable Span fixedSpan;
+    private final Nesting nesting;
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    private String text = "";
+    private int position;
+    private @Nullable Suspended suspended;
+    private int lineOffset;
+    private int nextOffset;
+    private int lineNumber;
+    private boolean ended;
+    private boolean afterBlankAlias;
+    private int substitutions;
+    private LineSource.Context context = LineSource.Context.START;
+
+    private Input(@Nullable LineSource lines, String source, int offset, int line, @Nullable Span span, Nesting depth) {
+        this.lines = lines;
+        this.source = source;
+        this.lineOffset = offset;
+        this.nextOffset = offset;
+        this.lineNumber = line - 1;
+        this.fixedSpan = span;
+        this.nesting = depth;
+    }
+
+    static Input of(String source, int offset, int line) {
+        return new Input(null, source, offset, line, null, new Nesting());
+    }
+
+    static Input of(LineSource lines, int line) {
+        return new Input(lines, "", 0, line, null, new Nesting());
+    }
+
+    /** Reads text that is not in the source as such, so that all it holds has the offsets of {@code span}. */
+    static Input within(Span span, String text, int offset, Nesting nesting) {
+        return new Input(null, text, offset, span.line(), span, nesting);
+    }
+
+    /** Returns the next character without consuming it. */
+    int peekRaw() {
+        while (position == text.length()) {
+            if (suspended != null) {
+                resume(suspended);
+            } else if (!nextLine()) {
+                return END;
+            }
+        }
+        return text.charAt(position);
+    }
+
+    /** Returns the next character that is not part of a line continuation, without consuming it. */
+    int peek() {
+        int c = peekRaw();
+        while (c == '\\' && text.startsWith("\n", position + 1)) {
+            position += 2;
+            LineSource.Context outer = enter(LineSource.Context.ESCAPED_NEWLINE);
+            c = peekRaw();
+            context = outer;
+        }
+        return c;
+    }
+
+    /** Returns the character after the one just peeked at, if it is on the same line. */
+    int peekSecond() {
+        return position + 1 < text.length() ? text.charAt(position + 1) : END;
+    }
+
+    /** Tells whether the next word on the line starts with a dash. */
+    boolean isBeforeOption() {
+        return text.substring(position).stripLeading().startsWith("-");
+    }
+
+    /** Tells whether the source is a string of which nothing is left. */
+    boolean isAtEndOfText() {
+        return lines == null && nextOffset >= source.length();
+    }
+
+    /** Consumes the character just peeked at. */
+    void skip() {
+        position++;
+    }
+
+    int readRaw() {
+        int c = peekRaw();
+        if (c != END) {
+            position++;
+        }
+        return c;
+    }
+
+    int read() {
+        return peek() == END ? END : readRaw();
+    }
+
+    boolean accept(char expected) {
+        boolean found = peek() == expected;
+        if (found) {
+            position++;
+        }
+        return found;
+    }
+
+    /** Returns the next line for a here-document, with its newline, leaving the rest of a source line unread. */
+    @Nullable
+    String readDocumentLine() {
+        if (suspended == null
+                || text.indexOf('\n', position) < 0 && text.substring(position).isBlank()) {
+            return fetch();
+        }
+        StringBuilder line = new StringBuilder();
+        for (int c = readRaw(); c != END && c != '\n'; c = readRaw()) {
+            line.append((char) c);
+        }
+        return line.append('\n').toString();
+    }
+
+    /** Makes text that was read too early the next to be read. */
+    void putBack(String earlier) {
+        suspend(null, false, earlier);
+    }
+
+    void pushAlias(String name, String value) {
+        char last = value.isEmpty() ? 0 : value.charAt(value.length() - 1);
+        boolean blank = last == ' ' || last == '\t';
+        // The added blank ends the last word while the alias still counts as being expanded: alias ls=ls.
+        boolean delimited = Lexer.isMetacharacter(last) || last == '\\';
+        suspend(name, blank, delimited ? value : value + " ");
+    }
+
+    boolean isExpanding(String alias) {
+        for (Suspended frame = suspended; frame != null; frame = frame.outer()) {
+            if (alias.equals(frame.alias())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether an alias that ends in a blank has just ended, which makes the next word a candidate too. */
+    boolean isAfterBlankAlias() {
+        return afterBlankAlias;
+    }
+
+    void forgetBlankAlias() {
+        afterBlankAlias = false;
+    }
+
+    /** Tells whether all that has been taken from the source has been consumed. */
+    boolean isDrained() {
+        boolean drained = position == text.length();
+        for (Suspended frame = suspended; frame != null; frame = frame.outer()) {
+            drained &= frame.position() == frame.text().length();
+        }
+        return drained;
+    }
+
+    /** Drops the rest of the line, after an error. */
+    void discardLine() {
+        suspended = null;
+        text = "";
+        position = 0;
+        afterBlankAlias = false;
+        nesting.unwindTo(0);
+    }
+
+    /** Prepares for a new command. A terminal can go on after an end of file. */
+    void startCommand() {
+        ended = false;
+        context = LineSource.Context.START;
+        warnings.clear();
+    }
+
+    /** Sets what the source is told when it is next asked for a line, and returns the previous setting. */
+    LineSource.Context enter(LineSource.Context inner) {
+        LineSource.Context outer = context;
+        context = inner;
+        return outer;
+    }
+
+    /** Returns the offset in the source of the next character. */
+    int offset() {
+        int column = position;
+        for (Suspended frame = suspended; frame != null; frame = frame.outer()) {
+            column = frame.position();
+        }
+        return Math.min(lineOffset + column, nextOffset);
+    }
+
+    /** Returns where unread text begins, counting what was put back from the last line of a here-document. */
+    int consumedOffset() {
+        boolean putBack = suspended != null && suspended.alias() == null && text.endsWith("\n");
+        if (!putBack) {
+            return offset();
+        }
+        int suppliedNewline = source.startsWith("\n", nextOffset - 1) ? 0 : 1;
+        return nextOffset + suppliedNewline - (text.length() - position);
+    }
+
+    int nextLineOffset() {
+        return nextOffset;
+    }
+
+    /** Returns the number of the line being read. The end of input counts as a line. */
+    int line() {
+        return ended ? lineNumber + 1 : lineNumber;
+    }
+
+    int nextLineNumber() {
+        return lineNumber + 1;
+    }
+
+    /** Returns the line or alias being read, as errors quote it. */
+    String currentText() {
+        return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+    }
+
+    Span span(int start, int end, int line) {
+        return fixedSpan == null
+                ? new Span(start, Math.max(start, end), line)
+                : new Span(fixedSpan.start(), fixedSpan.end(), line);
+    }
+
+    Nesting nesting() {
+        return nesting;
+    }
+
+    /** Counts a command substitution, and returns how many there have been. */
+    int countSubstitution() {
+        return ++substitutions;
+    }
+
+    int substitutionCount() {
+        return substitutions;
+    }
+
+    void warn(String message) {
+        warnings.add(new Diagnostic(line(), "warning: " + message));
+    }
+
+    List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void suspend(@Nullable String alias, boolean expandsNext, String inserted) {
+        suspended = new Suspended(text, position, alias, expandsNext, suspended);
+        text = inserted;
+        position = 0;
+    }
+
+    private void resume(Suspended frame) {
+        text = frame.text();
+        position = frame.position();
+        afterBlankAlias = frame.expandsNext();
+        suspended = frame.outer();
+    }
+
+    private boolean nextLine() {
+        int offset = nextOffset;
+        String line = ended ? null : fetch();
+        if (line == null) {
+            ended = true;
+            return false;
+        }
+        lineOffset = offset;
+        text = line;
+        position = 0;
+        return true;
+    }
+
+    private @Nullable String fetch() {
+        String line = lines != null ? lines.readLine(context) : sliceLine();
+        if (line == null) {
+            return null;
+        }
+        lineNumber++;
+        nextOffset += line.length();
+        if (line.indexOf(0) >= 0) {
+            line = line.replace("\0", "");
+        }
+        if (line.endsWith("\n")) {
+            return line;
+        }
+        // In eval 'echo \' the backslash is literal, and must not join the newline that is supplied here.
+        boolean literalBackslash =
+                lines == null && context != LineSource.Context.HERE_DOCUMENT && endsInEscape(line, 0);
+        return line + (literalBackslash ? "\\\n" : "\n");
+    }
+
+    /** Tells whether the text, less its last {@code ignored} characters, ends in a backslash that is not escaped. */
+    static boolean endsInEscape(String line, int ignored) {
+        int end = line.length() - ignored;
+        int start = end;
+        while (start > 0 && line.charAt(start - 1) == '\\') {
+            start--;
+        }
+        return (end - start) % 2 == 1;
+    }
+
+    private @Nullable String sliceLine() {
+        if (nextOffset >= source.length()) {
+            return null;
+        }
+        int newline = source.indexOf('\n', nextOffset);
+        return source.substring(nextOffset, newline < 0 ? source.length() : newline + 1);
+    }
+}

@@ -1,0 +1,45 @@
+package org.trufflebash.syntax;
+
+import java.util.List;
+
+/** The reserved words. */
+public final class Keywords {
+    /** All of them, in the order in which {@code compgen -k} lists them. */
+    public static final List<String> ALL = List.of(
+            "if",
+            "then",
+            "else",
+            "elif",
+            "fi",
+            "case",
+            "esac",
+            "for",
+            "select",
+            "while",
+            "until",
+            "do",
+            "done",
+            "in",
+            "function",
+            "time",
+            "{",
+            "}",
+            "!",
+            "[[",
+            "]]",
+            "coproc");
+
+    private Keywords() {}
+
+    public static boolean isReserved(String word) {
+        return ALL.contains(word);
+    }
+
+    /** Tells whether a reserved word or operator is the last token of a compound command. */
+    static boolean endsCommand(String symbol) {
+        return switch (symbol) {
+            case "fi", "esac", "done", "}", "]]", ")" -> true;
+            default -> false;
+        };
+    }
+}

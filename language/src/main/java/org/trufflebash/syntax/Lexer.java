@@ -1,0 +1,292 @@
+package org.trufflebash.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.LineSource.Context;
+import org.trufflebash.syntax.Token.Kind;
+
+/** Splits input into tokens and expands aliases. A token is read only when the grammar asks to see it. */
+final class Lexer {
+    /** The closer of a lexer that is not inside a substitution. */
+    static final char TOP_LEVEL = 0;
+
+    private final Input input;
+    private final ParserOptions options;
+    private final char closer;
+    private final HereDocumentReader hereDocuments;
+
+    private Position position;
+    private @Nullable Token lookahead;
+    private int previousEnd;
+    private boolean started;
+    private boolean semicolonFits;
+
+    Lexer(Input input, ParserOptions options, char closer, Position position) {
+        this.position = position;
+        this.input = input;
+        this.options = options;
+        this.closer = closer;
+        this.hereDocuments = new HereDocumentReader(input, options, closer == ')');
+    }
+
+    static boolean isMetacharacter(int c) {
+        return switch (c) {
+            case ' ', '\t', '\n', ';', '&', '|', '(', ')', '<', '>' -> true;
+            default -> false;
+        };
+    }
+
+    Input input() {
+        return input;
+    }
+
+    ParserOptions options() {
+        return options;
+    }
+
+    HereDocumentReader hereDocuments() {
+        return hereDocuments;
+    }
+
+    Token peek() {
+        if (lookahead == null) {
+            lookahead = read();
+        }
+        return lookahead;
+    }
+
+    /** Consumes a token, and says where the one after it stands. */
+    Token take(Position next) {
+        Token token = peek();
+        lookahead = null;
+        position = next;
+        previousEnd = token.end();
+        semicolonFits = switch (token.kind()) {
+            case WORD, ARITHMETIC -> true;
+            case KEYWORD, OPERATOR -> Keywords.endsCommand(token.text());
+            default -> false;
+        };
+        started |= !token.isNewline();
+        return token;
+    }
+
+    /** Consumes the given operator or reserved word if it is next. A command can start after it. */
+    boolean accept(String symbol) {
+        boolean found = peek().is(symbol);
+        if (found) {
+            take(Position.COMMAND);
+        }
+        return found;
+    }
+
+    void expect(String symbol) {
+        if (!accept(symbol)) {
+            throw unexpected();
+        }
+    }
+
+    Token expectWord(Position next) {
+        if (!peek().isWord()) {
+            throw unexpected();
+        }
+        return take(next);
+    }
+
+    /** Skips newlines at a place where a semicolon could not stand for them. */
+    void skipNewlines(Position next) {
+        semicolonFits = false;
+        while (peek().isNewline()) {
+            take(next);
+        }
+    }
+
+    /** Consumes the words that come next, on any number of lines. */
+    List<Token> arrayElements() {
+        List<Token> elements = new ArrayList<>();
+        try {
+            skipNewlines(Position.ARRAY_ELEMENT);
+            while (peek().isWord()) {
+                elements.add(take(Position.ARRAY_ELEMENT));
+                skipNewlines(Position.ARRAY_ELEMENT);
+            }
+        } catch (SyntaxError error) {
+            throw error.kind() == SyntaxError.Kind.TOKEN ? error.as(SyntaxError.Kind.ARRAY) : error;
+        }
+        return elements;
+    }
+
+    /** Returns the span from {@code start} to the end of the last token consumed. */
+    Span spanFrom(int start, int line) {
+        return input.span(start, previousEnd, line);
+    }
+
+    /** Returns a parser for the text of a token that belongs to a command on {@code line}. */
+    WordParser parserOf(Token token, int line) {
+        Span span = input.span(token.start(), token.end(), line);
+        return new WordParser(new WordText(token.text(), token.landmarks(), span, options, input.nesting()));
+    }
+
+    /** Returns the error for a next token that the grammar does not allow. */
+    SyntaxError unexpected() {
+        Token token = peek();
+        int line = input.line();
+        if (token.isEnd()) {
+            Diagnostic message = new Diagnostic(line, "syntax error: unexpected end of file");
+            return closer == TOP_LEVEL
+                    ? new SyntaxError(SyntaxError.Kind.GRAMMAR, List.of(message), true)
+                    : SyntaxError.unmatched(SyntaxError.Kind.GRAMMAR, closer, line);
+        }
+        String message = "syntax error near unexpected token `" + token.text() + "'";
+        message += ScriptDecoder.strayCharacterHint(input.currentText());
+        Diagnostic quote = new Diagnostic(line, "`" + input.currentText() + "'");
+        return new SyntaxError(SyntaxError.Kind.GRAMMAR, List.of(new Diagnostic(line, message), quote), false);
+    }
+
+    private Token read() {
+        while (true) {
+            int c = skipBlanksAndComment();
+            int start = input.offset();
+            Token token = startsWord(c) ? word(start) : operator(c, start);
+            if (!token.isWord() || !expandAlias(token.text())) {
+                input.forgetBlankAlias();
+                return token.isWord() && isKeyword(token.text()) ? retype(token, Kind.KEYWORD) : token;
+            }
+        }
+    }
+
+    private int skipBlanksAndComment() {
+        int c = input.peek();
+        while (c == ' ' || c == '\t') {
+            input.skip();
+            c = input.peek();
+        }
+        if (c == '#' && options.comments()) {
+            while (c != '\n' && c != Input.END) {
+                input.skip();
+                c = input.peekRaw();
+            }
+        }
+        return c;
+    }
+
+    private boolean startsWord(int c) {
+        return switch (c) {
+            case Input.END -> false;
+            case '<', '>' -> input.peekSecond() == '(';
+            case '(', '|' -> position == Position.REGEX;
+            case '-' -> position != Position.DUPLICATION;
+            case '}' -> closer != '}' || position != Position.COMMAND;
+            default -> !isMetacharacter(c);
+        };
+    }
+
+    private Token word(int start) {
+        WordScanner scanner = new WordScanner(input, options);
+        String text = scanner.word(position);
+        int next = input.peekRaw();
+        boolean descriptor = (next == '<' || next == '>') && position != Position.DUPLICATION && isDescriptor(text);
+        Kind kind = descriptor ? Kind.DESCRIPTOR : Kind.WORD;
+        return new Token(kind, text, scanner.landmarks(), start, input.offset(), input.line());
+    }
+
+    private boolean isDescriptor(String text) {
+        if (text.startsWith("{") && text.endsWith("}")) {
+            return Fragments.reference(text.substring(1, text.length() - 1), input.line(), options) != null;
+        }
+        return RedirectionParser.descriptorNumber(text) >= 0;
+    }
+
+    private boolean isKeyword(String text) {
+        return position == Position.COMMAND && Keywords.isReserved(text);
+    }
+
+    private boolean expandAlias(String word) {
+        if (options.aliases().isEmpty() || !(position.takesAssignment() || input.isAfterBlankAlias())) {
+            return false;
+        }
+        String value = options.aliases().get(word);
+        if (value == null || input.isExpanding(word) || (options.posix() && isKeyword(word))) {
+            return false;
+        }
+        input.pushAlias(word, value);
+        return true;
+    }
+
+    private Token operator(int c, int start) {
+        if (c == Input.END) {
+            hereDocuments.readPending();
+            return token(Kind.END, "EOF", start);
+        }
+        input.skip();
+        return switch (c) {
+            case '\n' -> newline(start);
+            case '<' -> token(Kind.REDIRECTION, inputOperator(), start);
+            case '>' -> token(Kind.REDIRECTION, outputOperator(), start);
+            case '&' -> ampersand(start);
+            case '|' -> token(Kind.OPERATOR, input.accept('|') ? "||" : input.accept('&') ? "|&" : "|", start);
+            case ';' -> token(Kind.OPERATOR, semicolon(), start);
+            case '(' -> parenthesis(start);
+            case ')' -> token(Kind.OPERATOR, ")", start);
+            default -> token(Kind.WORD, String.valueOf((char) c), start);
+        };
+    }
+
+    private Token newline(int start) {
+        Token token = token(Kind.NEWLINE, "newline", start);
+        boolean documents = hereDocuments.readPending();
+        if (closer != TOP_LEVEL || documents) {
+            input.enter(Context.WORD);
+        } else if (started) {
+            input.enter(semicolonFits ? Context.AFTER_COMMAND : Context.AFTER_OPERATOR);
+        }
+        return token;
+    }
+
+    private String inputOperator() {
+        if (input.accept('<')) {
+            return input.accept('-') ? "<<-" : input.accept('<') ? "<<<" : "<<";
+        }
+        return input.accept('&') ? "<&" : input.accept('>') ? "<>" : "<";
+    }
+
+    private String outputOperator() {
+        return input.accept('>') ? ">>" : input.accept('&') ? ">&" : input.accept('|') ? ">|" : ">";
+    }
+
+    private Token ampersand(int start) {
+        if (input.accept('>')) {
+            return token(Kind.REDIRECTION, input.accept('>') ? "&>>" : "&>", start);
+        }
+        return token(Kind.OPERATOR, input.accept('&') ? "&&" : "&", start);
+    }
+
+    private String semicolon() {
+        if (input.accept(';')) {
+            return input.accept('&') ? ";;&" : ";;";
+        }
+        return input.accept('&') ? ";&" : ";";
+    }
+
+    /** Tells {@code ((a))} from the nested subshells {@code ((a) )} by what follows the inner closing parenthesis. */
+    private Token parenthesis(int start) {
+        if ((position != Position.COMMAND && position != Position.LOOP_HEAD) || !input.accept('(')) {
+            return token(Kind.OPERATOR, "(", start);
+        }
+        WordScanner scanner = new WordScanner(input, options);
+        String expression = scanner.parenthesized();
+        if (input.accept(')')) {
+            return new Token(Kind.ARITHMETIC, expression, scanner.landmarks(), start, input.offset(), input.line());
+        }
+        input.putBack("(" + expression + ")");
+        return token(Kind.OPERATOR, "(", start);
+    }
+
+    private Token token(Kind kind, String text, int start) {
+        return new Token(kind, text, new Landmarks(), start, input.offset(), input.line());
+    }
+
+    private static Token retype(Token token, Kind kind) {
+        return new Token(kind, token.text(), token.landmarks(), token.start(), token.end(), token.line());
+    }
+}

@@ -1,0 +1,41 @@
+package org.trufflebash.syntax;
+
+import java.util.List;
+
+/** Counts how deep the parser is in nested constructs, so that absurd input is an error and not a full stack. */
+final class Nesting {
+    static final String TOO_DEEP = "syntax error: nested too deeply";
+
+    /** A level such as {@code "$(..)"} is up to three constructs, and a thousand such levels must work. */
+    private static final int LIMIT = 4000;
+
+    private int depth;
+
+    static SyntaxError tooDeep(int line) {
+        Diagnostic message = new Diagnostic(line, TOO_DEEP);
+        return new SyntaxError(SyntaxError.Kind.GRAMMAR, List.of(message), false);
+    }
+
+    void enter(int line) {
+        if (++depth > LIMIT) {
+            throw tooDeep(line);
+        }
+    }
+
+    void leave() {
+        depth--;
+    }
+
+    boolean isExceeded() {
+        return depth > LIMIT;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** Returns to an earlier depth after an error. */
+    void unwindTo(int earlier) {
+        depth = earlier;
+    }
+}

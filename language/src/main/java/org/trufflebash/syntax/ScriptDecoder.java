@@ -1,0 +1,69 @@
+package org.trufflebash.syntax;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.trufflebash.text.Text;
+
+/** Undoes what editors do to a script file: byte-order marks, UTF-16 and Windows line ends. */
+public final class ScriptDecoder {
+    private static final String UTF8_MARK = "\357\273\277";
+    private static final String UTF16_LITTLE_MARK = "\377\376";
+    private static final String UTF16_BIG_MARK = "\376\377";
+    private static final String NO_BREAK_SPACE = "\302\240";
+
+    /** How much of a file bash looks at to decide that it is not a script. */
+    private static final int SAMPLE_LENGTH = 80;
+
+    private ScriptDecoder() {}
+
+    /**
+     * Returns the script in a file's content. Other bytes pass through unchanged.
+     *
+     * @param posix whether the shell is in POSIX mode, where a carriage return is always an ordinary character
+     */
+    public static String decode(String content, boolean posix) {
+        String script = withoutMark(content);
+        int newline = script.indexOf('\n');
+        boolean windows = newline > 0 && script.charAt(newline - 1) == '\r';
+        return windows && !posix ? script.replace("\r\n", "\n") : script;
+    }
+
+    /** Tells whether decoded content is no script: it has a NUL in its first line, or its first two after {@code #!}. */
+    public static boolean isBinary(String script) {
+        if (script.startsWith("\177ELF")) {
+            return true;
+        }
+        int lines = script.startsWith("#!") ? 2 : 1;
+        for (int i = 0; i < Math.min(script.length(), SAMPLE_LENGTH) && lines > 0; i++) {
+            if (script.charAt(i) == 0) {
+                return true;
+            }
+            if (script.charAt(i) == '\n') {
+                lines--;
+            }
+        }
+        return false;
+    }
+
+    /** Returns a remark to add to an error about this text if it has a character that looks like a blank, or "". */
+    public static String strayCharacterHint(String text) {
+        if (text.indexOf('\r') >= 0) {
+            return " (the line has a carriage return)";
+        }
+        return text.contains(NO_BREAK_SPACE) ? " (the line has a no-break space)" : "";
+    }
+
+    private static String withoutMark(String content) {
+        if (content.startsWith(UTF8_MARK)) {
+            return content.substring(UTF8_MARK.length());
+        }
+        if (content.startsWith(UTF16_LITTLE_MARK)) {
+            return transcode(content, StandardCharsets.UTF_16LE);
+        }
+        return content.startsWith(UTF16_BIG_MARK) ? transcode(content, StandardCharsets.UTF_16BE) : content;
+    }
+
+    private static String transcode(String content, Charset charset) {
+        return Text.fromUnicode(new String(Text.toBytes(content.substring(2)), charset));
+    }
+}

@@ -1,0 +1,116 @@
+package org.trufflebash.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses one simple command. */
+final class SimpleCommandParser {
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
+    private final Lexer lexer;
+    private final int start;
+    private final List<Token> assignments = new ArrayList<>();
+    private final List<Token> words = new ArrayList<>();
+    private final List<Redirection> redirections = new ArrayList<>();
+
+    private Position position = Position.PREFIX;
+
+    /** Bash notes the line after the first assignment or redirection, or after the token that follows a first word. */
+    private int line = UNKNOWN;
+
+    SimpleCommandParser(Lexer lexer) {
+        this.lexer = lexer;
+        this.start = lexer.peek().start();
+    }
+
+    /** Consumes the first token if it is a plain word, which may yet prove to name a function or coprocess. */
+    boolean takeName(boolean beforeKeyword) {
+        Token first = lexer.peek();
+        if (!(first.isWord() || first.is("time")) || isAssignment(first)) {
+            return false;
+        }
+        position = positionAfter(first.text());
+        words.add(lexer.take(beforeKeyword ? Position.COMMAND : position));
+        line = lexer.peek().line();
+        return true;
+    }
+
+    Command parse() {
+        for (Token token = lexer.peek(); token.isWord() || token.startsRedirection(); token = lexer.peek()) {
+            if (token.isWord()) {
+                takeWord(token);
+            } else {
+                takeRedirection(token);
+            }
+        }
+        if (line == UNKNOWN) {
+            throw lexer.unexpected();
+        }
+        return new Command.Simple(
+                parseAssignments(), parseArguments(), List.copyOf(redirections), lexer.spanFrom(start, line));
+    }
+
+    private void takeWord(Token token) {
+        if (words.isEmpty() && isAssignment(token)) {
+            assignments.add(token);
+        } else {
+            position = words.isEmpty() ? positionAfter(token.text()) : position;
+            words.add(token);
+        }
+        lexer.take(position);
+        line = line == UNKNOWN ? token.line() : line;
+    }
+
+    private void takeRedirection(Token token) {
+        line = line == UNKNOWN ? token.line() : line;
+        redirections.add(new RedirectionParser(lexer).parse(position, line));
+    }
+
+    private boolean isAssignment(Token token) {
+        return token.text().indexOf('=') > 0
+                && lexer.parserOf(token, token.line()).source().valueStart() >= 0;
+    }
+
+    private static Position positionAfter(String name) {
+        boolean arrays = declares(name) || name.equals("eval") || name.equals("let");
+        return arrays ? Position.DECLARATION : Position.ARGUMENT;
+    }
+
+    private static boolean declares(String name) {
+        return switch (name) {
+            case "alias", "declare", "export", "local", "readonly", "typeset" -> true;
+            default -> false;
+        };
+    }
+
+    private List<Assignment> parseAssignments() {
+        List<Assignment> parsed = new ArrayList<>(assignments.size());
+        for (Token token : assignments) {
+            Assignment assignment = AssignmentParser.parse(lexer.parserOf(token, line));
+            if (assignment != null) {
+                parsed.add(assignment);
+            }
+        }
+        return List.copyOf(parsed);
+    }
+
+    private List<Argument> parseArguments() {
+        boolean declaration = isDeclaration();
+        List<Argument> parsed = new ArrayList<>(words.size());
+        for (Token token : words) {
+            WordParser parser = lexer.parserOf(token, line);
+            parsed.add(new Argument(parser.word(), declaration ? AssignmentParser.parse(parser) : null));
+        }
+        return List.copyOf(parsed);
+    }
+
+    /** POSIX mode sees through {@code command} in {@code command export a=$b}. */
+    private boolean isDeclaration() {
+        for (Token word : words) {
+            if (!lexer.options().posix() || !word.spells("command")) {
+                return declares(word.text());
+            }
+        }
+        return false;
+    }
+}

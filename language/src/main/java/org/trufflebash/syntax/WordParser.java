@@ -1,0 +1,362 @@
+package org.trufflebash.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.syntax.Landmarks.Substitution;
+import org.trufflebash.text.Escapes;
+import org.trufflebash.text.Text;
+
+/** Splits the text of a word into parts. What is wrong with the text becomes a part that fails when it is expanded. */
+final class WordParser {
+    /** The rules by which a stretch of text is read. */
+    enum Mode {
+        /** Unquoted, with a tilde prefix at the start. */
+        WORD(""),
+        /** Unquoted, without a tilde prefix. */
+        NO_TILDE(""),
+        /** The value of an assignment: a tilde prefix can also follow a colon. */
+        VALUE(""),
+        /** What follows the equals sign in an argument like {@code a=~:~}; its operands are read as words. */
+        VALUE_LIKE(""),
+        DOUBLE_QUOTES("$`\"\\"),
+        DOCUMENT("$`\\"),
+        /** As in double quotes, but further double quotes are dropped. */
+        ARITHMETIC("$`\"\\"),
+        /** The word in {@code "${v:-word}"}. */
+        QUOTED_OPERAND("$`\"\\}"),
+        /** The word in {@code "${v:-"word"}"}, where a backslash escapes any character. */
+        REQUOTED_OPERAND("");
+
+        /** What a backslash escapes; empty for everything. */
+        private final String escapable;
+
+        Mode(String escapable) {
+            this.escapable = escapable;
+        }
+
+        boolean isQuoted() {
+            return compareTo(DOUBLE_QUOTES) >= 0;
+        }
+    }
+
+    private final WordText source;
+    private final String text;
+
+    WordParser(WordText source) {
+        this.source = source;
+        this.text = source.text();
+    }
+
+    WordText source() {
+        return source;
+    }
+
+    /** Reads all of the text as an ordinary word. */
+    Word word() {
+        int value = text.indexOf('~') < 0 || source.options().posix() ? -1 : source.valueStart();
+        if (value < 0) {
+            return word(0, text.length(), Mode.WORD);
+        }
+        Parts parts = new Parts();
+        read(0, value, Mode.NO_TILDE, parts);
+        read(value, text.length(), Mode.VALUE_LIKE, parts);
+        return new Word(parts.toList(), text, source.span());
+    }
+
+    Word document() {
+        return word(0, text.length(), Mode.DOCUMENT);
+    }
+
+    Word arithmetic() {
+        return word(0, text.length(), Mode.ARITHMETIC);
+    }
+
+    Word word(int start, int end, Mode mode) {
+        return new Word(parts(start, end, mode), text.substring(start, end), source.span());
+    }
+
+    /** Reads the text between two brackets. */
+    Subscript subscript(int open, int close) {
+        if (source.landmarks().at(open) instanceof Landmarks.Index known) {
+            return known.subscript();
+        }
+        Word arithmetic = word(open + 1, close, Mode.ARITHMETIC);
+        Subscript subscript = new Subscript(arithmetic.raw(), arithmetic, word(open + 1, close, Mode.NO_TILDE));
+        source.landmarks().put(open, new Landmarks.Index(subscript));
+        return subscript;
+    }
+
+    private List<WordPart> parts(int start, int end, Mode mode) {
+        Parts parts = new Parts();
+        read(start, end, mode, parts);
+        return parts.toList();
+    }
+
+    private void read(int start, int end, Mode mode, Parts parts) {
+        source.nesting().enter(source.span().line());
+        Stretch stretch = new Stretch(start, end, mode, parts);
+        int offset = start;
+        while (offset < end) {
+            offset = stretch.readPart(offset);
+        }
+        source.nesting().leave();
+    }
+
+    /** A range of the text that is read in one mode. Each method reads one part and returns the offset after it. */
+    private final class Stretch {
+        private final int start;
+        private final int end;
+        private final Mode mode;
+        private final Parts parts;
+
+        Stretch(int start, int end, Mode mode, Parts parts) {
+            this.start = start;
+            this.end = end;
+            this.mode = mode;
+            this.parts = parts;
+        }
+
+        int readPart(int offset) {
+            return switch (text.charAt(offset)) {
+                case '\\' -> backslash(offset);
+                case '\'' -> mode.isQuoted() ? plain(offset) : singleQuotes(offset);
+                case '"' -> mode == Mode.DOCUMENT ? plain(offset) : doubleQuotes(offset, false);
+                case '`' -> backquotes(offset);
+                case '$' -> dollar(offset);
+                case '~' -> tilde(offset);
+                case '<', '>' -> processSubstitution(offset);
+                default -> plain(offset);
+            };
+        }
+
+        private int plain(int offset) {
+            int stop = offset + 1;
+            while (stop < end && "\\'\"`$~<>".indexOf(text.charAt(stop)) < 0) {
+                stop++;
+            }
+            parts.addText(text.substring(offset, stop), mode.isQuoted());
+            return stop;
+        }
+
+        private int backslash(int offset) {
+            char next = source.at(offset + 1, end);
+            if (next == '\n') {
+                return offset + 2;
+            }
+            if (next == 0 || !(mode.escapable.isEmpty() || mode.escapable.indexOf(next) >= 0)) {
+                parts.addText("\\", true);
+                return offset + 1;
+            }
+            int stop = Math.min(end, offset + 1 + source.options().encoding().width(text, offset + 1));
+            parts.addText(text.substring(offset + 1, stop), true);
+            return stop;
+        }
+
+        private int singleQuotes(int open) {
+            int close = orEnd(source.closingSingleQuote(open, end));
+            parts.addText(text.substring(open + 1, close), true);
+            return close + 1;
+        }
+
+        private int doubleQuotes(int open, boolean afterDollar) {
+            int close = orEnd(source.closingDoubleQuote(open, end));
+            if (mode == Mode.ARITHMETIC) {
+                read(open + 1, close, Mode.DOUBLE_QUOTES, parts);
+            } else {
+                boolean translated = afterDollar || source.landmarks().at(open) instanceof Landmarks.Translation;
+                Mode inner = mode == Mode.QUOTED_OPERAND ? Mode.REQUOTED_OPERAND : Mode.DOUBLE_QUOTES;
+                String raw = text.substring(open + 1, close);
+                parts.add(new WordPart.DoubleQuoted(parts(open + 1, close, inner), translated, raw));
+            }
+            return close + 1;
+        }
+
+        private int backquotes(int open) {
+            int close = source.closingUnescaped(open, end);
+            if (close < 0) {
+                return open + 1 == end
+                        ? plain(open)
+                        : fail("bad substitution: no closing \"`\" in " + text.substring(open, end));
+            }
+            String escapable = mode == Mode.DOUBLE_QUOTES ? "$`\\\"" : "$`\\";
+            StringBuilder command = new StringBuilder();
+            int i = open + 1;
+            while (i < close) {
+                if (text.charAt(i) == '\\' && escapable.indexOf(text.charAt(i + 1)) >= 0) {
+                    i++;
+                }
+                command.append(text.charAt(i++));
+            }
+            parts.add(new WordPart.Backquote(command.toString()));
+            return close + 1;
+        }
+
+        private int tilde(int offset) {
+            boolean value = mode == Mode.VALUE || mode == Mode.VALUE_LIKE;
+            boolean allowed = offset == start ? value || mode == Mode.WORD : value && followsColon(offset);
+            if (!allowed) {
+                return plain(offset);
+            }
+            int stop = offset + 1;
+            while (stop < end && text.charAt(stop) != '/' && text.charAt(stop) != ':') {
+                if ("\\'\"`$*?[(".indexOf(text.charAt(stop++)) >= 0) {
+                    return plain(offset);
+                }
+            }
+            parts.add(new WordPart.Tilde(text.substring(offset + 1, stop)));
+            return stop;
+        }
+
+        private boolean followsColon(int offset) {
+            return text.charAt(offset - 1) == ':' && parts.endsInLiteral();
+        }
+
+        private int processSubstitution(int offset) {
+            int open = offset + 1;
+            Substitution found =
+                    !mode.isQuoted() && source.at(open, end) == '(' ? source.substitution(open, end) : null;
+            if (found == null) {
+                return plain(offset);
+            }
+            parts.add(new WordPart.ProcessSubstitution(source.body(open, found), text.charAt(offset) == '>'));
+            return open + found.length();
+        }
+
+        private int dollar(int offset) {
+            int next = offset + 1;
+            if (source.opensCommands(next, end)) {
+                return commands(next);
+            }
+            return switch (source.at(next, end)) {
+                case '{' -> braces(next);
+                case '(' -> doubleParentheses(next);
+                case '[' -> brackets(next);
+                case '\'' -> mode.isQuoted() ? plain(offset) : ansiC(next);
+                case '"' -> mode.isQuoted() ? plain(offset) : doubleQuotes(next, true);
+                default -> parameter(offset);
+            };
+        }
+
+        private int parameter(int dollar) {
+            char first = source.at(dollar + 1, end);
+            boolean single = Text.isDigit(first) || ParameterParser.isSpecial(first);
+            int stop = single ? dollar + 2 : Math.min(end, Text.nameEnd(text, dollar + 1));
+            if (stop == dollar + 1) {
+                return plain(dollar);
+            }
+            String name = text.substring(dollar + 1, stop);
+            parts.add(new WordPart.Parameter(name, false, null, null, text.substring(dollar, stop)));
+            return stop;
+        }
+
+        private int ansiC(int open) {
+            int close = orEnd(source.closingUnescaped(open, end));
+            parts.addText(
+                    Escapes.ansiC(
+                            text.substring(open + 1, close), source.options().encoding()),
+                    true);
+            return close + 1;
+        }
+
+        private int commands(int open) {
+            Substitution found = source.substitution(open, end);
+            boolean parentheses = text.charAt(open) == '(';
+            if (found == null) {
+                return parentheses ? deferredCommands(open, source.closingBracket(open, end)) : braces(open);
+            }
+            Command body = source.body(open, found);
+            parts.add(
+                    parentheses
+                            ? new WordPart.CommandSubstitution(body)
+                            : new WordPart.FunctionSubstitution(body, text.charAt(open + 1) == '|'));
+            return open + found.length();
+        }
+
+        /** Leaves commands to be parsed, and their errors reported, when they run. */
+        private int deferredCommands(int open, int close) {
+            if (close < 0) {
+                return fail("unexpected EOF while looking for matching `)'");
+            }
+            parts.add(new WordPart.Backquote(text.substring(open + 1, close)));
+            return close + 1;
+        }
+
+        /** {@code $((a) | (b))} is a command substitution, since its second parenthesis closes early. */
+        private int doubleParentheses(int open) {
+            int inner = source.closingBracket(open + 1, end);
+            if (inner < 0 || source.at(inner + 1, end) != ')') {
+                return deferredCommands(open, source.closingBracket(open, end));
+            }
+            parts.add(new WordPart.ArithmeticExpansion(word(open + 2, inner, Mode.ARITHMETIC)));
+            return inner + 2;
+        }
+
+        private int brackets(int open) {
+            int close = source.closingBracket(open, end);
+            if (close < 0) {
+                return fail("bad substitution: no closing `]' in " + text.substring(start, end));
+            }
+            parts.add(new WordPart.ArithmeticExpansion(word(open + 1, close, Mode.ARITHMETIC)));
+            return close + 1;
+        }
+
+        private int braces(int open) {
+            int close = source.closingBrace(open, end, mode.isQuoted());
+            WordPart part = close < 0 ? null : new ParameterParser(WordParser.this, open, close, mode).parse();
+            if (part == null) {
+                return fail(text.substring(start, end) + ": bad substitution");
+            }
+            parts.add(part);
+            return close + 1;
+        }
+
+        private int fail(String message) {
+            parts.add(new WordPart.BadSubstitution(message));
+            return end;
+        }
+
+        private int orEnd(int close) {
+            return close < 0 ? end : close;
+        }
+    }
+
+    /** Collects parts, joining neighbouring text of the same kind. */
+    private static final class Parts {
+        private final List<WordPart> list = new ArrayList<>(2);
+        private final StringBuilder pending = new StringBuilder();
+        private boolean hasText;
+        private boolean quoted;
+
+        void addText(String text, boolean isQuoted) {
+            if (quoted != isQuoted) {
+                flush();
+            }
+            pending.append(text);
+            hasText = true;
+            quoted = isQuoted;
+        }
+
+        void add(WordPart part) {
+            flush();
+            list.add(part);
+        }
+
+        boolean endsInLiteral() {
+            return hasText && !quoted;
+        }
+
+        List<WordPart> toList() {
+            flush();
+            return List.copyOf(list);
+        }
+
+        private void flush() {
+            if (hasText) {
+                String text = pending.toString();
+                list.add(quoted ? new WordPart.Quoted(text) : new WordPart.Literal(text));
+                pending.setLength(0);
+                hasText = false;
+            }
+        }
+    }
+}

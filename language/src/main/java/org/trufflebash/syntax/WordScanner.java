@@ -1,0 +1,291 @@
+package org.trufflebash.syntax;
+
+import java.util.List;
+import org.trufflebash.syntax.Landmarks.Substitution;
+import org.trufflebash.syntax.LineSource.Context;
+import org.trufflebash.text.Escapes;
+import org.trufflebash.text.Text;
+
+/**
+ * Finds the end of one word, and collects its text as bash keeps it. The {@link WordParser} then splits that text into
+ * parts. These are two steps because bash has two sets of rules: the quotes in {@code "${v:-'}'}"} hide the brace from
+ * the first, yet are ordinary characters to the second.
+ */
+final class WordScanner {
+    /** A substitution that holds more than this many others keeps the lines of the source, to bound repeated parsing. */
+    private static final int MAX_RENUMBERED = 4;
+
+    private final Input input;
+    private final ParserOptions options;
+    private final StringBuilder text = new StringBuilder();
+    private final Landmarks landmarks = new Landmarks();
+
+    WordScanner(Input input, ParserOptions options) {
+        this.input = input;
+        this.options = options;
+    }
+
+    Landmarks landmarks() {
+        return landmarks;
+    }
+
+    String word(Position position) {
+        boolean extglob = options.extglob() || position == Position.PATTERN;
+        for (int c = input.peek(); continuesWord(c, position); c = input.peek()) {
+            input.skip();
+            text.append((char) c);
+            switch (c) {
+                case '(' -> bracketed('(', ')', false);
+                case '<', '>' -> substitution();
+                case '[' -> subscript(position);
+                case '=' -> arrayLiteral(position);
+                case '?', '*', '+', '@', '!' -> patternList(extglob);
+                case '$' -> dollar(false, false);
+                default -> quoting(c);
+            }
+        }
+        return text.toString();
+    }
+
+    /** Reads up to the parenthesis that closes one already consumed, and returns the text between them. */
+    String parenthesized() {
+        bracketed('(', ')', false);
+        return text.substring(0, text.length() - 1);
+    }
+
+    private boolean continuesWord(int c, Position position) {
+        return switch (c) {
+            case Input.END -> false;
+            case '<', '>' -> input.peekSecond() == '(';
+            case '(', '|' -> position == Position.REGEX;
+            default -> !Lexer.isMetacharacter(c);
+        };
+    }
+
+    private void patternList(boolean extglob) {
+        if (extglob && copy('(')) {
+            bracketed('(', ')', false);
+        }
+    }
+
+    /** In {@code a[i + 1]=x} the blanks belong to the word. */
+    private void subscript(Position position) {
+        boolean opens = position == Position.ARRAY_ELEMENT
+                ? text.length() == 1
+                : position.takesAssignment() && Text.isName(text.substring(0, text.length() - 1));
+        if (opens) {
+            bracketed('[', ']', false);
+        }
+    }
+
+    /** Reads what a quote character or backslash, already copied, protects. */
+    private void quoting(int c) {
+        switch (c) {
+            case '\\' -> escaped();
+            case '\'' -> singleQuoted(false);
+            case '"' -> doubleQuoted();
+            case '`' -> backquoted();
+            default -> {}
+        }
+    }
+
+    private void escaped() {
+        int c = input.readRaw();
+        if (c != Input.END) {
+            text.append((char) c);
+        }
+    }
+
+    private void singleQuoted(boolean escapes) {
+        int line = input.line();
+        Context outer = input.enter(Context.SINGLE_QUOTES);
+        for (int c = copy(input.readRaw(), '\'', line); c != '\''; c = copy(input.readRaw(), '\'', line)) {
+            if (c == '\\' && escapes) {
+                escaped();
+            }
+        }
+        input.enter(outer);
+    }
+
+    private void doubleQuoted() {
+        int line = input.line();
+        Context outer = open(Context.DOUBLE_QUOTES);
+        for (int c = next('"', line); c != '"'; c = next('"', line)) {
+            if (c == '$') {
+                expansion(true);
+            } else if (c != '\'') {
+                quoting(c);
+            }
+        }
+        close(outer);
+    }
+
+    private void backquoted() {
+        int line = input.line();
+        Context outer = input.enter(Context.WORD);
+        for (int c = next('`', line); c != '`'; c = next('`', line)) {
+            if (c == '\\') {
+                escaped();
+            }
+        }
+        input.enter(outer);
+    }
+
+    private void bracketed(char opener, char closer, boolean inDoubleQuotes) {
+        int line = input.line();
+        Context outer = open(Context.WORD);
+        for (int depth = 1; depth > 0; ) {
+            int c = next(closer, line);
+            if (c == opener) {
+                depth++;
+            } else if (c == closer) {
+                depth--;
+            } else if (c != '$') {
+                quoting(c);
+            } else if (opener == '[' || input.peek() != '{' && input.peek() != '[') {
+                dollar(inDoubleQuotes, false);
+            }
+        }
+        close(outer);
+    }
+
+    private void braced(boolean inDoubleQuotes) {
+        int line = input.line();
+        Context outer = open(Context.WORD);
+        int start = text.length();
+        BraceState state = BraceState.NAME;
+        for (int c = next('}', line); c != '}'; c = next('}', line)) {
+            state = state.after((char) c, text.length() == start + 1);
+            boolean quotedText = inDoubleQuotes && state != BraceState.PATTERN;
+            if (c == '$') {
+                dollar(inDoubleQuotes, quotedText);
+            } else if ((c == '<' || c == '>') && !inDoubleQuotes && input.peek() == '(' && state != BraceState.NAME) {
+                bracketedProcess();
+            } else if (c != '\'' || !quotedText || !options.posix()) {
+                quoting(c);
+            }
+        }
+        close(outer);
+    }
+
+    private void bracketedProcess() {
+        copy('(');
+        bracketed('(', ')', false);
+    }
+
+    /** Reads what follows a dollar sign, already copied. With {@code bare}, {@code $'..'} leaves no quotes behind. */
+    private void dollar(boolean inDoubleQuotes, boolean bare) {
+        int dollar = text.length() - 1;
+        if (input.accept('\'')) {
+            singleQuoted(true);
+            String value = Escapes.ansiC(text.substring(dollar + 1, text.length() - 1), options.encoding());
+            text.setLength(dollar);
+            text.append(bare ? value : Printer.singleQuoted(value));
+        } else if (input.accept('"')) {
+            text.setCharAt(dollar, '"');
+            landmarks.put(dollar, new Landmarks.Translation());
+            doubleQuoted();
+        } else {
+            expansion(inDoubleQuotes);
+        }
+    }
+
+    private void expansion(boolean inDoubleQuotes) {
+        int c = input.peek();
+        if (c == '(' && input.peekSecond() == '(') {
+            copy('(');
+            bracketed('(', ')', false);
+        } else if (c == '(' || (c == '{' && WordText.opensFunctionSubstitution(input.peekSecond()))) {
+            substitution();
+        } else if (copy('{')) {
+            braced(inDoubleQuotes);
+        } else if (copy('[')) {
+            bracketed('[', ']', inDoubleQuotes);
+        } else {
+            copy('$');
+        }
+    }
+
+    /** Parses the commands after the next character, and keeps them in the printer's layout, as bash does. */
+    private void substitution() {
+        int start = text.length();
+        int line = input.line();
+        boolean braces = input.read() == '{';
+        boolean reply = braces && input.accept('|');
+        int before = input.countSubstitution();
+        Command body = CommandParser.substitution(input, options, braces ? '}' : ')');
+        String printed = Printer.substitution(body, braces, reply);
+        text.append(printed);
+        if (input.substitutionCount() - before > MAX_RENUMBERED) {
+            line = Substitution.ANY_LINE;
+        } else if (line != input.line() || printed.indexOf('\n') >= 0) {
+            line = Substitution.NO_LINE;
+        }
+        landmarks.put(start, new Substitution(body, printed.length(), line));
+    }
+
+    private void arrayLiteral(Position position) {
+        boolean allowed = position.takesAssignment() || position == Position.DECLARATION;
+        if (!allowed || input.peek() != '(' || WordText.of(text.toString()).valueStart() != text.length()) {
+            return;
+        }
+        int start = text.length();
+        copy('(');
+        List<Token> elements = elements();
+        for (Token element : elements) {
+            if (text.length() > start + 1) {
+                text.append(' ');
+            }
+            landmarks.include(element.landmarks(), text.length());
+            text.append(element.text());
+        }
+        text.append(')');
+        landmarks.put(start, new Landmarks.Array(elements, text.length() - start));
+    }
+
+    /** Reads the elements of an array literal and its closing parenthesis. */
+    private List<Token> elements() {
+        int line = input.line();
+        Context outer = input.enter(Context.AFTER_OPERATOR);
+        Lexer lexer = new Lexer(input, options, Lexer.TOP_LEVEL, Position.ARRAY_ELEMENT);
+        List<Token> elements = lexer.arrayElements();
+        if (lexer.peek().isEnd()) {
+            throw SyntaxError.unmatched(SyntaxError.Kind.ARRAY, ')', line);
+        }
+        if (!lexer.accept(")")) {
+            throw lexer.unexpected().as(SyntaxError.Kind.ARRAY);
+        }
+        input.enter(outer);
+        return elements;
+    }
+
+    private Context open(Context inner) {
+        input.nesting().enter(input.line());
+        return input.enter(inner);
+    }
+
+    private void close(Context outer) {
+        input.nesting().leave();
+        input.enter(outer);
+    }
+
+    private int next(char closer, int line) {
+        return copy(input.read(), closer, line);
+    }
+
+    private int copy(int c, char closer, int line) {
+        if (c == Input.END) {
+            throw SyntaxError.unmatched(SyntaxError.Kind.TOKEN, closer, line);
+        }
+        text.append((char) c);
+        return c;
+    }
+
+    private boolean copy(char expected) {
+        boolean found = input.accept(expected);
+        if (found) {
+            text.append(expected);
+        }
+        return found;
+    }
+}
