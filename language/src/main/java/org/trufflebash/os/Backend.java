@@ -1,0 +1,35 @@
+package org.trufflebash.os;
+
+import java.util.Map;
+
+/** What virtual processes are built on: libc, or the services of the polyglot host. */
+public interface Backend {
+    Startup startup();
+
+    /** Opens the descriptors that the shell starts with. Called once. */
+    Map<Integer, OpenFile> openInheritedFiles();
+
+    /** Opens the first working directory. Called once. */
+    Directory openWorkingDirectory();
+
+    SystemInfo info();
+
+    ProcessControl control();
+
+    /** Returns the real process of the top-level shell. */
+    RealProcess process();
+
+    /** Tells whether the shell has the privilege to raise a hard limit to a value. */
+    boolean mayRaiseLimit(int resource, long value);
+
+    /** Makes a kernel pipe that already holds some text. Without a writer, the text may be of any length. */
+    Pipe realPipe(String content, boolean hasWriter);
+
+    /** Connects a TCP or UDP socket. */
+    OpenFile connect(String host, String service, boolean datagram, Blocker blocker);
+
+    /** Passes on to the host's streams whatever external commands have written so far. */
+    void flush();
+
+    void close();
+}

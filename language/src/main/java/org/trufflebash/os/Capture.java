@@ -1,0 +1,103 @@
+package org.trufflebash.os;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The write end of a command substitution's pipe. It never fills up, because its reader is the very thread that runs
+ * the writer. If an external command needs it, it becomes a kernel pipe that a helper thread drains.
+ */
+public final class Capture extends OpenFile {
+    private final VirtualProcess reader;
+    private String first = "";
+    private @Nullable StringBuilder gathered;
+    private @Nullable OpenFile realWriter;
+    private volatile boolean complete;
+    private volatile boolean awaited;
+
+    public Capture(VirtualProcess reader) {
+        this.reader = reader;
+    }
+
+    /** Waits until the last writer has closed, which may be a job that outlives the substitution. */
+    @TruffleBoundary
+    public String awaitText() {
+        if (!complete) {
+            awaited = true;
+            reader.awaitDeferringTraps(() -> complete);
+        }
+        return gathered == null ? first : gathered.toString();
+    }
+
+    @Override
+    public int write(Blocker blocker, String text, int offset) {
+        OpenFile real;
+        synchronized (this) {
+            real = realWriter;
+            if (real == null) {
+                if (gathered == null && first.isEmpty()) {
+                    first = text.substring(offset);
+                } else {
+                    gather().append(text.substring(offset));
+                }
+                return text.length();
+            }
+        }
+        return real.write(blocker, text, offset);
+    }
+
+    private StringBuilder gather() {
+        if (gathered == null) {
+            gathered = new StringBuilder(first);
+        }
+        return gathered;
+    }
+
+    @Override
+    public FileStatus status() {
+        return FileStatus.synthetic(FileStatus.FIFO, this);
+    }
+
+    @Override
+    public synchronized int export(Backend backend) {
+        if (realWriter == null) {
+            Pipe pipe = backend.realPipe("", true);
+            StringBuilder text = gather();
+            try {
+                reader.system().threads().startHelper(blocker -> drain(blocker, pipe.reader(), text));
+            } catch (OsException e) {
+                pipe.reader().release();
+                pipe.writer().release();
+                throw e;
+            }
+            realWriter = pipe.writer();
+        }
+        return realWriter.export(backend);
+    }
+
+    private void drain(Blocker blocker, OpenFile source, StringBuilder text) {
+        try {
+            source.read(blocker, -1, Integer.MAX_VALUE, Deadline.NEVER, text);
+        } finally {
+            source.release();
+            finish();
+        }
+    }
+
+    private void finish() {
+        complete = true;
+        if (awaited) {
+            reader.blocker().wake();
+        }
+    }
+
+    /** Needs no lock: each holder that exported or wrote has since released the file. */
+    @Override
+    protected void free() {
+        if (realWriter == null) {
+            finish();
+        } else {
+            realWriter.release();
+        }
+    }
+}

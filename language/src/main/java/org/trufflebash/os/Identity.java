@@ -1,0 +1,7 @@
+package org.trufflebash.os;
+
+import java.util.List;
+
+/** Who the shell is to the system. {@code pid} is {@code $$}. */
+public record Identity(
+        int pid, int parentPid, int processGroup, int uid, int euid, int gid, int egid, List<Integer> groups) {}

@@ -1,0 +1,98 @@
+package org.trufflebash.os;
+
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.libc.Host;
+import org.trufflebash.os.libc.LibcBackend;
+
+/** The virtual processes of one polyglot context, and the back end that they run on. */
+public final class OperatingSystem {
+    private final Threads threads;
+    private final Backend backend;
+    private final ProcessTable processes = new ProcessTable(this);
+    private final VirtualProcess root;
+    private volatile int processGroup;
+
+    private OperatingSystem(Threads threads, Backend backend) {
+        this.threads = threads;
+        this.backend = backend;
+        processGroup = backend.startup().identity().processGroup();
+        root = new VirtualProcess(this, backend);
+    }
+
+    /** Chooses the back end that the context's permissions allow. {@code front} is the native launcher, if any. */
+    public static OperatingSystem start(Env env, @Nullable Host front) {
+        Threads threads = new Threads(env.getContext());
+        OperatingSystem system = new OperatingSystem(threads, new LibcBackend(env, threads, front));
+        system.backend.process().listen((signal, group) -> system.processes.receive(system.root, signal, group));
+        return system;
+    }
+
+    /** Returns the process of the top-level shell. */
+    public VirtualProcess root() {
+        return root;
+    }
+
+    public Startup startup() {
+        return backend.startup();
+    }
+
+    public SystemInfo info() {
+        return backend.info();
+    }
+
+    public Threads threads() {
+        return threads;
+    }
+
+    public ProcessControl control() {
+        return backend.control();
+    }
+
+    /** Returns the process group of the shell itself. */
+    public int processGroup() {
+        return processGroup;
+    }
+
+    public void setProcessGroup(int group) {
+        backend.control().setProcessGroup(group);
+        processGroup = group;
+    }
+
+    /** Passes on to the host's streams whatever external commands have written. Call it when an evaluation ends. */
+    public void flush() {
+        backend.flush();
+    }
+
+    /** Waits, inside the context, for the jobs of shell code that outlive the top-level shell. */
+    public void awaitJobs() {
+        while (processes.hasThreads()) {
+            root.pause(Deadline.NEVER);
+        }
+    }
+
+    /** Kills all shell code that still runs, waits for its threads, and frees everything. For context finalization. */
+    public void close() {
+        while (processes.hasThreads()) {
+            for (VirtualProcess process : processes.all()) {
+                if (!process.isRoot()) {
+                    process.signals().post(Signal.KILL);
+                }
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+        }
+        root.exit(WaitStatus.exited(0));
+        backend.close();
+        threads.close();
+    }
+
+    Backend backend() {
+        return backend;
+    }
+
+    ProcessTable processes() {
+        return processes;
+    }
+}

@@ -1,0 +1,22 @@
+package org.trufflebash.os;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Facts about the machine and its users. */
+public interface SystemInfo {
+    String hostName();
+
+    @Nullable
+    User userByName(String name);
+
+    @Nullable
+    User userById(int uid);
+
+    List<String> userNames();
+
+    List<String> groupNames();
+
+    /** Returns the time that the shell itself has used, all subshells included. */
+    CpuTimes ownTimes();
+}

@@ -1,0 +1,118 @@
+package org.trufflebash.os;
+
+import com.oracle.truffle.api.TruffleContext;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The source of all threads of one context. They are plain pooled threads that enter the context for the length of a
+ * task, so pipelines work even where the host lets no language create threads.
+ */
+public final class Threads {
+    /** Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private static final long HELPER_STACK_BYTES = 512L << 10;
+    private static final long IDLE_SECONDS = 2;
+
+    private final TruffleContext context;
+    private final Set<Blocker> helpers = ConcurrentHashMap.newKeySet();
+    private @Nullable ThreadPoolExecutor shellPool;
+    private @Nullable ThreadPoolExecutor helperPool;
+    private boolean closed;
+
+    Threads(TruffleContext context) {
+        this.context = context;
+    }
+
+    /**
+     * Runs shell code on a thread with a large stack, inside the context. {@code after} runs outside it, even if the
+     * context was cancelled first. Fails with EAGAIN if there are no threads left.
+     */
+    public void start(Runnable task, Runnable after) {
+        execute(true, () -> {
+            try {
+                runInContext(task);
+            } finally {
+                after.run();
+            }
+        });
+    }
+
+    private void runInContext(Runnable task) {
+        try {
+            Object previous = context.enter(null);
+            try {
+                task.run();
+            } finally {
+                context.leave(null, previous);
+            }
+        } catch (RuntimeException | Error e) {
+            // A context that is going away unwinds its threads with exceptions of its own.
+            if (!context.isCancelling() && !context.isExiting() && !context.isClosed()) {
+                throw e;
+            }
+        }
+    }
+
+    /** Runs a task that only moves bytes or waits. Its blocker is interrupted when the context closes. */
+    public void startHelper(Consumer<Blocker> task) {
+        Blocker blocker = new Blocker(false);
+        helpers.add(blocker);
+        execute(false, () -> {
+            try {
+                task.accept(blocker);
+            } finally {
+                helpers.remove(blocker);
+            }
+        });
+    }
+
+    private void execute(boolean shellCode, Runnable task) {
+        try {
+            pool(shellCode).execute(task);
+        } catch (OutOfMemoryError | RejectedExecutionException e) {
+            throw new OsException(Errno.EAGAIN);
+        }
+    }
+
+    private synchronized ThreadPoolExecutor pool(boolean shellCode) {
+        if (closed) {
+            throw new OsException(Errno.EAGAIN);
+        }
+        if (shellCode) {
+            shellPool = shellPool != null ? shellPool : newPool("bash-subshell", STACK_BYTES);
+            return shellPool;
+        }
+        helperPool = helperPool != null ? helperPool : newPool("bash-helper", HELPER_STACK_BYTES);
+        return helperPool;
+    }
+
+    private static ThreadPoolExecutor newPool(String name, long stackBytes) {
+        return new ThreadPoolExecutor(
+                0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+                    Thread thread = new Thread(null, task, name, stackBytes);
+                    thread.setDaemon(true);
+                    return thread;
+                });
+    }
+
+    synchronized void close() {
+        closed = true;
+        for (Blocker blocker : helpers) {
+            blocker.interrupt();
+        }
+        if (shellPool != null) {
+            shellPool.shutdown();
+        }
+        if (helperPool != null) {
+            helperPool.shutdownNow();
+        }
+    }
+}

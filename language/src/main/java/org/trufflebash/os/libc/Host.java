@@ -1,0 +1,57 @@
+package org.trufflebash.os.libc;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ProcessControl;
+import org.trufflebash.os.RealProcess;
+import org.trufflebash.os.SignalSink;
+import org.trufflebash.os.Startup;
+import org.trufflebash.os.WaitStatus;
+
+/**
+ * The real process that stands for the shell: the native launcher, or else the JVM itself. It is a {@link RealProcess}
+ * in terms of the JVM's descriptors. Failures are {@link OsException}s. Thread-safe.
+ */
+public interface Host extends ProcessControl {
+    int pid();
+
+    /** Only asked of the top-level host. */
+    Startup startup();
+
+    /** Hands over the inherited descriptors for good: from the script's number to the JVM's. Called once. */
+    Map<Integer, Integer> takeDescriptors();
+
+    /** Hands over a descriptor of the first working directory for good. Called once. */
+    int takeDirectory();
+
+    /** Opens {@code /dev/tty} for reading and writing. */
+    int openTerminal();
+
+    /** Starts passing on every catchable signal. The top-level host reports its own sudden death as SIGKILL. */
+    void listen(SignalSink sink);
+
+    /**
+     * Starts a program and returns its pid, or throws the error of {@code setpgid} or {@code execve}. The listener
+     * hears of each stop, continuation and the end, on any thread and perhaps before this returns; it does not block.
+     * If this host ends first, so that the child's end cannot be known, the listener hears of a death by SIGKILL.
+     */
+    int spawn(SpawnRequest request, Consumer<WaitStatus> listener);
+
+    /** Replaces this process by a program, or throws the error. Returns false if this host cannot. */
+    boolean exec(SpawnRequest request);
+
+    /** Makes a child that stands for a subshell and is reported as {@link #spawn} does. Null if this host cannot. */
+    @Nullable
+    Host fork(int processGroup, boolean foreground, Consumer<WaitStatus> listener);
+
+    /**
+     * Exits or dies by a signal, and does not mind being dead already. A forked host is done with after this or an
+     * {@link #exec}. The top-level one goes on serving the subshells that outlive it, until {@link #close}.
+     */
+    void exit(WaitStatus status);
+
+    /** Ends the conversation with the top-level host: the shell and all its jobs of shell code are gone. */
+    void close();
+}

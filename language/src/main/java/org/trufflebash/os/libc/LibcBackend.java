@@ -1,0 +1,176 @@
+package org.trufflebash.os.libc;
+
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Backend;
+import org.trufflebash.os.Blocker;
+import org.trufflebash.os.Directory;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.Limits;
+import org.trufflebash.os.OpenFile;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Pipe;
+import org.trufflebash.os.ProcessControl;
+import org.trufflebash.os.RealProcess;
+import org.trufflebash.os.Startup;
+import org.trufflebash.os.StreamInput;
+import org.trufflebash.os.SystemInfo;
+import org.trufflebash.os.Threads;
+
+/** The back end for contexts that allow native access, the host's files and processes. */
+public final class LibcBackend implements Backend {
+    private static final int PIPE_PAGE_BYTES = 4096;
+    private static final int CAP_SYS_RESOURCE = 24;
+
+    /** The kernel's default for {@code fs.nr_open}, which binds even the privileged. */
+    private static final long MOST_OPEN_FILES = 1 << 20;
+
+    private final Env env;
+    private final Threads threads;
+    private final Host host;
+    private final boolean embedded;
+    private final RealProcess process;
+    private final List<BridgedOutput> bridges = new ArrayList<>();
+    private final AtomicInteger readAheadEpoch = new AtomicInteger();
+
+    public LibcBackend(Env env, Threads threads, @Nullable Host front) {
+        this.env = env;
+        this.threads = threads;
+        embedded = front == null;
+        host = front != null ? front : new JvmHost(env, threads);
+        process = new HostProcess(this, host);
+    }
+
+    @Override
+    public Startup startup() {
+        return host.startup();
+    }
+
+    @Override
+    public Map<Integer, OpenFile> openInheritedFiles() {
+        Map<Integer, OpenFile> files = new HashMap<>();
+        if (embedded) {
+            bridges.add(new BridgedOutput(env.out(), threads));
+            bridges.add(new BridgedOutput(env.err(), threads));
+            files.put(0, new StreamInput(env.in(), threads));
+            files.put(1, bridges.get(0));
+            files.put(2, bridges.get(1));
+        }
+        for (Map.Entry<Integer, Integer> entry : host.takeDescriptors().entrySet()) {
+            files.put(entry.getKey(), new NativeFile(this, entry.getValue(), true));
+        }
+        return files;
+    }
+
+    @Override
+    public Directory openWorkingDirectory() {
+        return new NativeDirectory(this, host.takeDirectory());
+    }
+
+    @Override
+    public SystemInfo info() {
+        return new NativeSystemInfo();
+    }
+
+    @Override
+    public ProcessControl control() {
+        return host;
+    }
+
+    @Override
+    public RealProcess process() {
+        return process;
+    }
+
+    @Override
+    public boolean mayRaiseLimit(int resource, long value) {
+        long capabilities = Long.parseUnsignedLong(ProcessStatusFile.field("CapEff"), 16);
+        return (capabilities & (1L << CAP_SYS_RESOURCE)) != 0
+                && (resource != Limits.OPEN_FILES || Long.compareUnsigned(value, MOST_OPEN_FILES) <= 0);
+    }
+
+    static int[] kernelPipe() {
+        long address = NativeThread.current().buffer();
+        Libc.check(Libc.PIPE2.call(address, Linux.O_CLOEXEC));
+        ByteBuffer ends = Memory.struct(address, 2 * Integer.BYTES);
+        return new int[] {ends.getInt(), ends.getInt()};
+    }
+
+    @Override
+    public Pipe realPipe(String content, boolean hasWriter) {
+        int[] ends = kernelPipe();
+        Pipe pipe = new Pipe(new NativeFile(this, ends[0], true), new NativeFile(this, ends[1], true));
+        int size = content.length();
+        if (size > PIPE_PAGE_BYTES
+                && Libc.FCNTL.call(ends[1], Linux.F_GETPIPE_SZ) < size
+                && (!hasWriter || Libc.FCNTL.call(ends[1], Linux.F_SETPIPE_SZ, size) < 0)) {
+            pipe.reader().release();
+            pipe.writer().release();
+            if (hasWriter) {
+                throw new OsException(Errno.ENOMEM);
+            }
+            return memoryFile(content);
+        }
+        pipe.writer().write(new Blocker(false), content, 0);
+        return pipe;
+    }
+
+    /** Text that no pipe can hold goes into a nameless file, as a long here-document does in bash. */
+    private Pipe memoryFile(String content) {
+        int fd = Libc.check(Libc.MEMFD_CREATE.call(NativeThread.current().path("here-document"), Linux.MFD_CLOEXEC));
+        OpenFile file = new NativeFile(this, fd, true);
+        file.write(new Blocker(false), content, 0);
+        Libc.LSEEK.call(fd, 0, Linux.SEEK_SET);
+        file.retain();
+        return new Pipe(file, file);
+    }
+
+    @Override
+    public OpenFile connect(String name, String service, boolean datagram, Blocker blocker) {
+        if (!env.isSocketIOAllowed()) {
+            throw new OsException(Errno.EACCES);
+        }
+        return new NativeFile(this, Sockets.connect(name, service, datagram, blocker), false);
+    }
+
+    @Override
+    public void flush() {
+        for (BridgedOutput bridge : bridges) {
+            bridge.drain();
+        }
+    }
+
+    @Override
+    public void close() {
+        host.close();
+    }
+
+    OpenFile openTerminal() {
+        return new NativeFile(this, host.openTerminal(), false);
+    }
+
+    /** The launcher starts the JVM with an empty umask. */
+    int jvmUmask() {
+        return embedded ? startup().umask() : 0;
+    }
+
+    /** To a script, {@code /proc/self} is the shell and not the JVM behind it. */
+    String resolveSelf(String path) {
+        return path.startsWith("/proc/self/") ? "/proc/" + host.pid() + path.substring("/proc/self".length()) : path;
+    }
+
+    /** Returns a number that changes whenever a file may have been rewritten, or a pipe read by another process. */
+    int readAheadEpoch() {
+        return readAheadEpoch.get();
+    }
+
+    void outdateReadAhead() {
+        readAheadEpoch.incrementAndGet();
+    }
+}

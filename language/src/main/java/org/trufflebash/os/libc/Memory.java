@@ -1,0 +1,58 @@
+package org.trufflebash.os.libc;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.trufflebash.text.Text;
+
+/** Reads and writes native memory by address, with bulk copies only: var handles are slow to start. */
+public final class Memory {
+    @SuppressWarnings("restricted")
+    private static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+
+    private Memory() {}
+
+    public static void read(long address, byte[] into, int offset, int length) {
+        MemorySegment.copy(ALL, ValueLayout.JAVA_BYTE, address, into, offset, length);
+    }
+
+    public static void write(long address, byte[] bytes, int offset, int length) {
+        MemorySegment.copy(bytes, offset, ALL, ValueLayout.JAVA_BYTE, address, length);
+    }
+
+    public static byte[] bytes(long address, int length) {
+        byte[] bytes = new byte[length];
+        read(address, bytes, 0, length);
+        return bytes;
+    }
+
+    /** Returns a copy of a C structure. */
+    public static ByteBuffer struct(long address, int length) {
+        return ByteBuffer.wrap(bytes(address, length)).order(ByteOrder.nativeOrder());
+    }
+
+    /** Returns a zeroed C structure to fill in and {@link #write}. */
+    public static ByteBuffer newStruct(int length) {
+        return ByteBuffer.allocate(length).order(ByteOrder.nativeOrder());
+    }
+
+    /** Copies a structure to an address, and returns that address. */
+    public static long write(long address, ByteBuffer struct) {
+        write(address, struct.array(), 0, struct.capacity());
+        return address;
+    }
+
+    /** Copies text and a terminating NUL to an address, and returns that address. */
+    public static long writeString(long address, String text) {
+        write(address, Arrays.copyOf(Text.toBytes(text), text.length() + 1), 0, text.length() + 1);
+        return address;
+    }
+
+    /** Reads text up to a NUL. */
+    public static String string(long address) {
+        return ALL.getString(address, StandardCharsets.ISO_8859_1);
+    }
+}

@@ -1,0 +1,199 @@
+package org.trufflebash.os.libc;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Backend;
+import org.trufflebash.os.Blocker;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.OpenFile;
+import org.trufflebash.os.OpenMode;
+import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.Terminal;
+import org.trufflebash.text.Text;
+
+/** A descriptor of the JVM. */
+final class NativeFile extends OpenFile {
+    private static final int UNKNOWN = -1;
+    private static final int POLLFD_BYTES = 8;
+    private static final long NANOS_PER_MILLI = 1_000_000;
+
+    private final LibcBackend backend;
+    private final int fd;
+    private final boolean anonymous;
+    private int type = UNKNOWN;
+    private volatile @Nullable ReadAhead readAhead;
+    private @Nullable PipePreview preview;
+
+    /** Takes over a descriptor. It is {@code anonymous} unless opened by name, as any number of readers may do. */
+    NativeFile(LibcBackend backend, int fd, boolean anonymous) {
+        this.backend = backend;
+        this.fd = fd;
+        this.anonymous = anonymous;
+    }
+
+    private int type() {
+        if (type == UNKNOWN) {
+            type = status().type();
+        }
+        return type;
+    }
+
+    @Override
+    public ReadResult read(Blocker blocker, int delimiter, int limit, long deadline, StringBuilder into) {
+        if (type() == FileStatus.REGULAR) {
+            return readAhead().read(delimiter, limit, into);
+        }
+        int start = into.length();
+        NativeThread thread = NativeThread.current();
+        while (into.length() - start < limit) {
+            int left = Math.min(limit - (into.length() - start), NativeThread.BUFFER_BYTES);
+            ReadResult ended = deadline == Deadline.NEVER ? null : await(blocker, Linux.POLLIN, deadline);
+            if (ended == null) {
+                int wanted = delimiter < 0 ? left : Math.min(left, safeCount(delimiter));
+                long count = thread.block(blocker, () -> Libc.READ.call(fd, thread.buffer(), wanted));
+                ended = count > 0
+                        ? append(Memory.bytes(thread.buffer(), (int) count), delimiter, into)
+                        : afterEmptyRead(blocker, count, deadline);
+            }
+            if (ended != null) {
+                return ended;
+            }
+        }
+        return ReadResult.LIMIT;
+    }
+
+    private synchronized @Nullable ReadResult append(byte[] bytes, int delimiter, StringBuilder into) {
+        if (preview != null) {
+            preview.consumed(bytes.length);
+        }
+        boolean delimited = delimiter >= 0 && bytes[bytes.length - 1] == (byte) delimiter;
+        into.append(Text.fromBytes(bytes, 0, delimited ? bytes.length - 1 : bytes.length));
+        return delimited ? ReadResult.DELIMITER : null;
+    }
+
+    private @Nullable ReadResult afterEmptyRead(Blocker blocker, long result, long deadline) {
+        if (result == Blocker.INTERRUPTED) {
+            return ReadResult.INTERRUPTED;
+        }
+        if (result == -Linux.EAGAIN) {
+            return await(blocker, Linux.POLLIN, deadline);
+        }
+        Libc.check(result);
+        return ReadResult.END_OF_FILE;
+    }
+
+    /** Returns how many bytes can be read without passing the delimiter. */
+    private synchronized int safeCount(int delimiter) {
+        if (!anonymous || type != FileStatus.FIFO) {
+            return 1;
+        }
+        if (preview == null) {
+            preview = new PipePreview(backend, fd);
+        }
+        return preview.distanceTo(delimiter);
+    }
+
+    private synchronized ReadAhead readAhead() {
+        ReadAhead current = readAhead;
+        if (current == null) {
+            current = new ReadAhead(backend, fd);
+            readAhead = current;
+        }
+        return current;
+    }
+
+    private void putBack() {
+        ReadAhead current = readAhead;
+        if (current != null) {
+            current.putBack();
+        }
+    }
+
+    /** Waits for an event of {@code poll}. Returns null when it has come, and otherwise why the wait ended. */
+    @Nullable
+    ReadResult await(Blocker blocker, int event, long deadline) {
+        long ready = NativeThread.current().block(blocker, () -> {
+            long millis = (Deadline.remaining(deadline) + NANOS_PER_MILLI - 1) / NANOS_PER_MILLI;
+            return poll(event, deadline == Deadline.NEVER ? -1 : Math.min(millis, Integer.MAX_VALUE));
+        });
+        if (ready == Blocker.INTERRUPTED) {
+            return ReadResult.INTERRUPTED;
+        }
+        return Libc.check(ready) == 0 ? ReadResult.TIMEOUT : null;
+    }
+
+    private long poll(int event, long millis) {
+        ByteBuffer request = Memory.newStruct(POLLFD_BYTES).putInt(fd).putShort((short) event);
+        return Libc.POLL.call(Memory.write(NativeThread.current().buffer(), request), 1, millis);
+    }
+
+    @Override
+    public boolean isReady() {
+        return poll(Linux.POLLIN, 0) > 0;
+    }
+
+    @Override
+    public int write(Blocker blocker, String text, int offset) {
+        putBack();
+        NativeThread thread = NativeThread.current();
+        boolean regular = type() == FileStatus.REGULAR;
+        int reached = offset;
+        while (reached < text.length()) {
+            String chunk = text.substring(reached, Math.min(text.length(), reached + NativeThread.BUFFER_BYTES));
+            long count = regular ? writeOnce(thread, chunk) : thread.block(blocker, () -> writeOnce(thread, chunk));
+            if (count == -Linux.EAGAIN) {
+                count = await(blocker, Linux.POLLOUT, Deadline.NEVER) == null ? 0 : Blocker.INTERRUPTED;
+            }
+            if (count == Blocker.INTERRUPTED) {
+                break;
+            }
+            reached += Libc.check(count);
+        }
+        return reached;
+    }
+
+    private long writeOnce(NativeThread thread, String chunk) {
+        Memory.write(thread.buffer(), Text.toBytes(chunk), 0, chunk.length());
+        return Libc.WRITE.call(fd, thread.buffer(), chunk.length());
+    }
+
+    @Override
+    public FileStatus status() {
+        return NativeDirectory.statusOf(fd);
+    }
+
+    @Override
+    public long writeOffset() {
+        boolean appends = (Libc.FCNTL.call(fd, Linux.F_GETFL) & Linux.O_APPEND) != 0;
+        return appends ? status().size() : Libc.LSEEK.call(fd, 0, Linux.SEEK_CUR);
+    }
+
+    @Override
+    public @Nullable Terminal terminal() {
+        return NativeTerminal.of(fd);
+    }
+
+    @Override
+    public int export(Backend ignored) {
+        putBack();
+        return fd;
+    }
+
+    @Override
+    public OpenFile reopen(OpenMode mode, Blocker blocker) {
+        if (type() != FileStatus.REGULAR && type() != FileStatus.DIRECTORY) {
+            return super.reopen(mode, blocker);
+        }
+        return NativeDirectory.open(backend, Linux.AT_FDCWD, "/proc/self/fd/" + fd, mode, 0, blocker);
+    }
+
+    @Override
+    protected void free() {
+        putBack();
+        if (preview != null) {
+            preview.close();
+        }
+        Libc.CLOSE.call(fd);
+    }
+}
