@@ -282,6 +282,7 @@ final class CommandPrinter {
         out.deepen(-1);
         functions--;
         out.newline().add("}");
+        afterDocument = false;
         if (bare instanceof Command.Group && body instanceof Command.Redirected redirected) {
             redirections(" ", redirected.redirections());
         }

@@ -138,7 +138,9 @@ final class ConditionParser {
     }
 
     private static String describe(Token token) {
-        return isOperand(token) ? "" : "unexpected token `" + token.text() + "', ";
+        return isOperand(token) || token.kind() == Token.Kind.DESCRIPTOR
+                ? ""
+                : "unexpected token `" + token.text() + "', ";
     }
 
     private Word word(Token token) {

@@ -35,7 +35,7 @@ final class WordScanner {
             input.skip();
             text.append((char) c);
             switch (c) {
-                case '(' -> bracketed('(', ')', false);
+                case '(' -> patternGroup();
                 case '<', '>' -> substitution();
                 case '[' -> subscript(position);
                 case '=' -> arrayLiteral(position);
@@ -64,8 +64,24 @@ final class WordScanner {
 
     private void patternList(boolean extglob) {
         if (extglob && copy('(')) {
-            bracketed('(', ')', false);
+            patternGroup();
         }
+    }
+
+    /** Reads the rest of the parentheses in a pattern, where bash only counts those of a substitution. */
+    private void patternGroup() {
+        int line = input.line();
+        Context outer = open(Context.WORD);
+        for (int depth = 1; depth > 0; ) {
+            int c = next(')', line);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == '$' && (input.peek() == '\'' || input.peek() == '"')) {
+                dollar(false, false);
+            } else {
+                quoting(c);
+            }
+        }
+        close(outer);
     }
 
     /** In {@code a[i + 1]=x} the blanks belong to the word. */
@@ -160,17 +176,13 @@ final class WordScanner {
             if (c == '$') {
                 dollar(inDoubleQuotes, quotedText);
             } else if ((c == '<' || c == '>') && !inDoubleQuotes && input.peek() == '(' && state != BraceState.NAME) {
-                bracketedProcess();
+                copy('(');
+                patternGroup();
             } else if (c != '\'' || !quotedText || !options.posix()) {
                 quoting(c);
             }
         }
         close(outer);
-    }
-
-    private void bracketedProcess() {
-        copy('(');
-        bracketed('(', ')', false);
     }
 
     /** Reads what follows a dollar sign, already copied. With {@code bare}, {@code $'..'} leaves no quotes behind. */
