@@ -1,0 +1,263 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.LetterCase;
+import org.trufflebash.text.Text;
+
+/**
+ * The rules for assigning to variables, in full. Nodes put fast paths for plain variables in front. A refusal is a
+ * {@link ShellError}.
+ */
+public final class Assignments {
+    private Assignments() {}
+
+    /** Does {@code name=value} or {@code name+=value}. */
+    @TruffleBoundary
+    public static void assign(Shell shell, Symbol symbol, Object value, boolean append) {
+        Variable variable = shell.bindings().find(symbol);
+        if (variable != null
+                && !append
+                && variable.acceptsText()
+                && shell.bindings().owns(variable)
+                && !shell.isOn(Option.ALLEXPORT)) {
+            variable.setScalar(value);
+        } else {
+            assign(shell, placeOf(shell, symbol), value, append);
+        }
+    }
+
+    /** Assigns to the operand of a builtin such as {@code read}, and returns false if that is no variable name. */
+    @TruffleBoundary
+    public static boolean assignOperand(Shell shell, String operand, Object value) {
+        Symbol known = shell.symbols().findVariable(operand);
+        if (known != null) {
+            assign(shell, known, value, false);
+            return true;
+        }
+        Reference reference = Reference.parseOperand(shell, operand);
+        if (reference == null) {
+            return false;
+        }
+        Symbol symbol = shell.symbols().variable(reference.name());
+        String subscript = reference.subscript();
+        if (subscript == null) {
+            assign(shell, symbol, value, false);
+        } else {
+            Place place = arrayPlaceOf(shell, symbol);
+            checkSubscript(place, subscript);
+            assignElement(shell, place, operandKey(shell, place.variable(), subscript), subscript, value, false);
+        }
+        return true;
+    }
+
+    /** Assigns at a place whose namerefs have been followed. */
+    public static void assign(Shell shell, Place place, Object value, boolean append) {
+        String subscript = place.subscript();
+        if (subscript != null) {
+            checkSubscript(place, subscript);
+            assignElement(shell, place, shell.variables().key(place.variable(), subscript), subscript, value, append);
+        } else if (place.has(Attribute.ARRAY)) {
+            assignElement(shell, place, place.has(Attribute.INDEXED) ? (Object) 0L : "0", "0", value, append);
+        } else {
+            assignScalar(shell, place, value, append);
+        }
+    }
+
+    /** Assigns to an element, given its evaluated key and, for errors, its subscript as written. */
+    @TruffleBoundary
+    public static void assignElement(
+            Shell shell, Place place, Object key, String subscript, Object value, boolean append) {
+        checkWritable(place);
+        Object position = position(shell, place, key);
+        if (position == null) {
+            throw badSubscript(place, subscript);
+        }
+        Variable existing = place.variable();
+        Object old = append && existing != null ? shell.variables().element(existing, position) : null;
+        Object converted = existing == null ? value : convert(shell, existing.flags(), old, value);
+        if (existing != null && existing.has(Attribute.DYNAMIC)) {
+            DynamicVariable.of(existing).write(shell, position, converted);
+            return;
+        }
+        switch (writableArray(shell, place, false)) {
+            case IndexedArray array -> array.set((Long) position, converted);
+            case AssociativeArray array -> array.set(Values.text(position), converted);
+        }
+        shell.variables().changed(place.symbol());
+    }
+
+    /** Replaces an indexed array's elements, as {@code read -a} does. */
+    @TruffleBoundary
+    public static void assignArray(Shell shell, Symbol symbol, List<?> values) {
+        Place place = arrayPlaceOf(shell, symbol);
+        if (place.has(Attribute.ASSOCIATIVE)) {
+            throw new ShellError(ShellError.Kind.BUILTIN, symbol.name() + ": not an indexed array", 1);
+        }
+        IndexedArray array = (IndexedArray) writableArray(shell, place, true);
+        int flags = place.variable() == null ? 0 : place.variable().flags();
+        for (Object value : values) {
+            array.add(convert(shell, flags, null, value));
+        }
+    }
+
+    /** Returns the elements at a place for changing, emptied if asked. A scalar there becomes element 0. */
+    @TruffleBoundary
+    public static ShellArray writableArray(Shell shell, Place place, boolean clear) {
+        checkWritable(place);
+        Variable variable = writable(shell, place);
+        if (!clear && variable.contents() instanceof ShellArray array) {
+            return array;
+        }
+        boolean associative = variable.has(Attribute.ASSOCIATIVE);
+        ShellArray array = associative ? new AssociativeArray() : new IndexedArray();
+        if (variable.has(Attribute.DYNAMIC) && variable.has(Attribute.ARRAY)) {
+            return array;
+        }
+        Object first = clear ? null : shell.variables().contents(variable);
+        if (first != null) {
+            switch (array) {
+                case IndexedArray indexed -> indexed.add(first);
+                case AssociativeArray table -> table.set("0", first);
+            }
+        }
+        variable.remove(Attribute.DYNAMIC | Attribute.NAMEREF);
+        variable.add(associative ? 0 : Attribute.INDEXED);
+        variable.setContents(array);
+        return array;
+    }
+
+    /** Returns where an assignment to the name goes. */
+    @TruffleBoundary
+    public static Place placeOf(Shell shell, Symbol symbol) {
+        Place place = shell.variables().resolve(symbol);
+        if (place == null) {
+            throw new ShellError(ShellError.Kind.ASSIGNMENT, "", 1);
+        }
+        return place;
+    }
+
+    /** Returns where an assignment to an element of the name goes. */
+    @TruffleBoundary
+    public static Place arrayPlaceOf(Shell shell, Symbol symbol) {
+        Place place = placeOf(shell, symbol);
+        if (place.subscript() != null) {
+            throw invalidName(place.symbol().name() + "[" + place.subscript() + "]");
+        } else if (place.has(Attribute.NAMEREF) && !place.has(Attribute.READONLY)) {
+            shell.report("warning: " + place.symbol().name() + ": removing nameref attribute");
+        }
+        return place;
+    }
+
+    /** Applies the integer and case attributes to a value, appending it to {@code old} unless that is null. */
+    @TruffleBoundary
+    public static Object convert(Shell shell, int flags, @Nullable Object old, Object value) {
+        if ((flags & Attribute.INTEGER) != 0) {
+            return (old == null ? 0 : evaluate(shell, old)) + evaluate(shell, value);
+        }
+        Object whole = old == null ? value : Values.concat(old, value);
+        if ((flags & Attribute.CASE) == 0 || !(whole instanceof String text)) {
+            return whole;
+        } else if ((flags & Attribute.UPPER) != 0) {
+            return LetterCase.UPPER.apply(text, shell.encoding());
+        }
+        String lower = LetterCase.LOWER.apply(text, shell.encoding());
+        return (flags & Attribute.LOWER) != 0 ? lower : LetterCase.UPPER.applyToFirst(lower, shell.encoding());
+    }
+
+    /** Points a nameref at the given text, which has been checked. */
+    @TruffleBoundary
+    public static void setReference(Shell shell, Variable nameref, String target) {
+        nameref.setReference(target, Text.isName(target) ? shell.symbols().variable(target) : null);
+    }
+
+    /** Evaluates the subscript in a builtin's operand, which the shell has expanded once already. */
+    public static Object operandKey(Shell shell, @Nullable Variable variable, String subscript) {
+        if (variable != null && variable.has(Attribute.ASSOCIATIVE) && shell.isOn(Option.ASSOC_EXPAND_ONCE)) {
+            return subscript;
+        }
+        return shell.variables().key(variable, subscript);
+    }
+
+    /** Refuses {@code @} and {@code *}, which only an associative array takes as keys. */
+    @TruffleBoundary
+    public static void checkSubscript(Place place, String subscript) {
+        boolean all = subscript.equals("@") || subscript.equals("*");
+        if (subscript.isEmpty() || (all && !place.has(Attribute.ASSOCIATIVE))) {
+            throw badSubscript(place, subscript);
+        }
+    }
+
+    @TruffleBoundary
+    public static ShellError invalidName(String name) {
+        return new ShellError(ShellError.Kind.NAME, "`" + name + "': not a valid identifier", 1);
+    }
+
+    /** Returns the key, with a negative index counted from the end, or null if it can name no element. */
+    public static @Nullable Object position(Shell shell, Place place, Object key) {
+        if (place.has(Attribute.ASSOCIATIVE)) {
+            return Values.isEmpty(key) ? null : key;
+        }
+        long index = (Long) key;
+        if (index < 0) {
+            index += ((IndexedArray) shell.variables().array(place.variable())).lastIndex() + 1;
+        }
+        return index < 0 ? null : index;
+    }
+
+    private static void assignScalar(Shell shell, Place place, Object value, boolean append) {
+        checkWritable(place);
+        Variable existing = place.variable();
+        if (existing != null && existing.has(Attribute.NAMEREF)) {
+            String target = Values.text(value);
+            if (Reference.parse(target) == null) {
+                throw invalidName(target);
+            }
+            setReference(shell, writable(shell, place), target);
+            return;
+        }
+        if (existing == null || !existing.has(Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC)) {
+            Variable variable = writable(shell, place);
+            if (append) {
+                variable.append(value);
+            } else {
+                variable.setScalar(value);
+            }
+        } else {
+            Object converted =
+                    convert(shell, existing.flags(), append ? shell.variables().value(place) : null, value);
+            if (existing.has(Attribute.DYNAMIC)) {
+                DynamicVariable.of(existing).write(shell, null, converted);
+                return;
+            }
+            writable(shell, place).setScalar(converted);
+        }
+        if (shell.isOn(Option.ALLEXPORT)) {
+            writable(shell, place).add(Attribute.EXPORT);
+        }
+        shell.variables().changed(place.symbol());
+    }
+
+    private static long evaluate(Shell shell, Object value) {
+        long number = Values.toCanonicalNumber(value);
+        return number != Values.NOT_A_NUMBER ? number : shell.evaluator().arithmetic(shell, Values.text(value));
+    }
+
+    private static Variable writable(Shell shell, Place place) {
+        Variable variable = place.variable();
+        return variable == null
+                ? shell.bindings().writableIn(place.symbol(), 0)
+                : shell.bindings().writable(variable);
+    }
+
+    private static void checkWritable(Place place) {
+        if (place.has(Attribute.READONLY)) {
+            throw ShellError.readonly(place.symbol().name());
+        }
+    }
+
+    private static ShellError badSubscript(Place place, String subscript) {
+        return ShellError.assignment(place.symbol().name() + "[" + subscript + "]", "bad array subscript");
+    }
+}

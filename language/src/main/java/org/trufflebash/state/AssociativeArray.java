@@ -1,0 +1,164 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An associative array that iterates as bash's does, because scripts show that order: by bucket of the key's FNV-1
+ * hash, newest first within a bucket.
+ */
+public final class AssociativeArray implements ShellArray {
+    private static final int FIRST_BUCKET_COUNT = 1024;
+    private static final int LOAD_LIMIT = 2;
+    private static final int GROWTH = 4;
+
+    private @Nullable Entry[] buckets;
+    private int size;
+
+    public AssociativeArray() {
+        this(FIRST_BUCKET_COUNT);
+    }
+
+    /** Makes a table that iterates as one of bash's with the given number of buckets, a power of two. */
+    public AssociativeArray(int bucketCount) {
+        buckets = new Entry[bucketCount];
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @TruffleBoundary
+    public @Nullable Object get(String key) {
+        Entry entry = find(key, hash(key));
+        return entry == null ? null : entry.value;
+    }
+
+    @TruffleBoundary
+    public void set(String key, Object value) {
+        int hash = hash(key);
+        Entry entry = find(key, hash);
+        if (entry != null) {
+            entry.value = value;
+            return;
+        }
+        if (size >= buckets.length * LOAD_LIMIT) {
+            grow();
+        }
+        link(new Entry(key, hash, value));
+        size++;
+    }
+
+    @TruffleBoundary
+    public void remove(String key) {
+        int bucket = hash(key) & (buckets.length - 1);
+        Entry previous = null;
+        for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
+            if (entry.key.equals(key)) {
+                if (previous == null) {
+                    buckets[bucket] = entry.next;
+                } else {
+                    previous.next = entry.next;
+                }
+                size--;
+                return;
+            }
+            previous = entry;
+        }
+    }
+
+    @Override
+    public @Nullable Object first() {
+        return get("0");
+    }
+
+    @Override
+    public Object[] keys() {
+        return collect(true);
+    }
+
+    @Override
+    public Object[] values() {
+        return collect(false);
+    }
+
+    @Override
+    @TruffleBoundary
+    public AssociativeArray copy() {
+        AssociativeArray copy = new AssociativeArray(buckets.length);
+        for (int bucket = 0; bucket < buckets.length; bucket++) {
+            Entry last = null;
+            for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
+                Entry twin = new Entry(entry.key, entry.hash, entry.value);
+                if (last == null) {
+                    copy.buckets[bucket] = twin;
+                } else {
+                    last.next = twin;
+                }
+                last = twin;
+            }
+        }
+        copy.size = size;
+        return copy;
+    }
+
+    @TruffleBoundary
+    private Object[] collect(boolean keys) {
+        Object[] result = new Object[size];
+        for (int bucket = 0, count = 0; count < size; bucket++) {
+            for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
+                result[count++] = keys ? entry.key : entry.value;
+            }
+        }
+        return result;
+    }
+
+    private @Nullable Entry find(String key, int hash) {
+        Entry entry = buckets[hash & (buckets.length - 1)];
+        while (entry != null && !(entry.hash == hash && entry.key.equals(key))) {
+            entry = entry.next;
+        }
+        return entry;
+    }
+
+    private void link(Entry entry) {
+        int bucket = entry.hash & (buckets.length - 1);
+        entry.next = buckets[bucket];
+        buckets[bucket] = entry;
+    }
+
+    private void grow() {
+        @Nullable Entry[] old = buckets;
+        buckets = new Entry[old.length * GROWTH];
+        for (Entry head : old) {
+            Entry entry = head;
+            while (entry != null) {
+                Entry next = entry.next;
+                link(entry);
+                entry = next;
+            }
+        }
+    }
+
+    private static int hash(String key) {
+        int hash = 0x811C9DC5;
+        for (int i = 0; i < key.length(); i++) {
+            hash = (hash * 0x01000193) ^ (byte) key.charAt(i);
+        }
+        return hash;
+    }
+
+    private static final class Entry {
+        private final String key;
+        private final int hash;
+        private Object value;
+        private @Nullable Entry next;
+
+        Entry(String key, int hash, Object value) {
+            this.key = key;
+            this.hash = hash;
+            this.value = value;
+        }
+    }
+}

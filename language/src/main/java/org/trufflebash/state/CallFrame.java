@@ -1,0 +1,33 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of the call stack behind {@code FUNCNAME}, {@code BASH_SOURCE} and {@code BASH_LINENO}.
+ *
+ * @param name the function's name, {@code source} or {@code main}
+ * @param source the file that holds the running code
+ * @param callLine the line in the caller
+ * @param words the call's words, of which the first is not an argument
+ */
+public record CallFrame(
+        @Nullable CallFrame caller, Kind kind, String name, String source, int callLine, Object[] words) {
+    /** What is running. */
+    public enum Kind {
+        FUNCTION,
+        SOURCE,
+        MAIN
+    }
+
+    /** Tells whether this frame or one beneath it is of the given kind. */
+    @TruffleBoundary
+    public boolean isInside(Kind wanted) {
+        for (CallFrame frame = this; frame != null; frame = frame.caller) {
+            if (frame.kind == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

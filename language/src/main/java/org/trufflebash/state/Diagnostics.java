@@ -1,0 +1,83 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.ControlFlowException;
+import java.util.List;
+import org.trufflebash.os.OsException;
+import org.trufflebash.syntax.Diagnostic;
+
+/** Prints errors as bash does, and decides what they do to the script. */
+public final class Diagnostics {
+    private static final int FATAL_IN_COMMAND_STRING = 127;
+
+    private Diagnostics() {}
+
+    @TruffleBoundary
+    static void report(Shell shell, String message) {
+        if (!message.isEmpty()) {
+            print(shell, prefix(shell, "", shell.line()) + message + "\n");
+        }
+    }
+
+    /** Prints the messages of the parser; {@code origin} is that of a {@link Script}. */
+    @TruffleBoundary
+    public static void reportSyntax(Shell shell, String origin, List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            print(shell, prefix(shell, origin, diagnostic.line()) + diagnostic.message() + "\n");
+        }
+    }
+
+    /** Writes to standard error. If that fails there is nobody to tell. */
+    @TruffleBoundary
+    public static void print(Shell shell, String text) {
+        try {
+            shell.process().write(Shell.STDERR, text);
+        } catch (OsException unwritable) {
+            // The status still shows the error that this was about.
+        }
+    }
+
+    @TruffleBoundary
+    static void reportAndCheck(Shell shell, ShellError error) {
+        report(shell, error.message());
+        // Bash applies set -e to these at once, even inside a condition, but not to arithmetic errors.
+        if (shell.isOn(Option.ERREXIT) && error.kind() != ShellError.Kind.ARITHMETIC) {
+            throw new ExitException(error.status());
+        }
+    }
+
+    @TruffleBoundary
+    static ControlFlowException abandon(Shell shell, ShellError error) {
+        shell.finish(error.status());
+        reportAndCheck(shell, error);
+        if (!shell.isInteractive() && (error.kind() == ShellError.Kind.FATAL || shell.isOn(Option.POSIX))) {
+            boolean commandString = shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell();
+            return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : error.status());
+        }
+        return new AbortException(error.kind() == ShellError.Kind.FATAL);
+    }
+
+    /** Returns the file that holds the running code, as {@code BASH_SOURCE} names it for a function defined now. */
+    public static String currentSource(Shell shell) {
+        CallFrame frame = shell.frame();
+        if (frame != null) {
+            return frame.source();
+        }
+        return shell.isOn(Option.COMMAND_STRING) ? "environment" : "main";
+    }
+
+    private static String prefix(Shell shell, String origin, int line) {
+        if (shell.isOn(Option.INTERACTIVE)) {
+            return shell.name().substring(shell.name().lastIndexOf('/') + 1) + ": ";
+        }
+        CallFrame frame = shell.frame();
+        String name = frame == null || frame.source().isEmpty() ? shell.name() : frame.source();
+        if (!origin.isEmpty()) {
+            name += ": " + origin;
+        }
+        if (line <= 0) {
+            return name + ": ";
+        }
+        return shell.isOn(Option.GNU_ERRFMT) ? name + ":" + line + ": " : name + ": line " + line + ": ";
+    }
+}

@@ -1,0 +1,49 @@
+package org.trufflebash.state;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Word;
+
+/** Runs text as code. This is how the packages below {@code nodes} reach the interpreter. */
+public interface Evaluator {
+    /** Parses and runs the commands of a script in turn, and returns the last status. Syntax errors are reported. */
+    int run(Shell shell, Script script);
+
+    /**
+     * Runs one complete command that the caller parsed, and returns its status. Errors that abandon it end here.
+     *
+     * @param text the source that the command's spans refer to, if the caller has it
+     */
+    int run(Shell shell, Command command, @Nullable String text);
+
+    /** Runs a file's text as {@code source} does, with a frame on the call stack. {@code words} start with its name. */
+    int source(Shell shell, String text, Object[] words);
+
+    /** Calls a function. {@code words} start with its name. */
+    int call(Shell shell, ShellFunction function, Object[] words);
+
+    /** Runs expanded words as a command: a function if {@code functions} allows, else a builtin or a program. */
+    int dispatch(Shell shell, Object[] words, boolean functions);
+
+    /** Defines a function that the environment exports. Text that is anything but one definition is refused. */
+    boolean importFunction(Shell shell, String name, String body);
+
+    /** Evaluates an arithmetic expression whose parameters have been expanded. */
+    long arithmetic(Shell shell, String expression);
+
+    /** Expands a subscript to text if it is an associative array's, and else evaluates it to a {@code Long}. */
+    Object subscript(Shell shell, String subscript, boolean associative);
+
+    /** Expands text as if it stood in double quotes, as for prompts. */
+    String expandQuoted(Shell shell, String text);
+
+    /** Expands a word without splitting it, as for the value of an assignment. */
+    String expandText(Shell shell, Word word);
+
+    /** Expands words as the arguments of a command. */
+    List<String> expandFields(Shell shell, List<Word> words);
+
+    /** Expands the text {@code ( elements )} for an array of the given kind. */
+    ArrayElements expandArray(Shell shell, String text, boolean associative);
+}

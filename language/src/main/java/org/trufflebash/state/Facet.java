@@ -1,0 +1,21 @@
+package org.trufflebash.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** A part of a shell's state that only some builtins use, such as its jobs or history. It is made on first use. */
+public interface Facet {
+    /** Returns what a new subshell gets: this, a copy, or null to start afresh. This runs for every subshell. */
+    @Nullable
+    Facet forSubshell();
+
+    /** Called after one of the {@link WatchedVariables} was assigned or unset. */
+    default void variableChanged(Shell shell, String name) {}
+
+    /** Returns {@code HISTCMD}, if this is the history list. */
+    default long historyNumber() {
+        return 0;
+    }
+
+    /** Called after an option was set. */
+    default void optionChanged(Shell shell, Option option) {}
+}

@@ -1,0 +1,15 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CallTarget;
+import org.trufflebash.syntax.Command;
+
+/** The code of a function, which all shells that ran its definition share. */
+public interface FunctionBody {
+    Command syntax();
+
+    /** Returns the line on which the definition starts. */
+    int line();
+
+    /** Returns the code, which takes the shell as its one argument and returns the status. */
+    CallTarget target();
+}

@@ -1,0 +1,40 @@
+package org.trufflebash.state;
+
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The generator behind {@code RANDOM}, which gives bash's sequence for a seed: Park and Miller's minimal standard. */
+final class RandomSequence implements Facet {
+    private static final long MULTIPLIER = 16807;
+    private static final long MODULUS = 0x7FFFFFFF;
+    private static final long SEED_FOR_ZERO = 123459876;
+    private static final int LAST_UNFOLDED_LEVEL = 50;
+
+    private long state = ThreadLocalRandom.current().nextLong(1, MODULUS);
+    private long last;
+
+    static RandomSequence of(Shell shell) {
+        return shell.facets().get(RandomSequence.class, RandomSequence::new);
+    }
+
+    void seed(long seed) {
+        state = seed & 0xFFFFFFFFL;
+        last = 0;
+    }
+
+    long next(int compatibility) {
+        long value;
+        do {
+            state = (state == 0 ? SEED_FOR_ZERO : state) * MULTIPLIER % MODULUS;
+            value = (compatibility > LAST_UNFOLDED_LEVEL ? (state >> 16) ^ state : state) & 0x7FFF;
+        } while (value == last);
+        last = value;
+        return value;
+    }
+
+    /** A subshell seeds itself anew. */
+    @Override
+    public @Nullable Facet forSubshell() {
+        return null;
+    }
+}

@@ -1,0 +1,140 @@
+package org.trufflebash.state;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.Command;
+
+/**
+ * What every command updates: the status, the position and how deep it is nested. Each is one cheap store, and the
+ * special parameters are computed from them only when a script asks.
+ */
+public abstract sealed class Registers permits Shell {
+    private static final int SEVERAL = -1;
+    private static final int[] NO_STATUSES = {};
+
+    private int status;
+    private int line;
+    private Object lastArgument = "";
+    private int loopDepth;
+    private int functionDepth;
+    private int conditionDepth;
+    private int traceDepth;
+    private int substitutionStatus;
+    private @Nullable Command command;
+
+    /** The one element of {@code PIPESTATUS}, unless that has {@link #SEVERAL}. */
+    private int stageStatus = SEVERAL;
+
+    private int[] stageStatuses = NO_STATUSES;
+
+    Registers() {}
+
+    Registers(Registers parent) {
+        status = parent.status;
+        line = parent.line;
+        lastArgument = parent.lastArgument;
+        loopDepth = parent.loopDepth;
+        functionDepth = parent.functionDepth;
+        conditionDepth = parent.conditionDepth;
+        traceDepth = parent.traceDepth;
+        command = parent.command;
+        stageStatus = parent.stageStatus;
+        stageStatuses = parent.stageStatuses;
+    }
+
+    /** Notes the command that starts now. */
+    public void begin(Command started, int startLine) {
+        command = started;
+        line = startLine;
+    }
+
+    /** Notes the status of a command that is a pipeline of one stage. */
+    public void finish(int finalStatus) {
+        status = finalStatus;
+        stageStatus = finalStatus;
+    }
+
+    public @Nullable Command command() {
+        return command;
+    }
+
+    /** Returns {@code PIPESTATUS}, which the caller must not change. */
+    public int[] pipeStatus() {
+        return stageStatus == SEVERAL ? stageStatuses : new int[] {stageStatus};
+    }
+
+    public void setPipeStatus(int[] statuses) {
+        stageStatus = SEVERAL;
+        stageStatuses = statuses;
+    }
+
+    /** Returns the status of the latest command substitution, which is also that of {@code x=$(cmd)}. */
+    public int substitutionStatus() {
+        return substitutionStatus;
+    }
+
+    public void setSubstitutionStatus(int substitutionStatus) {
+        this.substitutionStatus = substitutionStatus;
+    }
+
+    /** Returns {@code $?}. */
+    public int status() {
+        return status;
+    }
+
+    public void setStatus(int status) {
+        this.status = status;
+    }
+
+    /** Returns {@code LINENO}. */
+    public int line() {
+        return line;
+    }
+
+    public void setLine(int line) {
+        this.line = line;
+    }
+
+    /** Returns {@code $_}. */
+    public Object lastArgument() {
+        return lastArgument;
+    }
+
+    public void setLastArgument(Object lastArgument) {
+        this.lastArgument = lastArgument;
+    }
+
+    /** Returns the number of loops that {@code break} can leave. */
+    public int loopDepth() {
+        return loopDepth;
+    }
+
+    public void setLoopDepth(int loopDepth) {
+        this.loopDepth = loopDepth;
+    }
+
+    public int functionDepth() {
+        return functionDepth;
+    }
+
+    public void setFunctionDepth(int functionDepth) {
+        this.functionDepth = functionDepth;
+    }
+
+    /** Returns the number of enclosing conditions, inside which {@code set -e} and the ERR trap rest. */
+    public int conditionDepth() {
+        return conditionDepth;
+    }
+
+    public void setConditionDepth(int conditionDepth) {
+        this.conditionDepth = conditionDepth;
+    }
+
+    /** Returns how often {@code set -x} repeats the first character of {@code PS4}, less one. */
+    public int traceDepth() {
+        return traceDepth;
+    }
+
+    public void setTraceDepth(int traceDepth) {
+        this.traceDepth = traceDepth;
+    }
+}

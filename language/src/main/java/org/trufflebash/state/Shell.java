@@ -1,0 +1,340 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.ControlFlowException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Identity;
+import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.ParserOptions;
+import org.trufflebash.syntax.Printer;
+import org.trufflebash.text.Encoding;
+
+/** One shell or subshell. One thread at a time runs it, and nodes keep none of its state. */
+public final class Shell extends Registers {
+    public static final int STDIN = 0;
+    public static final int STDOUT = 1;
+    public static final int STDERR = 2;
+
+    private final Symbols symbols;
+    private final Evaluator evaluator;
+    private final VirtualProcess process;
+    private final Bindings bindings;
+    private final Variables variables = new Variables(this);
+    private final Facets facets;
+    private final Traps traps;
+    private final CharacterIndex characters = new CharacterIndex();
+    private final boolean subshell;
+
+    private Options options;
+    private Commands commands;
+    private Parameters parameters;
+    private @Nullable CallFrame frame;
+    private ShellLocale locale;
+    private Separators separators;
+    private String name;
+    private String directory;
+    private int subshellLevel;
+    private long startTime;
+    private long functionLimit;
+    private int traceDescriptor;
+    private int lastBackground;
+
+    /** Set while a command has more to do than run: take signals, trace, or call the DEBUG trap. */
+    private volatile boolean attention;
+
+    /** Makes a top-level shell with no variables; {@link Environment#initialize} gives it those. */
+    public Shell(Symbols symbols, Evaluator evaluator, VirtualProcess process) {
+        this.symbols = symbols;
+        this.evaluator = evaluator;
+        this.process = process;
+        bindings = new Bindings();
+        facets = new Facets();
+        traps = new Traps();
+        subshell = false;
+        options = Options.defaults();
+        commands = Commands.NONE;
+        parameters = Parameters.NONE;
+        locale = ShellLocale.C;
+        separators = Separators.DEFAULT;
+        name = "bash";
+        directory = "";
+        startTime = DynamicVariable.epochSeconds();
+        traceDescriptor = STDERR;
+        process.signals().setListener(this::requestAttention);
+    }
+
+    private Shell(Shell parent, VirtualProcess process, boolean concurrent) {
+        super(parent);
+        this.process = process;
+        symbols = parent.symbols;
+        evaluator = parent.evaluator;
+        bindings = new Bindings(parent.bindings, concurrent);
+        facets = parent.facets.forSubshell();
+        traps = parent.traps.forSubshell(parent.options);
+        subshell = true;
+        options = parent.options;
+        commands = parent.commands;
+        parameters = parent.parameters;
+        frame = parent.frame;
+        locale = parent.locale;
+        separators = parent.separators;
+        name = parent.name;
+        directory = parent.directory;
+        subshellLevel = parent.subshellLevel;
+        startTime = parent.startTime;
+        functionLimit = parent.functionLimit;
+        traceDescriptor = parent.traceDescriptor;
+        lastBackground = parent.lastBackground;
+        process.signals().setListener(this::requestAttention);
+        if (parent.attention) {
+            reviewAttention();
+        }
+    }
+
+    /**
+     * Makes a subshell, at a cost that does not depend on the size of this shell's variables. Unless it is {@code
+     * concurrent}, this shell must do nothing until the subshell has been {@linkplain #release released}.
+     */
+    @TruffleBoundary
+    public Shell fork(VirtualProcess child, boolean concurrent) {
+        return new Shell(this, child, concurrent);
+    }
+
+    /** Says, once, that this subshell has ended. */
+    @TruffleBoundary
+    public void release() {
+        bindings.release();
+    }
+
+    public boolean isSubshell() {
+        return subshell;
+    }
+
+    /** Tells whether errors that end a script leave this shell running. */
+    public boolean isInteractive() {
+        return isOn(Option.INTERACTIVE) && !subshell;
+    }
+
+    public boolean isOn(Option option) {
+        return options.isOn(option);
+    }
+
+    /** Changes an option, with all that follows from it. */
+    @TruffleBoundary
+    public void setOption(Option option, boolean on) {
+        OptionEffects.set(this, option, on);
+    }
+
+    public void setOptions(Options options) {
+        this.options = options;
+        reviewAttention();
+    }
+
+    public boolean needsAttention() {
+        return attention;
+    }
+
+    /** Makes the next command take its slow path. Any thread may call this. */
+    public void requestAttention() {
+        attention = true;
+    }
+
+    /** Decides anew whether commands need their slow path. Call it after changing the DEBUG trap or taking signals. */
+    @TruffleBoundary
+    public void reviewAttention() {
+        attention = isOn(Option.XTRACE) || isOn(Option.NOEXEC) || traps.debug() != null;
+        // Second, so that a signal that comes in between is not lost.
+        if (process.signals().pendingCaught() != 0 || process.signals().pendingFatal() != 0) {
+            attention = true;
+        }
+    }
+
+    public Encoding encoding() {
+        return locale.encoding();
+    }
+
+    /** Returns the current {@code IFS}. */
+    @SuppressWarnings("ReferenceEquality")
+    public Separators separators() {
+        Variable ifs = bindings.find(symbols.ifs());
+        return ifs != null && ifs.contents() == separators.text() && ifs.isPlainToRead() && separators.isAscii()
+                ? separators
+                : findSeparators();
+    }
+
+    @TruffleBoundary
+    private Separators findSeparators() {
+        Object value = variables.value(symbols.ifs());
+        separators = value == null ? Separators.DEFAULT : separators.changeTo(Values.text(value), encoding());
+        return separators;
+    }
+
+    /** Returns {@code BASH_COMMAND}, which inside a trap is the command that the trap interrupted. */
+    @TruffleBoundary
+    public String commandText() {
+        Command current = traps.interrupted() != null ? traps.interrupted() : command();
+        return current == null ? "" : Printer.head(current);
+    }
+
+    @TruffleBoundary
+    public ParserOptions parserOptions() {
+        return new ParserOptions(
+                isOn(Option.EXTGLOB),
+                isOn(Option.POSIX),
+                !isInteractive() || isOn(Option.INTERACTIVE_COMMENTS),
+                encoding(),
+                isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Map.of());
+    }
+
+    /** Prints a message on standard error, after the script's name and line. */
+    public void report(String message) {
+        Diagnostics.report(this, message);
+    }
+
+    /** Reports an error after which the command goes on, unless {@code set -e} ends the shell. */
+    public void reportAndCheck(ShellError error) {
+        Diagnostics.reportAndCheck(this, error);
+    }
+
+    /** Reports an error, and returns the exception that abandons the command line or ends the shell. */
+    public ControlFlowException abandon(ShellError error) {
+        return Diagnostics.abandon(this, error);
+    }
+
+    public Identity identity() {
+        return process.system().startup().identity();
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    public Evaluator evaluator() {
+        return evaluator;
+    }
+
+    public VirtualProcess process() {
+        return process;
+    }
+
+    public Bindings bindings() {
+        return bindings;
+    }
+
+    public Variables variables() {
+        return variables;
+    }
+
+    public Facets facets() {
+        return facets;
+    }
+
+    public Traps traps() {
+        return traps;
+    }
+
+    public CharacterIndex characters() {
+        return characters;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    public void setCommands(Commands commands) {
+        this.commands = commands;
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    public void setParameters(Parameters parameters) {
+        this.parameters = parameters;
+    }
+
+    /** Returns the top of the call stack. */
+    public @Nullable CallFrame frame() {
+        return frame;
+    }
+
+    public void setFrame(@Nullable CallFrame frame) {
+        this.frame = frame;
+    }
+
+    public ShellLocale locale() {
+        return locale;
+    }
+
+    public void setLocale(ShellLocale locale) {
+        this.locale = locale;
+    }
+
+    /** Returns {@code $0}. */
+    public String name() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    /** Returns the logical working directory, which assigning to {@code PWD} does not change. */
+    public String directory() {
+        return directory;
+    }
+
+    public void setDirectory(String directory) {
+        this.directory = directory;
+    }
+
+    /** Returns {@code BASH_SUBSHELL}. */
+    public int subshellLevel() {
+        return subshellLevel;
+    }
+
+    public void setSubshellLevel(int subshellLevel) {
+        this.subshellLevel = subshellLevel;
+    }
+
+    /** Returns the second from which {@code SECONDS} counts. */
+    public long startTime() {
+        return startTime;
+    }
+
+    public void setStartTime(long startTime) {
+        this.startTime = startTime;
+    }
+
+    /** Returns {@code FUNCNEST}, which applies if it is positive. */
+    public long functionLimit() {
+        return functionLimit;
+    }
+
+    public void setFunctionLimit(long functionLimit) {
+        this.functionLimit = functionLimit;
+    }
+
+    public int traceDescriptor() {
+        return traceDescriptor;
+    }
+
+    public void setTraceDescriptor(int traceDescriptor) {
+        this.traceDescriptor = traceDescriptor;
+    }
+
+    /** Returns {@code $!}, or 0 while that is unset. */
+    public int lastBackground() {
+        return lastBackground;
+    }
+
+    public void setLastBackground(int lastBackground) {
+        this.lastBackground = lastBackground;
+    }
+}

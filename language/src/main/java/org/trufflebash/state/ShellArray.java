@@ -1,0 +1,20 @@
+package org.trufflebash.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** The elements of an array variable. Reading never changes an array, so subshells on other threads can share it. */
+public sealed interface ShellArray permits IndexedArray, AssociativeArray {
+    int size();
+
+    /** Returns the subscripts in the order that scripts see. */
+    Object[] keys();
+
+    /** Returns the values in the order of {@link #keys}. */
+    Object[] values();
+
+    /** Returns element 0, which is what the bare name means. */
+    @Nullable
+    Object first();
+
+    ShellArray copy();
+}

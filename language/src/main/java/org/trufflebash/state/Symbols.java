@@ -1,0 +1,58 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The names known to all shells that share code. Variables and commands have separate slots. */
+public final class Symbols {
+    private final Table variables = new Table();
+    private final Table commands = new Table();
+    private final Symbol ifs = variable("IFS");
+    private final Symbol regexMatch = variable("BASH_REMATCH");
+
+    @TruffleBoundary
+    public Symbol variable(String name) {
+        return variables.intern(name);
+    }
+
+    @TruffleBoundary
+    public Symbol command(String name) {
+        return commands.intern(name);
+    }
+
+    /** Looks a variable name up without interning it, so that probing for names costs no slots. */
+    @TruffleBoundary
+    public @Nullable Symbol findVariable(String name) {
+        return variables.byName.get(name);
+    }
+
+    @TruffleBoundary
+    public @Nullable Symbol findCommand(String name) {
+        return commands.byName.get(name);
+    }
+
+    public Symbol ifs() {
+        return ifs;
+    }
+
+    public Symbol regexMatch() {
+        return regexMatch;
+    }
+
+    private static final class Table {
+        private final Map<String, Symbol> byName = new ConcurrentHashMap<>(256);
+
+        Symbol intern(String name) {
+            Symbol symbol = byName.get(name);
+            return symbol != null ? symbol : add(name);
+        }
+
+        private synchronized Symbol add(String name) {
+            Symbol symbol = new Symbol(name, byName.size());
+            Symbol earlier = byName.putIfAbsent(name, symbol);
+            return earlier != null ? earlier : symbol;
+        }
+    }
+}

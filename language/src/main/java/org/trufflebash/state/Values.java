@@ -1,0 +1,141 @@
+package org.trufflebash.state;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.Text;
+
+/** Operations on shell values. A value is a {@code String}, or a {@code Long} that stands for its decimal text. */
+public final class Values {
+    /** What {@link #toCanonicalNumber} returns for other text. The smallest long takes the slow paths. */
+    public static final long NOT_A_NUMBER = Long.MIN_VALUE;
+
+    private static final int SAFE_DIGITS = 18;
+
+    @CompilationFinal(dimensions = 1)
+    private static final String[] BYTES = singleBytes();
+
+    private Values() {}
+
+    public static String text(Object value) {
+        return value instanceof String text ? text : describe(value);
+    }
+
+    @TruffleBoundary
+    public static String text(long number) {
+        return number >= 0 && number <= 9 ? BYTES['0' + (int) number] : Long.toString(number);
+    }
+
+    /** Returns the shared one-byte text. */
+    public static String ofByte(char c) {
+        return BYTES[c & 0xFF];
+    }
+
+    public static boolean isEmpty(Object value) {
+        return value instanceof String text && text.isEmpty();
+    }
+
+    /** Returns the number whose decimal text is exactly the value, or {@link #NOT_A_NUMBER}. */
+    public static long toCanonicalNumber(Object value) {
+        if (value instanceof Long number) {
+            return number;
+        }
+        return value instanceof String text ? parseCanonical(text) : NOT_A_NUMBER;
+    }
+
+    /** Returns the text as a {@code Long} if that loses nothing. */
+    public static Object compact(String text) {
+        long number = parseCanonical(text);
+        return number == NOT_A_NUMBER ? text : (Object) number;
+    }
+
+    /** Parses a builtin's numeric operand: signed decimal digits with blanks around them. */
+    @TruffleBoundary
+    public static @Nullable Long parseInteger(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end
+                && (text.charAt(start) == ' ' || (text.charAt(start) >= '\t' && text.charAt(start) <= '\r'))) {
+            start++;
+        }
+        while (end > start && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
+            end--;
+        }
+        try {
+            return Long.parseLong(text, start, end, 10);
+        } catch (NumberFormatException e) {
+            return null;
+        }
+    }
+
+    @TruffleBoundary
+    public static String concat(Object left, Object right) {
+        return text(left).concat(text(right));
+    }
+
+    @TruffleBoundary
+    public static String join(Object[] values, String separator) {
+        if (values.length == 1) {
+            return text(values[0]);
+        }
+        StringBuilder joined = new StringBuilder(64);
+        for (int i = 0; i < values.length; i++) {
+            if (i > 0 && !separator.isEmpty()) {
+                joined.append(separator);
+            }
+            append(joined, values[i]);
+        }
+        return joined.toString();
+    }
+
+    public static void append(StringBuilder builder, Object value) {
+        if (value instanceof Long number) {
+            builder.append(number.longValue());
+        } else {
+            builder.append(text(value));
+        }
+    }
+
+    /** Returns the texts of the values from index {@code from} on. */
+    @TruffleBoundary
+    public static List<String> texts(Object[] values, int from) {
+        List<String> texts = new ArrayList<>(Math.max(0, values.length - from));
+        for (int i = from; i < values.length; i++) {
+            texts.add(text(values[i]));
+        }
+        return texts;
+    }
+
+    @TruffleBoundary
+    private static long parseCanonical(String text) {
+        int length = text.length();
+        int start = length > 1 && text.charAt(0) == '-' ? 1 : 0;
+        if (length == 0 || length - start > SAFE_DIGITS || (text.charAt(start) == '0' && length > 1)) {
+            return NOT_A_NUMBER;
+        }
+        long number = 0;
+        for (int i = start; i < length; i++) {
+            char c = text.charAt(i);
+            if (!Text.isDigit(c)) {
+                return NOT_A_NUMBER;
+            }
+            number = number * 10 + (c - '0');
+        }
+        return start == 0 ? number : -number;
+    }
+
+    @TruffleBoundary
+    private static String describe(Object value) {
+        return value instanceof Long number ? text(number.longValue()) : value.toString();
+    }
+
+    private static String[] singleBytes() {
+        String[] texts = new String[256];
+        for (char c = 0; c < texts.length; c++) {
+            texts[c] = String.valueOf(c);
+        }
+        return texts;
+    }
+}
