@@ -1,0 +1,93 @@
+package org.trufflebash.builtins;
+
+import java.util.Set;
+import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+
+/** A builtin: its name, flags and usage as data, and what it does once the flags are parsed. */
+public abstract class Builtin implements BuiltinCommand {
+    /** The flags of a builtin that looks at its own arguments, all of them, as {@code echo} does. */
+    protected static final String RAW = "<raw>";
+
+    /** The flags of a builtin that has none and takes a leading dash as a sign, but skips {@code --}. */
+    protected static final String NUMERIC = "<numeric>";
+
+    private static final Set<String> SPECIAL = Set.of(
+            ":",
+            ".",
+            "break",
+            "continue",
+            "eval",
+            "exec",
+            "exit",
+            "export",
+            "readonly",
+            "return",
+            "set",
+            "shift",
+            "source",
+            "times",
+            "trap",
+            "unset");
+
+    private final String name;
+    private final String flags;
+    private final String usage;
+
+    /**
+     * Declares a builtin.
+     *
+     * @param flags the letters as {@code getopts} takes them, after a {@code +} if they can also be turned off with
+     *     one; or {@link #RAW} or {@link #NUMERIC}
+     * @param usage the synopsis, which starts with the name
+     */
+    protected Builtin(String name, String flags, String usage) {
+        this.name = name;
+        this.flags = flags;
+        this.usage = usage;
+    }
+
+    /** Does the builtin's work and returns its status. To fail, throw one of the errors that the call makes. */
+    protected abstract int run(Invocation call);
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    public final String usage() {
+        return usage;
+    }
+
+    @Override
+    public final boolean isSpecial() {
+        return SPECIAL.contains(name);
+    }
+
+    @Override
+    public final int run(Shell shell, Object[] words) {
+        Invocation call = new Invocation(this, shell, words);
+        try {
+            if (!flags.equals(RAW)) {
+                if (words.length > 1 && "--help".equals(words[1])) {
+                    return help(shell);
+                }
+                call.parseFlags(flags.equals(NUMERIC) ? null : flags);
+            }
+            return run(call);
+        } catch (OsException e) {
+            call.report(e.getMessage());
+            return 1;
+        } catch (ShellError e) {
+            return call.recover(e);
+        }
+    }
+
+    /** Answers {@code --help}. */
+    protected final int help(Shell shell) {
+        shell.evaluator().dispatch(shell, new Object[] {"help", name}, false);
+        return Invocation.USAGE_STATUS;
+    }
+}

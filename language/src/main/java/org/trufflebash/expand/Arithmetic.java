@@ -1,0 +1,202 @@
+package org.trufflebash.expand;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Place;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.arith.ArithmeticParser;
+import org.trufflebash.syntax.arith.Expression;
+import org.trufflebash.syntax.arith.Operator;
+
+/**
+ * Evaluates arithmetic text that exists only at run time, such as the value of a variable. Text in a script becomes
+ * nodes, which share the operators and the rules for names with this class.
+ */
+public final class Arithmetic {
+    private static final int DEEPEST_RECURSION = 1024;
+
+    private final Shell shell;
+    private final String text;
+    private final int depth;
+
+    private Arithmetic(Shell shell, String text, int depth) {
+        this.shell = shell;
+        this.text = text;
+        this.depth = depth;
+    }
+
+    @TruffleBoundary
+    public static long evaluate(Shell shell, String text) {
+        return valueOf(shell, text, 0);
+    }
+
+    /** Returns the number that a value stands for, which means evaluating it. An unset one is 0. */
+    @TruffleBoundary
+    public static long valueOf(Shell shell, @Nullable Object value) {
+        return valueOf(shell, value, 0);
+    }
+
+    /** Returns the number that a variable stands for. */
+    @TruffleBoundary
+    public static long read(Shell shell, Symbol symbol) {
+        return valueOf(shell, scalar(shell, symbol), 0);
+    }
+
+    /** Returns the number that an element stands for. */
+    @TruffleBoundary
+    public static long readElement(Shell shell, Symbol symbol, Object key) {
+        return valueOf(shell, element(shell, symbol, key), 0);
+    }
+
+    /** Returns bash's error for an expression, which quotes it and the part of it from {@code offset} on. */
+    @TruffleBoundary
+    public static ShellError error(String expression, String problem, int offset) {
+        int start = 0;
+        while (start < offset && (expression.charAt(start) == ' ' || expression.charAt(start) == '\t')) {
+            start++;
+        }
+        String message = expression.substring(start) + ": " + problem + " (error token is \""
+                + expression.substring(offset) + "\")";
+        return new ShellError(ShellError.Kind.ARITHMETIC, message, 1);
+    }
+
+    /** Puts the name of the command or variable that an expression belongs to in front of an arithmetic error. */
+    @TruffleBoundary
+    public static ShellError blame(ShellError error, String name) {
+        return error.kind() == ShellError.Kind.ARITHMETIC ? error.as(error.kind(), name + ": ") : error;
+    }
+
+    /** Evaluates a subscript. An error in it abandons the command line, even under {@code let} and {@code (( ))}. */
+    @TruffleBoundary
+    public static long index(Shell shell, String subscript) {
+        try {
+            return evaluate(shell, subscript);
+        } catch (ShellError e) {
+            throw shell.abandon(e);
+        }
+    }
+
+    private static long valueOf(Shell shell, @Nullable Object value, int depth) {
+        long number = value == null ? 0 : Values.toCanonicalNumber(value);
+        if (value == null || number != Values.NOT_A_NUMBER) {
+            return number;
+        }
+        String text = Values.text(value);
+        if (depth >= DEEPEST_RECURSION) {
+            throw error(text, "expression recursion level exceeded", 0);
+        }
+        return new Arithmetic(shell, text, depth + 1).evaluate(ArithmeticParser.parse(text));
+    }
+
+    private static @Nullable Object scalar(Shell shell, Symbol symbol) {
+        Object value = shell.variables().value(symbol);
+        if (value == null) {
+            requireSet(shell, symbol);
+        }
+        return value;
+    }
+
+    private static @Nullable Object element(Shell shell, Symbol symbol, Object key) {
+        Variable variable = requireSet(shell, symbol);
+        return variable == null ? null : shell.variables().element(variable, key);
+    }
+
+    private static @Nullable Variable requireSet(Shell shell, Symbol symbol) {
+        Place place = shell.variables().resolve(symbol);
+        Variable variable = place == null ? null : place.variable();
+        if (shell.isOn(Option.NOUNSET) && (variable == null || !variable.isSet())) {
+            throw ShellError.unbound(symbol.name());
+        }
+        return variable;
+    }
+
+    private long evaluate(Expression expression) {
+        return switch (expression) {
+            case Expression.Literal literal -> literal.value();
+            case Expression.Name name -> load(name, key(name));
+            case Expression.Unary unary -> apply(unary.operator(), evaluate(unary.operand()));
+            case Expression.Binary binary -> binary(binary);
+            case Expression.Conditional choice ->
+                evaluate(evaluate(choice.condition()) != 0 ? choice.whenTrue() : choice.whenFalse());
+            case Expression.Assign assign -> assign(assign);
+            case Expression.Increment increment -> {
+                Object key = key(increment.target());
+                long old = load(increment.target(), key);
+                store(increment.target(), key, old + increment.step());
+                yield increment.prefix() ? old + increment.step() : old;
+            }
+            case Expression.Malformed malformed -> {
+                malformed.before().forEach(this::evaluate);
+                throw error(text.substring(0, malformed.end()), malformed.problem(), malformed.offset());
+            }
+            case Expression.Hole hole -> throw new IllegalStateException("only templates have holes: " + hole);
+        };
+    }
+
+    /** Applies one of the unary operators. */
+    public static long apply(char operator, long operand) {
+        return operator == '-' ? -operand : operator == '~' ? ~operand : operand == 0 ? 1 : 0;
+    }
+
+    private long binary(Expression.Binary binary) {
+        Operator operator = binary.operator();
+        long left = evaluate(binary.left());
+        if (operator == (left == 0 ? Operator.AND : Operator.OR)) {
+            return left == 0 ? 0 : 1;
+        }
+        return checked(operator, left, evaluate(binary.right()), binary.offset());
+    }
+
+    private long assign(Expression.Assign assign) {
+        Expression.Name target = assign.target();
+        Operator operator = assign.operator();
+        if (operator == null) {
+            long value = evaluate(assign.value());
+            store(target, key(target), value);
+            return value;
+        }
+        Object key = key(target);
+        long value = checked(operator, load(target, key), evaluate(assign.value()), assign.offset());
+        store(target, key, value);
+        return value;
+    }
+
+    private long checked(Operator operator, long left, long right, int offset) {
+        String objection = operator.objection(right);
+        if (objection != null) {
+            throw error(text, objection, offset);
+        }
+        return operator.apply(left, right);
+    }
+
+    private @Nullable Object key(Expression.Name name) {
+        String subscript = name.subscript();
+        if (subscript == null) {
+            return null;
+        }
+        Variable variable = shell.variables().lookUp(shell.symbols().variable(name.name()));
+        return Assignments.operandKey(shell, variable, subscript);
+    }
+
+    private long load(Expression.Name name, @Nullable Object key) {
+        Symbol symbol = shell.symbols().variable(name.name());
+        return valueOf(shell, key == null ? scalar(shell, symbol) : element(shell, symbol, key), depth);
+    }
+
+    private void store(Expression.Name name, @Nullable Object key, long value) {
+        Symbol symbol = shell.symbols().variable(name.name());
+        if (key == null) {
+            Assignments.assign(shell, symbol, value, false);
+        } else {
+            String subscript = Objects.requireNonNull(name.subscript());
+            Assignments.assignElement(shell, Assignments.arrayPlaceOf(shell, symbol), key, subscript, value, false);
+        }
+    }
+}

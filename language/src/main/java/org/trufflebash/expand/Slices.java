@@ -1,0 +1,81 @@
+package org.trufflebash.expand;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.IndexedArray;
+import org.trufflebash.state.Parameters;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellArray;
+import org.trufflebash.state.Values;
+import org.trufflebash.text.Encoding;
+
+/** <code>${parameter:offset:length}</code>, on text and on lists. */
+public final class Slices {
+    /** The length of a slice that goes to the end. */
+    public static final long TO_END = Long.MAX_VALUE;
+
+    private static final Object[] NO_VALUES = {};
+
+    private Slices() {}
+
+    /** Returns characters of a text, or null if a negative length ends before the offset. */
+    public static @Nullable String ofText(Shell shell, String text, long offset, long length) {
+        boolean bytes = shell.encoding() == Encoding.BYTES;
+        int size = bytes ? text.length() : shell.characters().length(text);
+        long start = offset < 0 ? offset + size : offset;
+        if (start < 0 || start > size) {
+            return "";
+        }
+        long end = length < 0 ? size + length : start + Math.min(length, size - start);
+        if (end < start) {
+            return null;
+        } else if (size == text.length()) {
+            return end - start == 1
+                    ? Values.ofByte(charAt(text, (int) start))
+                    : substring(text, (int) start, (int) end);
+        }
+        return substring(
+                text,
+                shell.characters().offset(text, (int) start),
+                shell.characters().offset(text, (int) end));
+    }
+
+    /** Returns positional parameters, among which {@code $0} has offset 0. */
+    @TruffleBoundary
+    public static Object[] ofParameters(Shell shell, long offset, long length) {
+        Parameters parameters = shell.parameters();
+        long start = offset < 0 ? offset + parameters.count() + 1 : offset;
+        if (start < 0 || start > parameters.count() || length == 0) {
+            return NO_VALUES;
+        } else if (start > 0) {
+            return parameters.slice((int) start, length);
+        }
+        Object[] rest = parameters.slice(1, length - 1);
+        Object[] values = new Object[rest.length + 1];
+        values[0] = shell.name();
+        System.arraycopy(rest, 0, values, 1, rest.length);
+        return values;
+    }
+
+    /** Returns elements of an array, from the first whose index is at least the offset. */
+    @TruffleBoundary
+    public static Object[] ofArray(ShellArray array, long offset, long length) {
+        if (array instanceof IndexedArray indexed) {
+            long start = offset < 0 ? offset + indexed.lastIndex() + 1 : offset;
+            return start < 0 ? NO_VALUES : indexed.slice(start, length);
+        }
+        // Bash counts the elements of an associative array from 1, and takes 0 to mean the same.
+        long start = offset < 0 ? offset + array.size() + 1 : offset;
+        return start < 0 ? NO_VALUES : new IndexedArray(array.values()).slice(Math.max(0, start - 1), length);
+    }
+
+    @TruffleBoundary(allowInlining = true)
+    private static char charAt(String text, int offset) {
+        return text.charAt(offset);
+    }
+
+    @TruffleBoundary
+    private static String substring(String text, int start, int end) {
+        return text.substring(start, end);
+    }
+}

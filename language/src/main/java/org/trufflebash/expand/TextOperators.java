@@ -1,0 +1,84 @@
+package org.trufflebash.expand;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.syntax.ParameterOperator.Replace.Mode;
+import org.trufflebash.text.Encoding;
+import org.trufflebash.text.LetterCase;
+
+/** What the operators of parameter expansion do to one text. */
+public final class TextOperators {
+    private TextOperators() {}
+
+    @TruffleBoundary
+    public static String removePrefix(String text, Glob pattern, boolean longest) {
+        int end = pattern.prefixEnd(text, longest);
+        return end == Glob.NO_MATCH ? text : text.substring(end);
+    }
+
+    @TruffleBoundary
+    public static String removeSuffix(String text, Glob pattern, boolean longest) {
+        int start = pattern.suffixStart(text, longest);
+        return start == Glob.NO_MATCH ? text : text.substring(0, start);
+    }
+
+    /** Replaces matches. With {@code ampersands}, the replacement is in {@link Words.Dialect#REPLACEMENT}. */
+    @TruffleBoundary
+    public static String replace(
+            String text, Glob pattern, Mode mode, String replacement, boolean ampersands, Encoding encoding) {
+        boolean special = ampersands && (replacement.indexOf('&') >= 0 || replacement.indexOf('\\') >= 0);
+        boolean anchored = mode == Mode.PREFIX || mode == Mode.SUFFIX;
+        StringBuilder result = null;
+        int done = 0;
+        int from = 0;
+        do {
+            long match = anchored ? 0 : pattern.find(text, from);
+            int start = mode == Mode.SUFFIX ? pattern.suffixStart(text, true) : Glob.start(match);
+            int end = mode == Mode.PREFIX ? pattern.prefixEnd(text, true) : anchored ? text.length() : Glob.end(match);
+            if (match == Glob.NO_MATCH || start == Glob.NO_MATCH || end == Glob.NO_MATCH) {
+                break;
+            }
+            if (result == null) {
+                result = new StringBuilder(text.length() + replacement.length());
+            }
+            result.append(text, done, start);
+            result.append(special ? insertMatch(replacement, text.substring(start, end)) : replacement);
+            done = end;
+            from = end > start ? end : encoding.advance(text, end, 1);
+        } while (mode == Mode.ALL && from < text.length());
+        return result == null ? text : result.append(text, done, text.length()).toString();
+    }
+
+    /** Changes the case of the first character or of all, where they match the pattern if there is one. */
+    @TruffleBoundary
+    public static String changeCase(
+            String text, LetterCase change, boolean all, @Nullable Glob pattern, Encoding encoding) {
+        if (pattern == null) {
+            return all ? change.apply(text, encoding) : change.applyToFirst(text, encoding);
+        }
+        StringBuilder result = new StringBuilder(text.length());
+        int offset = 0;
+        while (offset < text.length() && (all || offset == 0)) {
+            String character = text.substring(offset, offset + encoding.width(text, offset));
+            result.append(pattern.matches(character) ? change.apply(character, encoding) : character);
+            offset += character.length();
+        }
+        return result.append(text, offset, text.length()).toString();
+    }
+
+    private static String insertMatch(String replacement, String match) {
+        StringBuilder result = new StringBuilder();
+        for (int i = 0; i < replacement.length(); i++) {
+            char c = replacement.charAt(i);
+            if (c == '&') {
+                result.append(match);
+            } else if (c == '\\' && (replacement.startsWith("&", i + 1) || replacement.startsWith("\\", i + 1))) {
+                result.append(replacement.charAt(++i));
+            } else {
+                result.append(c);
+            }
+        }
+        return result.toString();
+    }
+}

@@ -1,0 +1,91 @@
+package org.trufflebash.expand;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.pattern.Regex;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
+/** Joins the evaluated parts of a word where there is no field splitting: into text, or into a pattern. */
+public final class Words {
+    /** How quoted text is written so that it has no special meaning. */
+    public enum Dialect {
+        /** Plain text, in which nothing is special. */
+        TEXT,
+        GLOB,
+        REGEX,
+        /** The replacement of <code>${v/pattern/replacement}</code>, in which {@code &} is the match. */
+        REPLACEMENT
+    }
+
+    private Words() {}
+
+    /** Returns a part's value as one plain value. */
+    public static Object flatten(Shell shell, Object value) {
+        return value instanceof Expansion ? join(shell, value, Quotation.QUOTED, Dialect.TEXT) : value;
+    }
+
+    @TruffleBoundary
+    public static String join(Shell shell, Object value, Quotation quotation, Dialect dialect) {
+        if (value instanceof String text && (quotation != Quotation.QUOTED || dialect == Dialect.TEXT)) {
+            return text;
+        }
+        StringBuilder joined = new StringBuilder();
+        append(shell, joined, value, quotation, dialect);
+        return joined.toString();
+    }
+
+    /** Tells whether double quotes around these pieces give no field at all, as {@code "$@$empty"} can. */
+    static boolean isEmptyList(Expansion.Pieces pieces) {
+        boolean sawList = false;
+        for (Object value : pieces.values()) {
+            if (value instanceof Expansion.Elements elements && elements.values().length == 0) {
+                sawList |= !elements.star();
+            } else if (!Values.isEmpty(value)) {
+                return false;
+            }
+        }
+        return sawList;
+    }
+
+    private static void append(Shell shell, StringBuilder joined, Object value, Quotation quotation, Dialect dialect) {
+        if (value instanceof Expansion.Pieces pieces) {
+            for (int i = 0; i < pieces.values().length; i++) {
+                append(shell, joined, pieces.values()[i], pieces.quotations()[i].inside(quotation), dialect);
+            }
+            return;
+        }
+        String text = value instanceof Expansion.Elements elements
+                ? Values.join(
+                        elements.values(), elements.star() ? shell.separators().first() : " ")
+                : Values.text(value);
+        joined.append(quotation == Quotation.QUOTED ? escape(text, dialect, joined) : text);
+    }
+
+    private static String escape(String text, Dialect dialect, CharSequence before) {
+        return switch (dialect) {
+            case TEXT -> text;
+            case GLOB -> Glob.escape(text);
+            case REGEX -> endsInBracket(before) ? text : Regex.escape(text);
+            case REPLACEMENT -> text.replace("\\", "\\\\").replace("&", "\\&");
+        };
+    }
+
+    /** Tells whether a regular expression stops inside a bracket expression, where a backslash quotes nothing. */
+    private static boolean endsInBracket(CharSequence regex) {
+        int firstMember = -1;
+        for (int i = 0; i < regex.length(); i++) {
+            char c = regex.charAt(i);
+            char next = i + 1 < regex.length() ? regex.charAt(i + 1) : 0;
+            if (firstMember < 0) {
+                firstMember = c != '[' ? -1 : next == '^' ? i + 2 : i + 1;
+                i += c == '\\' ? 1 : 0;
+            } else if (c == '[' && (next == ':' || next == '.' || next == '=')) {
+                i = Math.max(i, regex.toString().indexOf(next + "]", i + 2) + 1);
+            } else if (c == ']' && i > firstMember) {
+                firstMember = -1;
+            }
+        }
+        return firstMember >= 0;
+    }
+}

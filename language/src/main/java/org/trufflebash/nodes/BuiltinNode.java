@@ -1,0 +1,23 @@
+package org.trufflebash.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.state.Shell;
+
+/** A call of a builtin. Subclasses specialise the common calls of hot builtins and leave the rest to {@link #run}. */
+public class BuiltinNode extends ShellNode {
+    private final BuiltinCommand builtin;
+
+    public BuiltinNode(BuiltinCommand builtin) {
+        this.builtin = builtin;
+    }
+
+    public int execute(Shell shell, Object[] words) {
+        return run(shell, words);
+    }
+
+    /** Runs the builtin's one general implementation. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    protected final int run(Shell shell, Object[] words) {
+        return builtin.run(shell, words);
+    }
+}
