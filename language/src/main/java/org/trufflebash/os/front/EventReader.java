@@ -1,0 +1,45 @@
+package org.trufflebash.os.front;
+
+import java.nio.ByteBuffer;
+import org.trufflebash.os.SignalSink;
+import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.libc.Libc;
+import org.trufflebash.os.libc.Memory;
+import org.trufflebash.os.libc.NativeThread;
+
+/** Passes on the signals that a front receives and the changes of its children, until that front is gone. */
+record EventReader(Front front, int socket, SignalSink sink) implements Runnable {
+    private static final int CHILD = 0;
+    private static final int TERMINAL_SIGNAL = 2;
+
+    /** Room for a whole number of events. */
+    private static final int READ_BYTES = 1024 * 3 * Integer.BYTES;
+
+    @Override
+    public void run() {
+        try {
+            long buffer = NativeThread.current().buffer();
+            long count;
+            do {
+                count = Libc.READ.call(socket, buffer, READ_BYTES);
+                dispatch(Memory.struct(buffer, (int) Math.max(count, 0)));
+            } while (count > 0 || count == -Channel.EINTR);
+        } finally {
+            Libc.CLOSE.call(socket);
+            front.ended(sink);
+        }
+    }
+
+    private void dispatch(ByteBuffer events) {
+        while (events.hasRemaining()) {
+            int kind = events.getInt();
+            int pid = events.getInt();
+            int value = events.getInt();
+            if (kind == CHILD) {
+                front.childChanged(pid, WaitStatus.decode(value));
+            } else if (!front.isOwnShell(pid)) {
+                sink.signal(value, kind == TERMINAL_SIGNAL);
+            }
+        }
+    }
+}

@@ -1,0 +1,274 @@
+package org.trufflebash.os.front;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.CpuTimes;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.SignalSink;
+import org.trufflebash.os.Startup;
+import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.front.Request.Kind;
+import org.trufflebash.os.libc.Host;
+import org.trufflebash.os.libc.Libc;
+import org.trufflebash.os.libc.SpawnRequest;
+
+/**
+ * The native process of a shell, or a fork of it that stands in for a subshell. A thread holds this object's lock from
+ * its request to the answer.
+ */
+public final class Front implements Host {
+    private final Inheritance inheritance;
+    private final Family family;
+    private final Front root;
+    private final int pid;
+    private final Channel channel;
+    private final int events;
+    private final Map<Integer, Child> children = new ConcurrentHashMap<>();
+
+    /** Whether requests are over: the process was asked to exit, has been replaced, or is dead. */
+    private volatile boolean gone;
+
+    /** Whether the process is gone because the shell asked for that. */
+    private boolean dismissed;
+
+    /** Whether the process now runs another program, whose signals are not the shell's own. */
+    private volatile boolean replaced;
+
+    private record Child(Consumer<WaitStatus> listener, boolean isStandIn) {}
+
+    private Front(Inheritance inheritance, Channel channel) {
+        this.inheritance = inheritance;
+        this.channel = channel;
+        family = new Family();
+        root = this;
+        pid = inheritance.startup().identity().pid();
+        events = inheritance.events();
+    }
+
+    private Front(Front parent, int pid, Channel channel, int events) {
+        this.pid = pid;
+        this.channel = channel;
+        this.events = events;
+        inheritance = parent.inheritance;
+        family = parent.family;
+        root = parent.root;
+    }
+
+    /** Takes on the shell whose front is behind a connected socket. The caller closes that after {@link #close}. */
+    public static Host connect(int socket) {
+        Channel channel = new Channel(socket);
+        Answer answer = channel.send(new Request(Kind.START)) ? channel.receive() : null;
+        if (answer == null) {
+            throw new OsException(Errno.EPIPE);
+        }
+        return new Front(Inheritance.read(answer), channel);
+    }
+
+    @Override
+    public int pid() {
+        return pid;
+    }
+
+    @Override
+    public Startup startup() {
+        return inheritance.startup();
+    }
+
+    @Override
+    public Map<Integer, Integer> takeDescriptors() {
+        return inheritance.descriptors();
+    }
+
+    @Override
+    public int takeDirectory() {
+        return inheritance.directory();
+    }
+
+    @Override
+    public void listen(SignalSink sink) {
+        family.admit(this, new EventReader(this, events, sink));
+    }
+
+    private synchronized @Nullable Answer tryAsk(Request request) {
+        Answer answer = !gone && channel.send(request) ? channel.receive() : null;
+        gone = answer == null;
+        return answer;
+    }
+
+    private Answer ask(Request request) {
+        Answer answer = tryAsk(request);
+        if (answer == null) {
+            throw new OsException(Errno.ESRCH);
+        }
+        return answer;
+    }
+
+    // Children
+
+    @Override
+    public synchronized int spawn(SpawnRequest request, Consumer<WaitStatus> listener) {
+        int child = ask(new Request(Kind.SPAWN).put(request)).result();
+        children.put(child, new Child(listener, false));
+        return child;
+    }
+
+    @Override
+    public synchronized Host fork(int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
+        Answer answer = ask(new Request(Kind.FORK).put(processGroup).put(foreground));
+        int child = answer.result();
+        answer.requireDescriptors(2);
+        Front standIn = new Front(
+                this,
+                child,
+                new Channel(answer.descriptors().getFirst()),
+                answer.descriptors().getLast());
+        children.put(child, new Child(listener, true));
+        return standIn;
+    }
+
+    void childChanged(int childPid, WaitStatus status) {
+        Child child = children.get(childPid);
+        if (child == null) {
+            // The news has overtaken the answer with the pid, so wait until its receiver is done.
+            synchronized (this) {
+                child = children.get(childPid);
+            }
+        }
+        if (child != null) {
+            if (status.hasEnded()) {
+                children.remove(childPid, child);
+            }
+            child.listener().accept(status);
+        }
+    }
+
+    // The end
+
+    @Override
+    public synchronized boolean exec(SpawnRequest request) {
+        if (gone) {
+            throw new OsException(Errno.ESRCH);
+        }
+        replaced = true;
+        Answer failure = tryAsk(new Request(Kind.EXEC).put(request));
+        replaced = failure == null;
+        dismissed = replaced;
+        return failure == null || failure.result() == 0;
+    }
+
+    @Override
+    public synchronized void exit(WaitStatus status) {
+        if (!gone) {
+            channel.send(new Request(Kind.EXIT).put(status.exitStatus()).put(status.isKilled() ? status.code() : 0));
+        }
+        gone = true;
+        dismissed = true;
+    }
+
+    /** Called once the process has closed its sockets. */
+    void ended(SignalSink sink) {
+        boolean sudden;
+        synchronized (this) {
+            gone = true;
+            sudden = !dismissed;
+            if (!equals(root)) {
+                Libc.CLOSE.call(channel.socket());
+            }
+        }
+        family.remove(this);
+        if (sudden) {
+            sink.signal(Signal.KILL, false);
+        }
+        for (Child child : children.values()) {
+            // Nobody can learn the end of a command now. A stand-in lives on, and has a socket of its own.
+            if (!child.isStandIn()) {
+                child.listener().accept(WaitStatus.killed(Signal.KILL));
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        gone = true;
+        dismissed = true;
+        family.close();
+    }
+
+    // Signals and the terminal
+
+    @Override
+    public void kill(int target, int signal) {
+        Libc.check(Libc.KILL.call(target, signal));
+    }
+
+    /** The shell's own front sends the signal, so that each stand-in can tell it from those of other processes. */
+    @Override
+    public void killOwnGroup(int group, int signal) {
+        Answer answer = root.tryAsk(new Request(Kind.KILL_GROUP).put(group).put(signal));
+        if (answer != null) {
+            answer.result();
+        } else {
+            kill(-group, signal);
+        }
+    }
+
+    boolean isOwnShell(int sender) {
+        return sender == root.pid && !root.replaced;
+    }
+
+    @Override
+    public void suspend(int signal) {
+        tryAsk(new Request(Kind.SUSPEND).put(signal));
+    }
+
+    @Override
+    public void setProcessGroup(int group) {
+        ask(new Request(Kind.SET_GROUP).put(group)).result();
+    }
+
+    @Override
+    public int foregroundGroup() {
+        return askAnyone(new Request(Kind.GET_FOREGROUND)).result();
+    }
+
+    @Override
+    public void setForegroundGroup(int group) {
+        askAnyone(new Request(Kind.SET_FOREGROUND).put(group)).result();
+    }
+
+    @Override
+    public int openTerminal() {
+        Answer answer = askAnyone(new Request(Kind.OPEN_TERMINAL));
+        answer.result();
+        answer.requireDescriptors(1);
+        return answer.descriptors().getFirst();
+    }
+
+    /** Jobs can use the terminal after the shell has ended. */
+    private Answer askAnyone(Request request) {
+        Answer answer = tryAsk(request);
+        for (Front member : family.members()) {
+            if (answer == null) {
+                answer = member.tryAsk(request);
+            }
+        }
+        if (answer == null) {
+            throw new OsException(Errno.ENXIO);
+        }
+        return answer;
+    }
+
+    @Override
+    public CpuTimes childTimes() {
+        Answer answer = tryAsk(new Request(Kind.CHILD_TIMES));
+        if (answer == null) {
+            return CpuTimes.ZERO;
+        }
+        answer.result();
+        return new CpuTimes(answer.fields().getLong(), answer.fields().getLong());
+    }
+}

@@ -1,0 +1,66 @@
+package org.trufflebash.os.front;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.trufflebash.os.Identity;
+import org.trufflebash.os.Limits;
+import org.trufflebash.os.Startup;
+
+/**
+ * The front's first answer: all that the shell inherits.
+ *
+ * @param descriptors from the script's number to the JVM's
+ * @param events the socket on which the front reports signals and children
+ */
+record Inheritance(Startup startup, int directory, Map<Integer, Integer> descriptors, int events) {
+    static Inheritance read(Answer answer) {
+        ByteBuffer fields = answer.fields();
+        answer.result();
+        Startup startup = new Startup(
+                answer.strings(),
+                answer.strings(),
+                readIdentity(fields),
+                fields.getInt(),
+                readLimits(fields),
+                fields.getLong());
+        int count = fields.remaining() / Integer.BYTES;
+        answer.requireDescriptors(count + 2);
+        List<Integer> received = answer.descriptors();
+        Map<Integer, Integer> descriptors = new HashMap<>();
+        for (int i = 1; i <= count; i++) {
+            descriptors.put(fields.getInt(), received.get(i));
+        }
+        return new Inheritance(startup, received.getFirst(), descriptors, received.getLast());
+    }
+
+    private static Identity readIdentity(ByteBuffer fields) {
+        return new Identity(
+                fields.getInt(),
+                fields.getInt(),
+                fields.getInt(),
+                fields.getInt(),
+                fields.getInt(),
+                fields.getInt(),
+                fields.getInt(),
+                readGroups(fields));
+    }
+
+    private static List<Integer> readGroups(ByteBuffer fields) {
+        List<Integer> groups = new ArrayList<>();
+        for (int count = fields.getInt(); count > 0; count--) {
+            groups.add(fields.getInt());
+        }
+        return groups;
+    }
+
+    private static Limits readLimits(ByteBuffer fields) {
+        long[] values = new long[2 * Limits.COUNT];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = fields.getLong();
+        }
+        return new Limits(values);
+    }
+}

@@ -1,0 +1,114 @@
+package org.trufflebash.os.front;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.trufflebash.os.Launch;
+import org.trufflebash.os.Limits;
+import org.trufflebash.os.libc.Memory;
+import org.trufflebash.os.libc.SpawnRequest;
+import org.trufflebash.text.Text;
+
+/** A message to the front. */
+final class Request {
+    /** In the order of {@code enum request} in {@code protocol.h}. */
+    enum Kind {
+        START,
+        SPAWN,
+        EXEC,
+        EXIT,
+        KILL_GROUP,
+        SUSPEND,
+        SET_GROUP,
+        GET_FOREGROUND,
+        SET_FOREGROUND,
+        OPEN_TERMINAL,
+        CHILD_TIMES,
+        FORK
+    }
+
+    private final List<Integer> descriptors = new ArrayList<>();
+    private ByteBuffer fields;
+
+    Request(Kind kind) {
+        fields = Memory.newStruct(kind == Kind.SPAWN ? 4096 : 16);
+        fields.putInt(0).putInt(kind.ordinal());
+    }
+
+    Request put(int value) {
+        room(Integer.BYTES).putInt(value);
+        return this;
+    }
+
+    Request put(boolean value) {
+        return put(value ? 1 : 0);
+    }
+
+    Request put(SpawnRequest command) {
+        Launch launch = command.launch();
+        putString(launch.program().path());
+        putStrings(launch.program().arguments());
+        putStrings(launch.program().environment());
+        put(launch.umask());
+        room(Long.BYTES).putLong(launch.ignoredSignals());
+        put(launch.processGroup());
+        put(launch.foreground());
+        putLimits(launch.limits());
+        put(command.descriptors().size());
+        for (Map.Entry<Integer, Integer> entry : command.descriptors().entrySet()) {
+            put(entry.getKey());
+            descriptors.add(entry.getValue());
+        }
+        descriptors.add(command.directory());
+        return this;
+    }
+
+    /** A command inherits its limits from the front, which has lifted only its own on open files. */
+    private void putLimits(Limits limits) {
+        int position = room(Integer.BYTES).position();
+        int resources = 0;
+        put(resources);
+        for (int resource = 0; resource < Limits.COUNT; resource++) {
+            if (resource == Limits.OPEN_FILES || limits.isChanged(resource)) {
+                resources |= 1 << resource;
+                room(2 * Long.BYTES).putLong(limits.soft(resource)).putLong(limits.hard(resource));
+            }
+        }
+        fields.putInt(position, resources);
+    }
+
+    private void putStrings(List<String> strings) {
+        put(strings.size());
+        for (String string : strings) {
+            putString(string);
+        }
+    }
+
+    private void putString(String string) {
+        room(Integer.BYTES + string.length() + 1)
+                .putInt(string.length())
+                .put(Text.toBytes(string))
+                .put((byte) 0);
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (fields.remaining() < bytes) {
+            fields = Memory.newStruct(2 * fields.position() + bytes).put(fields.flip());
+        }
+        return fields;
+    }
+
+    int size() {
+        return fields.position();
+    }
+
+    /** Returns an array that starts with the {@link #size} bytes of the message. */
+    byte[] bytes() {
+        return fields.putInt(0, size()).array();
+    }
+
+    List<Integer> descriptors() {
+        return descriptors;
+    }
+}
