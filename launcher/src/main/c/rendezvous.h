@@ -1,0 +1,22 @@
+/* The sockets at which fronts find a JVM that is already running. Failures are -1. */
+#ifndef RENDEZVOUS_H
+#define RENDEZVOUS_H
+
+#include <stdint.h>
+
+/* Returns what fronts that share a JVM have in common: this build of the product and the identity. 0 is for none. */
+uint64_t sharing_key(const char *home);
+
+/* A name that starts with '@' is in the abstract namespace, and any other is a path. */
+int listen_at(const char *name);
+
+/* Connects only to a listener of this user. */
+int connect_to(const char *name);
+
+/* Listens for the shells that this process or its descendants will start. */
+int listen_for_descendants(uint64_t key);
+
+/* Connects to the JVM of the nearest ancestor that has one. After "exec bash" that is this very process. */
+int connect_to_ancestor(uint64_t key);
+
+#endif

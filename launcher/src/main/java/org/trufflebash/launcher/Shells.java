@@ -1,0 +1,46 @@
+package org.trufflebash.launcher;
+
+import java.io.InputStream;
+import java.util.Map;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.Source;
+
+/** Runs shells, each in a fresh context. They share an engine, and so their parsed and compiled code. */
+final class Shells implements AutoCloseable {
+    /** Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory. */
+    static final long STACK_BYTES = 512L << 20;
+
+    private static final String LANGUAGE = "bash";
+
+    private final Engine engine;
+    private final Source main;
+
+    Shells(Map<String, String> engineOptions) {
+        engine = Engine.newBuilder(LANGUAGE)
+                .allowExperimentalOptions(true)
+                .in(InputStream.nullInputStream())
+                .options(engineOptions)
+                .build();
+        main = Source.newBuilder(LANGUAGE, "", "<main>")
+                .mimeType("application/x-bash-main")
+                .buildLiteral();
+    }
+
+    /** Runs the shell of the front behind a connection, and the jobs that outlive it. */
+    void run(int connection) {
+        try (Context context = Context.newBuilder(LANGUAGE)
+                .engine(engine)
+                .allowAllAccess(true)
+                .option("bash.Front", Integer.toString(connection))
+                .build()) {
+            context.eval(main);
+        }
+    }
+
+    /** Lets tools such as the profiler print their results. */
+    @Override
+    public void close() {
+        engine.close();
+    }
+}
