@@ -1,0 +1,69 @@
+package org.trufflebash.builtins;
+
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.condition.TestBuiltin;
+import org.trufflebash.builtins.directory.Cd;
+import org.trufflebash.builtins.directory.Dirs;
+import org.trufflebash.builtins.directory.Popd;
+import org.trufflebash.builtins.directory.Pushd;
+import org.trufflebash.builtins.directory.Pwd;
+import org.trufflebash.builtins.help.Help;
+import org.trufflebash.builtins.io.Echo;
+import org.trufflebash.builtins.io.Mapfile;
+import org.trufflebash.builtins.io.Printf;
+import org.trufflebash.builtins.io.Read;
+import org.trufflebash.builtins.login.Logout;
+import org.trufflebash.builtins.lookup.Alias;
+import org.trufflebash.builtins.lookup.Caller;
+import org.trufflebash.builtins.lookup.Enable;
+import org.trufflebash.builtins.lookup.Unalias;
+import org.trufflebash.builtins.option.Getopts;
+import org.trufflebash.builtins.option.SetBuiltin;
+import org.trufflebash.builtins.option.Shopt;
+
+/** The table of all builtins. It is a switch, so that a script loads only the classes of those that it uses. */
+public final class Builtins {
+    private static final String NAMES = "[ alias caller cd dirs echo enable getopts help logout mapfile popd printf"
+            + " pushd pwd read readarray set shopt test unalias";
+
+    private Builtins() {}
+
+    /** Returns the builtin of this name, whether or not it is enabled. */
+    public static @Nullable Builtin create(String name) {
+        return switch (name) {
+            case "alias" -> new Alias();
+            case "caller" -> new Caller();
+            case "cd" -> new Cd();
+            case "dirs" -> new Dirs();
+            case "echo" -> new Echo();
+            case "enable" -> new Enable();
+            case "getopts" -> new Getopts();
+            case "help" -> new Help();
+            case "logout" -> new Logout();
+            case "mapfile", "readarray" -> new Mapfile(name);
+            case "popd" -> new Popd();
+            case "printf" -> new Printf();
+            case "pushd" -> new Pushd();
+            case "pwd" -> new Pwd();
+            case "read" -> new Read();
+            case "set" -> new SetBuiltin();
+            case "shopt" -> new Shopt();
+            case "test", "[" -> new TestBuiltin(name);
+            case "unalias" -> new Unalias();
+            default -> fromOtherTables(name);
+        };
+    }
+
+    private static @Nullable Builtin fromOtherTables(String name) {
+        Builtin builtin = null;
+        return builtin;
+    }
+
+    /** Returns the names of all builtins, sorted. */
+    public static List<String> names() {
+        TreeSet<String> names = new TreeSet<>(List.of(NAMES.split(" ")));
+        return List.copyOf(names);
+    }
+}

@@ -1,0 +1,48 @@
+package org.trufflebash.builtins.directory;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+
+/** {@code dirs}, whose flags cannot be joined, since {@code -lv} would be a position. */
+public final class Dirs extends Builtin {
+    public Dirs() {
+        super("dirs", RAW, "dirs [-clpv] [+N] [-N]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        if (call.count() > 0 && "--help".equals(call.rawOperand(0))) {
+            return help(call.shell());
+        }
+        StackView stack = new StackView(call);
+        Set<String> flags = new HashSet<>();
+        int chosen = -1;
+        for (String word : call.operands()) {
+            if (word.equals("--")) {
+                break;
+            } else if (Set.of("-c", "-l", "-p", "-v").contains(word)) {
+                flags.add(word);
+            } else if (StackView.isPosition(word)) {
+                chosen = stack.index(word, word.substring(1));
+            } else {
+                throw call.usageError(word + ": invalid option");
+            }
+        }
+        if (flags.contains("-c")) {
+            stack.saved().clear();
+            return 0;
+        }
+        List<String> shown = new ArrayList<>();
+        for (String entry : stack.entries()) {
+            String number = flags.contains("-v") ? (shown.size() < 10 ? " " : "") + shown.size() + "  " : "";
+            shown.add(number + (flags.contains("-l") ? entry : stack.abbreviate(entry)));
+        }
+        String separator = flags.contains("-v") || flags.contains("-p") ? "\n" : " ";
+        call.println(chosen >= 0 ? shown.get(chosen) : String.join(separator, shown));
+        return 0;
+    }
+}

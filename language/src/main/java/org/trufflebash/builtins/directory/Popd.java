@@ -1,0 +1,42 @@
+package org.trufflebash.builtins.directory;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+
+/** {@code popd}. */
+public final class Popd extends Builtin {
+    public Popd() {
+        super("popd", RAW, "popd [-n] [+N | -N]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        if (call.count() > 0 && "--help".equals(call.rawOperand(0))) {
+            return help(call.shell());
+        }
+        StackView stack = new StackView(call);
+        boolean stay = false;
+        int index = 0;
+        for (String word : call.operands()) {
+            if (word.equals("--") || word.isEmpty()) {
+                break;
+            } else if (word.equals("-n")) {
+                stay = true;
+            } else if (StackView.isPosition(word)) {
+                index = stack.index(word, word);
+            } else {
+                throw call.usageError(word + ": invalid argument");
+            }
+        }
+        if (stack.saved().isEmpty()) {
+            throw call.failure("directory stack empty");
+        }
+        int status =
+                index == 0 && !stay ? new DirectoryChange(call).to(stack.saved().getFirst()) : 0;
+        if (status == 0) {
+            stack.saved().remove(Math.max(index - 1, 0));
+            stack.print();
+        }
+        return status;
+    }
+}

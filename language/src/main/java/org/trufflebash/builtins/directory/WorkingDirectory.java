@@ -1,0 +1,114 @@
+package org.trufflebash.builtins.directory;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Flags;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.FileView;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** A shell's logical working directory: the path by which it was reached, symbolic links and all. */
+final class WorkingDirectory {
+    private final Invocation call;
+    private final Shell shell;
+    private final FileView files;
+
+    WorkingDirectory(Invocation call) {
+        this.call = call;
+        this.shell = call.shell();
+        this.files = shell.process().files();
+    }
+
+    /** Tells whether links are to be resolved: the last of {@code -L} and {@code -P} decides, or else the option. */
+    static boolean isPhysical(Invocation call) {
+        boolean physical = call.shell().isOn(Option.PHYSICAL);
+        for (Flags.Flag flag : call.flags().inOrder()) {
+            physical = flag.letter() == 'P' || (physical && flag.letter() != 'L');
+        }
+        return physical;
+    }
+
+    /**
+     * Goes to a directory, and returns false if its path could not be found afterwards.
+     *
+     * @throws OsException if the shell is still where it was
+     */
+    boolean change(String path, boolean physical) {
+        String base = shell.directory();
+        String absolute = path.startsWith("/") || base.isEmpty() ? path : base + (base.endsWith("/") ? "" : "/") + path;
+        if (physical) {
+            files.chdir(path);
+            return settle(absolute);
+        }
+        String canonical = base.isEmpty() && !path.startsWith("/") ? null : canonical(absolute);
+        try {
+            if (canonical == null && shell.isOn(Option.POSIX)) {
+                files.requireStat(absolute);
+                throw new OsException(Errno.ENOTDIR);
+            }
+            files.chdir(canonical != null ? canonical : absolute);
+        } catch (OsException failure) {
+            // The logical path may be stale or too long while the operand itself still leads somewhere.
+            if (shell.isOn(Option.POSIX) || !isDirectory(path)) {
+                throw failure;
+            }
+            files.chdir(path);
+            canonical = null;
+        }
+        if (canonical == null) {
+            return settle(absolute);
+        }
+        shell.setDirectory(canonical);
+        return true;
+    }
+
+    private boolean settle(String fallback) {
+        String physical = physical();
+        shell.setDirectory(physical != null ? physical : fallback);
+        return physical != null;
+    }
+
+    /** Asks the system for the path, and returns null after reporting a failure. */
+    @Nullable
+    String physical() {
+        try {
+            return files.getcwd();
+        } catch (OsException e) {
+            Diagnostics.print(
+                    shell,
+                    call.name() + ": error retrieving current directory: getcwd: cannot access parent directories: "
+                            + e.getMessage() + "\n");
+            return null;
+        }
+    }
+
+    boolean isDirectory(String path) {
+        FileStatus status = files.stat(path);
+        return status != null && status.isDirectory();
+    }
+
+    /** Removes {@code .} and {@code ..} by their text, or returns null if a {@code ..} follows no directory. */
+    private @Nullable String canonical(String absolute) {
+        // POSIX lets exactly two leading slashes mean something of their own.
+        String root = absolute.startsWith("//") && !absolute.startsWith("///") ? "//" : "/";
+        List<String> names = new ArrayList<>();
+        for (String name : absolute.split("/", -1)) {
+            if (name.equals("..") && !names.isEmpty()) {
+                if (!isDirectory(root + String.join("/", names))) {
+                    return null;
+                }
+                names.removeLast();
+            } else if (!name.isEmpty() && !name.equals(".") && !name.equals("..")) {
+                names.add(name);
+            }
+        }
+        String path = root + String.join("/", names);
+        return isDirectory(path) ? path : null;
+    }
+}

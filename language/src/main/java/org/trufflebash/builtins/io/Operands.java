@@ -1,0 +1,52 @@
+package org.trufflebash.builtins.io;
+
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.os.Errno;
+import org.trufflebash.state.Reference;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+import org.trufflebash.text.Text;
+
+/** The kinds of operands and flag arguments that several of these builtins take. */
+final class Operands {
+    private Operands() {}
+
+    /** Tells whether the text names a variable or an element. */
+    static boolean isAssignable(Shell shell, String text) {
+        return Text.isName(text) || Reference.parseOperand(shell, text) != null;
+    }
+
+    /** Returns as much of the text as a variable can hold. */
+    static String beforeNul(String text) {
+        int nul = text.indexOf('\0');
+        return nul < 0 ? text : text.substring(0, nul);
+    }
+
+    /** Returns the byte that {@code -d} chooses, where empty text means NUL. */
+    static char delimiter(Invocation call) {
+        String text = call.value('d');
+        return text == null ? '\n' : text.isEmpty() ? '\0' : text.charAt(0);
+    }
+
+    /** Returns the descriptor that {@code -u} chooses. */
+    static int descriptor(Invocation call) {
+        int fd = count(call, 'u', Shell.STDIN, "invalid file descriptor specification");
+        if (call.has('u') && !call.shell().process().isOpen(fd)) {
+            throw call.failure(fd + ": invalid file descriptor: " + Errno.EBADF.message());
+        }
+        return fd;
+    }
+
+    /** Returns the argument of a flag that takes a number that is not negative. */
+    static int count(Invocation call, char flag, int ifMissing, String problem) {
+        String text = call.value(flag);
+        if (text == null) {
+            return ifMissing;
+        }
+        Long number = Values.parseInteger(text);
+        if (number == null || number < 0 || number > Integer.MAX_VALUE) {
+            throw call.failure(text + ": " + problem);
+        }
+        return number.intValue();
+    }
+}

@@ -1,0 +1,32 @@
+package org.trufflebash.builtins.io;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.io.format.Formatter;
+import org.trufflebash.state.Assignments;
+
+/** {@code printf}. */
+public final class Printf extends Builtin {
+    public Printf() {
+        super("printf", "v:", "printf [-v var] format [arguments]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        String variable = call.value('v');
+        if (variable != null && !Operands.isAssignable(call.shell(), variable)) {
+            throw call.failure(Assignments.invalidName(variable).message(), Invocation.USAGE_STATUS);
+        }
+        if (call.count() == 0) {
+            throw call.usageError("");
+        }
+        Formatter formatter = new Formatter(call, variable == null);
+        String text = formatter.format();
+        if (variable == null) {
+            call.print(text);
+        } else {
+            Assignments.assignOperand(call.shell(), variable, Operands.beforeNul(text));
+        }
+        return formatter.status();
+    }
+}

@@ -1,0 +1,140 @@
+package org.trufflebash.builtins.io;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.Terminal;
+import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Text;
+
+/** {@code read}. */
+public final class Read extends Builtin {
+    /** The status of a process that SIGALRM ended. */
+    private static final int TIMED_OUT = 142;
+
+    private static final long NO_TIMEOUT = Long.MAX_VALUE;
+    private static final int NANOSECOND_DIGITS = 9;
+
+    public Read() {
+        super(
+                "read",
+                "ersa:d:i:n:p:t:u:N:",
+                "read [-ers] [-a array] [-d delim] [-i text] [-n nchars] [-N nchars] [-p prompt] [-t timeout] [-u fd]"
+                        + " [name ...]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        Shell shell = call.shell();
+        long timeout = timeout(call);
+        boolean exact = call.has('N');
+        int limit = Operands.count(call, exact ? 'N' : 'n', InputLine.NO_LIMIT, "invalid number");
+        int fd = Operands.descriptor(call);
+        if (timeout == 0) {
+            return shell.process().isOpen(fd) && shell.process().isReady(fd) ? 0 : 1;
+        }
+        if (call.count() > 0 && !Operands.isAssignable(shell, call.operand(0))) {
+            throw Assignments.invalidName(call.operand(0));
+        }
+        InputLine line = new InputLine(shell, call.has('r'));
+        ReadResult result;
+        try {
+            result = read(call, line, fd, exact ? InputLine.NO_DELIMITER : Operands.delimiter(call), limit, timeout);
+        } catch (OsException e) {
+            throw call.failure("read error: " + fd + ": " + e.getMessage());
+        }
+        assign(call, line, !exact);
+        return result == ReadResult.TIMEOUT ? TIMED_OUT : result == ReadResult.END_OF_FILE ? 1 : 0;
+    }
+
+    private static ReadResult read(Invocation call, InputLine line, int fd, int delimiter, int limit, long timeout) {
+        VirtualProcess process = call.shell().process();
+        long deadline = Deadline.after(timeout);
+        InputLine.Source source = (end, count, into) -> process.read(fd, end, count, deadline, into);
+        String prompt = call.value('p');
+        boolean byKeys = limit != InputLine.NO_LIMIT || delimiter != '\n';
+        Terminal terminal = prompt != null || byKeys || call.has('s') ? process.terminal(fd) : null;
+        if (terminal == null) {
+            return line.read(source, delimiter, limit);
+        }
+        Terminal.Modes saved = terminal.saveModes();
+        try {
+            if (byKeys) {
+                terminal.setCanonical(false);
+            }
+            if (call.has('s')) {
+                terminal.setEcho(false);
+            }
+            Diagnostics.print(call.shell(), prompt == null ? "" : prompt);
+            return line.read(source, delimiter, limit);
+        } finally {
+            saved.restore();
+        }
+    }
+
+    private static void assign(Invocation call, InputLine line, boolean split) {
+        Shell shell = call.shell();
+        String array = call.value('a');
+        if (array == null && call.count() == 0) {
+            shell.variables().set("REPLY", line.text());
+            return;
+        }
+        LineFields fields = new LineFields(line, split ? shell.separators() : null);
+        if (array != null) {
+            assignArray(shell, array, fields);
+            return;
+        }
+        for (int i = 0; i < call.count(); i++) {
+            String field = i == call.count() - 1 ? fields.rest() : fields.next();
+            if (!Assignments.assignOperand(shell, call.operand(i), field)) {
+                throw Assignments.invalidName(call.operand(i));
+            }
+        }
+    }
+
+    private static void assignArray(Shell shell, String name, LineFields fields) {
+        if (!Text.isName(name)) {
+            throw Assignments.invalidName(name);
+        }
+        List<String> values = new ArrayList<>();
+        while (fields.hasNext()) {
+            values.add(fields.next());
+        }
+        Assignments.assignArray(shell, shell.symbols().variable(name), values);
+    }
+
+    /** Returns the nanoseconds that {@code -t} allows, or else {@code TMOUT}, where zero means no limit. */
+    private static long timeout(Invocation call) {
+        String given = call.value('t');
+        String text = given != null ? given : call.shell().variables().get("TMOUT");
+        Long nanoseconds = text == null ? null : parseSeconds(text);
+        if (given != null && nanoseconds == null) {
+            throw call.failure(given + ": invalid timeout specification");
+        }
+        return nanoseconds == null || (given == null && nanoseconds == 0) ? NO_TIMEOUT : nanoseconds;
+    }
+
+    private static @Nullable Long parseSeconds(String text) {
+        String unsigned = text.startsWith("+") || text.startsWith("-") ? text.substring(1) : text;
+        int point = unsigned.indexOf('.');
+        if (!Text.isDigits("0" + unsigned.replace(".", "")) || point != unsigned.lastIndexOf('.')) {
+            return null;
+        }
+        BigInteger nanoseconds =
+                new BigDecimal("0" + unsigned).movePointRight(NANOSECOND_DIGITS).toBigInteger();
+        if (text.startsWith("-") && nanoseconds.signum() > 0) {
+            return null;
+        }
+        return nanoseconds.min(BigInteger.valueOf(NO_TIMEOUT)).longValue();
+    }
+}

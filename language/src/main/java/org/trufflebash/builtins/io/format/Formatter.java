@@ -1,0 +1,216 @@
+package org.trufflebash.builtins.io.format;
+
+import java.time.Instant;
+import java.util.List;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.expand.time.TimeFormat;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+import org.trufflebash.text.Escapes;
+import org.trufflebash.text.Quoting;
+import org.trufflebash.text.Text;
+
+/** One call of {@code printf}. It reads the format as it goes, which costs no more than looking up a parsed one. */
+public final class Formatter {
+    private static final Layout PLAIN = new Layout(0, 0, Layout.NO_PRECISION);
+    private static final String LENGTH_MODIFIERS = "hjlLtz";
+    private static final long NOW = -1;
+    private static final long SHELL_START = -2;
+
+    /** Bash formats a time into a buffer of this size, and prints nothing if it does not fit. */
+    private static final int TIME_BUFFER = 128;
+
+    private final Invocation call;
+    private final Shell shell;
+    private final String format;
+    private final boolean printing;
+    private final Arguments arguments;
+    private final StringBuilder out = new StringBuilder(80);
+    private int offset;
+
+    /** Where in {@link #out} this round of the format began. */
+    private int roundStart;
+
+    private boolean stopped;
+    private boolean failed;
+
+    /** Takes the format and the arguments from the call's operands. */
+    public Formatter(Invocation call, boolean printing) {
+        this.call = call;
+        this.shell = call.shell();
+        this.format = call.operand(0);
+        this.printing = printing;
+        this.arguments = new Arguments(call, this::report);
+    }
+
+    /** Returns the result, less any lines that had to be printed ahead of a diagnostic. */
+    public String format() {
+        do {
+            roundStart = out.length();
+            offset = 0;
+            while (offset < format.length() && !stopped) {
+                char c = format.charAt(offset++);
+                if (c == '%') {
+                    conversion();
+                } else if (c == '\\') {
+                    escape();
+                } else {
+                    out.append(c);
+                }
+            }
+        } while (!stopped && arguments.hasNext() && arguments.anyUsed());
+        return out.toString();
+    }
+
+    public int status() {
+        return failed || arguments.anyMalformed() ? 1 : 0;
+    }
+
+    private void escape() {
+        if (accept('n')) {
+            out.append('\n');
+            return;
+        }
+        Escapes escapes = new Escapes(Escapes.Dialect.FORMAT, shell.encoding());
+        offset = escapes.decodeOne(format, offset - 1, out);
+        report(escapes.warnings());
+    }
+
+    private void conversion() {
+        int start = offset - 1;
+        if (accept('%')) {
+            out.append('%');
+            return;
+        }
+        Layout layout = peek() >= 'A' ? PLAIN : layout();
+        boolean longDouble = !shell.isOn(Option.POSIX);
+        while (peek() != 's' && peek() != 'd' && LENGTH_MODIFIERS.indexOf(peek()) >= 0) {
+            longDouble |= format.charAt(offset++) == 'L';
+        }
+        if (offset == format.length()) {
+            fail("`" + format.substring(start) + "': missing format character");
+            return;
+        }
+        char letter = format.charAt(offset++);
+        switch (letter) {
+            case 'd', 'i', 'o', 'u', 'x', 'X' ->
+                IntegerFormat.append(out, arguments.nextInteger(IntegerFormat.isSigned(letter)), letter, layout);
+            case 'a', 'A', 'e', 'E', 'f', 'F', 'g', 'G' -> {
+                Real.Type type = longDouble ? Real.Type.LONG_DOUBLE : Real.Type.DOUBLE;
+                RealFormat.append(out, arguments.nextReal(type), type, letter, layout);
+            }
+            case '(' -> time(start, layout);
+            case 'n' -> storeCount(arguments.nextText());
+            default -> text(letter, layout);
+        }
+    }
+
+    private Layout layout() {
+        int flags = 0;
+        while (Layout.FLAG_CHARACTERS.indexOf(peek()) >= 0) {
+            flags |= 1 << Layout.FLAG_CHARACTERS.indexOf(format.charAt(offset++));
+        }
+        Layout layout = new Layout(flags, 0, Layout.NO_PRECISION).withWidth(size());
+        if (!accept('.')) {
+            return layout;
+        }
+        return layout.withPrecision(accept('-') ? -1 - size() : size());
+    }
+
+    private int size() {
+        if (accept('*')) {
+            return arguments.nextSize();
+        }
+        long size = 0;
+        while (Text.isDigit(peek())) {
+            size = Math.min(size * 10 + format.charAt(offset++) - '0', Integer.MAX_VALUE);
+        }
+        return (int) size;
+    }
+
+    private void text(char letter, Layout layout) {
+        if (letter == 's' && layout.isPlain()) {
+            Values.append(out, arguments.nextValue());
+            return;
+        }
+        switch (letter) {
+            case 's' -> layout.appendText(out, layout.truncate(arguments.nextText()));
+            case 'c' -> layout.appendText(out, (arguments.nextText() + '\0').substring(0, 1));
+            case 'q' -> layout.appendText(out, layout.truncate(quote(arguments.nextText())));
+            case 'Q' -> layout.appendText(out, quote(layout.truncate(arguments.nextText())));
+            case 'b' -> {
+                Escapes escapes = new Escapes(Escapes.Dialect.ARGUMENT, shell.encoding());
+                String decoded = escapes.decode(arguments.nextText());
+                report(escapes.warnings());
+                layout.appendText(out, layout.truncate(decoded));
+                stopped = escapes.stopped();
+            }
+            default -> fail("`" + letter + "': invalid format character");
+        }
+    }
+
+    private String quote(String text) {
+        return Quoting.backslashed(text, shell.encoding());
+    }
+
+    private void time(int start, Layout layout) {
+        int open = offset;
+        for (int depth = 1; depth > 0 && offset < format.length(); offset++) {
+            depth += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;
+        }
+        if (!accept('T')) {
+            report("warning: `" + peek() + "': invalid time format specification");
+            out.append('%');
+            offset = start + 1;
+            return;
+        }
+        String timeFormat = format.substring(open, offset - 2);
+        long time = arguments.hasNext() ? arguments.nextInteger(true) : NOW;
+        long second = time == NOW ? Instant.now().getEpochSecond() : time == SHELL_START ? shell.startTime() : time;
+        String text = TimeFormat.format(shell, timeFormat.isEmpty() ? "%X" : timeFormat, second);
+        layout.appendText(out, text.length() < TIME_BUFFER ? layout.truncate(text) : "");
+    }
+
+    private void storeCount(String name) {
+        if (Text.isName(name)) {
+            Assignments.assignOperand(shell, name, (long) (out.length() - roundStart));
+        } else if (!name.isEmpty()) {
+            fail(Assignments.invalidName(name).message());
+        }
+    }
+
+    private char peek() {
+        return offset < format.length() ? format.charAt(offset) : '\0';
+    }
+
+    private boolean accept(char expected) {
+        boolean found = peek() == expected;
+        if (found) {
+            offset++;
+        }
+        return found;
+    }
+
+    private void fail(String message) {
+        report(message);
+        stopped = true;
+        failed = true;
+    }
+
+    private void report(List<String> messages) {
+        for (String message : messages) {
+            report(message);
+        }
+    }
+
+    /** Bash's output is line buffered, so whole lines come out before a diagnostic and the rest after it. */
+    private void report(String message) {
+        int lines = printing ? out.lastIndexOf("\n") + 1 : 0;
+        call.print(out.substring(0, lines));
+        out.delete(0, lines);
+        roundStart -= lines;
+        call.report(message);
+    }
+}

@@ -1,0 +1,43 @@
+package org.trufflebash.builtins.io.format;
+
+import java.util.Locale;
+
+/** The conversions {@code %d}, {@code %i}, {@code %u}, {@code %o}, {@code %x} and {@code %X}. */
+final class IntegerFormat {
+    private IntegerFormat() {}
+
+    static boolean isSigned(char conversion) {
+        return conversion == 'd' || conversion == 'i';
+    }
+
+    static void append(StringBuilder out, long value, char conversion, Layout layout) {
+        boolean signed = isSigned(conversion);
+        if (signed && layout.isPlain()) {
+            out.append(value);
+            return;
+        }
+        String digits = value == 0 && layout.precision() == 0 ? "" : digits(value, conversion);
+        if (digits.length() < layout.precision()) {
+            digits = "0".repeat(layout.precision() - digits.length()) + digits;
+        }
+        String prefix = signed ? layout.sign(value < 0) : "";
+        if (layout.has(Layout.ALTERNATE)) {
+            if (conversion == 'o' && !digits.startsWith("0")) {
+                prefix = "0";
+            } else if ((conversion == 'x' || conversion == 'X') && value != 0) {
+                prefix = "0" + conversion;
+            }
+        }
+        layout.appendNumber(out, prefix, digits, layout.precision() == Layout.NO_PRECISION);
+    }
+
+    private static String digits(long value, char conversion) {
+        return switch (conversion) {
+            case 'o' -> Long.toOctalString(value);
+            case 'x' -> Long.toHexString(value);
+            case 'X' -> Long.toHexString(value).toUpperCase(Locale.ROOT);
+            case 'u' -> Long.toUnsignedString(value);
+            default -> Long.toUnsignedString(value < 0 ? -value : value);
+        };
+    }
+}

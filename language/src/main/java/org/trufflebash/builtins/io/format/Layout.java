@@ -1,0 +1,57 @@
+package org.trufflebash.builtins.io.format;
+
+/** The flags, width and precision of a conversion, and the padding that follows from them. */
+record Layout(int flags, int width, int precision) {
+    /** The flag characters, in the order of their bits. */
+    static final String FLAG_CHARACTERS = "-+ #0'";
+
+    static final int LEFT = 1;
+    static final int PLUS = 2;
+    static final int SPACE = 4;
+    static final int ALTERNATE = 8;
+    static final int ZEROS = 16;
+    static final int NO_PRECISION = -1;
+
+    boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    /** Tells whether the value is printed as it is. */
+    boolean isPlain() {
+        return flags == 0 && width == 0 && precision == NO_PRECISION;
+    }
+
+    /** Applies a width from an argument, where a negative one means left alignment. */
+    Layout withWidth(int signedWidth) {
+        return new Layout(signedWidth < 0 ? flags | LEFT : flags, Math.abs(signedWidth), precision);
+    }
+
+    Layout withPrecision(int newPrecision) {
+        return new Layout(flags, width, Math.max(newPrecision, NO_PRECISION));
+    }
+
+    String sign(boolean negative) {
+        return negative ? "-" : has(PLUS) ? "+" : has(SPACE) ? " " : "";
+    }
+
+    String truncate(String text) {
+        return precision == NO_PRECISION || precision >= text.length() ? text : text.substring(0, precision);
+    }
+
+    /** Pads text to the width, which like the precision counts bytes. */
+    void appendText(StringBuilder out, String text) {
+        appendNumber(out, "", text, false);
+    }
+
+    /** Pads a number to the width. Zeros, where they may be used, go between its prefix and its digits. */
+    void appendNumber(StringBuilder out, String prefix, String digits, boolean zerosAllowed) {
+        int padding = Math.max(0, width - prefix.length() - digits.length());
+        if (has(LEFT)) {
+            out.append(prefix).append(digits).repeat(' ', padding);
+        } else if (zerosAllowed && has(ZEROS)) {
+            out.append(prefix).repeat('0', padding).append(digits);
+        } else {
+            out.repeat(' ', padding).append(prefix).append(digits);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.trufflebash.builtins.login;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Builtins;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** {@code logout}, which is {@code exit} for login shells only. */
+public final class Logout extends Builtin {
+    public Logout() {
+        super("logout", NUMERIC, "logout [n]");
+    }
+
+    /** Runs what a login shell runs on {@code exit}, unless that is running already. */
+    public static void runFiles(Shell shell) {
+        if (shell.isOn(Option.LOGIN_SHELL)
+                && !shell.isSubshell()
+                && shell.facets().find(Leaving.class) == null) {
+            shell.facets().get(Leaving.class, Leaving::new);
+            StartupFile.run(shell, "~/.bash_logout");
+            StartupFile.run(shell, "/etc/bash.bash_logout");
+        }
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        Builtin exit = Builtins.create("exit");
+        if (exit == null || !call.shell().isOn(Option.LOGIN_SHELL)) {
+            throw call.failure("not login shell: use `exit'");
+        }
+        return exit.run(call.shell(), call.rawOperands(-1));
+    }
+
+    /** Marks a shell that has begun to log out. */
+    private static final class Leaving implements Facet {
+        @Override
+        public @Nullable Facet forSubshell() {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.trufflebash.builtins.lookup;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.CallFrame;
+import org.trufflebash.state.Values;
+
+/** {@code caller}. */
+public final class Caller extends Builtin {
+    public Caller() {
+        super("caller", "", "caller [expr]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        CallFrame frame = call.shell().frame();
+        if (frame == null) {
+            return 1;
+        } else if (call.count() == 0) {
+            CallFrame caller = frame.caller();
+            call.println(frame.callLine() + " " + (caller == null ? "NULL" : caller.source()));
+            return 0;
+        }
+        Long depth = Values.parseInteger(call.operand(0));
+        if (depth == null) {
+            throw call.usageError(call.operand(0) + ": invalid number");
+        }
+        for (long i = 0; i < depth && frame != null; i++) {
+            frame = frame.caller();
+        }
+        CallFrame caller = frame == null || depth < 0 ? null : frame.caller();
+        if (frame == null || caller == null) {
+            return 1;
+        }
+        call.println(frame.callLine() + " " + caller.name() + " " + caller.source());
+        return 0;
+    }
+}

@@ -1,0 +1,18 @@
+package org.trufflebash.builtins.option;
+
+import java.util.List;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** The way into the restricted shell, from which there is none back. */
+public final class Restriction {
+    private Restriction() {}
+
+    public static void impose(Shell shell) {
+        for (String name : List.of("PATH", "SHELL", "ENV", "BASH_ENV", "HISTFILE")) {
+            shell.bindings().writable(shell.symbols().variable(name)).add(Attribute.READONLY);
+        }
+        shell.setOption(Option.RESTRICTED, true);
+    }
+}

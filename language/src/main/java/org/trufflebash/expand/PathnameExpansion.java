@@ -1,0 +1,159 @@
+package org.trufflebash.expand;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.os.DirectoryEntry;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.FileView;
+import org.trufflebash.os.OsException;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** Finds the paths that a pattern matches, one component at a time. */
+public final class PathnameExpansion {
+    private static final String GLOBSTAR = "**";
+
+    private final Shell shell;
+    private final FileView files;
+    private final int flags;
+    private final boolean extglob;
+    private final boolean dotglob;
+
+    private PathnameExpansion(Shell shell) {
+        this.shell = shell;
+        this.files = shell.process().files();
+        this.extglob = shell.isOn(Option.EXTGLOB);
+        this.dotglob = shell.isOn(Option.DOTGLOB);
+        this.flags = (extglob ? Glob.EXTGLOB : 0) | (shell.isOn(Option.NOCASEGLOB) ? Glob.IGNORE_CASE : 0);
+    }
+
+    /** Returns the matching paths in the locale's order, which may be none. Backslashes quote in the pattern. */
+    @TruffleBoundary
+    public static List<String> expand(Shell shell, String pattern) {
+        PathnameExpansion expansion = new PathnameExpansion(shell);
+        List<String> paths = expansion.walk(PathnamePatterns.components(pattern, expansion.extglob));
+        String ignored = shell.variables().get("GLOBIGNORE");
+        if (ignored != null && !ignored.isEmpty()) {
+            paths.removeIf(new PathnamePatterns(ignored, expansion.flags, shell.encoding())::ignores);
+        }
+        paths.sort(shell.locale().collation());
+        return paths;
+    }
+
+    /** Each path on the way is empty or ends with a slash. */
+    private List<String> walk(List<String> components) {
+        List<String> paths = new ArrayList<>(List.of(""));
+        boolean literalSoFar = true;
+        for (int i = 0; i < components.size(); i++) {
+            String component = components.get(i);
+            boolean last = i == components.size() - 1;
+            if (isGlobstar(component)) {
+                String next = last ? "" : components.get(i + 1);
+                boolean leading = i == 0 || (literalSoFar && paths.contains(""));
+                if (!isGlobstar(next)) {
+                    boolean slashEnds = i == components.size() - 2 && next.isEmpty();
+                    paths = last ? everything(paths, literalSoFar) : directories(paths, slashEnds || !leading);
+                    literalSoFar = false;
+                }
+            } else if (Glob.hasMagic(component, extglob)) {
+                paths = matching(paths, component, last);
+                literalSoFar = false;
+            } else if (last || literalSoFar || !component.isEmpty()) {
+                String name = Glob.unescape(component) + (last ? "" : "/");
+                paths.replaceAll(path -> path + name);
+                if (last) {
+                    paths.removeIf(path -> files.lstat(path) == null);
+                }
+            }
+        }
+        return paths;
+    }
+
+    private boolean isGlobstar(String component) {
+        return component.equals(GLOBSTAR) && shell.isOn(Option.GLOBSTAR);
+    }
+
+    private List<String> matching(List<String> directories, String component, boolean last) {
+        Glob glob = Glob.compile(component, flags, shell.encoding());
+        boolean mayNameDot = component.startsWith(".") || component.startsWith("\\.") || component.contains("(");
+        Glob explicit = mayNameDot ? Glob.compile(component, flags | Glob.EXPLICIT_DOT, shell.encoding()) : null;
+        List<String> found = new ArrayList<>();
+        for (String directory : directories) {
+            for (DirectoryEntry entry : entries(directory)) {
+                String name = entry.name();
+                boolean hidden = name.startsWith(".") && (!dotglob || name.equals(".") || name.equals(".."));
+                Glob matcher = hidden ? explicit : glob;
+                if ((last || entry.mayBeDirectory()) && matcher != null && matcher.matches(name)) {
+                    found.add(last ? directory + name : directory + name + "/");
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Expands a final {@code **}. It names the directory itself too, keeping the slash only if that was spelled out. */
+    private List<String> everything(List<String> directories, boolean keepSlash) {
+        List<String> found = new ArrayList<>();
+        for (String directory : directories) {
+            if (!directory.isEmpty() && files.stat(directory) != null) {
+                found.add(keepSlash ? directory : directory.substring(0, directory.length() - 1));
+            }
+            for (String parent : directories(List.of(directory), false)) {
+                for (DirectoryEntry entry : entries(parent)) {
+                    if (isVisible(entry)) {
+                        found.add(parent + entry.name());
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Expands {@code **} before a slash. It never descends through a symbolic link, but may end at one. */
+    private List<String> directories(List<String> roots, boolean withLinks) {
+        List<String> found = new ArrayList<>(roots);
+        List<String> links = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            String directory = found.get(i);
+            for (DirectoryEntry entry : entries(directory)) {
+                int type = isVisible(entry) ? typeOf(directory, entry) : 0;
+                if (type == FileStatus.DIRECTORY) {
+                    found.add(directory + entry.name() + "/");
+                } else if (type == FileStatus.SYMBOLIC_LINK && withLinks) {
+                    links.add(directory + entry.name() + "/");
+                }
+            }
+        }
+        found.addAll(links);
+        return found;
+    }
+
+    private boolean isVisible(DirectoryEntry entry) {
+        String name = entry.name();
+        return !name.startsWith(".") || (dotglob && !name.equals(".") && !name.equals(".."));
+    }
+
+    private int typeOf(String directory, DirectoryEntry entry) {
+        FileStatus status = entry.type() == 0 ? files.lstat(directory + entry.name()) : null;
+        return status == null ? entry.type() : status.type();
+    }
+
+    /** A directory that cannot be read is silently empty. */
+    private List<DirectoryEntry> entries(String directory) {
+        TruffleSafepoint.poll(null);
+        shell.process().signals().takeDefaultActions();
+        try {
+            List<DirectoryEntry> entries = new ArrayList<>(files.list(directory.isEmpty() ? "." : directory));
+            if (!shell.isOn(Option.GLOBSKIPDOTS)) {
+                entries.add(new DirectoryEntry(".", FileStatus.DIRECTORY));
+                entries.add(new DirectoryEntry("..", FileStatus.DIRECTORY));
+            }
+            return entries;
+        } catch (OsException unreadable) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.trufflebash.session;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.option.Restriction;
+import org.trufflebash.session.CommandLine.Request;
+import org.trufflebash.state.CallFrame;
+import org.trufflebash.state.Environment;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Parameters;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.LineSource;
+
+/** One invocation of the shell, in the order of the manual's "Invoking Bash". */
+public final class Session {
+    private final Shell shell;
+    private final CommandLine commandLine;
+    private @Nullable String scriptName;
+
+    private Session(Shell shell, List<String> argv) {
+        this.shell = shell;
+        this.commandLine = new CommandLine(shell, argv.isEmpty() ? List.of("bash") : argv);
+    }
+
+    /** Runs a new shell until its input ends or it exits. {@code argv} starts with the name that it was called by. */
+    public static void run(Shell shell, List<String> argv) {
+        new Session(shell, argv).run();
+    }
+
+    private void run() {
+        String program = commandLine.program();
+        shell.setName(program);
+        commandLine.readLongOptions();
+        if (commandLine.has(Request.HELP) || commandLine.has(Request.VERSION)) {
+            Output.print(shell, commandLine.has(Request.HELP) ? Output.help(program) : Output.version());
+            return;
+        }
+        commandLine.readLetters();
+        chooseInput();
+        initialize();
+        takeOperands();
+        StartupFiles startupFiles = new StartupFiles(shell, commandLine);
+        startupFiles.run();
+        // The start-up files are free of these two.
+        if (commandLine.isCalled("sh")) {
+            shell.setOption(Option.POSIX, true);
+        }
+        if (shell.isOn(Option.RESTRICTED_SHELL)) {
+            Restriction.impose(shell);
+        }
+        if (commandLine.has(Request.DEBUGGER) || shell.isOn(Option.EXTDEBUG)) {
+            startupFiles.startDebugger();
+        }
+        runInput();
+    }
+
+    private void chooseInput() {
+        if (commandLine.command() != null) {
+            return;
+        }
+        if (!shell.isOn(Option.READ_STDIN) && !commandLine.operands().isEmpty()) {
+            scriptName = commandLine.operands().getFirst();
+            return;
+        }
+        shell.setOption(Option.READ_STDIN, true);
+        if (shell.process().isatty(Shell.STDIN) && shell.process().isatty(Shell.STDERR)) {
+            shell.setOption(Option.INTERACTIVE, true);
+        }
+    }
+
+    private void initialize() {
+        boolean interactive = shell.isOn(Option.INTERACTIVE);
+        if (commandLine.program().startsWith("-")) {
+            shell.setOption(Option.LOGIN_SHELL, true);
+        }
+        if (commandLine.has(Request.RESTRICTED) || commandLine.isCalled("rbash")) {
+            shell.setOption(Option.RESTRICTED_SHELL, true);
+        }
+        if (interactive) {
+            setInteractiveDefaults();
+        }
+        commandLine.applyShoptSettings();
+        Environment.initialize(shell, shell.process().system().startup().environment());
+        shell.variables().set("BASH", ShellPath.find(shell, commandLine.program()));
+        if (interactive) {
+            prepareInteractive();
+        } else {
+            // Start-up files tell by PS1 whether the shell is interactive.
+            shell.variables().unset("PS1");
+            shell.variables().unset("PS2");
+        }
+    }
+
+    private void setInteractiveDefaults() {
+        shell.setOption(Option.EXPAND_ALIASES, true);
+        shell.setOption(Option.HISTORY, true);
+        shell.setOption(Option.HISTEXPAND, true);
+        shell.setOption(Option.NOEXEC, false);
+        if (!commandLine.has(Request.NO_EDITING) && !shell.isOn(Option.VI)) {
+            shell.setOption(Option.EMACS, true);
+        }
+    }
+
+    private void prepareInteractive() {
+        if (shell.variables().get("PS1") == null) {
+            shell.variables().set("PS1", "\\s-\\v\\$ ");
+        }
+        if (shell.variables().get("PS2") == null) {
+            shell.variables().set("PS2", "> ");
+        }
+    }
+
+    private void takeOperands() {
+        List<String> operands = commandLine.operands();
+        String command = commandLine.command();
+        if (command != null) {
+            shell.variables().set("BASH_EXECUTION_STRING", command);
+        }
+        boolean named = (command != null || scriptName != null) && !operands.isEmpty();
+        if (named) {
+            shell.setName(operands.getFirst());
+        }
+        shell.setParameters(Parameters.of(operands.subList(named ? 1 : 0, operands.size())));
+    }
+
+    private void runInput() {
+        String command = commandLine.command();
+        ScriptFile file = scriptName == null ? null : ScriptFile.load(shell, commandLine.program(), scriptName);
+        boolean dumping = commandLine.has(Request.DUMP_STRINGS) || commandLine.has(Request.DUMP_PO_STRINGS);
+        if (dumping || (commandLine.has(Request.PRETTY_PRINT) && command == null && !shell.isInteractive())) {
+            LineSource lines = file != null
+                    ? Listing.linesOf(file.text())
+                    : command != null ? Listing.linesOf(command) : new StandardInput(shell);
+            new Listing(shell, commandLine, file != null ? file.path() : command != null ? "-c" : "stdin").print(lines);
+        } else if (command != null) {
+            shell.evaluator().run(shell, new Script(command, Script.Kind.COMMAND_STRING, "-c", 1, null));
+        } else if (file != null) {
+            Object[] words = commandLine.operands().toArray();
+            shell.setFrame(new CallFrame(null, CallFrame.Kind.MAIN, "main", file.path(), 0, words));
+            shell.evaluator().run(shell, new Script(file.text(), Script.Kind.MAIN, "", 1, file.path()));
+        } else {
+            readStandardInput();
+        }
+    }
+
+    private void readStandardInput() {
+        new StandardInput(shell).run();
+    }
+}

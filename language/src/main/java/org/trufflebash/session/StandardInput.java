@@ -1,0 +1,74 @@
+package org.trufflebash.session;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ReadResult;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.ExitException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.LineSource;
+import org.trufflebash.syntax.Parser;
+import org.trufflebash.syntax.SyntaxError;
+
+/** A script on standard input. It is read a line at a time, because its commands may read the lines that follow. */
+final class StandardInput implements LineSource {
+    private static final int READ_ERROR_STATUS = 2;
+
+    private final Shell shell;
+
+    StandardInput(Shell shell) {
+        this.shell = shell;
+    }
+
+    void run() {
+        Parser parser = new Parser(this, 1);
+        do {
+            Command command;
+            try {
+                command = parser.next(shell.parserOptions());
+            } catch (SyntaxError error) {
+                Diagnostics.reportSyntax(shell, "", parser.warnings());
+                recover(error);
+                continue;
+            }
+            Diagnostics.reportSyntax(shell, "", parser.warnings());
+            if (command == null) {
+                return;
+            }
+            shell.evaluator().run(shell, command, null);
+        } while (!shell.isOn(Option.ONECMD));
+    }
+
+    private void recover(SyntaxError error) {
+        Diagnostics.reportSyntax(shell, "", error.diagnostics());
+        if (error.kind() != SyntaxError.Kind.ARRAY || shell.isOn(Option.POSIX)) {
+            throw new ExitException(error.exitStatus(shell.status()));
+        }
+        shell.finish(1);
+    }
+
+    @Override
+    public @Nullable String readLine(Context context) {
+        StringBuilder buffer = new StringBuilder();
+        try {
+            if (shell.process().read(Shell.STDIN, '\n', Integer.MAX_VALUE, Deadline.NEVER, buffer)
+                    == ReadResult.DELIMITER) {
+                buffer.append('\n');
+            }
+        } catch (OsException e) {
+            if (e.errno() != Errno.EBADF) {
+                Diagnostics.print(shell, shell.name() + ": error reading input file: " + e.getMessage() + "\n");
+                throw new ExitException(READ_ERROR_STATUS);
+            }
+        }
+        String line = buffer.toString().replace("\0", "");
+        if (shell.isOn(Option.VERBOSE) && !line.isEmpty()) {
+            Diagnostics.print(shell, line.endsWith("\n") ? line : line + "\n");
+        }
+        return line.isEmpty() ? null : line;
+    }
+}
