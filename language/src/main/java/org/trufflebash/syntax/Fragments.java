@@ -18,9 +18,9 @@ public final class Fragments {
         return read(WordText.of(text, line, options), Mode.WORD);
     }
 
-    /** Reads text like the body of a here-document, as for prompts. */
+    /** Reads text as if it stood in double quotes, which are plain characters in it, as for prompts. */
     public static Word quotedText(String text, int line, ParserOptions options) {
-        return read(WordText.of(text, line, options), Mode.DOCUMENT);
+        return read(WordText.of(text, line, options), Mode.QUOTED_TEXT);
     }
 
     /** Reads text like the inside of {@code $(( ))}. */

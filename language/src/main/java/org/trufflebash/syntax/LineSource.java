@@ -22,6 +22,21 @@ public interface LineSource {
         HERE_DOCUMENT
     }
 
+    /** Returns the lines of a text from {@code offset} on. */
+    static LineSource of(String text, int offset) {
+        return new LineSource() {
+            private int next = offset;
+
+            @Override
+            public @Nullable String readLine(Context context) {
+                int start = next;
+                int newline = text.indexOf('\n', start);
+                next = newline < 0 ? text.length() : newline + 1;
+                return start < next ? text.substring(start, next) : null;
+            }
+        };
+    }
+
     /** Returns the next line with its newline, which only the last may lack, or null at the end of input. */
     @Nullable
     String readLine(Context context);

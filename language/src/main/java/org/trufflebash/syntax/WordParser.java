@@ -20,6 +20,8 @@ final class WordParser {
         VALUE_LIKE(""),
         DOUBLE_QUOTES("$`\"\\"),
         DOCUMENT("$`\\"),
+        /** As in double quotes, but with nothing to close: a prompt. */
+        QUOTED_TEXT("$`\"\\"),
         /** As in double quotes, but further double quotes are dropped. */
         ARITHMETIC("$`\"\\"),
         /** The word in {@code "${v:-word}"}. */
@@ -120,7 +122,7 @@ final class WordParser {
             return switch (text.charAt(offset)) {
                 case '\\' -> backslash(offset);
                 case '\'' -> mode.isQuoted() ? plain(offset) : singleQuotes(offset);
-                case '"' -> mode == Mode.DOCUMENT ? plain(offset) : doubleQuotes(offset, false);
+                case '"' -> mode == Mode.DOCUMENT || mode == Mode.QUOTED_TEXT ? plain(offset) : doubleQuotes(offset, false);
                 case '`' -> backquotes(offset);
                 case '$' -> dollar(offset);
                 case '~' -> tilde(offset);
