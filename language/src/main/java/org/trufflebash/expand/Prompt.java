@@ -1,5 +1,17 @@
 package org.trufflebash.expand;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.time.Instant;
+import java.util.Objects;
+import org.trufflebash.expand.history.History;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.User;
+import org.trufflebash.state.Environment;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Values;
+
 /** Expands a prompt string: its backslash escapes and then, under {@code promptvars}, its parameters and commands. */
 public final class Prompt {
     /** Encloses, with {@link #HIDDEN_END}, text that takes no room on the screen. */

@@ -1,5 +1,17 @@
 package org.trufflebash.expand.history;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
 /** The commands that a shell remembers. Indices count from 0; the numbers that users see count from the base. */
 public final class History implements Facet {
     /** A command, and the second at which it was entered. */

@@ -1,5 +1,12 @@
 package org.trufflebash.expand.history;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Fragments;
+
 /** Finds the history references in a line and replaces them. */
 public final class HistoryExpansion {
     /** An expanded line, which the {@code :p} modifier makes one to print and not to run. */

@@ -1,5 +1,18 @@
 package org.trufflebash.expand.history;
 
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.FileView;
+import org.trufflebash.os.OpenFile;
+import org.trufflebash.os.OpenMode;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.User;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Text;
+
 /**
  * A history file in bash's format. It only ever grows by a single write or is replaced by a rename, so neither a crash
  * nor another shell can leave it cut short.

@@ -1,5 +1,12 @@
 package org.trufflebash.expand.history;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
 /** Applies {@code HISTCONTROL} and {@code HISTIGNORE}. */
 final class HistoryFilter {
     private final Shell shell;

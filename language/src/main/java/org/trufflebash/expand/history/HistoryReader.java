@@ -1,5 +1,13 @@
 package org.trufflebash.expand.history;
 
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.syntax.LineSource;
+
 /** Stands between the parser and its lines while history is on: it expands {@code !} and records what is read. */
 public final class HistoryReader implements LineSource {
     private final Shell shell;

@@ -1,5 +1,11 @@
 package org.trufflebash.expand.history;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.text.Text;
+
 /** One reference to history: an event, then perhaps a word designator and modifiers, as in {@code !cp:2:h}. */
 final class HistoryReference {
     private static final String WORD_SIGNS = "^$*%";

@@ -1,5 +1,10 @@
 package org.trufflebash.expand.history;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.text.Text;
+
 /** Splits a line into the words that history expansion counts. */
 public final class HistoryWords {
     private static final String OPERATOR_CHARACTERS = ";&()|<>";
