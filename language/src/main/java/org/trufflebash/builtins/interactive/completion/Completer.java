@@ -1,0 +1,137 @@
+package org.trufflebash.builtins.interactive.completion;
+
+/** Chooses how the word at the cursor is completed, and finds its matches. */
+public final class Completer {
+    /** How often a function may install another specification before it is taken to be in a loop. */
+    private static final int MAX_RETRIES = 32;
+
+    private final Shell shell;
+    private final CompletionSpecs specs;
+    private final CommandLine line;
+    private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
+
+    /** Prepares for the word before {@code cursor}; {@code type} is the character for {@code COMP_TYPE}. */
+    public Completer(Shell shell, String text, int cursor, char type) {
+        String breaks = Objects.requireNonNullElse(shell.variables().get("COMP_WORDBREAKS"), CommandLine.DEFAULT_BREAKS);
+        this.shell = shell;
+        this.specs = CompletionSpecs.of(shell);
+        this.line = CommandLine.parse(text, cursor, breaks, type);
+    }
+
+    /** Completes as the Tab key does. */
+    public Matches complete() {
+        List<String> found = shell.isOn(Option.PROGCOMP) ? programmed() : null;
+        if (found == null) {
+            options.addAll(List.of(CompletionOption.BASHDEFAULT, CompletionOption.DEFAULT));
+            found = List.of();
+        }
+        if (found.isEmpty() && options.contains(CompletionOption.BASHDEFAULT)) {
+            found = shellDefault();
+        }
+        if (found.isEmpty() && options.contains(CompletionOption.DEFAULT) && !line.initial()) {
+            found = withoutIgnored(names(Action.FILE));
+        }
+        return new Matches(shell, line, found, options);
+    }
+
+    /** Completes to one kind of name. */
+    public Matches complete(Action kind) {
+        boolean sign = line.word().startsWith(kind == Action.VARIABLE ? "$" : "@");
+        boolean marked = sign && (kind == Action.VARIABLE || kind == Action.HOSTNAME);
+        return new Matches(shell, line, marked ? DefaultCompletion.shellWords(shell, line.word()) : names(kind), options);
+    }
+
+    /** Takes the word for a pattern, with a star added unless it is one already. */
+    public Matches glob() {
+        String word = line.word();
+        options.add(CompletionOption.FILENAMES);
+        String pattern = Glob.hasMagic(word, shell.isOn(Option.EXTGLOB)) ? word : word + "*";
+        return new Matches(shell, line, DefaultCompletion.glob(shell, pattern), options);
+    }
+
+    private List<String> shellDefault() {
+        String word = line.word();
+        List<String> found = line.quote() == '\'' ? List.of() : DefaultCompletion.shellWords(shell, word);
+        if (!found.isEmpty()) {
+            options.add(CompletionOption.FILENAMES);
+            if (word.startsWith("$") || word.startsWith("@")) {
+                options.add(CompletionOption.NOQUOTE);
+            }
+            return found;
+        }
+        boolean refused = line.text().isEmpty() && shell.isOn(Option.NO_EMPTY_CMD_COMPLETION);
+        return line.initial() && !refused ? names(Action.COMMAND) : found;
+    }
+
+    private List<String> names(Action kind) {
+        List<String> found = kind.candidates(shell, CommandLine.unquote(line.word(), line.quote()));
+        boolean files = kind == Action.FILE
+                || kind == Action.USER
+                || (kind == Action.COMMAND && found.stream().allMatch(this::isPath));
+        if (files) {
+            options.add(CompletionOption.FILENAMES);
+        }
+        return found;
+    }
+
+    private boolean isPath(String command) {
+        return command.contains("/") || new FileNames(shell).isDirectory(command);
+    }
+
+    /** Drops the files with a suffix in {@code FIGNORE}. */
+    private List<String> withoutIgnored(List<String> files) {
+        String[] suffixes = Objects.requireNonNullElse(shell.variables().get("FIGNORE"), "").split(":", -1);
+        List<String> kept = new ArrayList<>(files);
+        for (String suffix : suffixes) {
+            kept.removeIf(file -> !suffix.isEmpty() && file.length() > suffix.length() && file.endsWith(suffix));
+        }
+        return kept.isEmpty() && !shell.isOn(Option.FORCE_FIGNORE) ? files : kept;
+    }
+
+    /** Returns null if no specification applies. */
+    private @Nullable List<String> programmed() {
+        CommandLine named = line;
+        if (line.initial()) {
+            boolean empty = line.text().isEmpty() && specs.get(CompletionSpecs.EMPTY_LINE) != null;
+            named = line.withCommand(empty ? CompletionSpecs.EMPTY_LINE : CompletionSpecs.INITIAL_WORD);
+        }
+        CompletionSpec spec = find(named.command());
+        for (int attempt = 0; spec != null && attempt < MAX_RETRIES; attempt++) {
+            SpecRunner runner = new SpecRunner(shell, spec, named);
+            List<String> found = run(runner, spec, named);
+            CompletionSpec next = find(named.command());
+            if (!runner.asksForRetry() || spec.equals(next)) {
+                return found;
+            }
+            spec = next;
+        }
+        return null;
+    }
+
+    private List<String> run(SpecRunner runner, CompletionSpec spec, CommandLine named) {
+        options.clear();
+        options.addAll(spec.options());
+        specs.setRunning(new CompletionSpecs.Running(named, options));
+        try {
+            List<String> found = runner.generate();
+            if (runner.foundFiles()) {
+                options.add(CompletionOption.FILENAMES);
+            }
+            return found;
+        } finally {
+            specs.setRunning(null);
+        }
+    }
+
+    private @Nullable CompletionSpec find(String command) {
+        List<String> names = new ArrayList<>(List.of(command, command.substring(command.lastIndexOf('/') + 1)));
+        String alias = shell.commands().aliases().get(command);
+        if (alias != null && shell.isOn(Option.PROGCOMP_ALIAS)) {
+            names.add(alias.strip().split("\\s", -1)[0]);
+        }
+        if (!line.initial()) {
+            names.add(CompletionSpecs.DEFAULT);
+        }
+        return names.stream().map(specs::get).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+}

@@ -1,0 +1,17 @@
+package org.trufflebash.builtins.interactive.completion;
+
+/** The arguments of {@code complete -o}. */
+public enum CompletionOption {
+    BASHDEFAULT,
+    DEFAULT,
+    DIRNAMES,
+    FILENAMES,
+    NOQUOTE,
+    NOSORT,
+    NOSPACE,
+    PLUSDIRS;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,31 @@
+package org.trufflebash.builtins.interactive.completion;
+
+/** What the shell completes without a specification, before it falls back to file names. */
+public final class DefaultCompletion {
+    private DefaultCompletion() {}
+
+    /** Completes a variable, user, host or pattern, as the first character of the word suggests. */
+    public static List<String> shellWords(Shell shell, String word) {
+        if (word.startsWith("${") && !word.contains("/")) {
+            return decorated("${", Action.VARIABLE.candidates(shell, word.substring(2)), "}");
+        }
+        if (word.startsWith("$") && !word.contains("/")) {
+            return decorated("$", Action.VARIABLE.candidates(shell, word.substring(1)), "");
+        }
+        if (word.startsWith("~") && !word.contains("/")) {
+            return Action.USER.candidates(shell, word);
+        }
+        if (word.startsWith("@") && shell.isOn(Option.HOSTCOMPLETE)) {
+            return decorated("@", Action.HOSTNAME.candidates(shell, word.substring(1)), "");
+        }
+        return Glob.hasMagic(word, shell.isOn(Option.EXTGLOB)) ? glob(shell, word) : List.of();
+    }
+
+    static List<String> glob(Shell shell, String pattern) {
+        return GLOB;
+    }
+
+    private static List<String> decorated(String prefix, List<String> names, String suffix) {
+        return names.stream().map(name -> prefix + name + suffix).toList();
+    }
+}

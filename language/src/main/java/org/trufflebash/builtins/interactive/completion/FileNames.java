@@ -1,0 +1,112 @@
+package org.trufflebash.builtins.interactive.completion;
+
+/** Lists the files whose names start with a word. A match keeps the word's own spelling of its directory. */
+final class FileNames {
+    private final Shell shell;
+    private final FileView view;
+    private final @Nullable Keymaps settings;
+
+    FileNames(Shell shell) {
+        this.shell = shell;
+        this.view = shell.process().files();
+        this.settings = shell.facets().find(Keymaps.class);
+    }
+
+    List<String> files(String word) {
+        String plain = unquotedWhileCompleting(word);
+        String directory = plain.substring(0, plain.lastIndexOf('/') + 1);
+        String shown = shell.isOn(Option.DIREXPAND) && !directory.startsWith("~") ? resolve(directory) : directory;
+        List<String> matches = new ArrayList<>();
+        for (String name : entries(resolve(directory), plain.substring(directory.length()))) {
+            matches.add(shown + name);
+        }
+        return matches;
+    }
+
+    List<String> directories(String word) {
+        return files(word).stream().filter(this::isDirectory).toList();
+    }
+
+    /** Returns the programs, and the directories that may hold some. */
+    List<String> programs(String word) {
+        return files(word).stream()
+                .filter(path -> isDirectory(path) || isProgram(resolve(path)))
+                .toList();
+    }
+
+    List<String> programsInPath(String prefix) {
+        List<String> programs = new ArrayList<>();
+        String path = shell.variables().get("PATH");
+        for (String element : path == null ? new String[0] : path.split(":", -1)) {
+            String directory = element.isEmpty() ? "" : resolve(element + "/");
+            for (String name : entries(directory, prefix)) {
+                if (isProgram(directory + name)) {
+                    programs.add(name);
+                }
+            }
+        }
+        return programs;
+    }
+
+    boolean isDirectory(String path) {
+        FileStatus status = view.stat(resolve(path));
+        return status != null && status.isDirectory();
+    }
+
+    boolean isSymbolicLink(String path) {
+        FileStatus status = view.lstat(resolve(path));
+        return status != null && status.isSymbolicLink();
+    }
+
+    /** Returns the length of a leading {@code ~user} or {@code $name} that stands for a directory, or else 0. */
+    int expandedPrefix(String path) {
+        return resolve(path).equals(path) ? 0 : (path + "/").indexOf('/');
+    }
+
+    private boolean isProgram(String path) {
+        FileStatus status = view.stat(path);
+        return status != null && !status.isDirectory() && view.access(path, Access.EXECUTE);
+    }
+
+    /** Expands a leading tilde and, for the editor, a leading variable. Nothing that is typed is ever run. */
+    private String resolve(String path) {
+        int slash = (path + "/").indexOf('/');
+        String value = null;
+        if (path.startsWith("~")) {
+            value = TildeExpansion.expand(shell, path.substring(1, slash));
+        } else if (path.startsWith("$") && slash < path.length() && shell.isOn(Option.INTERACTIVE)) {
+            String name = path.substring(1, slash).replace("{", "").replace("}", "");
+            value = Text.isName(name) ? shell.variables().get(name) : null;
+        }
+        return value == null ? path : value + path.substring(slash);
+    }
+
+    /** Completion functions pass a word that they have quoted once more, and expect both layers to be removed. */
+    private String unquotedWhileCompleting(String word) {
+        CompletionSpecs.Running running = CompletionSpecs.of(shell).running();
+        if (running == null) {
+            return word;
+        }
+        boolean quotedTwice = running.line().isQuoted() && !word.equals(running.line().word());
+        return CommandLine.unquote(quotedTwice ? CommandLine.unquote(word, '\0') : word, running.line().quote());
+    }
+
+    private List<String> entries(String directory, String prefix) {
+        List<String> names = new ArrayList<>();
+        try {
+            for (DirectoryEntry entry : view.list(directory.isEmpty() ? "." : directory)) {
+                names.add(entry.name());
+            }
+        } catch (OsException unreadable) {
+            return List.of();
+        }
+        if (!prefix.isEmpty()) {
+            names.addAll(List.of(".", ".."));
+        } else if (settings != null && !settings.isOn("match-hidden-files")) {
+            names.removeIf(name -> name.startsWith("."));
+        }
+        boolean ignoreCase = settings != null && settings.isOn("completion-ignore-case");
+        names.removeIf(name -> !name.regionMatches(ignoreCase, 0, prefix, 0, prefix.length()));
+        return names;
+    }
+}

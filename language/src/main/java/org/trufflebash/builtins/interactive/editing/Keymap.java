@@ -1,0 +1,19 @@
+package org.trufflebash.builtins.interactive.editing;
+
+/** One of the three keymaps, or the part of one that lies behind a prefix key. */
+public record Keymap(String name, String prefix) {
+    public static final Keymap EMACS = new Keymap("emacs", "");
+    public static final Keymap VI_INSERT = new Keymap("vi-insert", "");
+    public static final Keymap VI_COMMAND = new Keymap("vi", "");
+
+    public static @Nullable Keymap named(String name) {
+        return switch (name) {
+            case "emacs", "emacs-standard" -> EMACS;
+            case "emacs-meta" -> new Keymap(EMACS.name, "\033");
+            case "emacs-ctlx" -> new Keymap(EMACS.name, "\030");
+            case "vi", "vi-move", "vi-command" -> VI_COMMAND;
+            case "vi-insert" -> VI_INSERT;
+            default -> null;
+        };
+    }
+}

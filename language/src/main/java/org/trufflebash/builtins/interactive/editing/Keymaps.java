@@ -1,0 +1,144 @@
+package org.trufflebash.builtins.interactive.editing;
+
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The key bindings and variables of the editor. They exist, for {@code bind}, even where there is no editor. */
+public final class Keymaps implements Facet {
+    private static final char DELETE = 0x7F;
+    private static final char LAST_BYTE = 0xFF;
+
+    private final List<String> functions;
+    private Map<String, SortedMap<String, KeyBinding>> maps = new HashMap<>();
+    private Map<String, String> variables = new HashMap<>();
+ private boolean shared;
+    private @Nullable Keymap selected;
+    private int version;
+
+    private Keymaps(List<String> functions) {
+ this.functions = functions;
+}
+
+    /** Returns a shell's bindings, reading its {@code inputrc} on first use. */
+    public static Keymaps of(Shell shell) {
+        Keymaps keymaps = shell.facets().find(Keymaps.class);
+        if (keymaps == null) {
+            keymaps = shell.facets().get(Keymaps.class, () -> new Keymaps(functionNames()));
+            keymaps.bindPrintableKeys();
+            Inputrc inputrc = new Inputrc(shell, keymaps);
+            inputrc.readDefaults(resource("defaults.inputrc"));
+            inputrc.readUserFile();
+        }
+        return keymaps;
+    }
+
+    public static List<String> functionNames() {
+        return resource("functions.txt").lines().toList();
+    }
+
+    public boolean isFunction(String name) {
+        return functions.contains(name);
+    }
+
+    /** Returns the keymap that bindings go to. */
+    public Keymap current(Shell shell) {
+        return selected != null ? selected : shell.isOn(Option.VI) ? Keymap.VI_INSERT : Keymap.EMACS;
+    }
+
+    /** Chooses the keymap that bindings go to, or with null that of the editing mode. Returns the earlier choice. */
+    public @Nullable Keymap select(@Nullable Keymap keymap) {
+        Keymap earlier = selected;
+        selected = keymap;
+        return earlier;
+    }
+
+    /** Returns the bindings of a keymap by their keys. */
+    public SortedMap<String, KeyBinding> bindings(Keymap keymap) {
+        SortedMap<String, KeyBinding> bindings = new TreeMap<>();
+        map(keymap).forEach((keys, binding) -> {
+            if (keys.startsWith(keymap.prefix())) {
+                bindings.put(keys.substring(keymap.prefix().length()), binding);
+            }
+        });
+        return bindings;
+    }
+
+    /** Binds keys, or with null unbinds them. */
+    public void bind(Keymap keymap, String keys, @Nullable KeyBinding binding) {
+        own();
+version++;
+        if (binding == null) {
+            map(keymap).remove(keymap.prefix() + keys);
+        } else if (!keys.isEmpty()) {
+            map(keymap).put(keymap.prefix() + keys, binding);
+        }
+    }
+
+    /** Returns a number that changes whenever a binding does. */
+    public int version() {
+        return version;
+    }
+
+    public Map<String, String> variables() {
+        return Collections.unmodifiableMap(variables);
+    }
+
+    public boolean isOn(String variable) {
+        return "on".equals(variables.get(variable));
+    }
+
+    void set(String variable, String value) {
+        own();
+variables.put(variable, value);
+    }
+
+    @Override
+    public void optionChanged(Shell shell, Option option) {
+        if (option == Option.VI || option == Option.EMACS) {
+            selected = null;
+        }
+    }
+
+    @Override
+    public Facet forSubshell() {
+        Keymaps copy = new Keymaps(functions);
+        shared = true;
+        copy.shared = true;
+        copy.maps = maps;
+        copy.variables = variables;
+        copy.selected = selected;
+        return copy;
+    }
+
+    /** Stops sharing with subshells, before a change. */
+    private void own() {
+        if (shared) {
+            maps = new HashMap<>(maps);
+            maps.replaceAll((_, map) -> new TreeMap<>(map));
+            variables = new HashMap<>(variables);
+            shared = false;
+        }
+    }
+
+    private SortedMap<String, KeyBinding> map(Keymap keymap) {
+        return maps.computeIfAbsent(keymap.name(), _ -> new TreeMap<>());
+    }
+
+    private void bindPrintableKeys() {
+        KeyBinding insert = new KeyBinding(KeyBinding.Kind.FUNCTION, "self-insert");
+        for (char key = ' '; key <= LAST_BYTE; key++) {
+            if (key != DELETE) {
+                bind(Keymap.EMACS, String.valueOf(key), insert);
+                bind(Keymap.VI_INSERT, String.valueOf(key), insert);
+            }
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream stream = Objects.requireNonNull(Keymaps.class.getResourceAsStream(name))) {
+            return Text.fromBytes(stream.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
