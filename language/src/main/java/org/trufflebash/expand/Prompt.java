@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.Instant;
 import java.util.Objects;
 import org.trufflebash.expand.history.History;
+import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.User;
 import org.trufflebash.state.Environment;

@@ -1,5 +1,17 @@
 package org.trufflebash.builtins.interactive;
 
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Flags;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.editing.Inputrc;
+import org.trufflebash.builtins.interactive.editing.KeyBinding;
+import org.trufflebash.builtins.interactive.editing.KeyNotation;
+import org.trufflebash.builtins.interactive.editing.Keymap;
+import org.trufflebash.builtins.interactive.editing.Keymaps;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
 /** {@code bind}: shows and changes the keys and variables of the line editor. */
 final class BindBuiltin extends Builtin {
     BindBuiltin() {

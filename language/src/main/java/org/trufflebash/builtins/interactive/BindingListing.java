@@ -1,5 +1,21 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.editing.KeyBinding;
+import org.trufflebash.builtins.interactive.editing.KeyNotation;
+import org.trufflebash.builtins.interactive.editing.Keymap;
+import org.trufflebash.builtins.interactive.editing.Keymaps;
+import org.trufflebash.state.Option;
+
 /** Prints the listings of {@code bind}. */
 final class BindingListing {
     private static final int KEYS_SHOWN = 5;

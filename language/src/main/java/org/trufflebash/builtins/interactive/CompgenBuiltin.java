@@ -1,5 +1,16 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.List;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.completion.Action;
+import org.trufflebash.builtins.interactive.completion.CommandLine;
+import org.trufflebash.builtins.interactive.completion.CompletionOption;
+import org.trufflebash.builtins.interactive.completion.CompletionSpec;
+import org.trufflebash.builtins.interactive.completion.DefaultCompletion;
+import org.trufflebash.builtins.interactive.completion.SpecRunner;
+import org.trufflebash.state.Shell;
+
 /** {@code compgen}: prints the completions of a word. */
 final class CompgenBuiltin extends Builtin {
     CompgenBuiltin() {

@@ -1,5 +1,11 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.List;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.completion.CompletionSpec;
+import org.trufflebash.builtins.interactive.completion.CompletionSpecs;
+
 /** {@code complete}: says how the arguments of commands are completed. */
 final class CompleteBuiltin extends Builtin {
     CompleteBuiltin() {

@@ -1,5 +1,16 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Flags;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.completion.CompletionOption;
+import org.trufflebash.builtins.interactive.completion.CompletionSpec;
+import org.trufflebash.builtins.interactive.completion.CompletionSpecs;
+
 /** {@code compopt}: changes the options of a specification, or of the completion that is running. */
 final class CompoptBuiltin extends Builtin {
     CompoptBuiltin() {

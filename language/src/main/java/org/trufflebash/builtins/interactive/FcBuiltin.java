@@ -1,5 +1,27 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.editing.ExternalEditor;
+import org.trufflebash.expand.history.History;
+import org.trufflebash.expand.history.HistoryReader;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.LineSource;
+import org.trufflebash.syntax.Parser;
+import org.trufflebash.syntax.SyntaxError;
+import org.trufflebash.text.Text;
+
 /** {@code fc}: lists earlier commands, or edits them and runs them again. */
 final class FcBuiltin extends Builtin {
     private static final int LISTED_BY_DEFAULT = 16;

@@ -1,5 +1,19 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.Objects;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.expand.history.History;
+import org.trufflebash.expand.history.HistoryExpansion;
+import org.trufflebash.expand.history.HistoryFile;
+import org.trufflebash.expand.time.TimeFormat;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Values;
+
 /** {@code history}: lists and edits the history list, and exchanges it with a file. */
 final class HistoryBuiltin extends Builtin {
     private static final int NUMBER_WIDTH = 5;

@@ -1,5 +1,9 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+
 /** The table of this package's builtins. */
 public final class InteractiveBuiltins {
     private InteractiveBuiltins() {}

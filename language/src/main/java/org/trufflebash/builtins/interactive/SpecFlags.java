@@ -1,5 +1,19 @@
 package org.trufflebash.builtins.interactive;
 
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.trufflebash.builtins.Flags;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.completion.Action;
+import org.trufflebash.builtins.interactive.completion.CompletionOption;
+import org.trufflebash.builtins.interactive.completion.CompletionSpec;
+import org.trufflebash.builtins.interactive.completion.CompletionSpecs;
+import org.trufflebash.text.Quoting;
+
 /** Reads the flags that {@code complete}, {@code compgen} and {@code compopt} have in common. */
 final class SpecFlags {
     static final String LETTERS = "abcdefgjksuvo:A:G:W:P:S:X:F:C:";

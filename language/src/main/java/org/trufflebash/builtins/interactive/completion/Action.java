@@ -1,5 +1,15 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.help.HelpTopics;
+import org.trufflebash.builtins.interactive.editing.Keymaps;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Keywords;
+
 /** The kinds of name that the shell can list by itself, in the order in which their matches are generated. */
 public enum Action {
     ALIAS('a'),

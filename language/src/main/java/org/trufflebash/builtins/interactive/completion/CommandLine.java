@@ -1,5 +1,10 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.text.Text;
+
 /**
  * The command around the cursor, as completion sees it.
  *

@@ -1,5 +1,15 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
 /** Chooses how the word at the cursor is completed, and finds its matches. */
 public final class Completer {
     /** How often a function may install another specification before it is taken to be in a loop. */

@@ -1,5 +1,7 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.Locale;
+
 /** The arguments of {@code complete -o}. */
 public enum CompletionOption {
     BASHDEFAULT,

@@ -1,5 +1,13 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trufflebash.text.Quoting;
+
 /**
  * How to complete the arguments of a command.
  *

@@ -1,5 +1,17 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Shell;
+
 /** The completion specifications of a shell, by command name. */
 public final class CompletionSpecs implements Facet {
     /** The names of {@code -D}, {@code -E} and {@code -I}, which scripts see in messages and as the command. */

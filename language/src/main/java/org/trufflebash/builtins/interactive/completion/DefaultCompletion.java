@@ -1,5 +1,10 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.List;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
 /** What the shell completes without a specification, before it falls back to file names. */
 public final class DefaultCompletion {
     private DefaultCompletion() {}

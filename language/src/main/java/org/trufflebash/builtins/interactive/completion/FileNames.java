@@ -1,5 +1,19 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.interactive.editing.Keymaps;
+import org.trufflebash.expand.TildeExpansion;
+import org.trufflebash.os.Access;
+import org.trufflebash.os.DirectoryEntry;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.FileView;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Text;
+
 /** Lists the files whose names start with a word. A match keeps the word's own spelling of its directory. */
 final class FileNames {
     private final Shell shell;

@@ -1,5 +1,13 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.trufflebash.builtins.interactive.editing.Keymaps;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Encoding;
+
 /** The completions of a word, and the text that stands for them in the line and in a listing. */
 public final class Matches {
     private static final String NEEDS_QUOTING = " \t\n\\\"'@<>=;|&()#$`?*[!:{~";

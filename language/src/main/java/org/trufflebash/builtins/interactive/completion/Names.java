@@ -1,5 +1,21 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.trufflebash.builtins.Builtins;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Signal;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.Keywords;
+import org.trufflebash.text.Text;
+
 /** Lists the names that a shell and its system know. */
 final class Names {
     private final Shell shell;

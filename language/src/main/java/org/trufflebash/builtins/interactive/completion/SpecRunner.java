@@ -1,5 +1,26 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Options;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.syntax.Span;
+import org.trufflebash.syntax.Word;
+import org.trufflebash.syntax.WordPart;
+import org.trufflebash.text.Quoting;
+
 /** Generates the matches of one specification. */
 public final class SpecRunner {
     /** The status by which a function says that it has installed a better specification. */

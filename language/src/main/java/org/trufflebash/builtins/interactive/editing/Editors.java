@@ -1,6 +1,9 @@
 package org.trufflebash.builtins.interactive.editing;
 
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Shell;
 
 /** Holds a shell's line editor, which is loaded when it is first needed. */
 public final class Editors implements Facet {

@@ -1,5 +1,15 @@
 package org.trufflebash.builtins.interactive.editing;
 
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Access;
+import org.trufflebash.os.FileView;
+import org.trufflebash.os.OpenFile;
+import org.trufflebash.os.OpenMode;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Quoting;
+
 /** Lets the user change commands in a text editor. */
 public final class ExternalEditor {
     private static final int OWNER_ONLY = 0b110_000_000;

@@ -1,5 +1,16 @@
 package org.trufflebash.builtins.interactive.editing;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.history.HistoryFile;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
 /** Applies lines in the syntax of {@code inputrc}: bindings, {@code set} and conditionals. */
 public final class Inputrc {
     private static final int MAX_INCLUDE_DEPTH = 16;

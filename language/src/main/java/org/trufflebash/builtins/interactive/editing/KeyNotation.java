@@ -1,5 +1,9 @@
 package org.trufflebash.builtins.interactive.editing;
 
+import java.util.Locale;
+import org.trufflebash.text.Encoding;
+import org.trufflebash.text.Escapes;
+
 /** Converts between bytes and the ways that {@code inputrc} spells keys. Meta is always the escape prefix. */
 public final class KeyNotation {
     private static final char ESCAPE = '\033';

@@ -1,5 +1,7 @@
 package org.trufflebash.builtins.interactive.editing;
 
+import org.jspecify.annotations.Nullable;
+
 /** One of the three keymaps, or the part of one that lies behind a prefix key. */
 public record Keymap(String name, String prefix) {
     public static final Keymap EMACS = new Keymap("emacs", "");

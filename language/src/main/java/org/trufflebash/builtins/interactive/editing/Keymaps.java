@@ -1,7 +1,20 @@
 package org.trufflebash.builtins.interactive.editing;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Text;
 
 /** The key bindings and variables of the editor. They exist, for {@code bind}, even where there is no editor. */
 public final class Keymaps implements Facet {

@@ -1,5 +1,8 @@
 package org.trufflebash.builtins.interactive.editing;
 
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Shell;
+
 /** Reads lines from a terminal. The language has no implementation; a launcher provides one as a service. */
 public interface LineEditor {
     /** Says that the deadline passed before the line was complete. */
