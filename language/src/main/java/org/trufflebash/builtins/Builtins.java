@@ -10,6 +10,7 @@ import org.trufflebash.builtins.directory.Popd;
 import org.trufflebash.builtins.directory.Pushd;
 import org.trufflebash.builtins.directory.Pwd;
 import org.trufflebash.builtins.help.Help;
+import org.trufflebash.builtins.interactive.InteractiveBuiltins;
 import org.trufflebash.builtins.io.Echo;
 import org.trufflebash.builtins.io.Mapfile;
 import org.trufflebash.builtins.io.Printf;
@@ -57,13 +58,14 @@ public final class Builtins {
     }
 
     private static @Nullable Builtin fromOtherTables(String name) {
-        Builtin builtin = null;
+        Builtin builtin = InteractiveBuiltins.create(name);
         return builtin;
     }
 
     /** Returns the names of all builtins, sorted. */
     public static List<String> names() {
         TreeSet<String> names = new TreeSet<>(List.of(NAMES.split(" ")));
+        names.addAll(InteractiveBuiltins.names());
         return List.copyOf(names);
     }
 }

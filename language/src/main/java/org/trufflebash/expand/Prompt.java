@@ -158,7 +158,9 @@ public final class Prompt {
 
     private String terminalName() {
         try {
-            return shell.process().isatty(Shell.STDIN) ? baseName(shell.process().files().readLink("/dev/fd/0")) : "tty";
+            return shell.process().isatty(Shell.STDIN)
+                    ? baseName(shell.process().files().readLink("/dev/fd/0"))
+                    : "tty";
         } catch (OsException unnamed) {
             return "tty";
         }
@@ -174,7 +176,8 @@ public final class Prompt {
 
     /** Keeps the last {@code PROMPT_DIRTRIM} components, if that makes the path shorter. */
     private String trimmed(String path) {
-        Long kept = Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("PROMPT_DIRTRIM"), ""));
+        Long kept =
+                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("PROMPT_DIRTRIM"), ""));
         if (kept == null || kept <= 0) {
             return path;
         }
@@ -191,7 +194,10 @@ public final class Prompt {
         if (!expands) {
             return value;
         }
-        return value.replace("\\", "\\\\").replace("$", "\\$").replace("`", "\\`").replace("\"", "\\\"");
+        return value.replace("\\", "\\\\")
+                .replace("$", "\\$")
+                .replace("`", "\\`")
+                .replace("\"", "\\\"");
     }
 
     private static String before(char separator, String value) {

@@ -3,7 +3,9 @@ package org.trufflebash.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.option.Restriction;
+import org.trufflebash.expand.history.History;
 import org.trufflebash.session.CommandLine.Request;
+import org.trufflebash.session.interactive.InteractiveSession;
 import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Environment;
 import org.trufflebash.state.Option;
@@ -83,8 +85,11 @@ public final class Session {
         commandLine.applyShoptSettings();
         Environment.initialize(shell, shell.process().system().startup().environment());
         shell.variables().set("BASH", ShellPath.find(shell, commandLine.program()));
+        if (shell.isOn(Option.HISTORY)) {
+            History.useDefaultFile(shell);
+        }
         if (interactive) {
-            prepareInteractive();
+            InteractiveSession.prepare(shell);
         } else {
             // Start-up files tell by PS1 whether the shell is interactive.
             shell.variables().unset("PS1");
@@ -99,15 +104,6 @@ public final class Session {
         shell.setOption(Option.NOEXEC, false);
         if (!commandLine.has(Request.NO_EDITING) && !shell.isOn(Option.VI)) {
             shell.setOption(Option.EMACS, true);
-        }
-    }
-
-    private void prepareInteractive() {
-        if (shell.variables().get("PS1") == null) {
-            shell.variables().set("PS1", "\\s-\\v\\$ ");
-        }
-        if (shell.variables().get("PS2") == null) {
-            shell.variables().set("PS2", "> ");
         }
     }
 
@@ -145,6 +141,10 @@ public final class Session {
     }
 
     private void readStandardInput() {
-        new StandardInput(shell).run();
+        if (shell.isInteractive()) {
+            InteractiveSession.run(shell);
+        } else {
+            new StandardInput(shell).run();
+        }
     }
 }

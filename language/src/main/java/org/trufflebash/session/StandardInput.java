@@ -1,6 +1,7 @@
 package org.trufflebash.session;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.history.HistoryReader;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
@@ -25,7 +26,7 @@ final class StandardInput implements LineSource {
     }
 
     void run() {
-        Parser parser = new Parser(this, 1);
+        Parser parser = new Parser(new HistoryReader(shell, this), 1);
         do {
             Command command;
             try {

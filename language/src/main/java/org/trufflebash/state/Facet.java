@@ -16,6 +16,11 @@ public interface Facet {
         return 0;
     }
 
+    /** Returns the number of jobs, if this is the job table. */
+    default int jobCount() {
+        return 0;
+    }
+
     /** Called after an option was set. */
     default void optionChanged(Shell shell, Option option) {}
 }

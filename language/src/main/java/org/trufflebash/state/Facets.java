@@ -58,6 +58,14 @@ public final class Facets {
         return number;
     }
 
+    public int jobCount() {
+        int count = 0;
+        for (Facet facet : facets) {
+            count += facet.jobCount();
+        }
+        return count;
+    }
+
     void optionChanged(Shell shell, Option option) {
         for (Facet facet : facets) {
             facet.optionChanged(shell, option);

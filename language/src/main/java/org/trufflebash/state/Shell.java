@@ -40,6 +40,7 @@ public final class Shell extends Registers {
     private long functionLimit;
     private int traceDescriptor;
     private int lastBackground;
+    private int commandCount;
 
     /** Set while a command has more to do than run: take signals, trace, or call the DEBUG trap. */
     private volatile boolean attention;
@@ -87,6 +88,7 @@ public final class Shell extends Registers {
         functionLimit = parent.functionLimit;
         traceDescriptor = parent.traceDescriptor;
         lastBackground = parent.lastBackground;
+        commandCount = parent.commandCount;
         process.signals().setListener(this::requestAttention);
         if (parent.attention) {
             reviewAttention();
@@ -319,6 +321,15 @@ public final class Shell extends Registers {
 
     public void setFunctionLimit(long functionLimit) {
         this.functionLimit = functionLimit;
+    }
+
+    /** Returns how many complete commands the shell has started, for prompts. */
+    public int commandCount() {
+        return commandCount;
+    }
+
+    public void countCommand() {
+        commandCount++;
     }
 
     public int traceDescriptor() {

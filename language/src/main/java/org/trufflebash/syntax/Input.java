@@ -22,6 +22,8 @@ final class Input {
     private final Nesting nesting;
     private final List<Diagnostic> warnings = new ArrayList<>();
 
+    private final List<Diagnostic> translatable = new ArrayList<>();
+
     private String text = "";
     private int position;
     private @Nullable Suspended suspended;
@@ -188,6 +190,7 @@ final class Input {
         ended = false;
         context = LineSource.Context.START;
         warnings.clear();
+        translatable.clear();
     }
 
     /** Sets what the source is told when it is next asked for a line, and returns the previous setting. */
@@ -255,6 +258,14 @@ final class Input {
 
     void warn(String message) {
         warnings.add(new Diagnostic(line(), "warning: " + message));
+    }
+
+    void noteTranslatable(int line, String string) {
+        translatable.add(new Diagnostic(line, string));
+    }
+
+    List<Diagnostic> translatable() {
+        return List.copyOf(translatable);
     }
 
     List<Diagnostic> warnings() {

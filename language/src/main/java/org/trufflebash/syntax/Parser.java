@@ -63,6 +63,11 @@ public final class Parser {
         return input.isDrained();
     }
 
+    /** Returns the text of each {@code $".."} in the latest command, with the line on which it starts. */
+    public List<Diagnostic> translatable() {
+        return input.translatable();
+    }
+
     /** Returns the warnings of the latest call of {@link #next}, whether it returned or threw. */
     public List<Diagnostic> warnings() {
         return input.warnings();

@@ -122,7 +122,8 @@ final class WordParser {
             return switch (text.charAt(offset)) {
                 case '\\' -> backslash(offset);
                 case '\'' -> mode.isQuoted() ? plain(offset) : singleQuotes(offset);
-                case '"' -> mode == Mode.DOCUMENT || mode == Mode.QUOTED_TEXT ? plain(offset) : doubleQuotes(offset, false);
+                case '"' ->
+                    mode == Mode.DOCUMENT || mode == Mode.QUOTED_TEXT ? plain(offset) : doubleQuotes(offset, false);
                 case '`' -> backquotes(offset);
                 case '$' -> dollar(offset);
                 case '~' -> tilde(offset);

@@ -196,7 +196,9 @@ final class WordScanner {
         } else if (input.accept('"')) {
             text.setCharAt(dollar, '"');
             landmarks.put(dollar, new Landmarks.Translation());
+            int line = input.line();
             doubleQuoted();
+            input.noteTranslatable(line, text.substring(dollar + 1, text.length() - 1));
         } else {
             expansion(inDoubleQuotes);
         }

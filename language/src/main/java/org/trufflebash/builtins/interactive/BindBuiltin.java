@@ -56,7 +56,8 @@ final class BindBuiltin extends Builtin {
             switch (flag.letter()) {
                 case 'f' -> readFile(call, inputrc, value);
                 case 'q' -> status = listing.query(function(call, keymaps, value));
-                case 'u' -> listing.keysOf(function(call, keymaps, value)).forEach(keys -> keymaps.bind(keymap, keys, null));
+                case 'u' ->
+                    listing.keysOf(function(call, keymaps, value)).forEach(keys -> keymaps.bind(keymap, keys, null));
                 case 'r' -> keymaps.bind(keymap, KeyNotation.parse(value), null);
                 case 'x' -> bindCommand(call, keymaps, value);
                 default -> {}

@@ -37,7 +37,11 @@ final class BindingListing {
         print('p', () -> functions(this::reusable));
         print('P', () -> functions(name -> List.of(readable(name))));
         print('s', () -> texts(KeyBinding.Kind.MACRO, (keys, text) -> quoted(keys) + ": " + quoted(text)));
-        print('S', () -> texts(KeyBinding.Kind.MACRO, (keys, text) -> KeyNotation.print(keys) + " outputs " + KeyNotation.print(text)));
+        print(
+                'S',
+                () -> texts(
+                        KeyBinding.Kind.MACRO,
+                        (keys, text) -> KeyNotation.print(keys) + " outputs " + KeyNotation.print(text)));
         print('v', () -> variables((name, value) -> "set " + name + " " + value));
         print('V', () -> variables((name, value) -> name + " is set to `" + value + "'"));
         print('X', () -> texts(KeyBinding.Kind.COMMAND, (keys, text) -> quoted(keys) + ": " + quoted(text)));
@@ -52,7 +56,9 @@ final class BindingListing {
 
     List<String> keysOf(String function) {
         KeyBinding wanted = new KeyBinding(KeyBinding.Kind.FUNCTION, function);
-        return bindings.keySet().stream().filter(keys -> wanted.equals(bindings.get(keys))).toList();
+        return bindings.keySet().stream()
+                .filter(keys -> wanted.equals(bindings.get(keys)))
+                .toList();
     }
 
     private void print(char letter, Supplier<List<String>> lines) {
@@ -68,7 +74,9 @@ final class BindingListing {
     }
 
     private List<String> reusable(String function) {
-        List<String> lines = keysOf(function).stream().map(keys -> quoted(keys) + ": " + function).toList();
+        List<String> lines = keysOf(function).stream()
+                .map(keys -> quoted(keys) + ": " + function)
+                .toList();
         return lines.isEmpty() ? List.of("# " + function + " (not bound)") : lines;
     }
 
@@ -96,7 +104,8 @@ final class BindingListing {
     }
 
     private static String some(List<String> keys) {
-        String shown = keys.stream().limit(KEYS_SHOWN).map(BindingListing::quoted).collect(Collectors.joining(", "));
+        String shown =
+                keys.stream().limit(KEYS_SHOWN).map(BindingListing::quoted).collect(Collectors.joining(", "));
         return shown + (keys.size() > KEYS_SHOWN ? ", ..." : ".");
     }
 

@@ -51,7 +51,9 @@ final class CompoptBuiltin extends Builtin {
             } else {
                 options.remove(option);
             }
-            listing.append(options.contains(option) ? "-o " : "+o ").append(option.label()).append(' ');
+            listing.append(options.contains(option) ? "-o " : "+o ")
+                    .append(option.label())
+                    .append(' ');
         }
         if (changes.isEmpty()) {
             call.println(listing + SpecFlags.operand(name));

@@ -151,10 +151,12 @@ final class FcBuiltin extends Builtin {
         if (last < 0) {
             throw call.failure("no command found");
         }
-        String command = history.text(named < operands.size() ? find(call, history, operands.get(named), last, false) : last);
+        String command =
+                history.text(named < operands.size() ? find(call, history, operands.get(named), last, false) : last);
         for (String change : operands.subList(0, named)) {
             int equals = change.indexOf('=');
-            command = equals == 0 ? command : command.replace(change.substring(0, equals), change.substring(equals + 1));
+            command =
+                    equals == 0 ? command : command.replace(change.substring(0, equals), change.substring(equals + 1));
         }
         Shell shell = call.shell();
         Diagnostics.print(shell, command + "\n");

@@ -137,7 +137,9 @@ final class HistoryBuiltin extends Builtin {
         for (int i = history.size() - listed(call, history); i < history.size(); i++) {
             History.Entry entry = history.entries().get(i);
             String number = Integer.toString(history.base() + i);
-            out.repeat(' ', Math.max(0, NUMBER_WIDTH - number.length())).append(number).append("  ");
+            out.repeat(' ', Math.max(0, NUMBER_WIDTH - number.length()))
+                    .append(number)
+                    .append("  ");
             out.append(format.isEmpty() ? "" : TimeFormat.format(shell, format, entry.time()));
             out.append(entry.text()).append('\n');
         }

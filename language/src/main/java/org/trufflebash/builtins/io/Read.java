@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.interactive.editing.Editors;
+import org.trufflebash.builtins.interactive.editing.LineEditor;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ReadResult;
@@ -62,6 +65,10 @@ public final class Read extends Builtin {
         long deadline = Deadline.after(timeout);
         InputLine.Source source = (end, count, into) -> process.read(fd, end, count, deadline, into);
         String prompt = call.value('p');
+        LineEditor editor = call.has('e') && !call.has('s') && fd == Shell.STDIN ? Editors.find(call.shell()) : null;
+        if (editor != null && delimiter == '\n' && limit == InputLine.NO_LIMIT) {
+            return line.read(edited(call, editor, deadline), delimiter, limit);
+        }
         boolean byKeys = limit != InputLine.NO_LIMIT || delimiter != '\n';
         Terminal terminal = prompt != null || byKeys || call.has('s') ? process.terminal(fd) : null;
         if (terminal == null) {
@@ -80,6 +87,20 @@ public final class Read extends Builtin {
         } finally {
             saved.restore();
         }
+    }
+
+    private static InputLine.Source edited(Invocation call, LineEditor editor, long deadline) {
+        String prompt = Objects.requireNonNullElse(call.value('p'), "");
+        String initial = Objects.requireNonNullElse(call.value('i'), "");
+        return (_, _, into) -> {
+            try {
+                String text = editor.readLine(call.shell(), prompt, initial, deadline);
+                into.append(text == null ? "" : text);
+                return text == null ? ReadResult.END_OF_FILE : ReadResult.DELIMITER;
+            } catch (LineEditor.Timeout timeout) {
+                return ReadResult.TIMEOUT;
+            }
+        };
     }
 
     private static void assign(Invocation call, InputLine line, boolean split) {

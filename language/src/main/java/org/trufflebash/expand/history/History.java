@@ -38,7 +38,10 @@ public final class History implements Facet {
         if (history == null) {
             history = shell.facets().get(History.class, History::new);
             history.variableChanged(shell, "HISTSIZE");
-            history.optionChanged(shell, Option.HISTORY);
+            // An interactive shell waits for its start-up files, which say how much of the file to keep.
+            if (!shell.isOn(Option.INTERACTIVE)) {
+                history.load(shell);
+            }
         }
         return history;
     }
@@ -94,7 +97,9 @@ public final class History implements Facet {
     /** Adds a command of this session, unless {@code HISTCONTROL} or {@code HISTIGNORE} rejects it. */
     public boolean offer(Shell shell, String text) {
         HistoryFilter filter = new HistoryFilter(shell);
-        if (limit == 0 || filter.rejects(text, entries.isEmpty() ? null : entries.getLast().text())) {
+        if (limit == 0
+                || filter.rejects(
+                        text, entries.isEmpty() ? null : entries.getLast().text())) {
             return false;
         }
         if (filter.erasesDuplicates()) {
@@ -210,11 +215,22 @@ public final class History implements Facet {
 
     @Override
     public void optionChanged(Shell shell, Option option) {
-        if (option != Option.HISTORY || !shell.isOn(option) || unsaved > 0) {
+        if (option == Option.HISTORY) {
+            load(shell);
+        }
+    }
+
+    /** Reads the history file, if history is on and the list is still empty. */
+    public void load(Shell shell) {
+        if (!shell.isOn(Option.HISTORY) || !entries.isEmpty()) {
             return;
         }
         setIfUnset(shell, "HISTSIZE", DEFAULT_SIZE);
-        setIfUnset(shell, "HISTFILESIZE", Objects.requireNonNullElse(shell.variables().get("HISTSIZE"), DEFAULT_SIZE));
+        setIfUnset(
+                shell,
+                "HISTFILESIZE",
+                Objects.requireNonNullElse(shell.variables().get("HISTSIZE"), DEFAULT_SIZE));
+        variableChanged(shell, "HISTFILESIZE");
         HistoryFile file = HistoryFile.current(shell);
         try {
             if (file != null) {

@@ -105,7 +105,8 @@ public final class HistoryFile {
         try {
             write(temporary, OpenMode.TRUNCATE, content);
             FileStatus latest = files.stat(path);
-            if (expected == null || (latest != null && latest.isSameFile(expected) && latest.size() == expected.size())) {
+            if (expected == null
+                    || (latest != null && latest.isSameFile(expected) && latest.size() == expected.size())) {
                 files.rename(temporary, target);
                 renamed = true;
             }
@@ -146,7 +147,8 @@ public final class HistoryFile {
     }
 
     private static List<String> lines(String content) {
-        List<String> lines = List.of(content.replace("\0", "").replace("\r\n", "\n").split("\n", -1));
+        List<String> lines =
+                List.of(content.replace("\0", "").replace("\r\n", "\n").split("\n", -1));
         return lines.getLast().isEmpty() ? lines.subList(0, lines.size() - 1) : lines;
     }
 }

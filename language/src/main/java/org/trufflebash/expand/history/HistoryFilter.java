@@ -51,7 +51,8 @@ final class HistoryFilter {
 
     private boolean matches(String pattern, String line) {
         int flags = shell.isOn(Option.EXTGLOB) ? Glob.EXTGLOB : 0;
-        return !pattern.isEmpty() && Glob.compile(pattern, flags, shell.encoding()).matches(line);
+        return !pattern.isEmpty()
+                && Glob.compile(pattern, flags, shell.encoding()).matches(line);
     }
 
     private String variable(String name) {

@@ -32,7 +32,8 @@ public final class HistoryReader implements LineSource {
 
     @Override
     public @Nullable String readLine(Context context) {
-        History history = shell.isOn(Option.HISTORY) ? History.of(shell) : shell.facets().find(History.class);
+        History history =
+                shell.isOn(Option.HISTORY) ? History.of(shell) : shell.facets().find(History.class);
         String line = lines.readLine(context);
         if (history != null && context == Context.START) {
             history.setHoldsCurrentCommand(false);

@@ -167,7 +167,9 @@ final class HistoryReference {
         if (mark < 0) {
             return text;
         }
-        return letter == 't' ? text.substring(mark + 1) : letter == 'e' ? text.substring(mark) : text.substring(0, mark);
+        return letter == 't'
+                ? text.substring(mark + 1)
+                : letter == 'e' ? text.substring(mark) : text.substring(0, mark);
     }
 
     private String substituted(String text, boolean fresh, char scope, int first) {

@@ -99,7 +99,8 @@ public record CommandLine(
         int i = 0;
         while (i < line.length()) {
             char c = line.charAt(i);
-            boolean quoting = c == '\\' || c == '\'' || c == '"' || line.startsWith("$(", i) || line.startsWith("${", i);
+            boolean quoting =
+                    c == '\\' || c == '\'' || c == '"' || line.startsWith("$(", i) || line.startsWith("${", i);
             // The added blank tells what ends with the line from what is not closed.
             int end = quoting ? Fragments.skip(line + " ", i) : i + 1;
             if (!quoting || (end > line.length() && c == '$')) {
@@ -144,7 +145,8 @@ public record CommandLine(
             int end = tokenEnd(mask, start);
             String token = mask.substring(start, end);
             int equals = token.indexOf('=');
-            boolean prefix = COMMAND_PREFIXES.contains(token) || (equals > 0 && Text.isName(token.substring(0, equals)));
+            boolean prefix =
+                    COMMAND_PREFIXES.contains(token) || (equals > 0 && Text.isName(token.substring(0, equals)));
             if (end >= wordStart || !prefix) {
                 return start;
             }

@@ -22,7 +22,8 @@ public final class Completer {
 
     /** Prepares for the word before {@code cursor}; {@code type} is the character for {@code COMP_TYPE}. */
     public Completer(Shell shell, String text, int cursor, char type) {
-        String breaks = Objects.requireNonNullElse(shell.variables().get("COMP_WORDBREAKS"), CommandLine.DEFAULT_BREAKS);
+        String breaks =
+                Objects.requireNonNullElse(shell.variables().get("COMP_WORDBREAKS"), CommandLine.DEFAULT_BREAKS);
         this.shell = shell;
         this.specs = CompletionSpecs.of(shell);
         this.line = CommandLine.parse(text, cursor, breaks, type);
@@ -48,7 +49,8 @@ public final class Completer {
     public Matches complete(Action kind) {
         boolean sign = line.word().startsWith(kind == Action.VARIABLE ? "$" : "@");
         boolean marked = sign && (kind == Action.VARIABLE || kind == Action.HOSTNAME);
-        return new Matches(shell, line, marked ? DefaultCompletion.shellWords(shell, line.word()) : names(kind), options);
+        return new Matches(
+                shell, line, marked ? DefaultCompletion.shellWords(shell, line.word()) : names(kind), options);
     }
 
     /** Takes the word for a pattern, with a star added unless it is one already. */
@@ -90,7 +92,8 @@ public final class Completer {
 
     /** Drops the files with a suffix in {@code FIGNORE}. */
     private List<String> withoutIgnored(List<String> files) {
-        String[] suffixes = Objects.requireNonNullElse(shell.variables().get("FIGNORE"), "").split(":", -1);
+        String[] suffixes =
+                Objects.requireNonNullElse(shell.variables().get("FIGNORE"), "").split(":", -1);
         List<String> kept = new ArrayList<>(files);
         for (String suffix : suffixes) {
             kept.removeIf(file -> !suffix.isEmpty() && file.length() > suffix.length() && file.endsWith(suffix));
@@ -142,6 +145,10 @@ public final class Completer {
         if (!line.initial()) {
             names.add(CompletionSpecs.DEFAULT);
         }
-        return names.stream().map(specs::get).filter(Objects::nonNull).findFirst().orElse(null);
+        return names.stream()
+                .map(specs::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

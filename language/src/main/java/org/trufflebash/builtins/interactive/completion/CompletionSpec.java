@@ -34,7 +34,8 @@ public record CompletionSpec(Set<Action> actions, Set<CompletionOption> options,
             flags.append("-o ").append(option.label()).append(' ');
         }
         List<Action> sorted = new ArrayList<>(actions);
-        sorted.sort(Comparator.comparing((Action action) -> action.flag().length() > 2).thenComparing(Action::flag));
+        sorted.sort(Comparator.comparing((Action action) -> action.flag().length() > 2)
+                .thenComparing(Action::flag));
         for (Action action : sorted) {
             flags.append(action.flag()).append(' ');
         }

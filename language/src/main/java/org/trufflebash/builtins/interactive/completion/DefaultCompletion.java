@@ -1,6 +1,8 @@
 package org.trufflebash.builtins.interactive.completion;
 
 import java.util.List;
+import org.trufflebash.expand.PathnameExpansion;
+import org.trufflebash.expand.Pathnames;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -27,7 +29,7 @@ public final class DefaultCompletion {
     }
 
     static List<String> glob(Shell shell, String pattern) {
-        return GLOB;
+        return PathnameExpansion.expand(shell, Pathnames.expandTilde(shell, pattern));
     }
 
     private static List<String> decorated(String prefix, List<String> names, String suffix) {

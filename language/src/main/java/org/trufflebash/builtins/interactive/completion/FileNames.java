@@ -3,6 +3,7 @@ package org.trufflebash.builtins.interactive.completion;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.directory.Spelling;
 import org.trufflebash.builtins.interactive.editing.Keymaps;
 import org.trufflebash.expand.TildeExpansion;
 import org.trufflebash.os.Access;
@@ -29,9 +30,16 @@ final class FileNames {
     List<String> files(String word) {
         String plain = unquotedWhileCompleting(word);
         String directory = plain.substring(0, plain.lastIndexOf('/') + 1);
+        if (settings != null
+                && shell.isOn(Option.DIRSPELL)
+                && shell.isOn(Option.DIREXPAND)
+                && !isDirectory(directory + ".")) {
+            String corrected = Spelling.correct(view, resolve(directory));
+            directory = corrected == null ? directory : corrected.endsWith("/") ? corrected : corrected + "/";
+        }
         String shown = shell.isOn(Option.DIREXPAND) && !directory.startsWith("~") ? resolve(directory) : directory;
         List<String> matches = new ArrayList<>();
-        for (String name : entries(resolve(directory), plain.substring(directory.length()))) {
+        for (String name : entries(resolve(directory), plain.substring(plain.lastIndexOf('/') + 1))) {
             matches.add(shown + name);
         }
         return matches;
@@ -101,8 +109,11 @@ final class FileNames {
         if (running == null) {
             return word;
         }
-        boolean quotedTwice = running.line().isQuoted() && !word.equals(running.line().word());
-        return CommandLine.unquote(quotedTwice ? CommandLine.unquote(word, '\0') : word, running.line().quote());
+        boolean quotedTwice =
+                running.line().isQuoted() && !word.equals(running.line().word());
+        return CommandLine.unquote(
+                quotedTwice ? CommandLine.unquote(word, '\0') : word,
+                running.line().quote());
     }
 
     private List<String> entries(String directory, String prefix) {

@@ -51,7 +51,9 @@ public final class Matches {
         String typed = quoted(match);
         if (isFiles() && files.isDirectory(match)) {
             boolean marked = settings.isOn("mark-directories")
-                    && (!files.isSymbolicLink(match) || settings.isOn("mark-symlinked-directories") || typed.equals(word()));
+                    && (!files.isSymbolicLink(match)
+                            || settings.isOn("mark-symlinked-directories")
+                            || typed.equals(word()));
             return marked && !typed.endsWith("/") ? typed + "/" : typed;
         }
         String closed = line.quote() == 0 ? typed : typed + line.quote();

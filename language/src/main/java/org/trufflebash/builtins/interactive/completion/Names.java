@@ -94,7 +94,8 @@ final class Names {
 
     List<String> hosts() {
         Set<String> hosts = new LinkedHashSet<>();
-        for (List<String> fields : table(Objects.requireNonNullElse(shell.variables().get("HOSTFILE"), "/etc/hosts"))) {
+        for (List<String> fields :
+                table(Objects.requireNonNullElse(shell.variables().get("HOSTFILE"), "/etc/hosts"))) {
             hosts.addAll(fields.subList(Text.isDigit(fields.getFirst().charAt(0)) ? 1 : 0, fields.size()));
         }
         return List.copyOf(hosts);

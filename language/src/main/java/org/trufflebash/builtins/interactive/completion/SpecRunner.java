@@ -92,7 +92,8 @@ public final class SpecRunner {
         Options options = shell.options();
         shell.setOptions(options.with(Option.NOGLOB, true));
         try {
-            return Names.startingWith(CommandLine.unquote(word, '\0'), shell.evaluator().expandFields(shell, words));
+            return Names.startingWith(
+                    CommandLine.unquote(word, '\0'), shell.evaluator().expandFields(shell, words));
         } catch (ShellError e) {
             shell.report(e.message());
             return List.of();
@@ -125,20 +126,27 @@ public final class SpecRunner {
 
     private List<String> command(String command) {
         StringBuilder script = new StringBuilder("export");
-        variables().forEach((name, value) -> script.append(' ').append(name).append('=').append(Quoting.single(value)));
+        variables()
+                .forEach((name, value) ->
+                        script.append(' ').append(name).append('=').append(Quoting.single(value)));
         script.append('\n').append(command);
         for (String argument : List.of(line.command(), word, line.previousWord())) {
             script.append(' ').append(Quoting.single(argument));
         }
-        Word substitution = new Word(List.of(new WordPart.Backquote(script.toString())), "", new Span(0, 0, shell.line()));
+        Word substitution =
+                new Word(List.of(new WordPart.Backquote(script.toString())), "", new Span(0, 0, shell.line()));
         String output = shell.evaluator().expandText(shell, substitution);
-        return Arrays.stream(output.split("(?<!\\\\)\n", -1)).filter(match -> !match.isEmpty()).toList();
+        return Arrays.stream(output.split("(?<!\\\\)\n", -1))
+                .filter(match -> !match.isEmpty())
+                .toList();
     }
 
     private Map<String, String> variables() {
         Map<String, String> variables = new HashMap<>();
         variables.put("COMP_LINE", line.text());
-        variables.put("COMP_POINT", Integer.toString(shell.encoding().length(line.text().substring(0, line.point()))));
+        variables.put(
+                "COMP_POINT",
+                Integer.toString(shell.encoding().length(line.text().substring(0, line.point()))));
         variables.put("COMP_TYPE", Integer.toString(line.type()));
         variables.put("COMP_KEY", line.type() == 0 ? "0" : Integer.toString('\t'));
         return variables;

@@ -50,7 +50,9 @@ public final class Inputrc {
     }
 
     public void readFile(String path) {
-        String text = shell.process().files().read(path.startsWith("~/") ? HistoryFile.home(shell) + path.substring(1) : path);
+        String text = shell.process()
+                .files()
+                .read(path.startsWith("~/") ? HistoryFile.home(shell) + path.substring(1) : path);
         int number = 0;
         for (String line : text.lines().toList()) {
             place = path + ": line " + ++number + ": ";
@@ -74,7 +76,8 @@ public final class Inputrc {
     public void apply(String text) {
         String line = text.strip();
         if (line.startsWith("$")) {
-            directive(firstWord(line.substring(1).strip()), rest(line.substring(1).strip()));
+            directive(
+                    firstWord(line.substring(1).strip()), rest(line.substring(1).strip()));
         } else if (line.isEmpty() || line.startsWith("#") || conditions.contains(false)) {
             return;
         } else if (firstWord(line).equalsIgnoreCase("set")) {
@@ -109,13 +112,12 @@ public final class Inputrc {
         }
         String operator = condition.substring(sides[0].length(), condition.length() - sides[1].length());
         String term = Objects.requireNonNullElse(shell.variables().get("TERM"), "");
-        String actual =
-                switch (sides[0]) {
-                    case "mode", "editing-mode" -> shell.isOn(Option.VI) ? "vi" : "emacs";
-                    case "term" -> term.startsWith(sides[1] + "-") ? sides[1] : term;
-                    case "version" -> VERSION;
-                    default -> keymaps.variables().getOrDefault(sides[0], "");
-                };
+        String actual = switch (sides[0]) {
+            case "mode", "editing-mode" -> shell.isOn(Option.VI) ? "vi" : "emacs";
+            case "term" -> term.startsWith(sides[1] + "-") ? sides[1] : term;
+            case "version" -> VERSION;
+            default -> keymaps.variables().getOrDefault(sides[0], "");
+        };
         int order = actual.compareToIgnoreCase(sides[1]);
         return operator.contains("!") ? order != 0 : operator.contains(order == 0 ? "=" : order < 0 ? "<" : ">");
     }
@@ -154,8 +156,10 @@ public final class Inputrc {
             complain(line + ": no key sequence terminator");
             return;
         }
-        String keys = close > 0 ? KeyNotation.parse(line.substring(1, close)) : KeyNotation.parseName(line.substring(0, end));
-        keymaps.bind(keymaps.current(shell), keys, target(line.substring(end + 1).strip()));
+        String keys =
+                close > 0 ? KeyNotation.parse(line.substring(1, close)) : KeyNotation.parseName(line.substring(0, end));
+        keymaps.bind(
+                keymaps.current(shell), keys, target(line.substring(end + 1).strip()));
     }
 
     private @Nullable KeyBinding target(String text) {

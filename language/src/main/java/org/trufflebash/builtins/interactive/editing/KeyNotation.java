@@ -52,16 +52,15 @@ public final class KeyNotation {
         int dash = name.lastIndexOf('-', name.length() - 2);
         String modifiers = "-" + name.substring(0, dash + 1).toLowerCase(Locale.ROOT);
         String base = name.substring(dash + 1);
-        char key =
-                switch (base.toLowerCase(Locale.ROOT)) {
-                    case "del", "rubout" -> DELETE;
-                    case "esc", "escape" -> ESCAPE;
-                    case "lfd", "newline" -> '\n';
-                    case "ret", "return" -> '\r';
-                    case "spc", "space" -> ' ';
-                    case "tab" -> '\t';
-                    default -> base.charAt(0);
-                };
+        char key = switch (base.toLowerCase(Locale.ROOT)) {
+            case "del", "rubout" -> DELETE;
+            case "esc", "escape" -> ESCAPE;
+            case "lfd", "newline" -> '\n';
+            case "ret", "return" -> '\r';
+            case "spc", "space" -> ' ';
+            case "tab" -> '\t';
+            default -> base.charAt(0);
+        };
         boolean control = modifiers.contains("-c-") || modifiers.contains("-control-") || modifiers.contains("-ctrl-");
         boolean meta = modifiers.contains("-m-") || modifiers.contains("-meta-");
         return (meta ? String.valueOf(ESCAPE) : "") + (control ? control(key) : key);

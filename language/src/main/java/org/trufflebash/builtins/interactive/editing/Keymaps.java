@@ -24,13 +24,13 @@ public final class Keymaps implements Facet {
     private final List<String> functions;
     private Map<String, SortedMap<String, KeyBinding>> maps = new HashMap<>();
     private Map<String, String> variables = new HashMap<>();
- private boolean shared;
+    private boolean shared;
     private @Nullable Keymap selected;
     private int version;
 
     private Keymaps(List<String> functions) {
- this.functions = functions;
-}
+        this.functions = functions;
+    }
 
     /** Returns a shell's bindings, reading its {@code inputrc} on first use. */
     public static Keymaps of(Shell shell) {
@@ -79,7 +79,7 @@ public final class Keymaps implements Facet {
     /** Binds keys, or with null unbinds them. */
     public void bind(Keymap keymap, String keys, @Nullable KeyBinding binding) {
         own();
-version++;
+        version++;
         if (binding == null) {
             map(keymap).remove(keymap.prefix() + keys);
         } else if (!keys.isEmpty()) {
@@ -102,7 +102,7 @@ version++;
 
     void set(String variable, String value) {
         own();
-variables.put(variable, value);
+        variables.put(variable, value);
     }
 
     @Override

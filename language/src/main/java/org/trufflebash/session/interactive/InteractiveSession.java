@@ -1,0 +1,143 @@
+package org.trufflebash.session.interactive;
+
+import java.util.Objects;
+import org.trufflebash.builtins.interactive.editing.Aside;
+import org.trufflebash.builtins.interactive.editing.Editors;
+import org.trufflebash.builtins.interactive.editing.LineEditor;
+import org.trufflebash.expand.history.History;
+import org.trufflebash.os.Terminal;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.ExitException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Diagnostic;
+import org.trufflebash.syntax.Parser;
+import org.trufflebash.syntax.SyntaxError;
+
+/** Reads and runs commands for a person. No error ends it. */
+public final class InteractiveSession {
+    private static final int DEFAULT_IGNORED_EOFS = 10;
+    private static final int SYNTAX_STATUS = 2;
+    private static final int INTERRUPTED_STATUS = 130;
+
+    private final Shell shell;
+    private final PromptedInput input;
+    private final Parser parser;
+    private final MailCheck mail;
+    private int ignoredEofs;
+
+    private InteractiveSession(Shell shell) {
+        this.shell = shell;
+        this.input = new PromptedInput(shell);
+        this.parser = new Parser(input.withHistory(), 1);
+        this.mail = new MailCheck(shell);
+    }
+
+    /** Sets the variables that the start-up files of an interactive shell expect. */
+    public static void prepare(Shell shell) {
+        setIfUnset(shell, "PS1", "\\s-\\v\\$ ");
+        setIfUnset(shell, "PS2", "> ");
+        setIfUnset(shell, "MAILCHECK", shell.isOn(Option.POSIX) ? "600" : "60");
+        shell.bindings().writable(shell.symbols().variable("MAILCHECK")).add(Attribute.INTEGER);
+        setIfUnset(shell, "LINES", "24");
+        setIfUnset(shell, "COLUMNS", "80");
+        noteWindowSize(shell);
+    }
+
+    /** Runs the shell until it exits. */
+    public static void run(Shell shell) {
+        History.of(shell).load(shell);
+        InteractiveSession session = new InteractiveSession(shell);
+        do {
+            session.step();
+        } while (!shell.isOn(Option.ONECMD));
+    }
+
+    private void step() {
+        try {
+            beforePrompt();
+            readAndRun();
+        } catch (AbortException abandoned) {
+            shell.setStatus(Math.max(1, shell.status()));
+        } catch (ShellError error) {
+            shell.report(error.message());
+            shell.finish(error.status());
+        } catch (LineEditor.Timeout timeout) {
+            Diagnostics.print(shell, "\007timed out waiting for input: auto-logout\n");
+            throw new ExitException(shell.status());
+        }
+    }
+
+    private void beforePrompt() {
+        if (shell.isOn(Option.CHECKWINSIZE)) {
+            noteWindowSize(shell);
+        }
+        Variable commands = shell.variables().lookUp(shell.symbols().variable("PROMPT_COMMAND"));
+        for (String command : Values.texts(shell.variables().values(commands), 0)) {
+            Aside.run(shell, command, "PROMPT_COMMAND");
+        }
+        mail.check();
+    }
+
+    private void readAndRun() {
+        Command command;
+        try {
+            command = parser.nextLine(shell.parserOptions());
+        } catch (SyntaxError error) {
+            Diagnostics.reportSyntax(shell, "", parser.warnings());
+            report(error);
+            return;
+        }
+        Diagnostics.reportSyntax(shell, "", parser.warnings());
+        if (command == null) {
+            endOfInput();
+            return;
+        }
+        ignoredEofs = 0;
+        if (!(command instanceof Command.Sequence list && list.commands().isEmpty())) {
+            Diagnostics.print(shell, PromptedInput.withoutMarkers(input.prompt("PS0")));
+            shell.evaluator().run(shell, command, null);
+        }
+    }
+
+    /** The line is still on the screen, so the message does not quote it. */
+    private void report(SyntaxError error) {
+        for (Diagnostic diagnostic : error.diagnostics()) {
+            if (!diagnostic.message().startsWith("`")) {
+                shell.report(diagnostic.message());
+            }
+        }
+        shell.finish(error.kind() == SyntaxError.Kind.GRAMMAR ? SYNTAX_STATUS : error.exitStatus(shell.status()));
+    }
+
+    private void endOfInput() {
+        String limit = shell.variables().get("IGNOREEOF");
+        if (limit != null
+                && ignoredEofs++
+                        < Objects.requireNonNullElse(Values.parseInteger(limit), (long) DEFAULT_IGNORED_EOFS)) {
+            String command = shell.isOn(Option.LOGIN_SHELL) ? "logout" : "exit";
+            Diagnostics.print(shell, "Use \"" + command + "\" to leave the shell.\n");
+        } else {
+            shell.evaluator().dispatch(shell, new Object[] {"exit"}, false);
+        }
+    }
+
+    private static void noteWindowSize(Shell shell) {
+        Terminal terminal = shell.process().terminal(Shell.STDERR);
+        if (terminal != null) {
+            Editors.noteSize(shell, terminal.size());
+        }
+    }
+
+    private static void setIfUnset(Shell shell, String name, String value) {
+        if (shell.variables().get(name) == null) {
+            shell.variables().set(name, value);
+        }
+    }
+}

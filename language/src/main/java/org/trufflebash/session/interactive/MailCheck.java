@@ -1,0 +1,74 @@
+package org.trufflebash.session.interactive;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.trufflebash.builtins.interactive.editing.Aside;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
+/** Announces new mail in the files of {@code MAILPATH} or {@code MAIL}, every {@code MAILCHECK} seconds. */
+final class MailCheck {
+    private static final String DEFAULT_MESSAGE = "You have new mail in $_";
+    private static final FileStatus MISSING = new FileStatus(0, 0, 0, 0, 0, 0, 0, 0);
+
+    private final Shell shell;
+    private final Map<String, FileStatus> seen = new HashMap<>();
+    private long lastCheck = System.nanoTime();
+
+    MailCheck(Shell shell) {
+        this.shell = shell;
+    }
+
+    void check() {
+        Long interval =
+                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("MAILCHECK"), ""));
+        boolean due = interval != null
+                && interval >= 0
+                && System.nanoTime() - lastCheck >= TimeUnit.SECONDS.toNanos(interval);
+        if (due) {
+            lastCheck = System.nanoTime();
+        }
+        String paths = shell.variables().get("MAILPATH");
+        String entries = paths != null
+                ? paths
+                : Objects.requireNonNullElse(shell.variables().get("MAIL"), "");
+        for (String entry : entries.split(":", -1)) {
+            int mark = entry.replace('%', '?').indexOf('?');
+            String path = mark < 0 ? entry : entry.substring(0, mark);
+            if (!path.isEmpty() && (due || !seen.containsKey(path))) {
+                check(path, mark < 0 ? DEFAULT_MESSAGE : entry.substring(mark + 1));
+            }
+        }
+    }
+
+    private void check(String path, String message) {
+        FileStatus now = Objects.requireNonNullElse(shell.process().files().stat(path), MISSING);
+        FileStatus before = seen.put(path, now);
+        if (before == null || now.size() == 0) {
+            return;
+        }
+        if (now.modified() > before.modified() && now.size() > before.size()) {
+            announce(path, message);
+        } else if (shell.isOn(Option.MAILWARN) && now.accessed() > before.accessed()) {
+            announce(path, "The mail in $_ has been read");
+        }
+    }
+
+    private void announce(String path, String message) {
+        Aside.run(shell, () -> {
+            shell.setLastArgument(path);
+            String text = shell.evaluator().expandQuoted(shell, message) + "\n";
+            try {
+                shell.process().write(Shell.STDOUT, text);
+            } catch (OsException closed) {
+                Diagnostics.print(shell, text);
+            }
+        });
+    }
+}

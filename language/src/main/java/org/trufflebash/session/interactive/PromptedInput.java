@@ -1,0 +1,109 @@
+package org.trufflebash.session.interactive;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.interactive.editing.Aside;
+import org.trufflebash.builtins.interactive.editing.Editors;
+import org.trufflebash.builtins.interactive.editing.LineEditor;
+import org.trufflebash.expand.Prompt;
+import org.trufflebash.expand.history.HistoryReader;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ReadResult;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.LineSource;
+
+/** Standard input with a prompt before each line, through the editor where there is one. */
+final class PromptedInput implements LineSource {
+    private final Shell shell;
+    private final HistoryReader history;
+
+    /** The further lines of a text that was pasted or recalled as a whole. */
+    private final Deque<String> waiting = new ArrayDeque<>();
+
+    PromptedInput(Shell shell) {
+        this.shell = shell;
+        this.history = new HistoryReader(shell, this);
+    }
+
+    LineSource withHistory() {
+        return history;
+    }
+
+    static String withoutMarkers(String prompt) {
+        return prompt.replace(String.valueOf(Prompt.HIDDEN_START), "").replace(String.valueOf(Prompt.HIDDEN_END), "");
+    }
+
+    String prompt(String variable) {
+        String text = shell.variables().get(variable);
+        StringBuilder expanded = new StringBuilder();
+        if (text != null) {
+            Aside.run(shell, () -> expanded.append(Prompt.expandBeforeCommand(shell, text)));
+        }
+        return expanded.toString();
+    }
+
+    /** Forgets the rest of a paste, after an interrupt. */
+    void discard() {
+        waiting.clear();
+    }
+
+    @Override
+    public @Nullable String readLine(Context context) {
+        if (waiting.isEmpty()) {
+            String text = read(prompt(context == Context.START ? "PS1" : "PS2"), deadline());
+            if (text == null) {
+                return null;
+            }
+            waiting.addAll(List.of(text.split("\n", -1)));
+        }
+        String line = waiting.removeFirst() + "\n";
+        if (shell.isOn(Option.VERBOSE)) {
+            Diagnostics.print(shell, line);
+        }
+        return line;
+    }
+
+    private long deadline() {
+        Long seconds =
+                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("TMOUT"), ""));
+        return seconds == null || seconds <= 0 ? Deadline.NEVER : Deadline.after(TimeUnit.SECONDS.toNanos(seconds));
+    }
+
+    private @Nullable String read(String prompt, long deadline) {
+        boolean editing = shell.isOn(Option.EMACS) || shell.isOn(Option.VI);
+        LineEditor editor = editing ? Editors.find(shell) : null;
+        String retry = history.takeRetry();
+        try {
+            return editor != null
+                    ? editor.readLine(shell, prompt, retry, deadline)
+                    : readPlain(prompt, retry, editing, deadline);
+        } catch (OsException unreadable) {
+            return null;
+        }
+    }
+
+    /** Reads without the editor. If editing is on, what no terminal shows is echoed, as the editor would do. */
+    private @Nullable String readPlain(String prompt, String initial, boolean editing, long deadline) {
+        Diagnostics.print(shell, withoutMarkers(prompt) + initial);
+        StringBuilder typed = new StringBuilder();
+        ReadResult result = shell.process().read(Shell.STDIN, '\n', Integer.MAX_VALUE, deadline, typed);
+        if (result == ReadResult.TIMEOUT) {
+            throw new LineEditor.Timeout();
+        }
+        if (result == ReadResult.END_OF_FILE && typed.isEmpty()) {
+            return null;
+        }
+        if (editing && !shell.process().isatty(Shell.STDIN)) {
+            Diagnostics.print(shell, typed + "\n");
+        }
+        return initial + typed;
+    }
+}
