@@ -22,6 +22,7 @@ public final class Blocker implements TruffleSafepoint.Interrupter {
     private volatile boolean woken;
     private volatile boolean signalled;
     private volatile boolean safepoint;
+    private boolean hasWaited;
 
     /** Makes a blocker for a thread that has entered the Truffle context, or for a helper thread that has not. */
     public Blocker(boolean inContext) {
@@ -75,7 +76,8 @@ public final class Blocker implements TruffleSafepoint.Interrupter {
     }
 
     private <T> long block(T subject, TruffleSafepoint.InterruptibleFunction<T, Long> wait) {
-        if (inContext) {
+ hasWaited = true;
+ if (inContext) {
             return TruffleSafepoint.getCurrent().setBlockedFunction(null, this, wait, subject, null, null);
         }
         try {
@@ -83,6 +85,11 @@ public final class Blocker implements TruffleSafepoint.Interrupter {
         } catch (InterruptedException e) {
             return INTERRUPTED;
         }
+    }
+
+    /** Tells whether the process has ever waited for anything, and so may have been ordered after another. */
+    boolean hasWaited() {
+        return hasWaited;
     }
 
     private boolean takeSignal() {

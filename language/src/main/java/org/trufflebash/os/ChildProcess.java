@@ -40,6 +40,10 @@ public final class ChildProcess {
         execExpected = true;
     }
 
+    boolean expectsExec() {
+        return execExpected;
+    }
+
     /** Withdraws {@link #expectExec}. */
     void settle() {
         if (execExpected) {

@@ -20,6 +20,8 @@ public final class DescriptorTable {
     private Entry[] entries;
     private int size;
     private @Nullable List<Entry> saved;
+    private int latestMark;
+    private boolean keepNext;
 
     DescriptorTable() {
         entries = new Entry[SPARE];
@@ -142,6 +144,35 @@ public final class DescriptorTable {
         saved.add(entry);
     }
 
+    /** Tells whether a redirection that will be undone has changed a descriptor. */
+    public boolean isRedirected(int fd) {
+        for (int i = 0; saved != null && i < saved.size(); i++) {
+            if (saved.get(i).fd == fd) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Makes the next command's redirections permanent, so that nothing holds on to the files they replace. */
+    public void keepNextRedirections() {
+        keepNext = true;
+    }
+
+    /** Notes that all redirections of a command, which began at the mark, are in place. */
+    public void finishRedirections(int mark) {
+        latestMark = mark;
+        if (keepNext) {
+            keepNext = false;
+            forget(mark);
+        }
+    }
+
+    /** Undoes the latest command's redirections ahead of time. */
+    public void restoreLatest() {
+        restore(latestMark);
+    }
+
     /** Puts back the descriptors saved since the mark. */
     public void restore(int mark) {
         while (saved != null && saved.size() > mark) {
@@ -153,6 +184,16 @@ public final class DescriptorTable {
     public void forget(int mark) {
         while (saved != null && saved.size() > mark) {
             release(saved.removeLast());
+        }
+    }
+
+    /** Closes what an external command would not inherit. */
+    void closePrivate() {
+        forget(0);
+        for (int i = size - 1; i >= 0; i--) {
+            if (entries[i].closeOnExec) {
+                close(entries[i].fd);
+            }
         }
     }
 

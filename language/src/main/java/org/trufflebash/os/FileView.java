@@ -58,6 +58,11 @@ public final class FileView {
     @TruffleBoundary
     public OpenFile open(String path, OpenMode mode, int permissions) {
         int fd = descriptorNamed(path);
+        FileStatus target = process.expectsExec() ? stat(path) : null;
+        if (target != null && target.type() == FileStatus.FIFO) {
+            // In `cat <fifo &`, the other end may be opened only after the parent has got its $!.
+            process.settlePid();
+        }
         while (true) {
             try {
                 return fd >= 0
@@ -184,7 +189,7 @@ public final class FileView {
                 && (path.equals("/dev/fd/")
                         || path.equals("/proc/self/fd/")
                         || path.equals(
-                                "/proc/" + process.system().startup().identity().pid() + "/fd/")
+                                "/proc/" + process.identity().pid() + "/fd/")
                         || path.equals("/proc/" + process.pid() + "/fd/"));
     }
 }

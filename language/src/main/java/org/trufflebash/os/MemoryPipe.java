@@ -19,6 +19,7 @@ final class MemoryPipe {
     /** A batch of this many writes shows a stream, not a dialogue, so a reader can nap instead of being woken. */
     private static final int STREAMING_WRITES = 4;
 
+    private static final int HEAD_START_WRITES = 32;
     private static final long NAP_NANOS = 500_000;
 
     /** Guarded by itself, which is locked before the pipe. */
@@ -100,11 +101,12 @@ final class MemoryPipe {
             blocker.wake();
             return offset;
         }
-        if (!readerOpen) {
-            throw new OsException(Errno.EPIPE);
-        }
         int wanted = text.length() - offset;
         int room = CAPACITY - length;
+        // In `echo a | true` bash's writer gets a head start from the cost of fork, and scripts rely on it.
+        if (!readerOpen && (blocker.hasWaited() || wanted > room || writes > HEAD_START_WRITES)) {
+            throw new OsException(Errno.EPIPE);
+        }
         int count = wanted > room && wanted <= ATOMIC_WRITE ? 0 : Math.min(wanted, room);
         if (length + count > incoming.length) {
             incoming = Arrays.copyOf(incoming, Math.min(CAPACITY, 2 * (length + count)));

@@ -92,6 +92,26 @@ public final class Signals {
         return (Signal.bit(signal) & (discarded() | caught | Signal.STOPPING)) == 0;
     }
 
+    public boolean hasPending() {
+        return pending != 0;
+    }
+
+    /** Gives caught signals their default action again, as {@code exec} does. */
+    synchronized void resetCaught() {
+        caught = 0;
+        shielded = 0;
+        pending &= ~discarded();
+    }
+
+    /** Tells whether any signal is caught. */
+    public boolean catchesAny() {
+        return caught != 0;
+    }
+
+    public boolean catches(int signal) {
+        return (caught & Signal.bit(signal)) != 0;
+    }
+
     /** Returns the set of caught signals that wait for their handler. */
     public long pendingCaught() {
         return pending & caught;
@@ -104,9 +124,9 @@ public final class Signals {
         return pending != before;
     }
 
-    /** Returns a pending signal that will terminate the process, or 0. */
-    public synchronized int pendingFatal() {
-        long fatal = pending & ~caught & ~Signal.STOPPING & ~Signal.HARMLESS;
+    /** Returns a pending signal outside the given set that will terminate the process, or 0. */
+    public synchronized int pendingFatal(long except) {
+        long fatal = pending & ~except & ~caught & ~Signal.STOPPING & ~Signal.HARMLESS;
         if ((fatal & Signal.bit(Signal.KILL)) != 0) {
             return Signal.KILL;
         }
@@ -116,8 +136,13 @@ public final class Signals {
     /** Takes the default action of pending signals: throws {@link ProcessKilled}, or stops until SIGCONT. */
     @TruffleBoundary
     public void takeDefaultActions() {
-        while ((pending & ~caught) != 0) {
-            int fatal = pendingFatal();
+        takeDefaultActionsExcept(0);
+    }
+
+    /** Like {@link #takeDefaultActions}, but leaves a set of signals pending. */
+    public void takeDefaultActionsExcept(long deferred) {
+        while ((pending & ~caught & ~deferred) != 0) {
+            int fatal = pendingFatal(deferred);
             if (fatal != 0) {
                 take(fatal);
                 throw new ProcessKilled(fatal);

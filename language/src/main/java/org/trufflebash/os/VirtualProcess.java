@@ -19,6 +19,7 @@ public final class VirtualProcess {
     private final FileView files;
     private final Signals signals;
     private final Blocker blocker = new Blocker(true);
+    private Identity identity;
     private Limits limits;
     private @Nullable ProcessGroup group;
     private @Nullable ChildProcess handle;
@@ -26,6 +27,7 @@ public final class VirtualProcess {
     private volatile @Nullable AtomicInteger endedChildren;
     private boolean detached;
     private boolean ended;
+    private WaitStatus exitStatus = WaitStatus.RUNNING;
 
     VirtualProcess(OperatingSystem system, Backend backend) {
         Startup startup = backend.startup();
@@ -39,6 +41,7 @@ public final class VirtualProcess {
         files = new FileView(this, backend.openWorkingDirectory(), startup.umask());
         signals = new Signals(this, startup.ignoredSignals());
         limits = startup.limits();
+        identity = startup.identity();
     }
 
     private VirtualProcess(VirtualProcess parent) {
@@ -49,6 +52,7 @@ public final class VirtualProcess {
         files = new FileView(this, parent.files.directory(), parent.files.umask());
         signals = new Signals(this, parent.signals.ignored());
         limits = parent.limits;
+        identity = parent.identity;
         group = parent.group;
     }
 
@@ -66,6 +70,11 @@ public final class VirtualProcess {
 
     public Signals signals() {
         return signals;
+    }
+
+    /** Returns the ids of the shell that this process belongs to, which its subshells share. */
+    public Identity identity() {
+        return identity;
     }
 
     public Limits limits() {
@@ -240,8 +249,8 @@ public final class VirtualProcess {
     /** Makes a child that runs on this thread, while this process waits for its {@link #exit}. */
     @TruffleBoundary
     public VirtualProcess fork() {
-        VirtualProcess child = new VirtualProcess(this);
-        inlineChild = child;
+        settlePid();
+ VirtualProcess child = new VirtualProcess(this); inlineChild = child;
         return child;
     }
 
@@ -275,9 +284,7 @@ public final class VirtualProcess {
     /** Closes everything and tells the parent. Only the first call counts, and none after {@link #exec}. */
     @TruffleBoundary
     public void exit(WaitStatus status) {
-        if (!end()) {
-            return;
-        }
+        if (!end()) { return; } exitStatus = status;
         if (parent == null) {
             system.backend().flush();
             system.backend().process().exit(status);
@@ -299,6 +306,11 @@ public final class VirtualProcess {
             parent.inlineChild = null;
         }
         return true;
+    }
+
+    /** Returns what was passed to {@link #exit}. */
+    public WaitStatus exitStatus() {
+        return exitStatus;
     }
 
     public boolean hasEnded() {
@@ -377,13 +389,22 @@ public final class VirtualProcess {
 
     /** {@code sleep 9 & kill %1} can signal the subshell while it is starting the command. */
     private void passOnLateSignal() {
-        int signal = signals.pendingFatal();
+        int signal = signals.pendingFatal(0);
         try {
             if (signal != 0) {
                 handle().signal(signal);
             }
         } catch (OsException alreadyEnded) {
             // The signal has nothing left to do.
+        }
+    }
+
+    /** Leaves what {@code exec} would leave, for a new shell to start in this process. */
+    public void resetForNewShell() {
+        descriptors.closePrivate();
+        signals.resetCaught();
+        if (parent != null) {
+            identity = identity.withPids(pid(), parent.pid());
         }
     }
 
@@ -398,6 +419,10 @@ public final class VirtualProcess {
     /** Returns how an inline subshell that has a {@link #handle} is doing, or null if it never needed one. */
     public @Nullable ChildProcess existingHandle() {
         return handle;
+    }
+
+    boolean expectsExec() {
+        return handle != null && handle.expectsExec();
     }
 
     /** Says that this process runs shell code for now, so nobody should wait for it to get a real pid. */
