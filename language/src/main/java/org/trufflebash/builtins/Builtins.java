@@ -23,6 +23,7 @@ import org.trufflebash.builtins.lookup.Unalias;
 import org.trufflebash.builtins.option.Getopts;
 import org.trufflebash.builtins.option.SetBuiltin;
 import org.trufflebash.builtins.option.Shopt;
+import org.trufflebash.builtins.process.ProcessBuiltins;
 
 /** The table of all builtins. It is a switch, so that a script loads only the classes of those that it uses. */
 public final class Builtins {
@@ -59,13 +60,14 @@ public final class Builtins {
 
     private static @Nullable Builtin fromOtherTables(String name) {
         Builtin builtin = InteractiveBuiltins.create(name);
-        return builtin;
+        return builtin != null ? builtin : ProcessBuiltins.create(name);
     }
 
     /** Returns the names of all builtins, sorted. */
     public static List<String> names() {
         TreeSet<String> names = new TreeSet<>(List.of(NAMES.split(" ")));
         names.addAll(InteractiveBuiltins.names());
+        names.addAll(ProcessBuiltins.names());
         return List.copyOf(names);
     }
 }

@@ -76,8 +76,8 @@ public final class Blocker implements TruffleSafepoint.Interrupter {
     }
 
     private <T> long block(T subject, TruffleSafepoint.InterruptibleFunction<T, Long> wait) {
- hasWaited = true;
- if (inContext) {
+        hasWaited = true;
+        if (inContext) {
             return TruffleSafepoint.getCurrent().setBlockedFunction(null, this, wait, subject, null, null);
         }
         try {

@@ -89,8 +89,7 @@ public final class ChildProcess {
         return pid == candidate;
     }
 
-    @Nullable
-    RealProcess standIn() {
+    public @Nullable RealProcess standIn() {
         return standIn;
     }
 
@@ -110,7 +109,16 @@ public final class ChildProcess {
     }
 
     private int forkStandIn(VirtualProcess process, int group, boolean foreground) {
-        RealProcess real = parent.realProcess().fork(group, foreground, next -> standInChanged(process, next));
+        RealProcess real;
+        try {
+            real = parent.realProcess().fork(group, foreground, next -> standInChanged(process, next));
+        } catch (OsException e) {
+            if (e.errno() == Errno.EPERM) {
+                throw e;
+            }
+            // With no processes left, the subshell makes do with a virtual pid.
+            return 0;
+        }
         if (real == null) {
             return 0;
         }
@@ -158,7 +166,8 @@ public final class ChildProcess {
     void run(VirtualProcess from, Program program, @Nullable ProcessGroup group) {
         synchronized (naming) {
             RealProcess real = standIn;
-            if (real != null && real.exec(from.launch(program, Launch.SHELL_GROUP, false))) {
+            if (real != null) {
+                real.exec(from.launch(program, Launch.SHELL_GROUP, false));
                 commandPid = pid;
             } else {
                 ProcessGroup.Founder spawn = (id, foreground) ->
@@ -188,6 +197,13 @@ public final class ChildProcess {
         }
         if (command != 0) {
             parent.system().control().kill(command, signal);
+        }
+    }
+
+    /** Counts a stopped child as running from now on, since the news of SIGCONT takes a moment. */
+    public synchronized void assumeContinued() {
+        if (status.isStopped()) {
+            status = WaitStatus.RUNNING;
         }
     }
 

@@ -188,8 +188,7 @@ public final class FileView {
         return path.endsWith("/fd/")
                 && (path.equals("/dev/fd/")
                         || path.equals("/proc/self/fd/")
-                        || path.equals(
-                                "/proc/" + process.identity().pid() + "/fd/")
+                        || path.equals("/proc/" + process.identity().pid() + "/fd/")
                         || path.equals("/proc/" + process.pid() + "/fd/"));
     }
 }

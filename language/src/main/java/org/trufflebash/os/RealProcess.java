@@ -16,8 +16,10 @@ public interface RealProcess {
     /** Starts a program and returns its pid. */
     int spawn(Launch launch, Consumer<WaitStatus> listener);
 
-    /** Replaces this process by a program. Returns false if it is not the shell's to replace. */
-    boolean exec(Launch launch);
+    /** Tells whether this process is the shell's to replace. */
+    boolean canExec();
+
+    void exec(Launch launch);
 
     /** Makes a stand-in for a subshell, in a group as {@link Launch} describes it. Returns null if there are none. */
     @Nullable

@@ -12,6 +12,15 @@ public final class Signals {
         CATCH
     }
 
+    /** The code that runs in the process. */
+    public interface Listener {
+        /** Called on the sender's thread. */
+        void signalPending();
+
+        /** Called when a caught signal interrupts a blocked call. Unless it throws, the call then goes on. */
+        default void handleSignals() {}
+    }
+
     private final VirtualProcess process;
     private long ignored;
     private long caught;
@@ -21,22 +30,19 @@ public final class Signals {
 
     private volatile long pending;
     private volatile boolean stopped;
-    private @Nullable Runnable listener;
-    private @Nullable Runnable handler;
+    private volatile @Nullable Listener listener;
 
     Signals(VirtualProcess process, long ignored) {
         this.process = process;
         this.ignored = ignored;
     }
 
-    /** Sets what runs, on the sender's thread, when a signal becomes pending. */
-    public void setListener(Runnable listener) {
+    public void setListener(Listener listener) {
         this.listener = listener;
     }
 
-    /** Sets what runs when a caught signal interrupts a blocked call. Unless it throws, the call then goes on. */
-    public void setHandler(Runnable handler) {
-        this.handler = handler;
+    public @Nullable Listener listener() {
+        return listener;
     }
 
     public synchronized void set(int signal, Disposition disposition) {
@@ -74,9 +80,9 @@ public final class Signals {
             }
         }
         if (accepted) {
-            Runnable current = listener;
+            Listener current = listener;
             if (current != null) {
-                current.run();
+                current.signalPending();
             }
             process.blocker().interrupt();
         } else if (signal == Signal.CONT) {
@@ -174,11 +180,11 @@ public final class Signals {
     }
 
     /** Acts on the pending signals on behalf of a call that they interrupted. */
-    void deliver() {
+    public void deliver() {
         takeDefaultActions();
-        Runnable current = handler;
+        Listener current = listener;
         if (current != null && pendingCaught() != 0) {
-            current.run();
+            current.handleSignals();
         }
     }
 }

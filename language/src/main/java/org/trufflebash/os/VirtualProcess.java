@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the kernel would keep for a shell process, kept in the JVM so that {@link #fork} is a cheap copy. One thread at
  * a time runs a process. Its blocking calls act on signals as they come: they throw {@link ProcessKilled}, or run the
- * handler of {@link Signals} and go on.
+ * {@link Signals.Listener} and go on.
  */
 public final class VirtualProcess {
     private final OperatingSystem system;
@@ -22,7 +22,7 @@ public final class VirtualProcess {
     private Identity identity;
     private Limits limits;
     private @Nullable ProcessGroup group;
-    private @Nullable ChildProcess handle;
+    private volatile @Nullable ChildProcess handle;
     private volatile @Nullable VirtualProcess inlineChild;
     private volatile @Nullable AtomicInteger endedChildren;
     private boolean detached;
@@ -250,7 +250,8 @@ public final class VirtualProcess {
     @TruffleBoundary
     public VirtualProcess fork() {
         settlePid();
- VirtualProcess child = new VirtualProcess(this); inlineChild = child;
+        VirtualProcess child = new VirtualProcess(this);
+        inlineChild = child;
         return child;
     }
 
@@ -267,6 +268,10 @@ public final class VirtualProcess {
 
     /** Runs this process on a thread of its own. The body should end with {@link #exit}. */
     public void start(Runnable body) {
+        if (parent != null && !Objects.equals(group, parent.group)) {
+            // The keyboard's signals go to a job's group, so the job needs a real process there.
+            handle().requireStandIn();
+        }
         system.processes().threadStarted(this);
         try {
             system.threads().start(body, this::leaveThread);
@@ -284,7 +289,10 @@ public final class VirtualProcess {
     /** Closes everything and tells the parent. Only the first call counts, and none after {@link #exec}. */
     @TruffleBoundary
     public void exit(WaitStatus status) {
-        if (!end()) { return; } exitStatus = status;
+        if (!end()) {
+            return;
+        }
+        exitStatus = status;
         if (parent == null) {
             system.backend().flush();
             system.backend().process().exit(status);
@@ -336,6 +344,12 @@ public final class VirtualProcess {
     /** Makes this subshell the real parent of its commands where that is possible, because it may outlive its own. */
     public void detach() {
         detached = true;
+        handle().requireStandIn();
+    }
+
+    /** Lets an inline subshell go on without its parent, which is about to die. Any thread may call this. */
+    public void orphan() {
+        handle().requireStandIn();
     }
 
     /** Returns the real process from which this one starts commands. */
@@ -343,7 +357,7 @@ public final class VirtualProcess {
         if (parent == null) {
             return system.backend().process();
         }
-        RealProcess own = ended || handle == null ? null : detached ? handle.requireStandIn() : handle.standIn();
+        RealProcess own = ended || handle == null ? null : handle.standIn();
         return own != null ? own : parent.realProcess();
     }
 
@@ -370,21 +384,22 @@ public final class VirtualProcess {
                 foreground);
     }
 
-    /**
-     * Replaces this process by a program and throws {@link ProcessReplaced}; the parent then finds the program behind
-     * the same {@link #handle}. Returns only in a shell that has no real process of its own to replace.
-     */
+    /** Tells whether there is a process to replace. A top-level shell that is embedded has none. */
+    public boolean canExec() {
+        return parent != null || system.backend().process().canExec();
+    }
+
+    /** Replaces this process by a program, which the parent then finds behind the same {@link #handle}. */
     @TruffleBoundary
     public void exec(Program program) {
         signals.takeDefaultActions();
-        if (parent != null) {
+        if (parent == null) {
+            system.backend().process().exec(launch(program, Launch.SHELL_GROUP, false));
+        } else {
             handle().run(this, program, group);
             passOnLateSignal();
-        } else if (!system.backend().process().exec(launch(program, Launch.SHELL_GROUP, false))) {
-            return;
         }
         end();
-        throw new ProcessReplaced();
     }
 
     /** {@code sleep 9 & kill %1} can signal the subshell while it is starting the command. */
@@ -409,11 +424,13 @@ public final class VirtualProcess {
     }
 
     /** Returns this subshell as its parent sees it. */
-    public ChildProcess handle() {
-        if (handle == null) {
-            handle = new ChildProcess(Objects.requireNonNull(parent), this);
+    public synchronized ChildProcess handle() {
+        ChildProcess own = handle;
+        if (own == null) {
+            own = new ChildProcess(Objects.requireNonNull(parent), this);
+            handle = own;
         }
-        return handle;
+        return own;
     }
 
     /** Returns how an inline subshell that has a {@link #handle} is doing, or null if it never needed one. */
@@ -501,9 +518,8 @@ public final class VirtualProcess {
     @TruffleBoundary
     public void awaitDeferringTraps(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
-            if (!blocker.park(Deadline.NEVER)) {
-                signals.takeDefaultActions();
-            }
+            signals.takeDefaultActions();
+            blocker.park(Deadline.NEVER);
         }
     }
 }

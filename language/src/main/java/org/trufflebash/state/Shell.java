@@ -148,7 +148,7 @@ public final class Shell extends Registers {
     public void reviewAttention() {
         attention = isOn(Option.XTRACE) || isOn(Option.NOEXEC) || traps.debug() != null;
         // Second, so that a signal that comes in between is not lost.
-        if (process.signals().pendingCaught() != 0 || process.signals().pendingFatal() != 0) {
+        if (process.signals().hasPending()) {
             attention = true;
         }
     }

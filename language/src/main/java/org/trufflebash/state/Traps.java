@@ -1,17 +1,42 @@
 package org.trufflebash.state;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Signal;
 import org.trufflebash.syntax.Command;
 
-/** The actions of the traps that commands themselves set off. An empty action is set, but does nothing. */
+/**
+ * The actions of a shell's traps. An empty action is set, but does nothing. A subshell runs none of its parent's signal
+ * traps, but lists them until it sets one of its own, so that {@code saved=$(trap)} works.
+ */
 public final class Traps {
+    public static final int EXIT = 0;
+    public static final int DEBUG = Signal.MAX + 1;
+    public static final int ERR = Signal.MAX + 2;
+    public static final int RETURN = Signal.MAX + 3;
+    public static final int COUNT = Signal.MAX + 4;
+
+    private static final @Nullable String[] NONE = new String[COUNT];
+
+    /** The actions by number, in an array that is shared with subshells and so is replaced, never changed. */
+    private @Nullable String[] actions = NONE;
+
+    private boolean onlyListed;
+    private long ignoredAtStart;
     private @Nullable String debug;
     private @Nullable String error;
     private @Nullable String onReturn;
     private @Nullable Command interrupted;
+    private int statusBefore = -1;
+    private boolean[] running = {};
 
     Traps forSubshell(Options options) {
         Traps inherited = new Traps();
+        inherited.actions = actions;
+        inherited.onlyListed = true;
+        inherited.ignoredAtStart = ignoredAtStart;
+        inherited.interrupted = interrupted;
+        // The running flags are inherited, or `trap '(false)' ERR` would recurse under errtrace.
+        inherited.running = running.length == 0 ? running : running.clone();
         if (options.isOn(Option.FUNCTRACE)) {
             inherited.debug = debug;
             inherited.onReturn = onReturn;
@@ -20,6 +45,61 @@ public final class Traps {
             inherited.error = error;
         }
         return inherited;
+    }
+
+    /** Returns the action that runs for a signal or one of the other conditions. */
+    public @Nullable String action(int condition) {
+        return switch (condition) {
+            case DEBUG -> debug;
+            case ERR -> error;
+            case RETURN -> onReturn;
+            default -> onlyListed ? null : actions[condition];
+        };
+    }
+
+    /** Returns the action that {@code trap -p} shows. */
+    public @Nullable String listed(int condition) {
+        if (isIgnoredForGood(condition)) {
+            return "";
+        }
+        String active = action(condition);
+        return active == null && onlyListed ? actions[condition] : active;
+    }
+
+    /** Sets an action, or with null removes it. */
+    public void set(int condition, @Nullable String action) {
+        actions = actions.clone();
+        for (int i = 0; onlyListed && i < COUNT; i++) {
+            actions[i] = "".equals(actions[i]) ? "" : null;
+        }
+        onlyListed = false;
+        actions[condition] = action;
+        switch (condition) {
+            case DEBUG -> debug = action;
+            case ERR -> error = action;
+            case RETURN -> onReturn = action;
+            default -> {}
+        }
+    }
+
+    /** Tells whether a signal was ignored when the shell started, so that no trap can change it. */
+    public boolean isIgnoredForGood(int condition) {
+        return condition != EXIT && condition <= Signal.MAX && (ignoredAtStart & Signal.bit(condition)) != 0;
+    }
+
+    public void setIgnoredAtStart(long signals) {
+        ignoredAtStart = signals;
+    }
+
+    public boolean isRunning(int condition) {
+        return running.length != 0 && running[condition];
+    }
+
+    public void setRunning(int condition, boolean on) {
+        if (running.length == 0) {
+            running = new boolean[COUNT];
+        }
+        running[condition] = on;
     }
 
     public @Nullable String debug() {
@@ -53,5 +133,14 @@ public final class Traps {
 
     public void setInterrupted(@Nullable Command command) {
         interrupted = command;
+    }
+
+    /** Returns {@code $?} as it was when the running trap began, or -1 outside traps. */
+    public int statusBefore() {
+        return statusBefore;
+    }
+
+    public void setStatusBefore(int status) {
+        statusBefore = status;
     }
 }

@@ -36,8 +36,13 @@ final class HostProcess implements RealProcess {
     }
 
     @Override
-    public boolean exec(Launch launch) {
-        return host.exec(request(launch));
+    public boolean canExec() {
+        return !(host instanceof JvmHost);
+    }
+
+    @Override
+    public void exec(Launch launch) {
+        host.exec(request(launch));
     }
 
     @Override

@@ -56,8 +56,12 @@ final class NativeFile extends OpenFile {
                         ? append(Memory.bytes(thread.buffer(), (int) count), delimiter, into)
                         : afterEmptyRead(blocker, count, deadline);
             }
-            if (ended != null) { return ended; }
- if (deadline != Deadline.NEVER && into.length() - start < limit && Deadline.hasPassed(deadline)) { return ReadResult.TIMEOUT; }
+            if (ended != null) {
+                return ended;
+            }
+            if (deadline != Deadline.NEVER && into.length() - start < limit && Deadline.hasPassed(deadline)) {
+                return ReadResult.TIMEOUT;
+            }
         }
         return ReadResult.LIMIT;
     }

@@ -1,0 +1,29 @@
+package org.trufflebash.builtins.process;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.exec.job.Circumstances;
+import org.trufflebash.os.Signal;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** {@code suspend}: stops the shell until it is continued. */
+final class Suspend extends Builtin {
+    Suspend() {
+        super("suspend", "f", "suspend [-f]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        Shell shell = call.shell();
+        if (!call.has('f') && !Circumstances.hasJobControl(shell)) {
+            throw call.failure("cannot suspend: no job control");
+        }
+        if (!call.has('f') && shell.isOn(Option.LOGIN_SHELL)) {
+            throw call.failure("cannot suspend a login shell");
+        }
+        shell.process().signals().post(Signal.STOP);
+        shell.process().signals().takeDefaultActions();
+        return 0;
+    }
+}

@@ -1,0 +1,28 @@
+package org.trufflebash.builtins.process;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.exec.Stopwatch;
+import org.trufflebash.os.CpuTimes;
+import org.trufflebash.os.OperatingSystem;
+
+/** {@code times}: prints the processor time of the shell and of its children. */
+final class Times extends Builtin {
+    private static final int DIGITS = 3;
+
+    Times() {
+        super("times", "", "times");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        OperatingSystem system = call.shell().process().system();
+        call.print(line(system.info().ownTimes()) + line(system.control().childTimes()));
+        return 0;
+    }
+
+    private static String line(CpuTimes times) {
+        return Stopwatch.seconds(times.user(), DIGITS, true) + " " + Stopwatch.seconds(times.system(), DIGITS, true)
+                + "\n";
+    }
+}

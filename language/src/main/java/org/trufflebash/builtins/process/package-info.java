@@ -1,0 +1,5 @@
+/** The builtins about processes, jobs, signals and limits. */
+@NullMarked
+package org.trufflebash.builtins.process;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package org.trufflebash.exec;
+
+import java.util.function.Consumer;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.Command;
+
+/** The code of a subshell, with the syntax that it was made from. */
+public record Body(Command syntax, Consumer<Shell> code) {
+    /** Returns the command that a subshell runs for this syntax. {@code ( a ) &} needs one subshell, not two. */
+    public static Command unwrap(Command command) {
+        return command instanceof Command.Subshell subshell ? subshell.body() : command;
+    }
+
+    boolean hasRedirections() {
+        return syntax instanceof Command.Redirected
+                || (syntax instanceof Command.Simple simple
+                        && !simple.redirections().isEmpty());
+    }
+
+    /** Tells whether this is a simple command that is not seen to run further shell code. */
+    boolean isLeaf(Shell shell) {
+        if (!(syntax instanceof Command.Simple simple)) {
+            return false;
+        }
+        String name = simple.arguments().isEmpty()
+                ? null
+                : simple.arguments().getFirst().word().literal();
+        if (name == null) {
+            return true;
+        }
+        Symbol symbol = shell.symbols().findCommand(name);
+        return (symbol == null || shell.commands().function(symbol) == null)
+                && !name.equals("eval")
+                && !name.equals("source")
+                && !name.equals(".");
+    }
+}

@@ -1,0 +1,105 @@
+package org.trufflebash.exec;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.job.Circumstances;
+import org.trufflebash.exec.job.Job;
+import org.trufflebash.os.DescriptorTable;
+import org.trufflebash.os.OpenFile;
+import org.trufflebash.os.Pipe;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.text.Text;
+
+/** The shell's latest coprocess, whose descriptors its subshells must not hold. */
+public final class Coprocess implements Facet {
+    /** A coprocess, with the shell's ends of its pipes. */
+    private record Link(String name, Job job, int readFd, OpenFile reader, int writeFd, OpenFile writer) {
+        void close(Shell shell) {
+            DescriptorTable descriptors = shell.process().descriptors();
+            if (reader.equals(descriptors.find(readFd))) {
+                descriptors.close(readFd);
+            }
+            if (writer.equals(descriptors.find(writeFd))) {
+                descriptors.close(writeFd);
+            }
+        }
+    }
+
+    private @Nullable Link link;
+
+    /** Runs {@code coproc name body} and returns its status. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int start(Shell shell, String name, Body body) {
+        if (!Text.isName(name)) {
+            shell.report("`" + name + "': not a valid identifier");
+            return 1;
+        }
+        Coprocess latest = shell.facets().get(Coprocess.class, Coprocess::new);
+        Link earlier = latest.link;
+        if (earlier != null && !earlier.job.state().hasEnded()) {
+            shell.report("warning: execute_coproc: coproc [" + earlier.job.lastPid() + ":" + earlier.name
+                    + "] still exists");
+        }
+        Pipe replies = Pipe.open();
+        Pipe requests = Pipe.open();
+        Job job = new Job(shell, true);
+        Subshell subshell = Pipelines.forkBackground(shell, job, Circumstances.Origin.BACKGROUND);
+        Pipelines.connect(subshell, body, requests.reader(), replies.writer());
+        job.add(subshell.startDetached(body), shell.command());
+
+        // Bash places all four pipe ends from 63 downwards, and keeps the first and the last.
+        DescriptorTable descriptors = shell.process().descriptors();
+        int readFd = ProcessSubstitutions.highDescriptor(descriptors, 0);
+        int writeFd = ProcessSubstitutions.highDescriptor(descriptors, 3);
+        descriptors.put(readFd, replies.reader());
+        descriptors.put(writeFd, requests.writer());
+        descriptors.setCloseOnExec(readFd);
+        descriptors.setCloseOnExec(writeFd);
+        Link started = new Link(name, job, readFd, replies.reader(), writeFd, requests.writer());
+        latest.link = started;
+        job.setCleanUp(() -> latest.dispose(shell, started));
+        Pipelines.register(shell, job);
+        try {
+            Assignments.assignArray(shell, shell.symbols().variable(name), List.of((long) readFd, (long) writeFd));
+            shell.variables().set(name + "_PID", (long) job.lastPid());
+        } catch (ShellError readonly) {
+            shell.report(readonly.message());
+        }
+        return 0;
+    }
+
+    private void dispose(Shell shell, Link ended) {
+        if (ended.equals(link)) {
+            link = null;
+            ended.close(shell);
+            try {
+                shell.variables().unset(ended.name + "_PID");
+                shell.variables().unset(ended.name);
+            } catch (ShellError readonly) {
+                shell.report(readonly.message());
+            }
+        }
+    }
+
+    static void closeIn(Shell subshell) {
+        Coprocess inherited = subshell.facets().find(Coprocess.class);
+        if (inherited != null && inherited.link != null) {
+            inherited.link.close(subshell);
+            inherited.link = null;
+        }
+    }
+
+    @Override
+    public @Nullable Facet forSubshell() {
+        if (link == null) {
+            return null;
+        }
+        Coprocess heir = new Coprocess();
+        heir.link = link;
+        return heir;
+    }
+}

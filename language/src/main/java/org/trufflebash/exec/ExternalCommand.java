@@ -1,0 +1,158 @@
+package org.trufflebash.exec;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.job.Circumstances;
+import org.trufflebash.exec.job.Foreground;
+import org.trufflebash.exec.job.Job;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ProcessReplaced;
+import org.trufflebash.os.Program;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Environment;
+import org.trufflebash.state.ExitException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Traps;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.ScriptDecoder;
+import org.trufflebash.syntax.Span;
+import org.trufflebash.text.Quoting;
+
+/** Runs a command that is neither a function nor a builtin. */
+public final class ExternalCommand {
+    private static final String NOT_FOUND_HANDLER = "command_not_found_handle";
+
+    private ExternalCommand() {}
+
+    /** Runs the words and returns their status. As a shell's {@code lastAct}, the command may replace the shell. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int run(Shell shell, Object[] words, boolean lastAct) {
+        return run(shell, words, lastAct, CommandSearch.locate(shell, Values.text(words[0])), true);
+    }
+
+    /** Runs the words with a search path of their own, as {@code command -p} does. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int run(Shell shell, Object[] words, boolean lastAct, String searchPath) {
+        String name = Values.text(words[0]);
+        return run(
+                shell, words, lastAct, name.contains("/") ? name : CommandSearch.find(shell, name, searchPath), false);
+    }
+
+    private static int run(Shell shell, Object[] words, boolean lastAct, @Nullable String path, boolean mayChdir) {
+        String name = Values.text(words[0]);
+        if (shell.isOn(Option.RESTRICTED) && name.contains("/")) {
+            shell.report(name + ": restricted: cannot specify `/' in command names");
+            return 1;
+        }
+        if (mayChdir && (path == null || path.equals(name)) && isAutomaticDirectory(shell, name)) {
+            Diagnostics.print(shell, "cd -- " + Quoting.traced(name, shell.encoding()) + "\n");
+            return shell.evaluator().dispatch(shell, prepend(words, "cd", "--"), true);
+        }
+        if (path == null) {
+            return notFound(shell, name, words);
+        }
+        boolean replaces = lastAct && mayReplace(shell);
+        boolean leavesLevel = replaces && !Circumstances.hasOrigin(shell, Circumstances.Origin.SIMPLE_STAGE);
+        List<String> environment = environment(shell, leavesLevel);
+        environment.add("_=" + path);
+        Program program = new Program(path, Values.texts(words, 0), environment);
+        try {
+            return replaces ? replaceShell(shell, program) : runChild(shell, program);
+        } catch (OsException e) {
+            return ExecFailure.report(shell, path, e);
+        }
+    }
+
+    private static boolean isAutomaticDirectory(Shell shell, String name) {
+        FileStatus status = shell.isInteractive() && shell.isOn(Option.AUTOCD)
+                ? shell.process().files().stat(name)
+                : null;
+        return status != null && status.isDirectory();
+    }
+
+    private static boolean mayReplace(Shell shell) {
+        return shell.traps().action(Traps.EXIT) == null
+                && shell.traps().error() == null
+                && !shell.process().signals().catchesAny()
+                && shell.process().canExec();
+    }
+
+    /** Returns the exported variables. A shell that gives way to the command no longer counts in {@code SHLVL}. */
+    public static List<String> environment(Shell shell, boolean leavesLevel) {
+        List<String> environment = Environment.export(shell);
+        environment.removeIf(entry -> entry.startsWith("_="));
+        for (int i = 0; leavesLevel && i < environment.size(); i++) {
+            String entry = environment.get(i);
+            if (entry.startsWith("SHLVL=")) {
+                Long level = Values.parseInteger(entry.substring("SHLVL=".length()));
+                environment.set(i, "SHLVL=" + (level == null ? 0 : Math.max(0, level - 1)));
+            }
+        }
+        return environment;
+    }
+
+    /** Replaces the shell by a program, or throws why it cannot start. It never returns. */
+    public static int replaceShell(Shell shell, Program program) {
+        if (!shell.process().canExec()) {
+            // An embedded shell has no process to give up, so it waits for the program and then ends.
+            int status = runChild(shell, program);
+            shell.traps().set(Traps.EXIT, null);
+            throw new ExitException(status);
+        }
+        try {
+            shell.process().exec(program);
+        } catch (OsException e) {
+            PlainScript.of(shell, program, e).runInPlaceOf(shell);
+        }
+        throw new ProcessReplaced();
+    }
+
+    private static int runChild(Shell shell, Program program) {
+        Job job = new Job(shell, false);
+        Command command = shell.command();
+        try {
+            job.add(shell.process().spawn(program, job.group()), command);
+        } catch (OsException e) {
+            job.reclaimTerminal();
+            return Subshell.run(shell, body(command, PlainScript.of(shell, program, e)::runInPlaceOf));
+        }
+        // The redirections are the child's: `sleep 9 2>/dev/null` does not hide the news of its death.
+        if (command instanceof Command.Simple simple && !simple.redirections().isEmpty()) {
+            shell.process().descriptors().restoreLatest();
+        }
+        return Foreground.await(shell, job);
+    }
+
+    private static int notFound(Shell shell, String name, Object[] words) {
+        Symbol symbol = shell.symbols().findCommand(NOT_FOUND_HANDLER);
+        ShellFunction handler = symbol == null ? null : shell.commands().function(symbol);
+        if (handler == null) {
+            shell.report(Quoting.printable(name, shell.encoding()) + ": command not found"
+                    + ScriptDecoder.strayCharacterHint(name));
+            return ExecFailure.NOT_FOUND;
+        }
+        return Subshell.run(shell, body(shell.command(), subshell -> {
+            subshell.setSubshellLevel(shell.subshellLevel());
+            subshell.setStatus(subshell.evaluator().call(subshell, handler, prepend(words, NOT_FOUND_HANDLER)));
+        }));
+    }
+
+    private static Body body(@Nullable Command command, Consumer<Shell> code) {
+        return new Body(
+                command != null ? command : new Command.Sequence(List.of(), List.of(), new Span(0, 0, 0)), code);
+    }
+
+    private static Object[] prepend(Object[] words, String... first) {
+        Object[] all = Arrays.copyOf(first, first.length + words.length, Object[].class);
+        System.arraycopy(words, 0, all, first.length, words.length);
+        return all;
+    }
+}

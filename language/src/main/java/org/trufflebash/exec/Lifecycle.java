@@ -1,0 +1,143 @@
+package org.trufflebash.exec;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.ControlFlowException;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.job.JobControl;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ProcessKilled;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.Signals;
+import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.os.WaitStatus;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.ExitException;
+import org.trufflebash.state.LoopException;
+import org.trufflebash.state.ReturnException;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Traps;
+
+/** The beginning and the end of every shell and subshell. */
+public final class Lifecycle {
+    private static final int EXHAUSTED = 2;
+
+    private Lifecycle() {}
+
+    /** Runs the whole life of a top-level shell, and then waits for the jobs of shell code that outlive it. */
+    public static WaitStatus runToExit(Shell shell, Runnable body) {
+        attach(shell);
+        WaitStatus status = run(shell, body);
+        shell.process().system().awaitJobs();
+        return status;
+    }
+
+    /** Connects a new top-level shell to the signals of its process. */
+    public static void attach(Shell shell) {
+        Signals signals = shell.process().signals();
+        shell.traps().setIgnoredAtStart(signals.ignored());
+        signals.shield(Signal.bit(Signal.QUIT));
+        listen(shell);
+    }
+
+    static void listen(Shell shell) {
+        shell.process().signals().setListener(new SignalWatch(shell));
+    }
+
+    static WaitStatus run(Shell shell, Runnable body) {
+        try {
+            body.run();
+        } catch (RuntimeException | Error cause) {
+            return conclude(shell, cause);
+        }
+        return conclude(shell, null);
+    }
+
+    /**
+     * Runs the EXIT trap, and returns the exception that ends the shell. The trap runs here and not after unwinding,
+     * because it sees the locals and redirections of the function that exits.
+     */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static ExitException exit(Shell shell, int status) {
+        shell.setStatus(status);
+        try {
+            TrapRunner.runExit(shell);
+        } catch (AbortException | ReturnException | LoopException leftEarly) {
+            // However the trap ends, only its own exit changes the status.
+        }
+        return new ExitException(status);
+    }
+
+    /**
+     * Ends a shell whose code has returned or thrown: runs its last traps and closes its process. A cause that is no
+     * business of the script, such as the cancellation of the context, is thrown on afterwards.
+     */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static WaitStatus conclude(Shell shell, @Nullable Throwable cause) {
+        VirtualProcess process = shell.process();
+        WaitStatus status = WaitStatus.killed(Signal.KILL);
+        try {
+            if (!process.hasEnded()) {
+                status = runLastTraps(shell, outcome(shell, cause));
+                JobControl.end(shell, status);
+            }
+        } finally {
+            if (status.isKilled() && !process.isRoot()) {
+                // The parent names the victim by its handle.
+                process.handle();
+            }
+            process.exit(status);
+        }
+        return process.exitStatus();
+    }
+
+    private static WaitStatus runLastTraps(Shell shell, WaitStatus outcome) {
+        WaitStatus status = outcome;
+        if (!status.isKilled() && shell.process().signals().hasPending()) {
+            status = attempt(shell, status, () -> TrapRunner.runPending(shell));
+        }
+        if (shell.traps().action(Traps.EXIT) == null
+                || shell.process().hasEnded()
+                || status.equals(WaitStatus.killed(Signal.KILL))) {
+            return status;
+        }
+        int code = status.isKilled() ? shell.status() : status.code();
+        WaitStatus afterTrap = attempt(shell, status, () -> {
+            throw exit(shell, code);
+        });
+        return status.isKilled() ? status : afterTrap;
+    }
+
+    private static WaitStatus attempt(Shell shell, WaitStatus status, Runnable traps) {
+        try {
+            traps.run();
+            return status;
+        } catch (RuntimeException | Error cause) {
+            return outcome(shell, cause);
+        }
+    }
+
+    private static WaitStatus outcome(Shell shell, @Nullable Throwable cause) {
+        return switch (cause) {
+            case null -> WaitStatus.exited(shell.status());
+            case ExitException exit -> WaitStatus.exited(exit.status());
+            case ProcessKilled killed -> WaitStatus.killed(killed.signal());
+            case ControlFlowException _ -> WaitStatus.exited(shell.status());
+            case ShellError error -> failure(shell, error.message(), error.status());
+            case OsException error -> failure(shell, error.getMessage(), 1);
+            case StackOverflowError _ -> failure(shell, "maximum nesting level exceeded", EXHAUSTED);
+            case OutOfMemoryError _ -> failure(shell, "out of memory", EXHAUSTED);
+            case Error error -> throw error;
+            default -> throw (RuntimeException) cause;
+        };
+    }
+
+    private static WaitStatus failure(Shell shell, String message, int status) {
+        try {
+            shell.report(message);
+        } catch (ProcessKilled killed) {
+            return WaitStatus.killed(killed.signal());
+        }
+        return WaitStatus.exited(status);
+    }
+}

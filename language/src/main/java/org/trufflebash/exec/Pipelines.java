@@ -1,0 +1,163 @@
+package org.trufflebash.exec;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.job.Circumstances;
+import org.trufflebash.exec.job.Foreground;
+import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.os.DescriptorTable;
+import org.trufflebash.os.OpenFile;
+import org.trufflebash.os.OpenMode;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Pipe;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.Signals;
+import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Command;
+
+/** Runs pipelines and background jobs. */
+public final class Pipelines {
+    private Pipelines() {}
+
+    /** Runs a pipeline in the foreground, and sets {@code $?} and {@code PIPESTATUS}. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int run(Shell shell, List<Body> stages) {
+        if (shell.isOn(Option.LASTPIPE) && !Circumstances.hasJobControl(shell)) {
+            return runWithLastInShell(shell, stages);
+        }
+        Job job = new Job(shell, false);
+        Body last = stages.getLast();
+        OpenFile input = startAllButLast(shell, job, stages, false);
+        if (job.group() != null) {
+            Subshell stage = Subshell.concurrent(shell, origin(shell, last), job.group());
+            job.add(connect(stage, last, input, null).start(last), last.syntax());
+        } else {
+            Subshell stage = connect(Subshell.inline(shell, origin(shell, last)), last, input, null);
+            job.add(stage.shell().process().handle(), last.syntax());
+            stage.runHere(last);
+        }
+        int status = Foreground.await(shell, job);
+        shell.setStatus(status);
+        shell.setPipeStatus(job.statuses());
+        return status;
+    }
+
+    private static int runWithLastInShell(Shell shell, List<Body> stages) {
+        Job job = new Job(shell, false);
+        OpenFile input = startAllButLast(shell, job, stages, false);
+        DescriptorTable descriptors = shell.process().descriptors();
+        int mark = descriptors.mark();
+        descriptors.save(Shell.STDIN);
+        descriptors.put(Shell.STDIN, Objects.requireNonNull(input));
+        try {
+            shell.evaluator().run(shell, stages.getLast().syntax(), null);
+        } finally {
+            descriptors.restore(mark);
+        }
+        int lastStatus = shell.status();
+        int others = Foreground.await(shell, job);
+        int[] statuses = Arrays.copyOf(job.statuses(), stages.size());
+        statuses[stages.size() - 1] = lastStatus;
+        shell.setStatus(lastStatus == 0 && shell.isOn(Option.PIPEFAIL) ? others : lastStatus);
+        shell.setPipeStatus(statuses);
+        return shell.status();
+    }
+
+    /** Starts {@code stages &}. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static void startInBackground(Shell shell, List<Body> stages) {
+        Job job = new Job(shell, true);
+        Body last = stages.getLast();
+        OpenFile input = startAllButLast(shell, job, stages, true);
+        Circumstances.Origin origin = stages.size() > 1 ? origin(shell, last) : Circumstances.Origin.BACKGROUND;
+        Subshell stage = connect(forkBackground(shell, job, origin), last, input, null);
+        job.add(stage.startDetached(last), last.syntax());
+        register(shell, job);
+    }
+
+    /** Enters a job that has started into the table, and into {@code $!}. */
+    static void register(Shell shell, Job job) {
+        JobTable table = JobTable.of(shell);
+        table.add(job);
+        for (Job.Member member : job.members()) {
+            shell.setLastBackground(member.process().pid());
+        }
+        if (shell.isInteractive()) {
+            Diagnostics.print(shell, "[" + job.number() + "] " + job.lastPid() + "\n");
+        }
+        shell.setStatus(0);
+    }
+
+    /** Without job control, nothing else keeps a background job from the keyboard's input and signals. */
+    static Subshell forkBackground(Shell shell, Job job, Circumstances.Origin origin) {
+        Subshell subshell = Subshell.concurrent(shell, origin, job.group());
+        if (job.group() == null) {
+            VirtualProcess process = subshell.shell().process();
+            process.signals().set(Signal.INT, Signals.Disposition.IGNORE);
+            process.signals().set(Signal.QUIT, Signals.Disposition.IGNORE);
+            if (job.members().isEmpty() && !Circumstances.isInputRedirected(shell)) {
+                subshell.descriptors().put(Shell.STDIN, nothing(process));
+            }
+        }
+        return subshell;
+    }
+
+    private static OpenFile nothing(VirtualProcess process) {
+        try {
+            return process.files().open("/dev/null", OpenMode.READ);
+        } catch (OsException missing) {
+            return Pipe.holding("");
+        }
+    }
+
+    /** Returns the read end of the last pipe, or null if there is only one stage. */
+    private static @Nullable OpenFile startAllButLast(Shell shell, Job job, List<Body> stages, boolean background) {
+        OpenFile input = null;
+        for (Body body : stages.subList(0, stages.size() - 1)) {
+            Pipe pipe = Pipe.open();
+            Subshell stage = background
+                    ? forkBackground(shell, job, origin(shell, body))
+                    : Subshell.concurrent(shell, origin(shell, body), job.group());
+            connect(stage, body, input, pipe.writer());
+            input = pipe.reader();
+            try {
+                job.add(background ? stage.startDetached(body) : stage.start(body), body.syntax());
+            } catch (AbortException noThreads) {
+                input.release();
+                throw noThreads;
+            }
+        }
+        return input;
+    }
+
+    private static Circumstances.Origin origin(Shell shell, Body body) {
+        if (body.syntax() instanceof Command.Subshell) {
+            return Circumstances.Origin.PARENTHESES;
+        }
+        return body.isLeaf(shell) ? Circumstances.Origin.SIMPLE_STAGE : Circumstances.Origin.COMPOUND_STAGE;
+    }
+
+    /** Hands a stage its pipe ends. */
+    static Subshell connect(Subshell stage, Body body, @Nullable OpenFile input, @Nullable OpenFile output) {
+        if (input != null) {
+            stage.descriptors().put(Shell.STDIN, input);
+            Circumstances.noteInputRedirected(stage.shell());
+        }
+        if (output != null) {
+            stage.descriptors().put(Shell.STDOUT, output);
+        }
+        // In `x=$(job >/dev/null &)`, a saved copy of standard output would keep the substitution waiting.
+        if (body.hasRedirections()) {
+            stage.descriptors().keepNextRedirections();
+        }
+        return stage;
+    }
+}

@@ -1,0 +1,91 @@
+package org.trufflebash.exec;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ProcessKilled;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.Signals;
+import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.state.Shell;
+
+/**
+ * Brings signals to a shell's attention. A shell that has lent its thread to a subshell cannot look, and yet {@code
+ * kill} must end it at once, even during {@code x=$(sleep 100)}. So another thread then sees to its death.
+ */
+final class SignalWatch implements Signals.Listener {
+    private static final int RUNNING = 0;
+    private static final int LENT = 1;
+    private static final int DYING = 2;
+    private static final int DEAD = 3;
+
+    private final Shell shell;
+    private final AtomicInteger state = new AtomicInteger(RUNNING);
+    private volatile int fatalSignal;
+    private volatile @Nullable Thread owner;
+    private volatile @Nullable Thread undertaker;
+
+    SignalWatch(Shell shell) {
+        this.shell = shell;
+    }
+
+    static SignalWatch of(Shell shell) {
+        return (SignalWatch) Objects.requireNonNull(shell.process().signals().listener());
+    }
+
+    @Override
+    public void signalPending() {
+        shell.requestAttention();
+        // What Ctrl-C does to the shell depends on what it does to the subshell.
+        int signal = shell.process().signals().pendingFatal(Signal.bit(Signal.INT));
+        if (signal != 0 && state.compareAndSet(LENT, DYING)) {
+            fatalSignal = signal;
+            VirtualProcess subshell = shell.process().inlineChild();
+            try {
+                shell.process().system().threads().start(() -> die(signal, subshell), this::announceDeath);
+            } catch (OsException noThreads) {
+                announceDeath();
+            }
+        }
+    }
+
+    @Override
+    public void handleSignals() {
+        TrapRunner.runPending(shell);
+    }
+
+    private void die(int signal, @Nullable VirtualProcess subshell) {
+        undertaker = Thread.currentThread();
+        if (subshell != null) {
+            subshell.orphan();
+        }
+        shell.process().signals().take(signal);
+        Lifecycle.conclude(shell, new ProcessKilled(signal));
+    }
+
+    private void announceDeath() {
+        state.set(DEAD);
+        LockSupport.unpark(owner);
+    }
+
+    /** Notes that a subshell has the thread now. A shell that is dying can do so too, in its EXIT trap. */
+    void lend() {
+        state.compareAndSet(RUNNING, LENT);
+        if (shell.process().signals().hasPending()) {
+            signalPending();
+        }
+    }
+
+    /** Takes the thread back, or unwinds if the shell has died in the meantime. */
+    void takeBack() {
+        if (!state.compareAndSet(LENT, RUNNING) && !Thread.currentThread().equals(undertaker)) {
+            owner = Thread.currentThread();
+            while (state.get() != DEAD) {
+                LockSupport.park(this);
+            }
+            throw new ProcessKilled(fatalSignal);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.trufflebash.exec;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.job.Circumstances;
+import org.trufflebash.exec.job.Foreground;
+import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.os.ChildProcess;
+import org.trufflebash.os.DescriptorTable;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.ProcessGroup;
+import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.os.WaitStatus;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Command;
+
+/** A copy of a shell that runs on its parent's thread, or on one of its own. This is the one place that forks. */
+public final class Subshell {
+    private final Shell parent;
+    private final Shell shell;
+
+    private Subshell(Shell parent, VirtualProcess process, boolean concurrent, Circumstances.Origin origin) {
+        this.parent = parent;
+        shell = parent.fork(process, concurrent);
+        Lifecycle.listen(shell);
+        Circumstances.enter(shell, origin, parent.process().descriptors().isRedirected(Shell.STDIN));
+        switch (origin) {
+            case COMMAND_SUBSTITUTION, PROCESS_SUBSTITUTION -> shell.setTraceDepth(shell.traceDepth() + 1);
+            case PARENTHESES, COMPOUND_STAGE, BACKGROUND -> {
+                shell.setLoopDepth(0);
+                JobTable.forgetInherited(shell);
+                Coprocess.closeIn(shell);
+            }
+            case SIMPLE_STAGE -> Coprocess.closeIn(shell);
+        }
+        if (origin != Circumstances.Origin.SIMPLE_STAGE) {
+            shell.setSubshellLevel(shell.subshellLevel() + 1);
+        }
+    }
+
+    /** Forks a subshell for the caller to run at once, and then to {@link #finish}. */
+    static Subshell inline(Shell parent, Circumstances.Origin origin) {
+        return new Subshell(parent, parent.process().fork(), false, origin);
+    }
+
+    /** Forks a subshell to {@link #start}, in the given group or else in its parent's. */
+    static Subshell concurrent(Shell parent, Circumstances.Origin origin, @Nullable ProcessGroup group) {
+        return new Subshell(parent, parent.process().forkConcurrent(group), true, origin);
+    }
+
+    /** Runs {@code ( body )} and returns its status. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int run(Shell parent, Body body) {
+        if (Circumstances.hasJobControl(parent)) {
+            Job job = new Job(parent, false);
+            job.add(
+                    concurrent(parent, Circumstances.Origin.PARENTHESES, job.group())
+                            .start(body),
+                    body.syntax());
+            return Foreground.await(parent, job);
+        }
+        Subshell subshell = inline(parent, Circumstances.Origin.PARENTHESES);
+        return subshell.await(subshell.runHere(body), body.syntax());
+    }
+
+    Shell shell() {
+        return shell;
+    }
+
+    DescriptorTable descriptors() {
+        return shell.process().descriptors();
+    }
+
+    /** Hands the thread from the parent to this subshell. */
+    void begin() {
+        SignalWatch.of(parent).lend();
+    }
+
+    WaitStatus runHere(Body body) {
+        begin();
+        try {
+            body.code().accept(shell);
+        } catch (RuntimeException | Error cause) {
+            return finish(cause);
+        }
+        return finish(null);
+    }
+
+    /** Ends an inline subshell whose code has returned or thrown, and gives the thread back to the parent. */
+    WaitStatus finish(@Nullable Throwable cause) {
+        try {
+            return Lifecycle.conclude(shell, cause);
+        } finally {
+            shell.release();
+            SignalWatch.of(parent).takeBack();
+        }
+    }
+
+    /** Returns the status of a finished inline subshell, after waiting for the command that it may have become. */
+    int await(WaitStatus status, @Nullable Command syntax) {
+        ChildProcess handle = shell.process().existingHandle();
+        if (handle == null) {
+            Foreground.settleInterrupt(parent, false, false);
+            return status.exitStatus();
+        }
+        Job job = new Job(parent, false);
+        job.add(handle, syntax);
+        return Foreground.await(parent, job);
+    }
+
+    /** Starts a subshell that may outlive its parent, and whose pid the parent is about to ask for. */
+    ChildProcess startDetached(Body body) {
+        VirtualProcess process = shell.process();
+        process.detach();
+        if (body.syntax() instanceof Command.Simple && process.handle().standIn() == null) {
+            process.handle().expectExec();
+        }
+        return start(body);
+    }
+
+    ChildProcess start(Body body) {
+        VirtualProcess process = shell.process();
+        ChildProcess handle = process.handle();
+        try {
+            process.start(() -> {
+                try {
+                    Lifecycle.run(shell, () -> body.code().accept(shell));
+                } finally {
+                    shell.release();
+                }
+            });
+        } catch (OsException e) {
+            shell.release();
+            parent.report("fork: " + e.getMessage());
+            parent.finish(ExecFailure.NOT_EXECUTABLE);
+            throw new AbortException(false);
+        }
+        return handle;
+    }
+}

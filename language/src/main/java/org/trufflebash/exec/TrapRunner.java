@@ -1,0 +1,151 @@
+package org.trufflebash.exec;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.Signals;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Traps;
+import org.trufflebash.syntax.Command;
+
+/** Runs the actions of traps, so that the interrupted code notices nothing but what they change on purpose. */
+public final class TrapRunner {
+    private static final int INTERRUPTED = 128 + Signal.INT;
+
+    private TrapRunner() {}
+
+    /** Takes the default action of pending signals, and runs the traps of the caught ones. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static void runPending(Shell shell) {
+        Signals signals = shell.process().signals();
+        if (signals.hasPending()) {
+            signals.takeDefaultActions();
+            for (long caught = signals.pendingCaught(); caught != 0; caught &= caught - 1) {
+                int signal = Long.numberOfTrailingZeros(caught) + 1;
+                // Children that the CHLD trap itself starts must not set it off again and again.
+                if (signals.take(signal)
+                        && !(signal == Signal.CHLD && shell.traps().isRunning(signal))) {
+                    runSignal(shell, signal);
+                }
+            }
+        }
+        shell.reviewAttention();
+    }
+
+    private static void runSignal(Shell shell, int signal) {
+        String action = shell.traps().action(signal);
+        if (action == null) {
+            if (signal == Signal.INT) {
+                Diagnostics.print(shell, "\n");
+                shell.finish(INTERRUPTED);
+                throw new AbortException(true);
+            }
+        } else if (signal != Signal.CHLD) {
+            run(shell, signal, action, signal == Signal.INT ? "interrupt trap" : "trap", 1);
+        } else {
+            for (int ended = shell.process().takeEndedChildren(); ended > 0; ended--) {
+                run(shell, signal, action, "trap", 1);
+            }
+            shell.process().takeEndedChildren();
+        }
+    }
+
+    /** Runs the DEBUG trap and returns the status of its action. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int runDebug(Shell shell) {
+        return runOnce(shell, Traps.DEBUG, "debug trap");
+    }
+
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static void runError(Shell shell) {
+        runOnce(shell, Traps.ERR, "error trap");
+    }
+
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static void runReturn(Shell shell) {
+        runOnce(shell, Traps.RETURN, "return trap");
+    }
+
+    /** Runs and removes the EXIT trap. */
+    static void runExit(Shell shell) {
+        String action = shell.traps().action(Traps.EXIT);
+        if (action != null && !shell.traps().isRunning(Traps.EXIT)) {
+            shell.traps().set(Traps.EXIT, null);
+            try {
+                run(shell, Traps.EXIT, action, "exit trap", 1);
+            } finally {
+                shell.traps().set(Traps.EXIT, null);
+            }
+        }
+    }
+
+    /** Returns the status that a bare {@code exit} or {@code return} uses inside a trap, or -1 outside traps. */
+    public static int statusBeforeTrap(Shell shell) {
+        return shell.traps().statusBefore();
+    }
+
+    private static int runOnce(Shell shell, int condition, String origin) {
+        String action = shell.traps().action(condition);
+        if (action == null || action.isEmpty() || shell.traps().isRunning(condition)) {
+            return 0;
+        }
+        return run(shell, condition, action, origin, shell.line());
+    }
+
+    private static int run(Shell shell, int condition, String action, String origin, int firstLine) {
+        Traps traps = shell.traps();
+        Command outerInterrupted = traps.interrupted();
+        int outerStatus = traps.statusBefore();
+        boolean wasRunning = traps.isRunning(condition);
+        Snapshot snapshot = new Snapshot(shell);
+        traps.setInterrupted(outerInterrupted != null ? outerInterrupted : shell.command());
+        traps.setStatusBefore(condition == Traps.DEBUG ? outerStatus : shell.status());
+        traps.setRunning(condition, true);
+        shell.setConditionDepth(0);
+        try {
+            int status = shell.evaluator().run(shell, new Script(action, Script.Kind.NESTED, origin, firstLine, null));
+            snapshot.restore(shell);
+            return status;
+        } finally {
+            shell.setConditionDepth(snapshot.conditionDepth);
+            traps.setRunning(condition, wasRunning);
+            traps.setStatusBefore(outerStatus);
+            traps.setInterrupted(outerInterrupted);
+        }
+    }
+
+    /** The registers that a trap leaves as it found them. */
+    private static final class Snapshot {
+        private final int status;
+        private final int substitutionStatus;
+        private final int[] pipeStatus;
+        private final int line;
+        private final int conditionDepth;
+        private final Object lastArgument;
+        private final @Nullable Command command;
+
+        Snapshot(Shell shell) {
+            status = shell.status();
+            substitutionStatus = shell.substitutionStatus();
+            pipeStatus = shell.pipeStatus();
+            line = shell.line();
+            conditionDepth = shell.conditionDepth();
+            lastArgument = shell.lastArgument();
+            command = shell.command();
+        }
+
+        void restore(Shell shell) {
+            shell.setStatus(status);
+            shell.setSubstitutionStatus(substitutionStatus);
+            shell.setPipeStatus(pipeStatus);
+            shell.setLastArgument(lastArgument);
+            if (command != null) {
+                shell.begin(command, line);
+            }
+            shell.setLine(line);
+        }
+    }
+}

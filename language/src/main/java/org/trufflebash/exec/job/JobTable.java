@@ -1,0 +1,220 @@
+package org.trufflebash.exec.job;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.ChildProcess;
+import org.trufflebash.os.WaitStatus;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Shell;
+
+/** A shell's background and stopped jobs. A substitution sees its parent's, so that {@code $(jobs -p)} works. */
+public final class JobTable implements Facet {
+    private static final int REMEMBERED_STATUSES = 32_768;
+
+    private List<Job> jobs = new ArrayList<>(0);
+    private boolean shared;
+    private @Nullable Job current;
+    private @Nullable Job previous;
+    private final List<ChildProcess> substitutions = new ArrayList<>(0);
+
+    /** The statuses of children that have left the table, oldest first, for a late {@code wait}. */
+    private final LinkedHashMap<Integer, Integer> finished = new LinkedHashMap<>();
+
+    public static JobTable of(Shell shell) {
+        return shell.facets().get(JobTable.class, JobTable::new);
+    }
+
+    /** Empties the table that a new subshell has inherited. */
+    public static void forgetInherited(Shell subshell) {
+        JobTable table = subshell.facets().find(JobTable.class);
+        if (table != null) {
+            table.jobs = List.of();
+            table.current = null;
+            table.previous = null;
+        }
+    }
+
+    /** Tells the user about jobs that have stopped or ended, as is due before each command line. */
+    @TruffleBoundary
+    public static void announce(Shell shell) {
+        JobTable table = shell.facets().find(JobTable.class);
+        if (table == null || table.jobs.isEmpty()) {
+            return;
+        }
+        for (Job job : table.jobs()) {
+            if (job.belongsTo(shell) && job.hasNews()) {
+                JobReports.announce(shell, job);
+            }
+        }
+        table.removeSpent(shell);
+    }
+
+    /** Returns a snapshot of the jobs, by rising number. */
+    public List<Job> jobs() {
+        shared = true;
+        return jobs;
+    }
+
+    public int size() {
+        return jobs.size();
+    }
+
+    private List<Job> writable() {
+        if (shared) {
+            jobs = new ArrayList<>(jobs);
+            shared = false;
+        }
+        return jobs;
+    }
+
+    public void add(Job job) {
+        job.setNumber(jobs.isEmpty() ? 1 : jobs.getLast().number() + 1);
+        writable().add(job);
+        if (job.state().isStopped()) {
+            makeCurrent(job);
+        } else {
+            chooseCurrent(job);
+        }
+    }
+
+    /** Takes a job out of the table. If it has ended, {@code wait} can still ask for its status. */
+    public void remove(Job job) {
+        writable().remove(job);
+        WaitStatus state = job.state();
+        if (state.hasEnded() && job.isBackground()) {
+            remember(job.lastPid(), state.exitStatus());
+        }
+        if (job.equals(current) || job.equals(previous)) {
+            chooseCurrent(null);
+        }
+    }
+
+    /** Removes the jobs whose end has been reported. */
+    public void removeSpent(Shell shell) {
+        for (Job job : jobs()) {
+            if (job.belongsTo(shell) && job.state().hasEnded()) {
+                job.cleanUp();
+                if (job.isSpent()) {
+                    remove(job);
+                }
+            }
+        }
+    }
+
+    private void remember(int pid, int status) {
+        finished.putLast(pid, status);
+        if (finished.size() > REMEMBERED_STATUSES) {
+            finished.pollFirstEntry();
+        }
+    }
+
+    public @Nullable Integer rememberedStatus(int pid) {
+        return finished.get(pid);
+    }
+
+    public void forgetStatuses() {
+        finished.clear();
+    }
+
+    /** Notes a process substitution, which is no job but can be waited for. */
+    public void addSubstitution(ChildProcess process) {
+        for (Iterator<ChildProcess> each = substitutions.iterator(); each.hasNext(); ) {
+            ChildProcess earlier = each.next();
+            if (earlier.status().hasEnded()) {
+                remember(earlier.pid(), earlier.status().exitStatus());
+                each.remove();
+            }
+        }
+        substitutions.add(process);
+    }
+
+    public List<ChildProcess> substitutions() {
+        return List.copyOf(substitutions);
+    }
+
+    public @Nullable Job withPid(int pid) {
+        for (Job job : jobs.reversed()) {
+            if (job.member(pid) != null) {
+                return job;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the job {@code %+}. */
+    public @Nullable Job current() {
+        noticeStops();
+        return current;
+    }
+
+    /** Returns the job {@code %-}. */
+    public @Nullable Job previous() {
+        noticeStops();
+        return previous;
+    }
+
+    /** A job that has stopped in the background becomes the current one. */
+    private void noticeStops() {
+        Job stopped = current == null || !current.state().isStopped() ? newest(WaitStatus.Kind.STOPPED, null) : null;
+        if (stopped != null) {
+            makeCurrent(stopped);
+        }
+    }
+
+    /** Chooses anew: a stopped job if there is one, and else the newest that runs. */
+    private void chooseCurrent(@Nullable Job started) {
+        Job chosen = isStopped(current) ? current : isStopped(previous) ? previous : null;
+        chosen = chosen != null ? chosen : newest(WaitStatus.Kind.STOPPED, null);
+        chosen = chosen != null ? chosen : started != null ? started : newest(WaitStatus.Kind.RUNNING, null);
+        if (chosen == null) {
+            current = null;
+            previous = null;
+        } else {
+            makeCurrent(chosen);
+        }
+    }
+
+    public void makeCurrent(Job job) {
+        if (!job.equals(current)) {
+            previous = current;
+            current = job;
+        }
+        if (!job.equals(previous) && isStopped(previous)) {
+            return;
+        }
+        boolean stopped = job.state().isStopped();
+        Job second = stopped ? newest(WaitStatus.Kind.STOPPED, job) : null;
+        second = second != null ? second : newest(WaitStatus.Kind.RUNNING, stopped ? null : job);
+        previous = second != null ? second : job;
+    }
+
+    private boolean isStopped(@Nullable Job job) {
+        return job != null && job.state().isStopped() && jobs.contains(job);
+    }
+
+    private @Nullable Job newest(WaitStatus.Kind kind, @Nullable Job olderThan) {
+        for (Job job : jobs.reversed()) {
+            if (job.state().kind() == kind && (olderThan == null || job.number() < olderThan.number())) {
+                return job;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable Facet forSubshell() {
+        if (jobs.isEmpty()) {
+            return null;
+        }
+        JobTable view = new JobTable();
+        view.jobs = jobs();
+        view.shared = true;
+        view.current = current;
+        view.previous = previous;
+        return view;
+    }
+}

@@ -1,0 +1,22 @@
+package org.trufflebash.nodes.process;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.List;
+import org.trufflebash.exec.Body;
+import org.trufflebash.exec.Pipelines;
+import org.trufflebash.nodes.CommandNode;
+
+/** {@code pipeline &}. */
+final class BackgroundNode extends CommandNode {
+    private final List<Body> stages;
+
+    BackgroundNode(List<Body> stages) {
+        this.stages = stages;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Pipelines.startInBackground(shell(frame), stages);
+        return 0;
+    }
+}

@@ -1,0 +1,29 @@
+package org.trufflebash.nodes.process;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.exec.Body;
+import org.trufflebash.exec.Coprocess;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
+
+/** {@code coproc name body}. */
+final class CoprocNode extends CommandNode {
+    private final Body body;
+
+    @Child
+    private ValueNode name;
+
+    CoprocNode(ValueNode name, Body body) {
+        this.name = name;
+        this.body = body;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        int status = Coprocess.start(shell, name.executeText(frame), body);
+        shell.setStatus(status);
+        return status;
+    }
+}

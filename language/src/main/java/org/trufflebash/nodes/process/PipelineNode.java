@@ -1,0 +1,21 @@
+package org.trufflebash.nodes.process;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.List;
+import org.trufflebash.exec.Body;
+import org.trufflebash.exec.Pipelines;
+import org.trufflebash.nodes.CommandNode;
+
+/** A pipeline of two or more stages. */
+final class PipelineNode extends CommandNode {
+    private final List<Body> stages;
+
+    PipelineNode(List<Body> stages) {
+        this.stages = stages;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        return Pipelines.run(shell(frame), stages);
+    }
+}

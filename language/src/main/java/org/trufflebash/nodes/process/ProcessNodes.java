@@ -1,0 +1,80 @@
+package org.trufflebash.nodes.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.exec.Body;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.NodeBuilder;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.redirect.RedirectionsNode;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.WordPart;
+
+/** Makes the nodes of this package. */
+public final class ProcessNodes {
+    private ProcessNodes() {}
+
+    public static CommandNode pipeline(NodeBuilder builder, List<Command> stages) {
+        return new PipelineNode(bodies(builder, stages));
+    }
+
+    public static CommandNode timed(CommandNode pipeline, Command.Pipeline.Timing timing) {
+        return new TimedNode(pipeline, timing == Command.Pipeline.Timing.POSIX);
+    }
+
+    public static CommandNode subshell(NodeBuilder builder, Command.Subshell subshell) {
+        return new SubshellNode(body(builder, subshell));
+    }
+
+    public static CommandNode background(NodeBuilder builder, Command.Background background) {
+        List<Command> stages = background.command() instanceof Command.Pipeline pipeline
+                        && !pipeline.negated()
+                        && pipeline.timing() == Command.Pipeline.Timing.NONE
+                ? pipeline.stages()
+                : List.of(background.command());
+        return new BackgroundNode(bodies(builder, stages));
+    }
+
+    public static CommandNode coproc(NodeBuilder builder, Command.Coproc coproc) {
+        return new CoprocNode(builder.text(coproc.name()), body(builder, coproc.body()));
+    }
+
+    public static ValueNode commandSubstitution(NodeBuilder builder, Command body) {
+        if (body instanceof Command.Simple simple && FileSubstitutionNode.matches(simple)) {
+            return new FileSubstitutionNode(RedirectionsNode.create(builder, simple.redirections()));
+        }
+        if (body instanceof Command.Sequence sequence && sequence.commands().isEmpty()) {
+            return backquote(builder, "");
+        }
+        return new CommandSubstitutionNode(builder.subshell(body));
+    }
+
+    public static ValueNode backquote(NodeBuilder builder, String text) {
+        return new BackquoteNode(builder, text);
+    }
+
+    public static ValueNode functionSubstitution(NodeBuilder builder, WordPart.FunctionSubstitution substitution) {
+        return new FunctionSubstitutionNode(builder.command(substitution.body()), substitution.reply());
+    }
+
+    public static ValueNode processSubstitution(NodeBuilder builder, WordPart.ProcessSubstitution substitution) {
+        return new ProcessSubstitutionNode(body(builder, substitution.body()), substitution.output());
+    }
+
+    /** Wraps a command whose words hold process substitutions, so that their pipes close when it ends. */
+    public static CommandNode closingSubstitutions(CommandNode command) {
+        return new SubstitutionScopeNode(command);
+    }
+
+    private static List<Body> bodies(NodeBuilder builder, List<Command> stages) {
+        List<Body> bodies = new ArrayList<>(stages.size());
+        for (Command stage : stages) {
+            bodies.add(body(builder, stage));
+        }
+        return bodies;
+    }
+
+    private static Body body(NodeBuilder builder, Command command) {
+        return new Body(command, builder.subshell(Body.unwrap(command))::run);
+    }
+}

@@ -1,0 +1,24 @@
+package org.trufflebash.nodes.process;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.exec.Body;
+import org.trufflebash.exec.Subshell;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Shell;
+
+/** {@code ( body )}. */
+final class SubshellNode extends CommandNode {
+    private final Body body;
+
+    SubshellNode(Body body) {
+        this.body = body;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        int status = Subshell.run(shell, body);
+        shell.finish(status);
+        return status;
+    }
+}

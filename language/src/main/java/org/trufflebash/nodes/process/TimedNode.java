@@ -1,0 +1,26 @@
+package org.trufflebash.nodes.process;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.exec.Stopwatch;
+import org.trufflebash.nodes.CommandNode;
+
+/** {@code time pipeline}. */
+final class TimedNode extends CommandNode {
+    private final boolean posix;
+
+    @Child
+    private CommandNode pipeline;
+
+    TimedNode(CommandNode pipeline, boolean posix) {
+        this.pipeline = pipeline;
+        this.posix = posix;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Stopwatch stopwatch = Stopwatch.start(shell(frame));
+        int status = pipeline.execute(frame);
+        stopwatch.report(posix);
+        return status;
+    }
+}

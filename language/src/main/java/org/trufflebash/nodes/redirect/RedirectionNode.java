@@ -1,0 +1,63 @@
+package org.trufflebash.nodes.redirect;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Redirector;
+import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.NodeBuilder;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.HereDocument;
+import org.trufflebash.syntax.Redirection;
+
+/** One redirection. */
+final class RedirectionNode extends ShellNode {
+    private final Redirection redirection;
+
+    /** The text of a here-document or here-string. */
+    @Child
+    private @Nullable ValueNode text;
+
+    /** The file or descriptor of any other redirection. */
+    @Child
+    private @Nullable FieldsNode target;
+
+    RedirectionNode(NodeBuilder builder, Redirection redirection) {
+        this.redirection = redirection;
+        HereDocument document = redirection.hereDocument();
+        if (document != null) {
+            text = builder.text(document.body());
+        } else if (redirection.operator() == Redirection.Operator.HERE_STRING) {
+            text = builder.text(redirection.target());
+        } else {
+            target = builder.fields(List.of(redirection.target()));
+        }
+    }
+
+    boolean apply(VirtualFrame frame) {
+        return Redirector.apply(shell(frame), redirection, expand(frame));
+    }
+
+    private @Nullable String expand(VirtualFrame frame) {
+        if (text != null) {
+            return text.executeText(frame);
+        }
+        Shell shell = shell(frame);
+        if (shell.isOn(Option.POSIX) && !shell.isInteractive()) {
+            return expandWithoutSplitting(shell);
+        }
+        Object[] fields = Objects.requireNonNull(target).execute(frame);
+        return fields.length == 1 ? Values.text(fields[0]) : null;
+    }
+
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    private String expandWithoutSplitting(Shell shell) {
+        return shell.evaluator().expandText(shell, redirection.target());
+    }
+}

@@ -1,0 +1,73 @@
+package org.trufflebash.nodes.redirect;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.NodeBuilder;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Redirection;
+
+/** The redirections of a command. */
+public final class RedirectionsNode extends ShellNode {
+    @Children
+    private final RedirectionNode[] redirections;
+
+    private RedirectionsNode(RedirectionNode[] redirections) {
+        this.redirections = redirections;
+    }
+
+    public static RedirectionsNode create(NodeBuilder builder, List<Redirection> redirections) {
+        RedirectionNode[] nodes = new RedirectionNode[redirections.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = new RedirectionNode(builder, redirections.get(i));
+        }
+        return new RedirectionsNode(nodes);
+    }
+
+    /** Returns a mark for {@link #undo} or {@link #keep}, or null if one failed and has been reported and undone. */
+    @ExplodeLoop
+    public @Nullable Object apply(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Object mark = mark(shell);
+        boolean applied = false;
+        try {
+            for (RedirectionNode redirection : redirections) {
+                if (!redirection.apply(frame)) {
+                    return null;
+                }
+            }
+            applied = true;
+            return mark;
+        } finally {
+            finish(shell, mark, applied);
+        }
+    }
+
+    @TruffleBoundary
+    private static Object mark(Shell shell) {
+        return shell.process().descriptors().mark();
+    }
+
+    @TruffleBoundary
+    private static void finish(Shell shell, Object mark, boolean applied) {
+        if (applied) {
+            shell.process().descriptors().finishRedirections((Integer) mark);
+        } else {
+            undo(shell, mark);
+        }
+    }
+
+    @TruffleBoundary
+    public static void undo(Shell shell, Object mark) {
+        shell.process().descriptors().restore((Integer) mark);
+    }
+
+    /** Makes the redirections permanent, as {@code exec} does. */
+    @TruffleBoundary
+    public static void keep(Shell shell, Object mark) {
+        shell.process().descriptors().forget((Integer) mark);
+    }
+}
