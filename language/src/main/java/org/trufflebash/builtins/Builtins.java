@@ -19,6 +19,8 @@ import org.trufflebash.builtins.login.Logout;
 import org.trufflebash.builtins.lookup.Alias;
 import org.trufflebash.builtins.lookup.Caller;
 import org.trufflebash.builtins.lookup.Enable;
+import org.trufflebash.builtins.lookup.Hash;
+import org.trufflebash.builtins.lookup.Type;
 import org.trufflebash.builtins.lookup.Unalias;
 import org.trufflebash.builtins.option.Getopts;
 import org.trufflebash.builtins.option.SetBuiltin;
@@ -27,8 +29,9 @@ import org.trufflebash.builtins.process.ProcessBuiltins;
 
 /** The table of all builtins. It is a switch, so that a script loads only the classes of those that it uses. */
 public final class Builtins {
-    private static final String NAMES = "[ alias caller cd dirs echo enable getopts help logout mapfile popd printf"
-            + " pushd pwd read readarray set shopt test unalias";
+    private static final String NAMES =
+            "[ alias caller cd dirs echo enable getopts hash help logout mapfile popd printf"
+                    + " pushd pwd read readarray set shopt test type unalias";
 
     private Builtins() {}
 
@@ -42,6 +45,7 @@ public final class Builtins {
             case "echo" -> new Echo();
             case "enable" -> new Enable();
             case "getopts" -> new Getopts();
+            case "hash" -> new Hash();
             case "help" -> new Help();
             case "logout" -> new Logout();
             case "mapfile", "readarray" -> new Mapfile(name);
@@ -53,6 +57,7 @@ public final class Builtins {
             case "set" -> new SetBuiltin();
             case "shopt" -> new Shopt();
             case "test", "[" -> new TestBuiltin(name);
+            case "type" -> new Type();
             case "unalias" -> new Unalias();
             default -> fromOtherTables(name);
         };

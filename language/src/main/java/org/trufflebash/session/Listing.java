@@ -1,8 +1,5 @@
 package org.trufflebash.session;
 
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Queue;
 import org.trufflebash.session.CommandLine.Request;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;
@@ -27,11 +24,6 @@ final class Listing {
         this.fileName = fileName;
     }
 
-    static LineSource linesOf(String text) {
-        Queue<String> lines = new ArrayDeque<>(List.of(text.split("(?<=\n)", 0)));
-        return context -> text.isEmpty() ? null : lines.poll();
-    }
-
     void print(LineSource lines) {
         Parser parser = new Parser(lines, 1);
         boolean dumping = commandLine.has(Request.DUMP_STRINGS) || commandLine.has(Request.DUMP_PO_STRINGS);
@@ -40,7 +32,7 @@ final class Listing {
             do {
                 command = parser.nextLine(shell.parserOptions());
                 if (dumping) {
-                    // STRINGS
+                    parser.translatable().forEach(this::printString);
                 } else {
                     printLine(command == null ? "" : Printer.command(command));
                 }

@@ -1,5 +1,6 @@
 package org.trufflebash.session;
 
+import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Diagnostics;
@@ -15,7 +16,8 @@ record ScriptFile(String path, String text) {
 
     /** Reads a script from the working directory, or else from {@code PATH}. A failure ends the shell. */
     static ScriptFile load(Shell shell, String program, String name) {
-        String path = name;
+        String found = shell.process().files().stat(name) == null ? CommandSearch.find(shell, name) : null;
+        String path = found != null ? found : name;
         String text;
         try {
             text = ScriptDecoder.decode(shell.process().files().read(path), shell.isOn(Option.POSIX));

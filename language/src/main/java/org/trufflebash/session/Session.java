@@ -126,8 +126,8 @@ public final class Session {
         boolean dumping = commandLine.has(Request.DUMP_STRINGS) || commandLine.has(Request.DUMP_PO_STRINGS);
         if (dumping || (commandLine.has(Request.PRETTY_PRINT) && command == null && !shell.isInteractive())) {
             LineSource lines = file != null
-                    ? Listing.linesOf(file.text())
-                    : command != null ? Listing.linesOf(command) : new StandardInput(shell);
+                    ? LineSource.of(file.text(), 0)
+                    : command != null ? LineSource.of(command, 0) : new StandardInput(shell);
             new Listing(shell, commandLine, file != null ? file.path() : command != null ? "-c" : "stdin").print(lines);
         } else if (command != null) {
             shell.evaluator().run(shell, new Script(command, Script.Kind.COMMAND_STRING, "-c", 1, null));

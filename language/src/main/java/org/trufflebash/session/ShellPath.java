@@ -1,5 +1,6 @@
 package org.trufflebash.session;
 
+import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.os.User;
 import org.trufflebash.state.Shell;
 
@@ -12,6 +13,10 @@ final class ShellPath {
             return program;
         } else if (program.indexOf('/') >= 0 && !program.startsWith("-")) {
             return shell.directory() + "/" + (program.startsWith("./") ? program.substring(2) : program);
+        }
+        String found = program.startsWith("-") ? null : CommandSearch.find(shell, program);
+        if (found != null) {
+            return found;
         }
         User user = shell.process().system().info().userById(shell.identity().uid());
         return user == null ? "/bin/sh" : user.shell();

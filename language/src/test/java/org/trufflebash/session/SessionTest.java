@@ -1,0 +1,126 @@
+package org.trufflebash.session;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trufflebash.harness.EmbeddedShell;
+import org.trufflebash.harness.Invocation;
+import org.trufflebash.harness.Outcome;
+import org.trufflebash.harness.TestShell;
+
+/** Command lines, with what GNU Bash prints for them. */
+class SessionTest {
+    private static final TestShell SHELL = EmbeddedShell.fromProperties();
+
+    private final Map<String, String> environment = new HashMap<>(Map.of("PATH", "/usr/bin:/bin"));
+    private String input = "";
+
+    @TempDir
+    Path home;
+
+    private void write(String name, String content) throws IOException {
+        Files.createDirectories(home.resolve(name).getParent());
+        Files.writeString(home.resolve(name), content, ISO_8859_1);
+    }
+
+    /** Returns all output, then the status in brackets. */
+    private String bash(String... arguments) throws IOException, InterruptedException {
+        environment.put("HOME", home.toString());
+        Outcome outcome = SHELL.run(new Invocation(
+                List.of(arguments), environment, home, input.getBytes(ISO_8859_1), true, Duration.ofMinutes(2)));
+        return outcome.stdout() + "[" + outcome.status() + "]";
+    }
+
+    @Test
+    void theCommandStringFollowsAllOptions() throws Exception {
+        assertEquals(
+                "efhuBc name a\n[0]",
+                bash("-norc", "-coo", "errexit", "noglob", "-u", "--", "echo $- $0 $*", "name", "a"));
+        assertEquals(
+                "[0]", bash("-O", "extglob", "+O", "sourcepath", "-c", "shopt -q extglob && ! shopt -q sourcepath"));
+        assertEquals("echo $BASH_EXECUTION_STRING\n[0]", bash("-c", "echo $BASH_EXECUTION_STRING"));
+    }
+
+    @Test
+    void badOptionsAreRefused() throws Exception {
+        assertTrue(bash("-Z").startsWith("bash: -Z: invalid option\nUsage:"));
+        assertTrue(bash("--nope").endsWith("or -o option\n[2]"));
+        assertEquals("bash: -c: option requires an argument\n[2]", bash("-c"));
+        assertEquals("bash: rcfile: option requires an argument\n[2]", bash("--rcfile"));
+        assertEquals("bash: line 0: nope: invalid shell option name\n[2]", bash("-O", "nope"));
+    }
+
+    @Test
+    void aScriptIsLookedForInPath() throws Exception {
+        write("bin/tool", "echo $0 $BASH_SOURCE $1");
+        environment.put("PATH", "bin");
+        assertEquals("tool bin/tool -x\n[0]", bash("tool", "-x"));
+    }
+
+    @Test
+    void whatIsNoScriptIsRefused() throws Exception {
+        write("folder/binary", "\177ELF\0\0");
+        assertEquals("bash: nope: No such file or directory\n[127]", bash("nope"));
+        assertEquals("folder: folder: Is a directory\n[126]", bash("folder"));
+        assertEquals("folder/binary: folder/binary: cannot execute binary file\n[126]", bash("folder/binary"));
+    }
+
+    @Test
+    void aScriptOnStandardInputSharesItWithItsCommands() throws Exception {
+        input = "read line\ndata\necho $line $- $1\na=(;)\necho $?\nif";
+        assertEquals("""
+                data hBs first
+                bash: line 3: syntax error near unexpected token `;'
+                bash: line 3: `a=(;)'
+                1
+                bash: line 6: syntax error: unexpected end of file
+                [2]""", bash("-s", "first"));
+        input = "echo a\necho b\n";
+        assertEquals("echo a\na\n[0]", bash("-tv"));
+    }
+
+    @Test
+    void bashEnvIsReadUnlessPosixOrPrivileged() throws Exception {
+        write("setup", "false; echo setup $1");
+        environment.put("BASH_ENV", "$HOME/setup");
+        assertEquals("setup a\nehBc\n[0]", bash("-ec", "echo $-", "name", "a"));
+        assertEquals("[0]", bash("--posix", "-c", ":"));
+        assertEquals("[0]", bash("-p", "-c", ":"));
+    }
+
+    @Test
+    void aLoginShellReadsItsFirstProfileAndLogsOut() throws Exception {
+        write(".bash_login", "echo login");
+        write(".profile", "echo profile");
+        write(".bash_logout", "echo logout");
+        assertTrue(bash("-l", "-c", "logout 3").endsWith("login\nlogout\n[3]"));
+        assertEquals("[0]", bash("--noprofile", "-l", "-c", ":"));
+    }
+
+    @Test
+    void restrictionsStartAfterTheStartupFiles() throws Exception {
+        write("setup", "cd / && echo free");
+        environment.put("BASH_ENV", "./setup");
+        assertEquals("free\nbash: line 1: cd: restricted\n[1]", bash("-r", "-c", "cd /"));
+    }
+
+    @Test
+    void aScriptCanBeListedInsteadOfRun() throws Exception {
+        write("script", "# comment\n\necho   $\"a b\" \"c\"\nif x=$(: $\"d\ne\"); then :; fi\n");
+        assertEquals("\"a b\"\n\"d\ne\"\n[0]", bash("-D", "script"));
+        assertEquals(
+                "#: -c:1\nmsgid \"a\\\\\\\"\"\nmsgstr \"\"\n[0]", bash("--dump-po-strings", "-c", "echo $\"a\\\"\""));
+        assertEquals(
+                "\necho \"a b\" \"c\"\nif x=$(: \"d\ne\"); then\n    :;\nfi\n\n[0]", bash("--pretty-print", "script"));
+    }
+}
