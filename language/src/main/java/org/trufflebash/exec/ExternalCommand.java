@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
+import org.trufflebash.expand.history.History;
 import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessReplaced;
@@ -106,6 +107,9 @@ public final class ExternalCommand {
             int status = runChild(shell, program);
             shell.traps().set(Traps.EXIT, null);
             throw new ExitException(status);
+        }
+        if (!shell.isSubshell()) {
+            History.save(shell);
         }
         try {
             shell.process().exec(program);

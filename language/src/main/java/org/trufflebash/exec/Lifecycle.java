@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.JobControl;
+import org.trufflebash.expand.history.History;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
@@ -79,6 +80,9 @@ public final class Lifecycle {
         try {
             if (!process.hasEnded()) {
                 status = runLastTraps(shell, outcome(shell, cause));
+                if (!shell.isSubshell()) {
+                    History.save(shell);
+                }
                 JobControl.end(shell, status);
             }
         } finally {

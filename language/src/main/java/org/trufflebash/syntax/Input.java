@@ -2,6 +2,7 @@ package org.trufflebash.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The characters being parsed: a line of the source at a time, with the text of aliases stacked on top. */
@@ -33,6 +34,7 @@ final class Input {
     private boolean ended;
     private boolean afterBlankAlias;
     private int substitutions;
+    private @Nullable BiConsumer<Token, Position> observer;
     private LineSource.Context context = LineSource.Context.START;
 
     private Input(@Nullable LineSource lines, String source, int offset, int line, @Nullable Span span, Nesting depth) {
@@ -241,6 +243,17 @@ final class Input {
         return fixedSpan == null
                 ? new Span(start, Math.max(start, end), line)
                 : new Span(fixedSpan.start(), fixedSpan.end(), line);
+    }
+
+    /** Asks to be told of each token and where it stands, in substitutions too. */
+    void observe(BiConsumer<Token, Position> tokens) {
+        observer = tokens;
+    }
+
+    void noteToken(Token token, Position place) {
+        if (observer != null) {
+            observer.accept(token, place);
+        }
     }
 
     Nesting nesting() {

@@ -52,6 +52,7 @@ final class Lexer {
     Token peek() {
         if (lookahead == null) {
             lookahead = read();
+            input.noteToken(lookahead, position);
         }
         return lookahead;
     }

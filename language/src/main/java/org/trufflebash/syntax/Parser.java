@@ -9,12 +9,16 @@ public final class Parser {
 
     /** Parses {@code source} from {@code offset}, which is the start of line number {@code line}. */
     public Parser(String source, int offset, int line) {
-        this.input = Input.of(source, offset, line);
+        this(Input.of(source, offset, line));
     }
 
     /** Parses the lines of {@code source}, of which the first has the number {@code line}. */
     public Parser(LineSource source, int line) {
-        this.input = Input.of(source, line);
+        this(Input.of(source, line));
+    }
+
+    Parser(Input input) {
+        this.input = input;
     }
 
     /**

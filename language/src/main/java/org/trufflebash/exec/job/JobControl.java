@@ -107,6 +107,12 @@ public final class JobControl implements Facet {
         return !control.warned;
     }
 
+    /** Tells whether the next attempt to exit will succeed because the last one was refused. */
+    public static boolean hasWarned(Shell shell) {
+        JobControl control = shell.facets().find(JobControl.class);
+        return control != null && control.warned;
+    }
+
     /** Makes the next attempt to exit warn again. For when another command line has come in between. */
     public static void forgetWarning(Shell shell) {
         JobControl control = shell.facets().find(JobControl.class);

@@ -206,6 +206,11 @@ public final class JobTable implements Facet {
     }
 
     @Override
+    public int jobCount() {
+        return size();
+    }
+
+    @Override
     public @Nullable Facet forSubshell() {
         if (jobs.isEmpty()) {
             return null;

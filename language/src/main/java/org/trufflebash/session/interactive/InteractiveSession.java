@@ -2,10 +2,11 @@ package org.trufflebash.session.interactive;
 
 import java.util.Objects;
 import org.trufflebash.builtins.interactive.editing.Aside;
-import org.trufflebash.builtins.interactive.editing.Editors;
 import org.trufflebash.builtins.interactive.editing.LineEditor;
+import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.exec.job.JobControl;
+import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.expand.history.History;
-import org.trufflebash.os.Terminal;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Diagnostics;
@@ -18,13 +19,13 @@ import org.trufflebash.state.Variable;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Diagnostic;
 import org.trufflebash.syntax.Parser;
+import org.trufflebash.syntax.Printer;
 import org.trufflebash.syntax.SyntaxError;
 
 /** Reads and runs commands for a person. No error ends it. */
 public final class InteractiveSession {
     private static final int DEFAULT_IGNORED_EOFS = 10;
     private static final int SYNTAX_STATUS = 2;
-    private static final int INTERRUPTED_STATUS = 130;
 
     private final Shell shell;
     private final PromptedInput input;
@@ -47,7 +48,8 @@ public final class InteractiveSession {
         shell.bindings().writable(shell.symbols().variable("MAILCHECK")).add(Attribute.INTEGER);
         setIfUnset(shell, "LINES", "24");
         setIfUnset(shell, "COLUMNS", "80");
-        noteWindowSize(shell);
+        JobControl.measureWindow(shell);
+        JobControl.begin(shell);
     }
 
     /** Runs the shell until it exits. */
@@ -61,10 +63,11 @@ public final class InteractiveSession {
 
     private void step() {
         try {
+            TrapRunner.runPending(shell);
             beforePrompt();
             readAndRun();
         } catch (AbortException abandoned) {
-            shell.setStatus(Math.max(1, shell.status()));
+            input.discard();
         } catch (ShellError error) {
             shell.report(error.message());
             shell.finish(error.status());
@@ -76,8 +79,9 @@ public final class InteractiveSession {
 
     private void beforePrompt() {
         if (shell.isOn(Option.CHECKWINSIZE)) {
-            noteWindowSize(shell);
+            JobControl.measureWindow(shell);
         }
+        JobTable.announce(shell);
         Variable commands = shell.variables().lookUp(shell.symbols().variable("PROMPT_COMMAND"));
         for (String command : Values.texts(shell.variables().values(commands), 0)) {
             Aside.run(shell, command, "PROMPT_COMMAND");
@@ -102,7 +106,11 @@ public final class InteractiveSession {
         ignoredEofs = 0;
         if (!(command instanceof Command.Sequence list && list.commands().isEmpty())) {
             Diagnostics.print(shell, PromptedInput.withoutMarkers(input.prompt("PS0")));
+            boolean warned = JobControl.hasWarned(shell);
             shell.evaluator().run(shell, command, null);
+            if (warned && !Printer.command(command).startsWith("jobs")) {
+                JobControl.forgetWarning(shell);
+            }
         }
     }
 
@@ -125,13 +133,6 @@ public final class InteractiveSession {
             Diagnostics.print(shell, "Use \"" + command + "\" to leave the shell.\n");
         } else {
             shell.evaluator().dispatch(shell, new Object[] {"exit"}, false);
-        }
-    }
-
-    private static void noteWindowSize(Shell shell) {
-        Terminal terminal = shell.process().terminal(Shell.STDERR);
-        if (terminal != null) {
-            Editors.noteSize(shell, terminal.size());
         }
     }
 

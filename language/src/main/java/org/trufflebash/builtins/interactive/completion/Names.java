@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.trufflebash.builtins.Builtins;
+import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.state.Option;
@@ -68,7 +69,11 @@ final class Names {
 
     /** Returns the first word of each job, the newest first. */
     List<String> jobs(Action kind) {
-        return List.of();
+        return JobTable.of(shell).jobs().reversed().stream()
+                .filter(job -> kind == Action.JOB
+                        || (!job.state().hasEnded() && job.state().isStopped() == (kind == Action.STOPPED)))
+                .map(job -> job.text().split("\\s", 2)[0])
+                .toList();
     }
 
     List<String> users(String word) {

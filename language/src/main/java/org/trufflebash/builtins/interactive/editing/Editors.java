@@ -2,7 +2,6 @@ package org.trufflebash.builtins.interactive.editing;
 
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Terminal;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
 
@@ -20,16 +19,6 @@ public final class Editors implements Facet {
                 && shell.process().isatty(Shell.STDERR)
                 && !"dumb".equals(shell.variables().get("TERM"));
         return usable ? shell.facets().get(Editors.class, Editors::new).editor : null;
-    }
-
-    /** Sets {@code LINES} and {@code COLUMNS}, unless the terminal does not know its size. */
-    public static void noteSize(Shell shell, Terminal.Size size) {
-        if (size.rows() > 0 && size.columns() > 0) {
-            Aside.run(shell, () -> {
-                shell.variables().set("LINES", Integer.toString(size.rows()));
-                shell.variables().set("COLUMNS", Integer.toString(size.columns()));
-            });
-        }
     }
 
     @Override
