@@ -57,7 +57,7 @@ public final class CommandSearch {
 
     /** Finds the file to run for a name, through the hash table, which it keeps up to date. */
     public static @Nullable String locate(Shell shell, String name) {
-        if (name.indexOf('/') >= 0) {
+        if (name.indexOf('/') >= 0 || shell.process().system().searchesForCommands()) {
             return name;
         }
         Variable variable = shell.variables().find("PATH");

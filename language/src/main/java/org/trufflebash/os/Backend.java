@@ -19,6 +19,11 @@ public interface Backend {
     /** Returns the real process of the top-level shell. */
     RealProcess process();
 
+    /** Tells whether commands have to be started by bare name, because the script may run them but not see files. */
+    default boolean searchesForCommands() {
+        return false;
+    }
+
     /** Tells whether the shell has the privilege to raise a hard limit to a value. */
     boolean mayRaiseLimit(int resource, long value);
 

@@ -6,6 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.libc.Host;
 import org.trufflebash.os.libc.LibcBackend;
+import org.trufflebash.os.polyglot.PolyglotBackend;
 
 /** The virtual processes of one polyglot context, and the back end that they run on. */
 public final class OperatingSystem {
@@ -25,9 +26,21 @@ public final class OperatingSystem {
     /** Chooses the back end that the context's permissions allow. {@code front} is the native launcher, if any. */
     public static OperatingSystem start(Env env, @Nullable Host front) {
         Threads threads = new Threads(env.getContext());
-        OperatingSystem system = new OperatingSystem(threads, new LibcBackend(env, threads, front));
+        Backend backend = front != null || allowsLibc(env)
+                ? new LibcBackend(env, threads, front)
+                : new PolyglotBackend(env, threads);
+        OperatingSystem system = new OperatingSystem(threads, backend);
         system.backend.process().listen((signal, group) -> system.processes.receive(system.root, signal, group));
         return system;
+    }
+
+    private static boolean allowsLibc(Env env) {
+        return env.isNativeAccessAllowed() && env.isCreateProcessAllowed() && PolyglotBackend.seesHostFiles(env);
+    }
+
+    /** Tells whether commands are started by bare name, because the script may run them but not see files. */
+    public boolean searchesForCommands() {
+        return backend.searchesForCommands();
     }
 
     /** Returns the process of the top-level shell. */

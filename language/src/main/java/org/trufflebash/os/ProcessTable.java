@@ -103,7 +103,7 @@ final class ProcessTable {
         ChildProcess child = byPid.get(pid);
         if (child != null) {
             child.signal(signal);
-        } else if (pid > LAST_KERNEL_PID) {
+        } else if (pid > LAST_KERNEL_PID && pid <= lastPid.get()) {
             throw new OsException(Errno.ESRCH);
         } else if (pid == system.startup().identity().pid() && !system.root().hasEnded()) {
             if (signal != 0) {

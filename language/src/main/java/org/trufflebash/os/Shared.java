@@ -16,5 +16,10 @@ public abstract class Shared {
         }
     }
 
+    /** Tells whether there is a holder besides the caller. */
+    public final boolean isShared() {
+        return holders.get() > 1;
+    }
+
     protected abstract void free();
 }

@@ -43,6 +43,15 @@ public final class Signal {
         return 1L << (signal - 1);
     }
 
+    public static boolean stops(int signal) {
+        return signal != 0 && (bit(signal) & STOPPING) != 0;
+    }
+
+    /** Tells whether a signal's default action ends the process. */
+    public static boolean terminates(int signal) {
+        return (bit(signal) & (STOPPING | HARMLESS)) == 0;
+    }
+
     /** Returns the name without {@code SIG}, or null if the number has none. */
     public static @Nullable String name(int signal) {
         if (signal >= 1 && signal <= LAST_CLASSIC) {

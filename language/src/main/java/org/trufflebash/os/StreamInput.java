@@ -5,7 +5,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.text.Text;
 
-/** The host's input stream as a file. Nothing is taken from it until the script first reads or runs a command. */
+/** An input stream as a file. Nothing is taken from it until the script first reads or runs a command. */
 public final class StreamInput extends OpenFile {
     private static final int CHUNK_BYTES = 8192;
 
@@ -16,6 +16,11 @@ public final class StreamInput extends OpenFile {
     public StreamInput(InputStream stream, Threads threads) {
         this.stream = stream;
         this.threads = threads;
+    }
+
+    /** Tells whether this is the given stream, with nothing taken from it yet. */
+    public synchronized boolean isUntouched(InputStream candidate) {
+        return pipe == null && stream.equals(candidate);
     }
 
     /** A blocked stream cannot be interrupted, so a helper thread does the reading. */

@@ -12,19 +12,17 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.ContextStartup;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.Errno;
+import org.trufflebash.os.EmbeddedControl;
 import org.trufflebash.os.Identity;
 import org.trufflebash.os.Limits;
-import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.SignalSink;
 import org.trufflebash.os.Startup;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.text.Text;
 
 /** The host of an embedded shell: the JVM, which the shell may start children of, but must not change or end. */
-final class JvmHost implements Host {
+final class JvmHost extends EmbeddedControl implements Host {
     private final Env env;
     private final Threads threads;
     private final Startup startup;
@@ -100,10 +98,6 @@ final class JvmHost implements Host {
         return Libc.check(Libc.OPENAT.call(Linux.AT_FDCWD, path, Linux.O_RDWR | Linux.O_CLOEXEC));
     }
 
-    /** Signals to the JVM are the embedder's. */
-    @Override
-    public void listen(SignalSink sink) {}
-
     @Override
     public int spawn(SpawnRequest request, Consumer<WaitStatus> listener) {
         int pid = PosixSpawn.start(request, startup.umask());
@@ -150,10 +144,6 @@ final class JvmHost implements Host {
         return null;
     }
 
-    /** The embedder gets the status as the result of its evaluation. */
-    @Override
-    public void exit(WaitStatus status) {}
-
     @Override
     public void kill(int pid, int signal) {
         Libc.check(Libc.KILL.call(pid, signal));
@@ -172,25 +162,6 @@ final class JvmHost implements Host {
             }
         }
     }
-
-    @Override
-    public void setForegroundGroup(int group) {
-        throw new OsException(Errno.ENOTTY);
-    }
-
-    @Override
-    public int foregroundGroup() {
-        throw new OsException(Errno.ENOTTY);
-    }
-
-    @Override
-    public void setProcessGroup(int group) {
-        throw new OsException(Errno.EPERM);
-    }
-
-    /** A script may not stop its embedder. */
-    @Override
-    public void suspend(int signal) {}
 
     /** Commands outlive a shell that ends in order, as they do in bash, but not one that is cancelled. */
     @Override

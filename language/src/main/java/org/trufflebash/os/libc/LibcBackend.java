@@ -37,7 +37,7 @@ public final class LibcBackend implements Backend {
     private final boolean embedded;
     private final RealProcess process;
     private final List<BridgedOutput> bridges = new ArrayList<>();
-    private final AtomicInteger readAheadEpoch = new AtomicInteger();
+    private final AtomicInteger changes = new AtomicInteger();
 
     public LibcBackend(Env env, Threads threads, @Nullable Host front) {
         this.env = env;
@@ -165,12 +165,12 @@ public final class LibcBackend implements Backend {
         return path.startsWith("/proc/self/") ? "/proc/" + host.pid() + path.substring("/proc/self".length()) : path;
     }
 
-    /** Returns a number that changes whenever a file may have been rewritten, or a pipe read by another process. */
-    int readAheadEpoch() {
-        return readAheadEpoch.get();
+    /** Counts the occasions on which a file may have been rewritten, or a pipe read by another process. */
+    AtomicInteger changes() {
+        return changes;
     }
 
     void outdateReadAhead() {
-        readAheadEpoch.incrementAndGet();
+        changes.incrementAndGet();
     }
 }

@@ -8,12 +8,13 @@ import org.trufflebash.os.Deadline;
 import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OpenMode;
+import org.trufflebash.os.ReadAhead;
 import org.trufflebash.os.ReadResult;
 import org.trufflebash.os.Terminal;
 import org.trufflebash.text.Text;
 
 /** A descriptor of the JVM. */
-final class NativeFile extends OpenFile {
+final class NativeFile extends OpenFile implements ReadAhead.Source {
     private static final int UNKNOWN = -1;
     private static final int POLLFD_BYTES = 8;
     private static final long NANOS_PER_MILLI = 1_000_000;
@@ -100,10 +101,21 @@ final class NativeFile extends OpenFile {
     private synchronized ReadAhead readAhead() {
         ReadAhead current = readAhead;
         if (current == null) {
-            current = new ReadAhead(backend, fd);
+            current = new ReadAhead(this, backend.changes());
             readAhead = current;
         }
         return current;
+    }
+
+    @Override
+    public byte[] fetch(int count) {
+        long address = NativeThread.current().buffer();
+        return Memory.bytes(address, Libc.check(Libc.READ.call(fd, address, count)));
+    }
+
+    @Override
+    public boolean rewind(int count) {
+        return Libc.LSEEK.call(fd, -count, Linux.SEEK_CUR) >= 0;
     }
 
     private void putBack() {

@@ -29,7 +29,7 @@ final class PipePreview {
 
     /** Returns how many bytes are known to come before the delimiter, itself included; at least 1. */
     int distanceTo(int delimiter) {
-        boolean current = epoch == backend.readAheadEpoch();
+        boolean current = epoch == backend.changes().get();
         if (!current || position >= seen.length) {
             look(current ? PREVIEW_BYTES : SHORT_PREVIEW_BYTES);
         }
@@ -46,7 +46,7 @@ final class PipePreview {
     }
 
     private void look(int wanted) {
-        epoch = backend.readAheadEpoch();
+        epoch = backend.changes().get();
         position = 0;
         seen = new byte[0];
         if (plainReads <= PLAIN_READS && plainReads++ == PLAIN_READS) {

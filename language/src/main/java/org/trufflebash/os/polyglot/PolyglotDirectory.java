@@ -1,0 +1,243 @@
+package org.trufflebash.os.polyglot;
+
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.trufflebash.os.Access;
+import org.trufflebash.os.Blocker;
+import org.trufflebash.os.Directory;
+import org.trufflebash.os.DirectoryEntry;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.OpenFile;
+import org.trufflebash.os.OpenMode;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Threads;
+import org.trufflebash.text.Text;
+
+/** A working directory in the host's file system, held by its physical path. */
+final class PolyglotDirectory extends Directory {
+    /** What a new file gets under the usual umask. The host's own default stands in for it. */
+    static final int USUAL_PERMISSIONS = 0x1A4;
+
+    private static final int ALL_PERMISSIONS = 0x1FF;
+    private static final int OWNER_READ = 0x100;
+
+    private final Env env;
+    private final Threads threads;
+    private final AtomicInteger changes;
+    private final String path;
+
+    PolyglotDirectory(Env env, Threads threads, AtomicInteger changes, String path) {
+        this.env = env;
+        this.threads = threads;
+        this.changes = changes;
+        this.path = path;
+    }
+
+    AtomicInteger changes() {
+        return changes;
+    }
+
+    String absolute(String name) {
+        if (name.isEmpty()) {
+            throw new OsException(Errno.ENOENT);
+        }
+        return name.startsWith("/") ? name : path.endsWith("/") ? path + name : path + "/" + name;
+    }
+
+    TruffleFile file(String name) {
+        // Java drops a final slash, which has to fail for anything but a directory.
+        String absolute = absolute(name.endsWith("/") ? name + "." : name);
+        return HostCall.make(() -> env.getPublicTruffleFile(Text.toUnicode(absolute)));
+    }
+
+    @Override
+    public Directory enter(String name) {
+        if (!status(name, true).isDirectory()) {
+            throw new OsException(Errno.ENOTDIR);
+        }
+        if (!access(name, Access.EXECUTE)) {
+            throw new OsException(Errno.EACCES);
+        }
+        return new PolyglotDirectory(env, threads, changes, realPath(name));
+    }
+
+    @Override
+    public String path() {
+        return path;
+    }
+
+    @Override
+    public OpenFile open(String name, OpenMode mode, int permissions, Blocker blocker) {
+        if (name.equals(NullFile.PATH)) {
+            return new NullFile();
+        }
+        TruffleFile file = file(name);
+        FileStatus status = find(name, true);
+        if (status != null && !status.isRegular() && !status.isDirectory()) {
+            return Offload.open(threads, blocker, () -> openSpecial(file, mode, status));
+        }
+        SeekableByteChannel channel = HostCall.make(() -> file.newByteChannel(options(mode)));
+        if (status == null && permissions != USUAL_PERMISSIONS) {
+            setPermissions(file, permissions);
+        }
+        if (mode == OpenMode.TRUNCATE || mode == OpenMode.READ_WRITE) {
+            changes.incrementAndGet();
+        }
+        return new ChannelFile(this, absolute(name), mode, channel);
+    }
+
+    /** Reading and writing get a channel each, because a channel that waits for input cannot write. */
+    private OpenFile openSpecial(TruffleFile file, OpenMode mode, FileStatus status) throws IOException {
+        Set<OpenOption> options = options(mode.reads() ? mode : OpenMode.WRITE);
+        InputStream in = mode.reads() ? Channels.newInputStream(file.newByteChannel(options)) : null;
+        OutputStream out = mode.writes() ? Channels.newOutputStream(file.newByteChannel(options)) : null;
+        return new StreamFile(threads, status, in, out);
+    }
+
+    private static Set<OpenOption> options(OpenMode mode) {
+        return switch (mode) {
+            case READ -> Set.of(StandardOpenOption.READ);
+            case WRITE -> Set.of(StandardOpenOption.WRITE);
+            case TRUNCATE ->
+                Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING);
+            case APPEND -> Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            case READ_WRITE -> Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
+            case CREATE_NEW -> Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+        };
+    }
+
+    private static void setPermissions(TruffleFile file, int permissions) {
+        Set<PosixFilePermission> set = EnumSet.noneOf(PosixFilePermission.class);
+        int bit = OWNER_READ;
+        for (PosixFilePermission permission : PosixFilePermission.values()) {
+            if ((permissions & bit) != 0) {
+                set.add(permission);
+            }
+            bit >>= 1;
+        }
+        try {
+            file.setPosixPermissions(set);
+        } catch (IOException | UnsupportedOperationException | SecurityException e) {
+            // A file system without permissions has no use for a umask.
+        }
+    }
+
+    @Override
+    public FileStatus status(String name, boolean followLinks) {
+        if (name.equals(NullFile.PATH)) {
+            return NullFile.STATUS;
+        }
+        TruffleFile file = file(name);
+        LinkOption[] options = followLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
+        return HostCall.make(() -> {
+            try {
+                return unixStatus(file, options);
+            } catch (UnsupportedOperationException | IllegalArgumentException noUnixView) {
+                return basicStatus(file, options);
+            }
+        });
+    }
+
+    private static FileStatus unixStatus(TruffleFile file, LinkOption[] options) throws IOException {
+        TruffleFile.Attributes attributes = file.getAttributes(
+                List.of(
+                        TruffleFile.UNIX_MODE,
+                        TruffleFile.UNIX_DEV,
+                        TruffleFile.UNIX_INODE,
+                        TruffleFile.SIZE,
+                        TruffleFile.UNIX_UID,
+                        TruffleFile.UNIX_GID,
+                        TruffleFile.LAST_ACCESS_TIME,
+                        TruffleFile.LAST_MODIFIED_TIME),
+                options);
+        if (attributes.get(TruffleFile.UNIX_MODE) == null) {
+            return basicStatus(file, options);
+        }
+        return new FileStatus(
+                attributes.get(TruffleFile.UNIX_MODE),
+                attributes.get(TruffleFile.UNIX_DEV),
+                attributes.get(TruffleFile.UNIX_INODE),
+                attributes.get(TruffleFile.SIZE),
+                attributes.get(TruffleFile.UNIX_UID),
+                attributes.get(TruffleFile.UNIX_GID),
+                attributes.get(TruffleFile.LAST_ACCESS_TIME).to(TimeUnit.NANOSECONDS),
+                attributes.get(TruffleFile.LAST_MODIFIED_TIME).to(TimeUnit.NANOSECONDS));
+    }
+
+    private static FileStatus basicStatus(TruffleFile file, LinkOption[] options) throws IOException {
+        long modified = file.getLastModifiedTime(options).to(TimeUnit.NANOSECONDS);
+        boolean link = options.length > 0 && file.isSymbolicLink();
+        int type = link ? FileStatus.SYMBOLIC_LINK : file.isDirectory() ? FileStatus.DIRECTORY : FileStatus.REGULAR;
+        long inode = file.normalize().getPath().hashCode();
+        return new FileStatus(type | ALL_PERMISSIONS, 0, inode, file.size(options), 0, 0, modified, modified);
+    }
+
+    @Override
+    public boolean access(String name, Access access) {
+        if (name.equals(NullFile.PATH)) {
+            return access != Access.EXECUTE;
+        }
+        return HostCall.orElse(
+                () -> switch (access) {
+                    case READ -> file(name).isReadable();
+                    case WRITE -> file(name).isWritable();
+                    case EXECUTE -> file(name).isExecutable();
+                },
+                false);
+    }
+
+    @Override
+    public List<DirectoryEntry> list(String name) {
+        List<DirectoryEntry> entries = new ArrayList<>();
+        for (TruffleFile entry : HostCall.make(file(name)::list)) {
+            entries.add(new DirectoryEntry(Text.fromUnicode(entry.getName()), 0));
+        }
+        return entries;
+    }
+
+    @Override
+    public String readLink(String name) {
+        return Text.fromUnicode(HostCall.make(file(name)::readSymbolicLink).getPath());
+    }
+
+    @Override
+    public String realPath(String name) {
+        return Text.fromUnicode(HostCall.make(file(name)::getCanonicalFile).getPath());
+    }
+
+    @Override
+    public void rename(String from, String to) {
+        HostCall.make(() -> {
+            file(from).move(file(to), StandardCopyOption.REPLACE_EXISTING);
+            return true;
+        });
+    }
+
+    @Override
+    public void delete(String name) {
+        HostCall.make(() -> {
+            file(name).delete();
+            return true;
+        });
+    }
+
+    @Override
+    protected void free() {}
+}
