@@ -13,6 +13,9 @@ public interface SystemInfo {
     @Nullable
     User userById(int uid);
 
+    @Nullable
+    InstalledLocale locale(String name);
+
     List<String> userNames();
 
     List<String> groupNames();

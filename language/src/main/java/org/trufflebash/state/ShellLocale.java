@@ -3,6 +3,7 @@ package org.trufflebash.state;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
+import org.trufflebash.os.InstalledLocale;
 import org.trufflebash.text.Encoding;
 
 /** The parts of the locale that change what a script computes: its characters and their order. */
@@ -25,22 +26,25 @@ public record ShellLocale(Encoding encoding, Comparator<String> collation) {
         String value = shell.variables().get(variable);
         boolean decides = variable.equals("LC_ALL")
                 || (!variable.equals("LANG") && nameFor(shell, variable).equals(value));
-        if (value != null && !value.isEmpty() && decides && find(value) == null) {
+        if (value != null && !value.isEmpty() && decides && find(shell, value) == null) {
             shell.report("warning: setlocale: " + variable + ": cannot change locale (" + value + "): "
                     + Errno.ENOENT.message());
             return this;
         }
-        ShellLocale characters = find(nameFor(shell, "LC_CTYPE"));
-        ShellLocale order = find(nameFor(shell, "LC_COLLATE"));
+        ShellLocale characters = find(shell, nameFor(shell, "LC_CTYPE"));
+        ShellLocale order = find(shell, nameFor(shell, "LC_COLLATE"));
         return new ShellLocale(
                 characters == null ? encoding : characters.encoding, order == null ? collation : order.collation);
     }
 
-    private static @Nullable ShellLocale find(String name) {
+    private static @Nullable ShellLocale find(Shell shell, String name) {
         return switch (name) {
             case "C", "POSIX" -> C;
             case "C.UTF-8", "C.utf8", "C.utf-8", "C.UTF8" -> new ShellLocale(Encoding.UTF8, C.collation);
-            default -> null;
+            default -> {
+                InstalledLocale installed = shell.process().system().info().locale(name);
+                yield installed == null ? null : new ShellLocale(installed.encoding(), installed.collation());
+            }
         };
     }
 }

@@ -25,6 +25,7 @@ public enum Libc {
     FCHMOD,
     FCNTL,
     FREEADDRINFO,
+    FREELOCALE,
     GAI_STRERROR(true),
     GETADDRINFO,
     GETDENTS64,
@@ -48,6 +49,8 @@ public enum Libc {
     KILL,
     LSEEK(true),
     MEMFD_CREATE,
+    NEWLOCALE(true),
+    NL_LANGINFO_L(true),
     OPENAT,
     PIPE2,
     POLL,
@@ -74,6 +77,7 @@ public enum Libc {
     SIGACTION,
     SOCKET,
     STATX,
+    STRCOLL_L,
     TEE,
     TGKILL,
     UMASK,
@@ -152,15 +156,23 @@ public enum Libc {
 
     public long call(long a, long b, long c, long d, long e, long f) {
         NativeThread thread = NativeThread.current();
-        long result;
+        long result = invoke(thread, a, b, c, d, e, f);
+        return result == -1 ? -thread.errno() : result;
+    }
+
+    /** Calls a function for which -1 is an ordinary result. */
+    int callUnchecked(long a, long b, long c) {
+        return (int) invoke(NativeThread.current(), a, b, c, 0, 0, 0);
+    }
+
+    private long invoke(NativeThread thread, long a, long b, long c, long d, long e, long f) {
         try {
-            result = (long) DOWNCALL.invokeExact(function(), thread.callState(), a, b, c, d, e, f);
+            long result = (long) DOWNCALL.invokeExact(function(), thread.callState(), a, b, c, d, e, f);
+            return wide ? result : (int) result;
         } catch (RuntimeException | Error failure) {
             throw failure;
         } catch (Throwable impossible) {
             throw new IllegalStateException(impossible);
         }
-        long value = wide ? result : (int) result;
-        return value == -1 ? -thread.errno() : value;
     }
 }

@@ -37,6 +37,7 @@ public final class LibcBackend implements Backend {
     private final boolean embedded;
     private final RealProcess process;
     private final List<BridgedOutput> bridges = new ArrayList<>();
+    private final NativeLocales locales = new NativeLocales();
     private final AtomicInteger changes = new AtomicInteger();
 
     public LibcBackend(Env env, Threads threads, @Nullable Host front) {
@@ -75,7 +76,7 @@ public final class LibcBackend implements Backend {
 
     @Override
     public SystemInfo info() {
-        return new NativeSystemInfo();
+        return new NativeSystemInfo(locales);
     }
 
     @Override
@@ -149,6 +150,7 @@ public final class LibcBackend implements Backend {
     @Override
     public void close() {
         host.close();
+        locales.close();
     }
 
     OpenFile openTerminal() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
+import org.trufflebash.os.InstalledLocale;
 import org.trufflebash.os.SystemInfo;
 import org.trufflebash.os.User;
 
@@ -16,6 +17,17 @@ final class NativeSystemInfo implements SystemInfo {
     private static final int PASSWD_SHELL = 40;
     private static final int TIMES_BYTES = 32;
     private static final long MICROS_PER_SECOND = 1_000_000;
+
+    private final NativeLocales locales;
+
+    NativeSystemInfo(NativeLocales locales) {
+        this.locales = locales;
+    }
+
+    @Override
+    public @Nullable InstalledLocale locale(String name) {
+        return locales.find(name);
+    }
 
     @Override
     public String hostName() {

@@ -2,11 +2,14 @@ package org.trufflebash.os.polyglot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
+import org.trufflebash.os.InstalledLocale;
 import org.trufflebash.os.SystemInfo;
 import org.trufflebash.os.User;
+import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
 
 /** What the host's files say about the machine and its users, if the script may read them. */
@@ -29,6 +32,13 @@ final class PolyglotSystemInfo implements SystemInfo {
     public String hostName() {
         List<String> lines = lines("/etc/hostname");
         return lines.isEmpty() ? "localhost" : lines.getFirst();
+    }
+
+    /** Takes any locale whose name says UTF-8 for {@code C.UTF-8}. */
+    @Override
+    public @Nullable InstalledLocale locale(String name) {
+        boolean utf8 = name.toUpperCase(Locale.ROOT).replace("-", "").endsWith(".UTF8");
+        return utf8 ? new InstalledLocale(Encoding.UTF8, String::compareTo) : null;
     }
 
     private List<User> users() {

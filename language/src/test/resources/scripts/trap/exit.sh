@@ -1,0 +1,9 @@
+(trap 'echo "status $?"' EXIT; exit 3); echo "kept $?"
+(trap 'exit 9' EXIT; true); echo "overridden $?"
+(trap 'false; exit' EXIT; exit 4); echo "bare exit $?"
+(leave() { local mine=local; exit; }; trap 'echo "$mine $FUNCNAME"' EXIT; leave)
+(trap 'echo not run' EXIT; exec true)
+echo "[$(trap 'echo captured' EXIT)]"
+{ trap 'echo on a signal' EXIT; kill $BASHPID; } & wait $!; echo "signal $?"
+trap 'echo last' EXIT
+(:); : | :; : "$(:)"
