@@ -158,31 +158,7 @@ public final class VirtualProcess {
 
     @TruffleBoundary
     public void write(OpenFile file, String text) {
-        try {
-            String allowed = limits.isChanged(Limits.FILE_SIZE) ? withinFileSizeLimit(file, text) : text;
-            int offset = file.write(blocker, allowed, 0);
-            while (offset < allowed.length()) {
-                signals.deliver();
-                offset = file.write(blocker, allowed, offset);
-            }
-            if (offset < text.length()) {
-                throw new OsException(Errno.EFBIG);
-            }
-        } catch (OsException e) {
-            if (e.errno() == Errno.EPIPE || e.errno() == Errno.EFBIG) {
-                signals.post(e.errno() == Errno.EPIPE ? Signal.PIPE : Signal.XFSZ);
-                signals.takeDefaultActions();
-            }
-            throw e;
-        }
-    }
-
-    private String withinFileSizeLimit(OpenFile file, String text) {
-        long limit = limits.soft(Limits.FILE_SIZE);
-        if (limit < 0 || !file.status().isRegular()) {
-            return text;
-        }
-        return text.substring(0, Math.clamp(limit - file.writeOffset(), 0, text.length()));
+        Transfers.write(this, file, text);
     }
 
     /**
@@ -196,27 +172,7 @@ public final class VirtualProcess {
 
     @TruffleBoundary
     public ReadResult read(OpenFile file, int delimiter, int limit, long deadline, StringBuilder into) {
-        int start = into.length();
-        ReadResult result = file.read(blocker, delimiter, limit, deadline, into);
-        return result == ReadResult.INTERRUPTED
-                ? readOn(file, delimiter, limit - (into.length() - start), deadline, into)
-                : result;
-    }
-
-    private ReadResult readOn(OpenFile file, int delimiter, int limit, long deadline, StringBuilder into) {
-        int start = into.length();
-        // A trap may close the descriptor.
-        file.retain();
-        try {
-            ReadResult result;
-            do {
-                signals.deliver();
-                result = file.read(blocker, delimiter, limit - (into.length() - start), deadline, into);
-            } while (result == ReadResult.INTERRUPTED);
-            return result;
-        } finally {
-            file.release();
-        }
+        return Transfers.read(this, file, delimiter, limit, deadline, into);
     }
 
     /** Tells whether a read would return at once. */
