@@ -9,6 +9,7 @@ import org.trufflebash.builtins.directory.Dirs;
 import org.trufflebash.builtins.directory.Popd;
 import org.trufflebash.builtins.directory.Pushd;
 import org.trufflebash.builtins.directory.Pwd;
+import org.trufflebash.builtins.flow.FlowBuiltins;
 import org.trufflebash.builtins.help.Help;
 import org.trufflebash.builtins.interactive.InteractiveBuiltins;
 import org.trufflebash.builtins.io.Echo;
@@ -26,6 +27,7 @@ import org.trufflebash.builtins.option.Getopts;
 import org.trufflebash.builtins.option.SetBuiltin;
 import org.trufflebash.builtins.option.Shopt;
 import org.trufflebash.builtins.process.ProcessBuiltins;
+import org.trufflebash.builtins.variable.VariableBuiltins;
 
 /** The table of all builtins. It is a switch, so that a script loads only the classes of those that it uses. */
 public final class Builtins {
@@ -64,13 +66,17 @@ public final class Builtins {
     }
 
     private static @Nullable Builtin fromOtherTables(String name) {
-        Builtin builtin = InteractiveBuiltins.create(name);
-        return builtin != null ? builtin : ProcessBuiltins.create(name);
+        Builtin builtin = FlowBuiltins.create(name);
+        builtin = builtin != null ? builtin : VariableBuiltins.create(name);
+        builtin = builtin != null ? builtin : ProcessBuiltins.create(name);
+        return builtin != null ? builtin : InteractiveBuiltins.create(name);
     }
 
     /** Returns the names of all builtins, sorted. */
     public static List<String> names() {
         TreeSet<String> names = new TreeSet<>(List.of(NAMES.split(" ")));
+        names.addAll(FlowBuiltins.names());
+        names.addAll(VariableBuiltins.names());
         names.addAll(InteractiveBuiltins.names());
         names.addAll(ProcessBuiltins.names());
         return List.copyOf(names);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.os.OsException;
+import org.trufflebash.state.Demotion;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;

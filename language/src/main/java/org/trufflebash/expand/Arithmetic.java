@@ -49,10 +49,33 @@ public final class Arithmetic {
         return valueOf(shell, scalar(shell, symbol), 0);
     }
 
-    /** Returns the number that an element stands for. */
+    /** Returns the number that an element of the named array stands for, given its value. */
     @TruffleBoundary
-    public static long readElement(Shell shell, Symbol symbol, Object key) {
-        return valueOf(shell, element(shell, symbol, key), 0);
+    public static long valueOfElement(Shell shell, Symbol symbol, @Nullable Object value) {
+        if (value == null) {
+            requireSet(shell, symbol);
+        }
+        return valueOf(shell, value, 0);
+    }
+
+    /** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
+    public static boolean needsExpansion(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if ("$`'\"\\".indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reports the error of a command that is all arithmetic, and returns the status that it fails with. */
+    @TruffleBoundary
+    public static int recover(Shell shell, ShellError error, String command) {
+        if (error.kind() == ShellError.Kind.FATAL || error.kind() == ShellError.Kind.EXPANSION) {
+            throw shell.abandon(error);
+        }
+        shell.report(blame(error, command).message());
+        return 1;
     }
 
     /** Returns bash's error for an expression, which quotes it and the part of it from {@code offset} on. */

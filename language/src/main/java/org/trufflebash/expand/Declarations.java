@@ -19,8 +19,21 @@ public final class Declarations {
     /** Returns what {@code declare -p} prints. */
     @TruffleBoundary
     public static String declaration(Shell shell, Variable variable) {
+        return command(variable) + nameAndValue(shell, variable);
+    }
+
+    /** Returns a variable's line in a listing of many, which does not show the likes of {@code RANDOM}. */
+    public static String listed(Shell shell, Variable variable) {
+        return isUnlisted(variable) ? command(variable) + variable.name() : declaration(shell, variable);
+    }
+
+    private static String command(Variable variable) {
         String letters = Attribute.letters(variable.flags());
-        return "declare -" + (letters.isEmpty() ? "-" : letters) + " " + nameAndValue(shell, variable);
+        return "declare -" + (letters.isEmpty() ? "-" : letters) + " ";
+    }
+
+    private static boolean isUnlisted(Variable variable) {
+        return variable.has(Attribute.DYNAMIC) && DynamicVariable.of(variable).isUnlisted();
     }
 
     /** Returns {@code name="value"}, or the bare name of an unset variable. */
@@ -37,9 +50,7 @@ public final class Declarations {
 
     /** Returns the line that {@code set} lists for a variable, or null if it lists none. */
     public static @Nullable String assignment(Shell shell, Variable variable) {
-        boolean computed =
-                variable.has(Attribute.DYNAMIC) && DynamicVariable.of(variable).isUnlisted();
-        Object contents = computed ? null : shell.variables().contents(variable);
+        Object contents = isUnlisted(variable) ? null : shell.variables().contents(variable);
         if (contents == null) {
             return null;
         }

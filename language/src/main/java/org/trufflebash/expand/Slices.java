@@ -2,11 +2,13 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Attribute;
 import org.trufflebash.state.IndexedArray;
 import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellArray;
 import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
 import org.trufflebash.text.Encoding;
 
 /** <code>${parameter:offset:length}</code>, on text and on lists. */
@@ -40,9 +42,22 @@ public final class Slices {
                 shell.characters().offset(text, (int) end));
     }
 
-    /** Returns positional parameters, among which {@code $0} has offset 0. */
+    /** Returns a part of a parameter that is a list, or null if the length is negative. */
     @TruffleBoundary
-    public static Object[] ofParameters(Shell shell, long offset, long length) {
+    public static @Nullable Object ofList(Shell shell, Parameter list, long offset, long length) {
+        Variable variable = list.variable(shell);
+        if (variable != null && !variable.has(Attribute.ARRAY) && variable.isSet()) {
+            return ofText(shell, Values.text(shell.variables().values(variable)[0]), offset, length);
+        }
+        long count = length < 0 ? TO_END : length;
+        Object[] values = list.isVariable()
+                ? ofArray(shell.variables().array(variable), offset, count)
+                : ofParameters(shell, offset, count);
+        return length < 0 && values.length > 0 ? null : new Expansion.Elements(values, list.isStar());
+    }
+
+    /** Returns positional parameters, among which {@code $0} has offset 0. */
+    private static Object[] ofParameters(Shell shell, long offset, long length) {
         Parameters parameters = shell.parameters();
         long start = offset < 0 ? offset + parameters.count() + 1 : offset;
         if (start < 0 || start > parameters.count() || length == 0) {
@@ -58,8 +73,7 @@ public final class Slices {
     }
 
     /** Returns elements of an array, from the first whose index is at least the offset. */
-    @TruffleBoundary
-    public static Object[] ofArray(ShellArray array, long offset, long length) {
+    private static Object[] ofArray(ShellArray array, long offset, long length) {
         if (array instanceof IndexedArray indexed) {
             long start = offset < 0 ? offset + indexed.lastIndex() + 1 : offset;
             return start < 0 ? NO_VALUES : indexed.slice(start, length);

@@ -5,6 +5,7 @@ import org.trufflebash.pattern.Glob;
 import org.trufflebash.pattern.Regex;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
+import org.trufflebash.text.Encoding;
 
 /** Joins the evaluated parts of a word where there is no field splitting: into text, or into a pattern. */
 public final class Words {
@@ -33,6 +34,25 @@ public final class Words {
         StringBuilder joined = new StringBuilder();
         append(shell, joined, value, quotation, dialect);
         return joined.toString();
+    }
+
+    /** Joins pieces that are all plain values. */
+    public static String joinConstant(Expansion.Pieces pieces, Dialect dialect) {
+        StringBuilder joined = new StringBuilder();
+        for (int i = 0; i < pieces.values().length; i++) {
+            String text = Values.text(pieces.values()[i]);
+            joined.append(pieces.quotations()[i] == Quotation.QUOTED ? escape(text, dialect, joined) : text);
+        }
+        return joined.toString();
+    }
+
+    /** Puts a backslash before each character, which is how {@code set -x} shows a quoted pattern. */
+    public static String quoteEachCharacter(String text, Encoding encoding) {
+        StringBuilder quoted = new StringBuilder();
+        for (int offset = 0; offset < text.length(); offset += encoding.width(text, offset)) {
+            quoted.append('\\').append(text, offset, offset + encoding.width(text, offset));
+        }
+        return quoted.toString();
     }
 
     /** Tells whether double quotes around these pieces give no field at all, as {@code "$@$empty"} can. */

@@ -1,5 +1,7 @@
 package org.trufflebash.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.state.Shell;
 
@@ -7,11 +9,23 @@ import org.trufflebash.state.Shell;
 public class BuiltinNode extends ShellNode {
     private final BuiltinCommand builtin;
 
+    @CompilationFinal
+    private boolean generalSeen;
+
     public BuiltinNode(BuiltinCommand builtin) {
         this.builtin = builtin;
     }
 
     public int execute(Shell shell, Object[] words) {
+        return run(shell, words);
+    }
+
+    /** Runs the general implementation from behind a fast path, and stays out of compiled code until it is needed. */
+    protected final int runRarely(Shell shell, Object[] words) {
+        if (!generalSeen) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            generalSeen = true;
+        }
         return run(shell, words);
     }
 

@@ -166,6 +166,17 @@ public final class Assignments {
         return (flags & Attribute.LOWER) != 0 ? lower : LetterCase.UPPER.applyToFirst(lower, shell.encoding());
     }
 
+    /** Assigns to a nameref itself, as a {@code for} loop does. */
+    @TruffleBoundary
+    public static void retarget(Shell shell, Variable nameref, String target) {
+        if (nameref.has(Attribute.READONLY)) {
+            throw ShellError.readonly(nameref.name());
+        } else if (Reference.parse(target) == null) {
+            throw invalidName(target);
+        }
+        setReference(shell, shell.bindings().writable(nameref), target);
+    }
+
     /** Points a nameref at the given text, which has been checked. */
     @TruffleBoundary
     public static void setReference(Shell shell, Variable nameref, String target) {
@@ -210,11 +221,7 @@ public final class Assignments {
         checkWritable(place);
         Variable existing = place.variable();
         if (existing != null && existing.has(Attribute.NAMEREF)) {
-            String target = Values.text(value);
-            if (Reference.parse(target) == null) {
-                throw invalidName(target);
-            }
-            setReference(shell, writable(shell, place), target);
+            retarget(shell, existing, Values.text(value));
             return;
         }
         if (existing == null || !existing.has(Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC)) {

@@ -119,7 +119,15 @@ public final class Bindings {
 
     /** Tells whether {@link #push} can bind the name without growing or copying anything. */
     public boolean canPush(Symbol symbol) {
-        return !cellsBorrowed && symbol.slot() < cells.length && boundCount < bound.length;
+        return hasRoom(1) && hasSlot(symbol);
+    }
+
+    public boolean hasRoom(int bindings) {
+        return !cellsBorrowed && boundCount + bindings <= bound.length;
+    }
+
+    public boolean hasSlot(Symbol symbol) {
+        return symbol.slot() < cells.length;
     }
 
     /** Binds a name that the innermost scope has not bound yet. */
@@ -187,7 +195,10 @@ public final class Bindings {
     @TruffleBoundary
     private void unbindWithEffects(Shell shell, Variable variable) {
         remove(variable);
-        if (variable.has(Attribute.PROPAGATE)) {
+        if (variable.contents() instanceof Options saved) {
+            shell.setOptions(new Options(
+                    saved.set(), shell.options().shopt(), shell.options().compatibility()));
+        } else if (variable.has(Attribute.PROPAGATE)) {
             Variable heir = writable(variable.symbol());
             int inherited = heir.flags() & Attribute.TEMPORARY;
             heir.inherit(variable);

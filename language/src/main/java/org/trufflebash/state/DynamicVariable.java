@@ -101,7 +101,7 @@ public enum DynamicVariable {
             case RANDOM -> RandomSequence.of(shell).next(shell.options().compatibility());
             case SECONDS -> epochSeconds() - shell.startTime();
             case SRANDOM -> Entropy.SOURCE.nextInt() & 0xFFFFFFFFL;
-            case LAST_ARGUMENT -> shell.lastArgument();
+            case LAST_ARGUMENT -> Values.text(shell.lastArgument());
         };
     }
 

@@ -26,6 +26,9 @@ public interface Evaluator {
     /** Runs expanded words as a command: a function if {@code functions} allows, else a builtin or a program. */
     int dispatch(Shell shell, Object[] words, boolean functions);
 
+    /** Tells whether a builtin of this name exists and is enabled. */
+    boolean isBuiltin(Shell shell, String name);
+
     /** Defines a function that the environment exports. Text that is anything but one definition is refused. */
     boolean importFunction(Shell shell, String name, String body);
 

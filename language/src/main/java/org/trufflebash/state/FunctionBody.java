@@ -10,6 +10,6 @@ public interface FunctionBody {
     /** Returns the line on which the definition starts. */
     int line();
 
-    /** Returns the code, which takes the shell as its one argument and returns the status. */
+    /** Returns the code, which takes the shell, the {@link ShellFunction} and the call's words, and returns the status. */
     CallTarget target();
 }

@@ -44,4 +44,9 @@ public final class Parameters {
         System.arraycopy(values, offset + position - 1, slice, 0, slice.length);
         return slice;
     }
+
+    /** Tells whether these are the given parameters, perhaps shifted, and not new ones. */
+    public boolean isShiftOf(Parameters other) {
+        return values == other.values;
+    }
 }

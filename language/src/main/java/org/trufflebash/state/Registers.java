@@ -19,6 +19,7 @@ public abstract sealed class Registers permits Shell {
     private int conditionDepth;
     private int traceDepth;
     private int substitutionStatus;
+    private int commandCount;
     private @Nullable Command command;
 
     /** The one element of {@code PIPESTATUS}, unless that has {@link #SEVERAL}. */
@@ -36,6 +37,7 @@ public abstract sealed class Registers permits Shell {
         functionDepth = parent.functionDepth;
         conditionDepth = parent.conditionDepth;
         traceDepth = parent.traceDepth;
+        commandCount = parent.commandCount;
         command = parent.command;
         stageStatus = parent.stageStatus;
         stageStatuses = parent.stageStatuses;
@@ -136,5 +138,14 @@ public abstract sealed class Registers permits Shell {
 
     public void setTraceDepth(int traceDepth) {
         this.traceDepth = traceDepth;
+    }
+
+    /** Returns the number of top-level commands begun so far, which a prompt can show. */
+    public int commandCount() {
+        return commandCount;
+    }
+
+    public void countCommand() {
+        commandCount++;
     }
 }

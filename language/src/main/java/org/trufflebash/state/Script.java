@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,22 @@ public record Script(
         COMMAND_STRING,
         /** A sourced file, {@code eval}, a trap and the like. A syntax error only ends the text, with status 2. */
         NESTED
+    }
+
+    // Written out because the generated methods are linked through method handles, which slows start-up.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Script that
+                && firstLine == that.firstLine
+                && kind == that.kind
+                && text.equals(that.text)
+                && origin.equals(that.origin)
+                && Objects.equals(path, that.path);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode() + firstLine;
     }
 
     /** Describes text that runs in the middle of the current command, and counts its lines from there. */

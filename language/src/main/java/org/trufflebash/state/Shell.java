@@ -40,7 +40,6 @@ public final class Shell extends Registers {
     private long functionLimit;
     private int traceDescriptor;
     private int lastBackground;
-    private int commandCount;
 
     /** Set while a command has more to do than run: take signals, trace, or call the DEBUG trap. */
     private volatile boolean attention;
@@ -63,7 +62,6 @@ public final class Shell extends Registers {
         directory = "";
         startTime = DynamicVariable.epochSeconds();
         traceDescriptor = STDERR;
-        process.signals().setListener(this::requestAttention);
     }
 
     private Shell(Shell parent, VirtualProcess process, boolean concurrent) {
@@ -88,8 +86,6 @@ public final class Shell extends Registers {
         functionLimit = parent.functionLimit;
         traceDescriptor = parent.traceDescriptor;
         lastBackground = parent.lastBackground;
-        commandCount = parent.commandCount;
-        process.signals().setListener(this::requestAttention);
         if (parent.attention) {
             reviewAttention();
         }
@@ -117,6 +113,11 @@ public final class Shell extends Registers {
     /** Tells whether errors that end a script leave this shell running. */
     public boolean isInteractive() {
         return isOn(Option.INTERACTIVE) && !subshell;
+    }
+
+    /** Tells whether a function or a sourced file is running. */
+    public boolean canReturn() {
+        return functionDepth() > 0 || (frame != null && frame.isInside(CallFrame.Kind.SOURCE));
     }
 
     public boolean isOn(Option option) {
@@ -206,7 +207,7 @@ public final class Shell extends Registers {
     }
 
     public Identity identity() {
-        return process.system().startup().identity();
+        return process.identity();
     }
 
     public Symbols symbols() {
@@ -321,15 +322,6 @@ public final class Shell extends Registers {
 
     public void setFunctionLimit(long functionLimit) {
         this.functionLimit = functionLimit;
-    }
-
-    /** Returns how many complete commands the shell has started, for prompts. */
-    public int commandCount() {
-        return commandCount;
-    }
-
-    public void countCommand() {
-        commandCount++;
     }
 
     public int traceDescriptor() {

@@ -21,7 +21,7 @@ public final class Symbol {
     }
 
     /** Tells whether the shell reacts when the variable of this name changes. */
-    boolean isWatched() {
+    public boolean isWatched() {
         return watched;
     }
 

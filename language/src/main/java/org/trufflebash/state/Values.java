@@ -37,6 +37,17 @@ public final class Values {
         return value instanceof String text && text.isEmpty();
     }
 
+    /** Compares the texts of two values. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean equal(Object left, Object right) {
+        if (left instanceof Long first && right instanceof Long second) {
+            return first.longValue() == second.longValue();
+        }
+        String first = text(left);
+        String second = text(right);
+        return first == second || (first.length() == second.length() && sameBytes(first, second));
+    }
+
     /** Returns the number whose decimal text is exactly the value, or {@link #NOT_A_NUMBER}. */
     public static long toCanonicalNumber(Object value) {
         if (value instanceof Long number) {
@@ -129,6 +140,11 @@ public final class Values {
     @TruffleBoundary
     private static String describe(Object value) {
         return value instanceof Long number ? text(number.longValue()) : value.toString();
+    }
+
+    @TruffleBoundary
+    private static boolean sameBytes(String left, String right) {
+        return left.equals(right);
     }
 
     private static String[] singleBytes() {

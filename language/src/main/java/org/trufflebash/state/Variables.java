@@ -156,6 +156,18 @@ public final class Variables {
         return place == null || place.subscript() != null ? null : place.variable();
     }
 
+    /** Like {@link #lookUp}, for a question asked on the way to an access that will do any warning. */
+    @TruffleBoundary
+    public @Nullable Variable lookUpQuietly(Symbol symbol) {
+        Variable variable = shell.bindings().find(symbol);
+        for (int links = 0; links < LONGEST_CHAIN && variable != null && variable.has(Attribute.NAMEREF); links++) {
+            Symbol target = variable.target();
+            Variable next = target == null ? null : shell.bindings().find(target);
+            variable = target != null && next == variable ? shell.bindings().findFrom(target, 0) : next;
+        }
+        return variable;
+    }
+
     /** Answers {@code test -v}, for a name with or without a subscript. */
     @TruffleBoundary
     public boolean isSet(String reference) {
@@ -188,7 +200,9 @@ public final class Variables {
     public List<Variable> all() {
         TreeMap<String, Variable> sorted = new TreeMap<>();
         for (Variable variable : shell.bindings().all()) {
-            sorted.put(variable.name(), variable);
+            if (!(variable.contents() instanceof Options)) {
+                sorted.put(variable.name(), variable);
+            }
         }
         return new ArrayList<>(sorted.values());
     }

@@ -2,6 +2,7 @@ package org.trufflebash.builtins.condition;
 
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.nodes.BuiltinNode;
 
 /** {@code test}, and {@code [}, which wants a closing bracket. */
 public final class TestBuiltin extends Builtin {
@@ -19,5 +20,10 @@ public final class TestBuiltin extends Builtin {
             throw call.failure("missing `]'", Invocation.USAGE_STATUS);
         }
         return new TestExpression(call, bracketed ? count - 1 : count).evaluate() ? 0 : 1;
+    }
+
+    @Override
+    public BuiltinNode createNode() {
+        return new TestNode(this, bracketed);
     }
 }

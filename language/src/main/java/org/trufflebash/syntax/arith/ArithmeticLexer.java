@@ -104,10 +104,9 @@ final class ArithmeticLexer {
                 return true;
             }
         }
-        Operator longer = position + 2 <= text.length() ? Operator.of(text.substring(position, position + 2)) : null;
-        operator = longer != null ? longer : Operator.of(String.valueOf(c));
+        operator = Operator.at(text, position);
         if (operator != null) {
-            position += longer != null ? 2 : 1;
+            position += operator.length();
             boolean compound = charAt(position) == '=' && hasCompoundForm(operator);
             position += compound ? 1 : 0;
             token = compound ? Token.ASSIGN : Token.BINARY;

@@ -1,5 +1,6 @@
 package org.trufflebash.syntax.arith;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The binary operators, on 64-bit integers that wrap around. */
@@ -25,6 +26,8 @@ public enum Operator {
     REMAINDER("%", 12),
     POWER("**", 13);
 
+    private static final List<Operator> ALL = List.of(values());
+
     private final String symbol;
     private final int precedence;
 
@@ -33,13 +36,32 @@ public enum Operator {
         this.precedence = precedence;
     }
 
-    static @Nullable Operator of(String symbol) {
-        for (Operator operator : values()) {
-            if (operator.symbol.equals(symbol)) {
-                return operator;
+    /** Returns the longest operator that starts at an offset of the text. */
+    static @Nullable Operator at(String text, int offset) {
+        Operator longest = null;
+        for (Operator operator : ALL) {
+            if (text.startsWith(operator.symbol, offset) && (longest == null || operator.length() > longest.length())) {
+                longest = operator;
             }
         }
-        return null;
+        return longest;
+    }
+
+    /** Returns the comparison that an operator of {@code test}, such as {@code -lt}, stands for. */
+    public static @Nullable Operator ofTest(String word) {
+        return switch (word) {
+            case "-eq" -> EQUAL;
+            case "-ne" -> NOT_EQUAL;
+            case "-lt" -> LESS;
+            case "-le" -> LESS_OR_EQUAL;
+            case "-gt" -> GREATER;
+            case "-ge" -> GREATER_OR_EQUAL;
+            default -> null;
+        };
+    }
+
+    int length() {
+        return symbol.length();
     }
 
     int precedence() {

@@ -1,9 +1,7 @@
-package org.trufflebash.builtins;
+package org.trufflebash.state;
 
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Facet;
-import org.trufflebash.state.Shell;
 
 /** Notes that {@code command} is running a special builtin, whose errors then do not end a shell in POSIX mode. */
 public final class Demotion implements Facet {

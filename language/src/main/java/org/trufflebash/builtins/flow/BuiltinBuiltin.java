@@ -1,0 +1,24 @@
+package org.trufflebash.builtins.flow;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Shell;
+
+/** {@code builtin}. */
+final class BuiltinBuiltin extends Builtin {
+    BuiltinBuiltin() {
+        super("builtin", "", "builtin [shell-builtin [arg ...]]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        if (call.count() == 0) {
+            return 0;
+        }
+        Shell shell = call.shell();
+        if (!shell.evaluator().isBuiltin(shell, call.operand(0))) {
+            throw call.failure(call.operand(0) + ": not a shell builtin");
+        }
+        return shell.evaluator().dispatch(shell, call.rawOperands(0), false);
+    }
+}

@@ -1,0 +1,47 @@
+package org.trufflebash.builtins.flow;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Flags;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.lookup.CommandLookup;
+import org.trufflebash.exec.CommandSearch;
+import org.trufflebash.exec.ExternalCommand;
+import org.trufflebash.state.Demotion;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** {@code command}. */
+final class CommandBuiltin extends Builtin {
+    CommandBuiltin() {
+        super("command", "pvV", "command [-pVv] command [arg ...]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        Shell shell = call.shell();
+        if (call.count() == 0) {
+            return 0;
+        } else if (call.has('p') && shell.isOn(Option.RESTRICTED)) {
+            throw call.failure("-p: restricted");
+        } else if (call.has('v') || call.has('V')) {
+            return describe(call);
+        }
+        Object[] words = call.rawOperands(0);
+        if (call.has('p') && !shell.evaluator().isBuiltin(shell, call.operand(0))) {
+            return ExternalCommand.run(shell, words, false, CommandSearch.STANDARD_PATH);
+        }
+        return Demotion.during(shell, () -> shell.evaluator().dispatch(shell, words, false));
+    }
+
+    private static int describe(Invocation call) {
+        boolean verbose = false;
+        for (Flags.Flag flag : call.flags().inOrder()) {
+            verbose = flag.letter() == 'p' ? verbose : flag.letter() == 'V';
+        }
+        boolean found = false;
+        for (String name : call.operands()) {
+            found |= CommandLookup.describe(call, name, verbose, call.has('p') ? CommandSearch.STANDARD_PATH : null);
+        }
+        return found ? 0 : 1;
+    }
+}

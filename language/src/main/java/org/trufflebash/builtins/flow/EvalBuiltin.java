@@ -1,0 +1,26 @@
+package org.trufflebash.builtins.flow;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
+/** {@code eval}. */
+final class EvalBuiltin extends Builtin {
+    EvalBuiltin() {
+        super("eval", "", "eval [arg ...]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        Shell shell = call.shell();
+        int traceDepth = shell.traceDepth();
+        shell.setTraceDepth(traceDepth + 1);
+        try {
+            return shell.evaluator().run(shell, Script.nested(shell, Values.join(call.rawOperands(0), " "), "eval"));
+        } finally {
+            shell.setTraceDepth(traceDepth);
+        }
+    }
+}

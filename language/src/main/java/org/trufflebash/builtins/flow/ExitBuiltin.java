@@ -1,0 +1,31 @@
+package org.trufflebash.builtins.flow;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.login.Logout;
+import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.exec.job.JobControl;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** {@code exit}. */
+final class ExitBuiltin extends Builtin {
+    ExitBuiltin() {
+        super("exit", NUMERIC, "exit [n]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        Shell shell = call.shell();
+        if (shell.isInteractive()) {
+            Diagnostics.print(shell, shell.isOn(Option.LOGIN_SHELL) ? "logout\n" : "exit\n");
+        }
+        if (!JobControl.confirmExit(shell)) {
+            return 1;
+        }
+        int status = Counts.status(call);
+        Logout.runFiles(shell);
+        throw Lifecycle.exit(shell, status);
+    }
+}

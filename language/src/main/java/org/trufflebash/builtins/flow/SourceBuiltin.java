@@ -1,0 +1,78 @@
+package org.trufflebash.builtins.flow;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.os.Access;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.FileView;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.ScriptDecoder;
+
+/** {@code source} and {@code .}. */
+final class SourceBuiltin extends Builtin {
+    private static final int BINARY_STATUS = 126;
+
+    SourceBuiltin(String name) {
+        super(name, "", name + " filename [arguments]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        Shell shell = call.shell();
+        if (call.count() == 0) {
+            throw call.usageError("filename argument required");
+        }
+        String name = call.operand(0);
+        if (shell.isOn(Option.RESTRICTED) && name.contains("/")) {
+            throw call.failure(name + ": restricted");
+        }
+        String path = locate(shell, name);
+        if (path == null) {
+            call.report(name + ": file not found");
+            return call.specialFailure(1);
+        }
+        String text;
+        try {
+            text = ScriptDecoder.decode(shell.process().files().read(path), shell.isOn(Option.POSIX));
+        } catch (OsException e) {
+            if (e.errno() == Errno.EISDIR) {
+                throw call.failure(path + ": is a directory");
+            }
+            shell.report(path + ": " + e.getMessage());
+            return call.specialFailure(1);
+        }
+        if (text.startsWith("\177ELF")) {
+            throw call.failure(path + ": cannot execute binary file", BINARY_STATUS);
+        }
+        Object[] words = call.rawOperands(0);
+        words[0] = path;
+        int traceDepth = shell.traceDepth();
+        shell.setTraceDepth(traceDepth + 1);
+        try {
+            return shell.evaluator().source(shell, text, words);
+        } finally {
+            shell.setTraceDepth(traceDepth);
+        }
+    }
+
+    /** Looks along {@code PATH} for a readable file, and then, except in POSIX mode, in the working directory. */
+    private static @Nullable String locate(Shell shell, String name) {
+        if (name.contains("/")) {
+            return name;
+        }
+        String search = shell.isOn(Option.SOURCEPATH) ? shell.variables().get("PATH") : null;
+        FileView files = shell.process().files();
+        for (String directory : search == null || search.isEmpty() ? new String[0] : search.split(":", -1)) {
+            String candidate = (directory.isEmpty() ? "." : directory) + (directory.endsWith("/") ? "" : "/") + name;
+            FileStatus status = files.stat(candidate);
+            if (status != null && !status.isDirectory() && files.access(candidate, Access.READ)) {
+                return candidate;
+            }
+        }
+        return shell.isOn(Option.POSIX) ? null : name;
+    }
+}

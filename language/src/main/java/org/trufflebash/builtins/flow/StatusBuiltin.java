@@ -1,0 +1,31 @@
+package org.trufflebash.builtins.flow;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.state.Shell;
+
+/** {@code :}, {@code true} and {@code false}. */
+final class StatusBuiltin extends Builtin {
+    private final int status;
+
+    StatusBuiltin(String name, int status) {
+        super(name, RAW, name);
+        this.status = status;
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        return status;
+    }
+
+    @Override
+    public BuiltinNode createNode() {
+        return new BuiltinNode(this) {
+            @Override
+            public int execute(Shell shell, Object[] words) {
+                return status;
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The builtins that steer the script or run other commands. */
+@NullMarked
+package org.trufflebash.builtins.flow;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,234 @@
+package org.trufflebash.builtins.variable;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.ArrayElements;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.AssociativeArray;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Bindings;
+import org.trufflebash.state.IndexedArray;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Place;
+import org.trufflebash.state.Reference;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+
+/**
+ * What {@code declare} does to each of its operands.
+ *
+ * @param on the attributes to add
+ * @param off the attributes to remove
+ */
+record Declaration(Invocation call, int on, int off, Scope scope) {
+    /** Where the variable is. */
+    enum Scope {
+        /** In the running function, or global outside one. */
+        LOCAL,
+        /** Like {@link #LOCAL}, starting from the value and attributes of the variable that it hides. */
+        INHERITING,
+        GLOBAL,
+        /** Wherever the name is bound already. */
+        VISIBLE
+    }
+
+    /** Declares one operand, or throws the reason why not. */
+    void apply(Object word) {
+        Operand operand = Operand.of(word);
+        if (operand == null) {
+            throw Assignments.invalidName(Values.text(word));
+        }
+        Symbol symbol = shell().symbols().variable(operand.name());
+        if ((on & Attribute.NAMEREF) != 0) {
+            declareNameref(symbol, operand);
+            return;
+        }
+        Place place = locate(symbol, operand);
+        if (place == null) {
+            return;
+        }
+        check(place, operand);
+        Variable variable = bind(place);
+        String subscript = operand.subscript() != null ? operand.subscript() : place.subscript();
+        boolean wasArray = variable.has(Attribute.ARRAY);
+        changeKind(variable, subscript != null || operand.value() instanceof ArrayElements);
+        variable.remove(off & ~Attribute.NAMEREF);
+        variable.add(on & ~Attribute.READONLY);
+        try {
+            if (operand.value() != null) {
+                assign(new Place(variable.symbol(), variable, subscript), operand, operand.value(), wasArray);
+            }
+        } finally {
+            finish(shell().bindings().writableIn(variable.symbol(), variable.scope()));
+        }
+    }
+
+    private Shell shell() {
+        return call.shell();
+    }
+
+    /** Returns the depth of the scope to bind in, or -1 for wherever the name is visible. */
+    private int depth() {
+        int function = shell().bindings().functionScope();
+        return scope == Scope.GLOBAL ? 0 : scope == Scope.VISIBLE || function == 0 ? -1 : function;
+    }
+
+    /** Returns the binding that this declaration changes, if there is one yet. */
+    private @Nullable Variable existing(Symbol symbol) {
+        int depth = depth();
+        Variable variable =
+                depth < 0 ? shell().bindings().find(symbol) : shell().bindings().findFrom(symbol, depth);
+        return variable == null || depth < 0 || variable.scope() == depth ? variable : null;
+    }
+
+    /** Follows a nameref, unless the declaration is about the nameref itself. */
+    private @Nullable Place locate(Symbol symbol, Operand operand) {
+        Variable variable = existing(symbol);
+        boolean itself = (off & Attribute.NAMEREF) != 0 && operand.value() == null;
+        if (variable == null || !variable.has(Attribute.NAMEREF) || itself) {
+            return new Place(symbol, variable, null);
+        }
+        Place place = shell().variables().resolve(symbol, variable);
+        if (place != null && (off & Attribute.NAMEREF) != 0) {
+            shell().bindings().writable(variable).remove(Attribute.NAMEREF);
+        }
+        return place;
+    }
+
+    private void check(Place place, Operand operand) {
+        String name = place.symbol().name();
+        Variable hidden =
+                place.variable() == null && depth() > 0 ? shell().bindings().find(place.symbol()) : null;
+        if (hidden != null && hidden.has(Attribute.READONLY) && hidden.scope() == 0) {
+            throw call.failure(name + ": readonly variable");
+        } else if (place.has(Attribute.READONLY) && operand.value() instanceof ArrayElements) {
+            throw shell().abandon(ShellError.readonly(name));
+        } else if (place.has(Attribute.READONLY) && (operand.value() != null || (off & Attribute.READONLY) != 0)) {
+            throw call.failure(name + ": readonly variable");
+        } else if (place.has(off & Attribute.ARRAY)) {
+            throw call.failure(name + ": cannot destroy array variables in this way");
+        }
+        String conversion = null;
+        if ((on & Attribute.INDEXED) != 0 && (place.has(Attribute.ASSOCIATIVE) || (on & Attribute.ASSOCIATIVE) != 0)) {
+            conversion = "cannot convert associative to indexed array";
+        } else if ((on & Attribute.ASSOCIATIVE) != 0 && place.has(Attribute.INDEXED)) {
+            conversion = "cannot convert indexed to associative array";
+        }
+        if (conversion != null) {
+            throw operand.value() instanceof ArrayElements
+                    ? shell().abandon(ShellError.assignment(name, conversion))
+                    : call.failure(name + ": " + conversion);
+        }
+    }
+
+    /** Returns the variable for writing. A new local is exported if the one that it hides is. */
+    private Variable bind(Place place) {
+        Bindings bindings = shell().bindings();
+        if (place.variable() != null) {
+            return bindings.writable(place.variable());
+        }
+        int depth = Math.max(0, depth());
+        Variable hidden = depth == 0 ? null : bindings.find(place.symbol());
+        Variable variable = bindings.writableIn(place.symbol(), depth);
+        if (hidden == null || hidden.has(Attribute.DYNAMIC)) {
+            return variable;
+        }
+        // In x=1 f, a local x of f starts as 1.
+        boolean prefixed = hidden.has(Attribute.TEMPORARY) && hidden.scope() >= depth - 1;
+        if (prefixed || scope == Scope.INHERITING || shell().isOn(Option.LOCALVAR_INHERIT)) {
+            variable.inherit(hidden);
+            variable.remove(Attribute.TEMPORARY | Attribute.PROPAGATE | Attribute.NAMEREF | Attribute.READONLY);
+        }
+        variable.add(hidden.flags() & Attribute.EXPORT);
+        return variable;
+    }
+
+    private void changeKind(Variable variable, boolean needsArray) {
+        int kind = (on & Attribute.ARRAY) != 0 ? on & Attribute.ARRAY : needsArray ? Attribute.INDEXED : 0;
+        if (kind == 0 || variable.has(Attribute.ARRAY)) {
+            return;
+        }
+        Object first =
+                variable.has(Attribute.NAMEREF) ? null : shell().variables().contents(variable);
+        variable.remove(Attribute.NAMEREF | Attribute.DYNAMIC);
+        variable.add(kind);
+        variable.setContents(null);
+        if (first != null && kind == Attribute.INDEXED) {
+            variable.setContents(new IndexedArray(new Object[] {first}));
+        } else if (first != null) {
+            AssociativeArray array = new AssociativeArray();
+            array.set("0", first);
+            variable.setContents(array);
+        }
+    }
+
+    private void assign(Place place, Operand operand, Object value, boolean wasArray) {
+        Object assigned = value;
+        boolean arrayMeant = (on & Attribute.ARRAY) != 0 || (wasArray && place.subscript() == null);
+        if (arrayMeant && value instanceof String text && text.startsWith("(") && text.endsWith(")")) {
+            assigned = shell().evaluator().expandArray(shell(), text, place.has(Attribute.ASSOCIATIVE));
+        }
+        if (!(assigned instanceof ArrayElements elements)) {
+            Assignments.assign(shell(), place, assigned, operand.append());
+        } else if (operand.subscript() != null && value instanceof ArrayElements) {
+            throw shell().abandon(ShellError.assignment(operand.target(), "cannot assign list to array member"));
+        } else {
+            elements.assignTo(shell(), place, operand.append());
+        }
+    }
+
+    private void finish(Variable variable) {
+        variable.add(on & Attribute.READONLY);
+        variable.remove(off & Attribute.NAMEREF);
+        if (variable.has(Attribute.TEMPORARY) && (on & (Attribute.READONLY | Attribute.EXPORT)) != 0) {
+            variable.add(Attribute.PROPAGATE);
+        }
+        if (!variable.isSet()) {
+            shell().variables().changed(variable.symbol());
+        }
+    }
+
+    private void declareNameref(Symbol symbol, Operand operand) {
+        Place place = new Place(symbol, existing(symbol), null);
+        if (operand.subscript() != null || place.has(Attribute.ARRAY) || operand.value() instanceof ArrayElements) {
+            throw call.failure(operand.target() + ": reference variable cannot be an array");
+        }
+        Object old = place.variable() == null ? null : shell().variables().contents(place.variable());
+        Object given = operand.value();
+        Object value = given == null ? old : operand.append() && old != null ? Values.concat(old, given) : given;
+        String target = value == null ? null : Values.text(value);
+        if (target != null) {
+            checkTarget(symbol, target, given != null);
+        }
+        if (place.has(Attribute.READONLY) && !place.has(Attribute.NAMEREF)) {
+            throw call.failure(symbol.name() + ": readonly variable");
+        }
+        check(place, operand);
+        Variable variable = bind(place);
+        variable.remove(off | Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC);
+        variable.add(on & ~Attribute.ARRAY);
+        if (target == null) {
+            variable.setReference(null, null);
+        } else {
+            Assignments.setReference(shell(), variable, target);
+        }
+    }
+
+    private void checkTarget(Symbol symbol, String target, boolean given) {
+        Reference reference = Reference.parse(target);
+        if (reference == null) {
+            throw target.isEmpty() && given
+                    ? Assignments.invalidName(target)
+                    : call.failure("`" + target + "': invalid variable name for name reference");
+        } else if (given && reference.name().equals(symbol.name())) {
+            if (shell().bindings().functionScope() == 0) {
+                throw call.failure(symbol.name() + ": nameref variable self references not allowed");
+            }
+            call.report("warning: " + symbol.name() + ": circular name reference");
+            shell().report("warning: " + symbol.name() + ": circular name reference");
+        }
+    }
+}

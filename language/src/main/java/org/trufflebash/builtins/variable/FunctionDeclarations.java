@@ -1,0 +1,86 @@
+package org.trufflebash.builtins.variable;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.Printer;
+
+/** What the declaration builtins do with {@code -f} and {@code -F}. */
+final class FunctionDeclarations {
+    private static final int ATTRIBUTES = Attribute.EXPORT | Attribute.READONLY | Attribute.TRACE;
+
+    private FunctionDeclarations() {}
+
+    static int declare(Invocation call, int on, int off, boolean print) {
+        boolean namesOnly = call.has('F');
+        if (call.count() == 0) {
+            list(call, on, namesOnly);
+            return 0;
+        }
+        int status = 0;
+        for (String name : call.operands()) {
+            ShellFunction function = find(call.shell(), name);
+            if (name.indexOf('=') > 0 && !print) {
+                throw call.failure("cannot use `-f' to make functions");
+            } else if (function == null) {
+                if (print) {
+                    call.report(name + ": not found");
+                }
+                status = 1;
+            } else if (print) {
+                call.print(declaration(function, namesOnly));
+            } else if ((on | off) == 0) {
+                call.println(
+                        namesOnly
+                                ? location(call.shell(), function)
+                                : Printer.function(name, function.body().syntax()));
+            } else if (function.has(off & Attribute.READONLY)) {
+                call.report(name + ": readonly function");
+                status = 1;
+            } else {
+                change(call.shell(), function, on, off);
+            }
+        }
+        return status;
+    }
+
+    static @Nullable ShellFunction find(Shell shell, String name) {
+        Symbol symbol = shell.symbols().findCommand(name);
+        return symbol == null ? null : shell.commands().function(symbol);
+    }
+
+    static void change(Shell shell, ShellFunction function, int on, int off) {
+        ShellFunction changed = function.withFlags((function.flags() | on) & ~off & ATTRIBUTES);
+        shell.setCommands(shell.commands().withFunction(function.symbol(), changed));
+    }
+
+    /** Lists the functions that have any of the attributes, or all if none is given. */
+    static void list(Invocation call, int attributes, boolean namesOnly) {
+        StringBuilder listing = new StringBuilder();
+        for (ShellFunction function : call.shell().commands().functions()) {
+            if (attributes == 0 || function.has(attributes)) {
+                listing.append(declaration(function, namesOnly));
+            }
+        }
+        call.print(listing.toString());
+    }
+
+    private static String declaration(ShellFunction function, boolean nameOnly) {
+        String attributes = "declare -f" + Attribute.letters(function.flags()) + " " + function.name() + "\n";
+        if (nameOnly) {
+            return attributes;
+        }
+        return Printer.function(function.name(), function.body().syntax()) + "\n"
+                + (function.flags() == 0 ? "" : attributes);
+    }
+
+    private static String location(Shell shell, ShellFunction function) {
+        return shell.isOn(Option.EXTDEBUG)
+                ? function.name() + " " + function.body().line() + " " + function.source()
+                : function.name();
+    }
+}

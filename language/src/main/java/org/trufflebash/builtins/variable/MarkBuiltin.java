@@ -1,0 +1,122 @@
+package org.trufflebash.builtins.variable;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.expand.Declarations;
+import org.trufflebash.expand.Parameter;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.state.ArrayElements;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Place;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+
+/** {@code export} and {@code readonly}, which give an attribute to the variable that a name already means. */
+final class MarkBuiltin extends Builtin {
+    private final int attribute;
+
+    MarkBuiltin(String name, int attribute, String usage) {
+        super(name, "aAfnp", usage);
+        this.attribute = attribute;
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        int kind = call.has('A') ? Attribute.ASSOCIATIVE : call.has('a') ? Attribute.INDEXED : 0;
+        if (call.count() == 0) {
+            if (call.has('f')) {
+                FunctionDeclarations.list(call, attribute, false);
+            } else {
+                list(call, kind);
+            }
+            return 0;
+        }
+        int on = call.has('n') ? 0 : attribute;
+        int off = call.has('n') ? attribute & Attribute.EXPORT : 0;
+        int status = 0;
+        for (int i = 0; i < call.count(); i++) {
+            try {
+                if (call.has('f')) {
+                    markFunction(call, call.operand(i), on, off);
+                } else {
+                    markVariable(call, call.rawOperand(i), kind, on, off);
+                }
+            } catch (ShellError e) {
+                status = call.recover(e);
+            }
+        }
+        return status == 0 || call.has('f') ? status : call.specialFailure(status);
+    }
+
+    private static void markFunction(Invocation call, String name, int on, int off) {
+        ShellFunction function = FunctionDeclarations.find(call.shell(), name);
+        if (function == null) {
+            throw call.failure(name + ": not a function");
+        } else if (on == Attribute.EXPORT && (name.contains("/") || name.contains("="))) {
+            throw call.failure(name + ": cannot export");
+        }
+        FunctionDeclarations.change(call.shell(), function, on, off);
+    }
+
+    private static void markVariable(Invocation call, Object word, int kind, int on, int off) {
+        Shell shell = call.shell();
+        Operand operand = Operand.of(word);
+        if (operand == null || operand.subscript() != null) {
+            throw Assignments.invalidName(operand == null ? Values.text(word) : operand.target());
+        }
+        Symbol symbol = shell.symbols().variable(operand.name());
+        Object value = operand.value();
+        if (value instanceof ArrayElements || (value != null && kind != 0)) {
+            new Declaration(call, kind | on, off, Declaration.Scope.VISIBLE).apply(word);
+            return;
+        }
+        try {
+            if (value != null) {
+                if (shell.isOn(Option.XTRACE)) {
+                    Tracer.assignment(shell, operand.name() + (operand.append() ? "+=" : "="), value);
+                }
+                Assignments.assign(shell, symbol, value, operand.append());
+            }
+        } finally {
+            mark(shell, symbol, on, off);
+        }
+    }
+
+    private static void mark(Shell shell, Symbol symbol, int on, int off) {
+        Place place = shell.variables().resolve(symbol);
+        if (place == null || (place.variable() == null && on == 0)) {
+            return;
+        } else if (place.subscript() != null) {
+            throw Assignments.invalidName(new Parameter(place.symbol().name(), place.subscript()).toString());
+        }
+        Variable variable = place.variable() == null
+                ? shell.bindings().writableIn(place.symbol(), 0)
+                : shell.bindings().writable(place.variable());
+        variable.remove(off);
+        variable.add(on != 0 && variable.has(Attribute.TEMPORARY) ? on | Attribute.PROPAGATE : on);
+    }
+
+    private void list(Invocation call, int kind) {
+        Shell shell = call.shell();
+        StringBuilder listing = new StringBuilder();
+        for (Variable variable : shell.variables().all()) {
+            if (!variable.has(attribute) || (kind != 0 && !variable.has(kind))) {
+                continue;
+            }
+            if (shell.isOn(Option.POSIX)) {
+                String letters = Attribute.letters(variable.flags() & Attribute.ARRAY);
+                listing.append(name()).append(letters.isEmpty() ? " " : " -" + letters + " ");
+                listing.append(Declarations.nameAndValue(shell, variable)).append('\n');
+            } else {
+                listing.append(Declarations.listed(shell, variable)).append('\n');
+            }
+        }
+        call.print(listing.toString());
+    }
+}

@@ -1,0 +1,108 @@
+package org.trufflebash.builtins.variable;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.AssociativeArray;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.DynamicVariable;
+import org.trufflebash.state.IndexedArray;
+import org.trufflebash.state.Place;
+import org.trufflebash.state.Reference;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+
+/** {@code unset}. */
+final class UnsetBuiltin extends Builtin {
+    UnsetBuiltin() {
+        super("unset", "fnv", "unset [-f] [-v] [-n] [name ...]");
+    }
+
+    @Override
+    protected int run(Invocation call) {
+        if (call.has('f') && call.has('v')) {
+            throw call.failure("cannot simultaneously unset a function and a variable");
+        }
+        int status = 0;
+        for (int i = 0; i < call.count(); i++) {
+            try {
+                unset(call, call.operand(i));
+            } catch (ShellError e) {
+                status = call.recover(e);
+            }
+        }
+        return status == 0 ? 0 : call.specialFailure(status);
+    }
+
+    private static void unset(Invocation call, String operand) {
+        Shell shell = call.shell();
+        Reference reference = call.has('f') ? null : Reference.parseOperand(shell, operand);
+        Variable named = reference == null ? null : shell.variables().find(reference.name());
+        if (reference == null && call.has('v')) {
+            throw Assignments.invalidName(operand);
+        } else if (reference == null || named == null) {
+            if (!call.has('v')) {
+                unsetFunction(call, operand);
+            }
+            return;
+        }
+        if (call.has('n') && !named.has(Attribute.NAMEREF)) {
+            return;
+        }
+        Place place = call.has('n') ? null : shell.variables().resolve(named.symbol());
+        Variable variable = place == null ? named : place.variable();
+        if (variable == null) {
+            return;
+        } else if (variable.has(Attribute.READONLY)) {
+            throw call.failure(variable.name() + ": cannot unset: readonly variable");
+        } else if (variable.has(Attribute.DYNAMIC)
+                && DynamicVariable.of(variable).isPermanent()) {
+            throw call.failure(variable.name() + ": cannot unset");
+        }
+        String subscript = reference.subscript() != null || place == null ? reference.subscript() : place.subscript();
+        if (subscript == null) {
+            shell.variables().unset(variable);
+        } else {
+            unsetElement(call, variable, subscript);
+        }
+    }
+
+    private static void unsetElement(Invocation call, Variable variable, String subscript) {
+        Shell shell = call.shell();
+        Place place = new Place(variable.symbol(), variable, null);
+        boolean all = subscript.equals("@") || subscript.equals("*");
+        if (all && variable.has(Attribute.ARRAY) && shell.options().compatibility() <= 51) {
+            shell.variables().unset(variable);
+        } else if (all && variable.has(Attribute.INDEXED)) {
+            Assignments.writableArray(shell, place, true);
+        } else if (!variable.has(Attribute.ARRAY)) {
+            if (all || !Long.valueOf(0).equals(shell.variables().key(variable, subscript))) {
+                throw call.failure(variable.name() + ": not an array variable");
+            }
+            shell.variables().unset(variable);
+        } else {
+            Object position = Assignments.position(shell, place, Assignments.operandKey(shell, variable, subscript));
+            if (position == null) {
+                throw call.failure("[" + subscript + "]: bad array subscript");
+            } else if (variable.isSet()) {
+                switch (Assignments.writableArray(shell, place, false)) {
+                    case IndexedArray array -> array.remove((Long) position);
+                    case AssociativeArray array -> array.remove(Values.text(position));
+                }
+            }
+        }
+    }
+
+    private static void unsetFunction(Invocation call, String name) {
+        Shell shell = call.shell();
+        ShellFunction function = FunctionDeclarations.find(shell, name);
+        if (function != null && function.has(Attribute.READONLY)) {
+            throw call.failure(name + ": cannot unset: readonly function");
+        } else if (function != null) {
+            shell.setCommands(shell.commands().withFunction(function.symbol(), null));
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package org.trufflebash.expand;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Separators;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Values;
+
+/**
+ * Turns the evaluated parts of a word into fields: it splits unquoted expansions at {@code IFS}, and hands fields with
+ * unquoted pattern characters to pathname expansion.
+ */
+public final class FieldSplitter {
+    private final Shell shell;
+    private final Separators separators;
+    private final List<Object> fields = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+
+    /** The field with its quoted parts escaped; kept from the first unquoted character that could be special. */
+    private @Nullable StringBuilder pattern;
+
+    /** Whether there is a field even if it has no text, as after {@code ""}. */
+    private boolean open;
+
+    /** Whether whitespace ended the last field, so that a delimiter after it belongs to the same separator. */
+    private boolean afterWhitespace;
+
+    /** The length of the text just after its last unquoted part. */
+    private int lastUnquoted;
+
+    private FieldSplitter(Shell shell) {
+        this.shell = shell;
+        this.separators = shell.separators();
+    }
+
+    /** Returns the fields of a word, given the value of its one part or its {@link Expansion.Pieces}. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static Object[] split(Shell shell, Object value, Quotation quotation) {
+        FieldSplitter splitter = new FieldSplitter(shell);
+        splitter.add(value, quotation);
+        splitter.endField();
+        return splitter.fields.toArray();
+    }
+
+    /** Tells whether the result of an unquoted expansion passes through splitting and globbing unchanged. */
+    public static boolean isInert(Shell shell, Object value) {
+        if (value instanceof Long) {
+            return !shell.separators().splitsNumbers();
+        }
+        return value instanceof String result && isInert(shell.separators(), result);
+    }
+
+    /** Tells whether unquoted text has a character that can make a pattern of its word. */
+    public static boolean mayBePattern(String literal) {
+        for (int i = 0; i < literal.length(); i++) {
+            if (isSpecial(literal.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @TruffleBoundary
+    private static boolean isInert(Separators separators, String result) {
+        for (int i = 0; i < result.length(); i++) {
+            if (isSpecial(result.charAt(i)) || separators.widthAt(result, i) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSpecial(char c) {
+        return c == '*' || c == '?' || c == '[' || c == '(' || c == '\\';
+    }
+
+    private void add(Object value, Quotation quotation) {
+        switch (value) {
+            case Expansion.Pieces pieces -> addPieces(pieces, quotation);
+            case Expansion.Elements elements -> addElements(elements, quotation);
+            default -> addText(Values.text(value), quotation);
+        }
+    }
+
+    private void addPieces(Expansion.Pieces pieces, Quotation outer) {
+        Object[] values = pieces.values();
+        if (outer == Quotation.QUOTED && Words.isEmptyList(pieces)) {
+            return;
+        }
+        open |= outer == Quotation.QUOTED;
+        for (int i = 0; i < values.length; i++) {
+            add(values[i], pieces.quotations()[i].inside(outer));
+        }
+    }
+
+    private void addElements(Expansion.Elements elements, Quotation quotation) {
+        Object[] values = elements.values();
+        boolean quoted = quotation == Quotation.QUOTED;
+        if (quoted ? elements.star() : !separators.first().isEmpty()) {
+            addText(Values.join(values, separators.first()), quotation);
+            return;
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (i > 0) {
+                endField();
+            }
+            addText(Values.text(values[i]), quotation);
+        }
+    }
+
+    private void addText(String added, Quotation quotation) {
+        if (quotation == Quotation.EXPANDED) {
+            addSplitting(added);
+        } else if (quotation == Quotation.LITERAL) {
+            addUnquoted(added, 0, added.length());
+        } else {
+            text.append(added);
+            if (pattern != null) {
+                pattern.append(Glob.escape(added));
+            }
+            open = true;
+            afterWhitespace = false;
+        }
+    }
+
+    private void addSplitting(String added) {
+        int start = 0;
+        int offset = 0;
+        while (offset < added.length()) {
+            int width = separators.widthAt(added, offset);
+            if (width == 0) {
+                offset++;
+                continue;
+            }
+            addUnquoted(added, start, offset);
+            if (separators.isWhitespace(added.charAt(offset))) {
+                boolean ends = open;
+                endField();
+                afterWhitespace |= ends;
+            } else {
+                open |= !afterWhitespace;
+                endField();
+                afterWhitespace = false;
+            }
+            offset += width;
+            start = offset;
+        }
+        addUnquoted(added, start, offset);
+    }
+
+    private void addUnquoted(String added, int start, int end) {
+        if (start == end) {
+            return;
+        }
+        for (int i = start; i < end && pattern == null; i++) {
+            if (isSpecial(added.charAt(i))) {
+                pattern = new StringBuilder(escapeEarlierText());
+            }
+        }
+        text.append(added, start, end);
+        if (pattern != null) {
+            pattern.append(added, start, end);
+        }
+        open = true;
+        afterWhitespace = false;
+        lastUnquoted = text.length();
+    }
+
+    /** Escapes what came before the first special character, except for an unquoted {@code @} of {@code @(a|b)}. */
+    private String escapeEarlierText() {
+        int keep = lastUnquoted == text.length() && !text.isEmpty() ? text.length() - 1 : text.length();
+        return Glob.escape(text.substring(0, keep)).concat(text.substring(keep));
+    }
+
+    private void endField() {
+        if (!open) {
+            return;
+        }
+        String field = text.toString();
+        if (pattern == null || !expandPathnames(field, pattern.toString())) {
+            fields.add(field);
+        }
+        text.setLength(0);
+        pattern = null;
+        open = false;
+        lastUnquoted = 0;
+    }
+
+    /** Adds the names that a field matches, and returns false if the field stays as it is. */
+    private boolean expandPathnames(String field, String glob) {
+        if (shell.isOn(Option.NOGLOB) || !Glob.hasMagic(glob, shell.isOn(Option.EXTGLOB))) {
+            return false;
+        }
+        List<String> names = PathnameExpansion.expand(shell, glob);
+        if (names.isEmpty() && shell.isOn(Option.FAILGLOB)) {
+            throw ShellError.expansion("no match", field);
+        }
+        fields.addAll(names);
+        return !names.isEmpty() || shell.isOn(Option.NULLGLOB);
+    }
+}

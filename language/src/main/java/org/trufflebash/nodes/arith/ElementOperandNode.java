@@ -1,0 +1,91 @@
+package org.trufflebash.nodes.arith;
+
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.nodes.variable.ReadElementNode;
+import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.nodes.variable.WriteElementNode;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Symbols;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.arith.ArithmeticParser;
+
+/** A name with a subscript. */
+final class ElementOperandNode extends OperandNode {
+    private final Template subscript;
+
+    /** Whether the subscript has quotes or dollar signs of its own, which call for another round of expansion. */
+    private final boolean needsExpansion;
+
+    private final boolean soleHole;
+    private final ConditionProfile associative = ConditionProfile.create();
+    private final BranchProfile notNumber = BranchProfile.create();
+    private final BranchProfile failure = BranchProfile.create();
+
+    @Child
+    private VariableNode name;
+
+    @Child
+    private TemplateNode index;
+
+    @Child
+    private ReadElementNode read;
+
+    @Child
+    private WriteElementNode write;
+
+    ElementOperandNode(Symbols symbols, Symbol symbol, Template subscript) {
+        String text = subscript.text();
+        this.subscript = subscript;
+        needsExpansion = Arithmetic.needsExpansion(text);
+        soleHole = text.equals(String.valueOf(ArithmeticParser.HOLE));
+        name = new VariableNode(symbol);
+        index = new TemplateNode(symbols, subscript);
+        read = ReadElementNode.create(symbol);
+        write = WriteElementNode.create(symbol, text.replace(String.valueOf(ArithmeticParser.HOLE), ""));
+    }
+
+    @Override
+    long execute(Shell shell, Object[] holes) {
+        return load(shell, key(shell, holes));
+    }
+
+    @Override
+    Object key(Shell shell, Object[] holes) {
+        if (needsExpansion) {
+            return Assignments.operandKey(shell, name.executeFully(shell), subscript.fill(holes));
+        } else if (associative.profile(name.isAssociative(shell))) {
+            return soleHole ? Values.text(holes[subscript.firstHole()]) : subscript.fill(holes);
+        }
+        try {
+            return index.execute(shell, holes);
+        } catch (ShellError e) {
+            failure.enter();
+            throw shell.abandon(e);
+        }
+    }
+
+    @Override
+    long load(Shell shell, Object key) {
+        Variable variable = name.execute(shell);
+        Object value = read.execute(shell, variable, key);
+        if (value instanceof Long number) {
+            return number;
+        }
+        notNumber.enter();
+        if (value == null && variable != null && variable.isSet()) {
+            return 0;
+        }
+        return Arithmetic.valueOfElement(shell, name.symbol(), value);
+    }
+
+    @Override
+    void store(Shell shell, Object key, long value) {
+        write.execute(shell, name.execute(shell), key, value);
+    }
+}

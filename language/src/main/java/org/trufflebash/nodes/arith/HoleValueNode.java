@@ -1,0 +1,28 @@
+package org.trufflebash.nodes.arith;
+
+import com.oracle.truffle.api.dsl.Specialization;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.Words;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
+/** Turns an expansion's value into a {@code Long} if it is the text of one, and otherwise into plain text. */
+abstract class HoleValueNode extends ShellNode {
+    abstract Object execute(Shell shell, Object value);
+
+    @Specialization
+    static Object number(Shell shell, Long value) {
+        return value;
+    }
+
+    @Specialization
+    static Object text(Shell shell, String value) {
+        return Values.compact(value);
+    }
+
+    @Specialization
+    static Object expansion(Shell shell, Expansion value) {
+        return text(shell, Values.text(Words.flatten(shell, value)));
+    }
+}

@@ -1,0 +1,65 @@
+package org.trufflebash.nodes.arith;
+
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.nodes.variable.WriteNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
+
+/** A name without a subscript. */
+@ImportStatic(Guards.class)
+abstract class ScalarOperandNode extends OperandNode {
+    @Child
+    private VariableNode name;
+
+    @Child
+    private WriteNode write;
+
+    ScalarOperandNode(Symbol symbol) {
+        name = new VariableNode(symbol);
+        write = WriteNode.create(symbol);
+    }
+
+    @Override
+    final long execute(Shell shell, Object[] holes) {
+        return executeRead(shell, name.execute(shell));
+    }
+
+    @Override
+    final Object key(Shell shell, Object[] holes) {
+        return "";
+    }
+
+    @Override
+    final long load(Shell shell, Object key) {
+        return executeRead(shell, name.execute(shell));
+    }
+
+    @Override
+    final void store(Shell shell, Object key, long value) {
+        write.write(shell, value);
+    }
+
+    abstract long executeRead(Shell shell, @Nullable Variable variable);
+
+    @Specialization(guards = "isNumber(variable)")
+    static long number(Shell shell, Variable variable) {
+        return variable.number();
+    }
+
+    @Specialization(guards = "isText(variable)")
+    static long text(Shell shell, Variable variable) {
+        return Arithmetic.valueOf(shell, variable.contents());
+    }
+
+    @Fallback
+    long general(Shell shell, @Nullable Variable variable) {
+        return Arithmetic.read(shell, name.symbol());
+    }
+}

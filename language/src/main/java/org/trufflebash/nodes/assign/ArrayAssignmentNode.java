@@ -1,0 +1,67 @@
+package org.trufflebash.nodes.assign;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.state.ArrayElements;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Subscript;
+
+/** {@code name=( elements )} and {@code name+=( elements )}. */
+public final class ArrayAssignmentNode extends AssignmentNode {
+    private final Assignment written;
+    private final ConditionProfile associative = ConditionProfile.create();
+    private final ConditionProfile oneMore = ConditionProfile.create();
+
+    @Child
+    private VariableNode name;
+
+    @Child
+    private ArrayLiteralNode literal;
+
+    public ArrayAssignmentNode(Symbol symbol, Assignment written, ArrayLiteralNode literal) {
+        this.written = written;
+        this.literal = literal;
+        name = new VariableNode(symbol);
+    }
+
+    @Override
+    public void execute(VirtualFrame frame, boolean traced) {
+        Shell shell = shell(frame);
+        if (traced) {
+            Tracer.line(shell, written.raw());
+        }
+        if (written.subscript() != null) {
+            throw listForElement(written.subscript());
+        }
+        ArrayElements elements = literal.execute(frame, associative.profile(name.isAssociative(shell)));
+        Variable variable = name.execute(shell);
+        if (written.append()
+                && !literal.isKeyed()
+                && variable != null
+                && oneMore.profile(elements.items().length == 1 && takesAnything(shell, variable))) {
+            Guards.indexed(variable).add(elements.items()[0]);
+        } else {
+            elements.assignTo(shell, Assignments.arrayPlaceOf(shell, name.symbol()), written.append());
+        }
+    }
+
+    private static boolean takesAnything(Shell shell, Variable variable) {
+        return Guards.isIndexed(variable) && Guards.takesElements(shell, variable) && !variable.has(Attribute.INTEGER);
+    }
+
+    @TruffleBoundary
+    private ShellError listForElement(Subscript subscript) {
+        return ShellError.assignment(
+                written.name() + "[" + subscript.raw() + "]", "cannot assign list to array member");
+    }
+}

@@ -1,0 +1,56 @@
+package org.trufflebash.nodes.assign;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.function.Supplier;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.word.LazyNode;
+import org.trufflebash.state.ArrayElements;
+
+/** Expands {@code ( elements )}. The words of an associative array are not split, so there is a reading for each kind. */
+public final class ArrayLiteralNode extends ShellNode {
+    private final boolean keyed;
+
+    @Child
+    private ValueNode forIndexed;
+
+    @Child
+    private ValueNode forAssociative;
+
+    /** Each reading gives an {@code Object[]} of items; {@code keyed} says whether any element has a subscript. */
+    public ArrayLiteralNode(boolean keyed, Supplier<ValueNode> forIndexed, Supplier<ValueNode> forAssociative) {
+        this.keyed = keyed;
+        this.forIndexed = new LazyNode(forIndexed);
+        this.forAssociative = new LazyNode(forAssociative);
+    }
+
+    boolean isKeyed() {
+        return keyed;
+    }
+
+    public ArrayElements execute(VirtualFrame frame, boolean associative) {
+        return new ArrayElements((Object[]) (associative ? forAssociative.execute(frame) : forIndexed.execute(frame)));
+    }
+
+    /** {@code [subscript]=value}. */
+    public static final class KeyedElement extends ValueNode {
+        private final boolean append;
+
+        @Child
+        private ValueNode subscript;
+
+        @Child
+        private ValueNode value;
+
+        public KeyedElement(ValueNode subscript, boolean append, ValueNode value) {
+            this.subscript = subscript;
+            this.append = append;
+            this.value = value;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return new ArrayElements.Keyed(subscript.execute(frame), append, value.execute(frame));
+        }
+    }
+}

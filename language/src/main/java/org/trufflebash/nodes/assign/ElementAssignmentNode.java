@@ -1,0 +1,70 @@
+package org.trufflebash.nodes.assign;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.expand.AssignmentWord;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.parameter.SubscriptNode;
+import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.nodes.variable.WriteElementNode;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.Subscript;
+
+/** {@code name[subscript]=word} and {@code name[subscript]+=word}. */
+public final class ElementAssignmentNode extends AssignmentNode {
+    private final String rawSubscript;
+    private final boolean append;
+
+    /** Whether the subscript is empty, {@code @} or {@code *}. */
+    private final boolean suspect;
+
+    @Child
+    private VariableNode name;
+
+    @Child
+    private SubscriptNode subscript;
+
+    @Child
+    private ValueNode value;
+
+    @Child
+    private WriteElementNode write;
+
+    public ElementAssignmentNode(
+            Symbol symbol, Subscript written, SubscriptNode subscript, boolean append, ValueNode value) {
+        this.subscript = subscript;
+        this.append = append;
+        this.value = value;
+        rawSubscript = written.raw();
+        suspect = written.isAll() || rawSubscript.isEmpty();
+        name = new VariableNode(symbol);
+        write = WriteElementNode.create(symbol, rawSubscript);
+    }
+
+    @Override
+    public void execute(VirtualFrame frame, boolean traced) {
+        Shell shell = shell(frame);
+        Object result = value.execute(frame);
+        if (traced) {
+            Tracer.assignment(shell, target(), result);
+        }
+        if (suspect) {
+            Assignments.checkSubscript(Assignments.arrayPlaceOf(shell, name.symbol()), rawSubscript);
+        }
+        Object key = subscript.execute(frame, name);
+        if (append) {
+            Assignments.assignElement(
+                    shell, Assignments.arrayPlaceOf(shell, name.symbol()), key, rawSubscript, result, true);
+        } else {
+            write.execute(shell, name.execute(shell), key, result);
+        }
+    }
+
+    @TruffleBoundary
+    private String target() {
+        return new AssignmentWord(name.symbol(), rawSubscript, append, "").target();
+    }
+}

@@ -1,0 +1,134 @@
+package org.trufflebash.nodes.assign;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Bindings;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Place;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Subscript;
+
+/** The assignments in front of a command, which hold only while it runs. */
+public final class PrefixNode extends ShellNode {
+    @CompilationFinal(dimensions = 1)
+    private final Assignment[] written;
+
+    @CompilationFinal(dimensions = 1)
+    private final Symbol[] symbols;
+
+    @Children
+    private final ValueNode[] values;
+
+    private final BranchProfile unusual = BranchProfile.create();
+
+    public PrefixNode(Assignment[] written, Symbol[] symbols, ValueNode[] values) {
+        this.written = written;
+        this.symbols = symbols;
+        this.values = values;
+    }
+
+    /** Expands the values and binds each in the innermost scope, where the next can see it. Returns the values. */
+    @ExplodeLoop
+    public @Nullable Object[] bind(VirtualFrame frame, boolean traced) {
+        Shell shell = shell(frame);
+        @Nullable Object[] results = new Object[values.length];
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i].execute(frame);
+            if (traced || written[i].append() || written[i].subscript() != null) {
+                value = prepare(shell, i, value, traced);
+            }
+            results[i] = value != null && bind(shell, symbols[i], value) ? value : null;
+        }
+        return results;
+    }
+
+    /** Binds the results of an earlier {@link #bind(VirtualFrame, boolean)} in a new scope. */
+    @ExplodeLoop
+    public void bindAgain(Shell shell, @Nullable Object[] results) {
+        for (int i = 0; i < symbols.length; i++) {
+            Object value = results[i];
+            if (value != null) {
+                bind(shell, symbols[i], value);
+            }
+        }
+    }
+
+    /** Lets the bindings outlive the command, as POSIX wants for special builtins. */
+    @TruffleBoundary
+    public void persist(Shell shell) {
+        for (Symbol symbol : symbols) {
+            Variable variable = shell.bindings().find(symbol);
+            if (variable != null && variable.scope() == shell.bindings().depth()) {
+                shell.bindings().writable(variable).add(Attribute.PROPAGATE);
+            }
+        }
+    }
+
+    private boolean bind(Shell shell, Symbol symbol, Object value) {
+        Bindings bindings = shell.bindings();
+        Variable hidden = bindings.find(symbol);
+        boolean ordinary = hidden != null && hidden.acceptsText() && hidden.scope() < bindings.depth();
+        if (ordinary && bindings.canPush(symbol)) {
+            initialize(bindings.push(symbol), value);
+            return true;
+        }
+        unusual.enter();
+        return bindAny(shell, symbol, value);
+    }
+
+    @TruffleBoundary
+    private static boolean bindAny(Shell shell, Symbol symbol, Object value) {
+        Place place = shell.variables().resolve(symbol);
+        Symbol target = place == null || place.subscript() != null ? symbol : place.symbol();
+        if (place != null && place.has(Attribute.READONLY)) {
+            if (shell.isOn(Option.POSIX)) {
+                shell.report(ShellError.readonly(target.name()).message());
+                shell.finish(1);
+                throw new AbortException(false);
+            }
+            shell.reportAndCheck(ShellError.readonly(target.name()));
+            return false;
+        }
+        initialize(shell.bindings().writableIn(target, shell.bindings().depth()), value);
+        shell.variables().changed(target);
+        return true;
+    }
+
+    private static void initialize(Variable variable, Object value) {
+        variable.add(Attribute.EXPORT | Attribute.TEMPORARY);
+        variable.setScalar(value);
+    }
+
+    @TruffleBoundary
+    private @Nullable Object prepare(Shell shell, int index, Object value, boolean traced) {
+        Assignment assignment = written[index];
+        Subscript subscript = assignment.subscript();
+        if (subscript != null) {
+            shell.report(Assignments.invalidName(assignment.name() + "[" + subscript.raw() + "]")
+                    .message());
+            return null;
+        }
+        Variable old = assignment.append() ? shell.variables().lookUp(symbols[index]) : null;
+        Object whole = old == null
+                ? value
+                : Assignments.convert(shell, old.flags(), shell.variables().value(symbols[index]), value);
+        if (traced) {
+            Tracer.assignment(shell, assignment.name() + "=", whole);
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,90 @@
+package org.trufflebash.nodes.build;
+
+import java.util.List;
+import org.trufflebash.expand.BraceExpansion;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.assign.ArrayAssignmentNode;
+import org.trufflebash.nodes.assign.ArrayLiteralNode;
+import org.trufflebash.nodes.assign.AssignmentNode;
+import org.trufflebash.nodes.assign.AssignmentWordNode;
+import org.trufflebash.nodes.assign.ElementAssignmentNode;
+import org.trufflebash.nodes.assign.PrefixNode;
+import org.trufflebash.nodes.assign.ScalarAssignmentNode;
+import org.trufflebash.nodes.word.WordListNode;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Subscript;
+import org.trufflebash.syntax.Word;
+
+/** Makes the nodes of assignments. */
+final class AssignmentBuilder {
+    private final WordBuilder words;
+
+    AssignmentBuilder(WordBuilder words) {
+        this.words = words;
+    }
+
+    AssignmentNode assignment(Assignment assignment) {
+        Symbol symbol = words.variable(assignment.name());
+        Subscript subscript = assignment.subscript();
+        return switch (assignment.value()) {
+            case Assignment.ArrayLiteral literal -> new ArrayAssignmentNode(symbol, assignment, literal(literal));
+            case Assignment.Scalar(Word word) ->
+                subscript == null
+                        ? new ScalarAssignmentNode(
+                                symbol, assignment.append(), words.text(word), () -> words.expression(word))
+                        : new ElementAssignmentNode(
+                                symbol, subscript, words.subscript(subscript), assignment.append(), words.text(word));
+        };
+    }
+
+    ValueNode word(Assignment assignment, AssignmentWordNode.ArrayKind kind) {
+        Symbol symbol = words.variable(assignment.name());
+        return switch (assignment.value()) {
+            case Assignment.ArrayLiteral literal ->
+                new AssignmentWordNode(symbol, assignment, kind, null, literal(literal));
+            case Assignment.Scalar(Word word) ->
+                new AssignmentWordNode(symbol, assignment, kind, words.text(word), null);
+        };
+    }
+
+    PrefixNode prefix(List<Assignment> assignments) {
+        Symbol[] symbols = new Symbol[assignments.size()];
+        ValueNode[] values = new ValueNode[symbols.length];
+        for (int i = 0; i < symbols.length; i++) {
+            symbols[i] = words.variable(assignments.get(i).name());
+            values[i] = switch (assignments.get(i).value()) {
+                // An environment cannot hold an array, so a=(1 2) cmd passes the text.
+                case Assignment.ArrayLiteral literal -> words.text(words.parse(literal.raw(), 0));
+                case Assignment.Scalar(Word word) -> words.text(word);
+            };
+        }
+        return new PrefixNode(assignments.toArray(new Assignment[0]), symbols, values);
+    }
+
+    /** Returns a node that gives the items of {@link ArrayElements}. */
+    ValueNode items(Assignment.ArrayLiteral literal, boolean associative) {
+        ValueNode[] items = new ValueNode[literal.elements().size()];
+        for (int i = 0; i < items.length; i++) {
+            Assignment.Element element = literal.elements().get(i);
+            Subscript subscript = element.subscript();
+            if (subscript == null
+                    || (!associative && BraceExpansion.applies(element.whole().raw()))) {
+                items[i] = associative ? words.text(element.whole()) : words.field(element.whole());
+            } else {
+                items[i] = new ArrayLiteralNode.KeyedElement(
+                        words.text(subscript.asKey()), element.append(), words.text(element.value()));
+            }
+        }
+        return new WordListNode.AsValue(new WordListNode(items));
+    }
+
+    private ArrayLiteralNode literal(Assignment.ArrayLiteral literal) {
+        words.noteUnbuilt(literal.raw());
+        boolean keyed = false;
+        for (Assignment.Element element : literal.elements()) {
+            keyed |= element.subscript() != null;
+        }
+        return new ArrayLiteralNode(keyed, () -> items(literal, false), () -> items(literal, true));
+    }
+}

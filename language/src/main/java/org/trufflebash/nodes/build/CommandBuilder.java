@@ -1,0 +1,223 @@
+package org.trufflebash.nodes.build;
+
+import java.util.List;
+import org.trufflebash.expand.BraceExpansion;
+import org.trufflebash.expand.BraceSequence;
+import org.trufflebash.expand.Words;
+import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.NodeBuilder;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.command.AndOrNode;
+import org.trufflebash.nodes.command.ArithmeticCommandNode;
+import org.trufflebash.nodes.command.ArithmeticForNode;
+import org.trufflebash.nodes.command.CaseNode;
+import org.trufflebash.nodes.command.ConditionalCommandNode;
+import org.trufflebash.nodes.command.ForNode;
+import org.trufflebash.nodes.command.ForkingNode;
+import org.trufflebash.nodes.command.FunctionDefinitionNode;
+import org.trufflebash.nodes.command.IfNode;
+import org.trufflebash.nodes.command.InvalidNameNode;
+import org.trufflebash.nodes.command.NotNode;
+import org.trufflebash.nodes.command.RedirectedNode;
+import org.trufflebash.nodes.command.SelectNode;
+import org.trufflebash.nodes.command.SequenceNode;
+import org.trufflebash.nodes.command.TestedNode;
+import org.trufflebash.nodes.command.WhileNode;
+import org.trufflebash.nodes.process.ProcessNodes;
+import org.trufflebash.nodes.redirect.RedirectionsNode;
+import org.trufflebash.state.Symbols;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Word;
+import org.trufflebash.text.Text;
+
+/** Makes the nodes of commands. */
+final class CommandBuilder implements NodeBuilder {
+    private final Unit unit;
+    private final WordBuilder words;
+
+    CommandBuilder(Unit unit) {
+        this.unit = unit;
+        words = new WordBuilder(unit, this);
+    }
+
+    WordBuilder words() {
+        return words;
+    }
+
+    @Override
+    public CommandNode command(Command command) {
+        return build(command, Position.PLAIN);
+    }
+
+    @Override
+    public Code subshell(Command body) {
+        return unit.code("subshell", body, true);
+    }
+
+    @Override
+    public ValueNode text(Word word) {
+        return words.text(word);
+    }
+
+    @Override
+    public FieldsNode fields(List<Word> list) {
+        return words.fields(list);
+    }
+
+    @Override
+    public Symbols symbols() {
+        return unit.symbols();
+    }
+
+    CommandNode build(Command command, Position position) {
+        boolean outerPending = words.takeProcessSubstitution();
+        CommandNode node = node(command, position);
+        if (node.span() == null) {
+            node.setSpan(command.span());
+        }
+        CommandNode whole = words.takeProcessSubstitution() ? ProcessNodes.closingSubstitutions(node) : node;
+        words.restoreProcessSubstitution(outerPending);
+        return whole;
+    }
+
+    private CommandNode node(Command command, Position position) {
+        Position inner = position.earlier();
+        return switch (command) {
+            case Command.Simple simple -> new SimpleCommandBuilder(unit, this).build(simple, position);
+            case Command.Sequence sequence -> sequence(sequence.commands(), position);
+            case Command.AndOr list -> andOr(list, position);
+            case Command.Pipeline pipeline -> pipeline(pipeline, position);
+            case Command.Group group -> build(group.body(), inner);
+            case Command.If choice -> branches(choice, inner);
+            case Command.Case choice -> clauses(choice, inner);
+            case Command.While loop -> new WhileNode(loop.until(), tested(loop.condition()), build(loop.body(), inner));
+            case Command.For loop -> forLoop(loop, inner);
+            case Command.ArithmeticFor loop ->
+                new ArithmeticForNode(
+                        clause(loop, loop.initial()),
+                        clause(loop, loop.condition()),
+                        clause(loop, loop.step()),
+                        build(loop.body(), inner));
+            case Command.Select menu ->
+                Text.isName(menu.name())
+                        ? new SelectNode(
+                                menu, symbols().variable(menu.name()), fields(menu.words()), build(menu.body(), inner))
+                        : new InvalidNameNode(menu, position.check(menu), menu.name());
+            case Command.Arithmetic arithmetic ->
+                new ArithmeticCommandNode(command, position.check(command), words.expression(arithmetic.expression()));
+            case Command.Conditional test ->
+                new ConditionalCommandNode(
+                        command, position.check(command), new ConditionBuilder(words).build(test.condition()));
+            case Command.FunctionDefinition definition -> definition(definition, position);
+            case Command.Redirected redirected ->
+                new RedirectedNode(
+                        redirected.span().line(),
+                        RedirectionsNode.create(this, redirected.redirections()),
+                        build(redirected.command(), inner),
+                        position.check(command));
+            case Command.Subshell subshell ->
+                new ForkingNode(command, ProcessNodes.subshell(this, subshell), position.check(command));
+            case Command.Background job -> new ForkingNode(command, ProcessNodes.background(this, job), null);
+            case Command.Coproc coproc -> new ForkingNode(command, ProcessNodes.coproc(this, coproc), null);
+        };
+    }
+
+    private CommandNode tested(Command condition) {
+        int substitutions = words.substitutions();
+        CommandNode node = build(condition, Position.TESTED);
+        boolean callsNothing = (condition instanceof Command.Arithmetic || condition instanceof Command.Conditional)
+                && words.substitutions() == substitutions;
+        return callsNothing ? node : new TestedNode(node);
+    }
+
+    private CommandNode sequence(List<Command> commands, Position position) {
+        CommandNode[] nodes = new CommandNode[commands.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = build(commands.get(i), i == nodes.length - 1 ? position : position.earlier());
+        }
+        return SequenceNode.create(nodes);
+    }
+
+    private CommandNode andOr(Command.AndOr list, Position position) {
+        int links = list.rest().size();
+        CommandNode[] commands = new CommandNode[links + 1];
+        boolean[] needsSuccess = new boolean[links];
+        commands[0] = tested(list.first());
+        for (int i = 0; i < links; i++) {
+            Command.AndOr.Link link = list.rest().get(i);
+            commands[i + 1] = i == links - 1 ? build(link.command(), position) : tested(link.command());
+            needsSuccess[i] = link.and();
+        }
+        return new AndOrNode(commands, needsSuccess);
+    }
+
+    private CommandNode pipeline(Command.Pipeline pipeline, Position position) {
+        List<Command> stages = pipeline.stages();
+        Position inner = pipeline.negated() ? Position.TESTED : position.earlier();
+        CommandNode node = stages.size() < 2
+                ? sequence(stages, inner)
+                : new ForkingNode(pipeline, ProcessNodes.pipeline(this, stages), inner.check(pipeline));
+        if (pipeline.negated()) {
+            node = new NotNode(new TestedNode(node));
+        }
+        return pipeline.timing() == Command.Pipeline.Timing.NONE ? node : ProcessNodes.timed(node, pipeline.timing());
+    }
+
+    private CommandNode branches(Command.If choice, Position position) {
+        Command otherwise = choice.otherwise();
+        CommandNode node = otherwise == null ? sequence(List.of(), position) : build(otherwise, position);
+        for (Command.If.Branch branch : choice.branches().reversed()) {
+            node = new IfNode(tested(branch.condition()), build(branch.body(), position), node);
+        }
+        return node;
+    }
+
+    private CommandNode clauses(Command.Case choice, Position position) {
+        CaseNode.Clause[] clauses = new CaseNode.Clause[choice.clauses().size()];
+        for (int i = 0; i < clauses.length; i++) {
+            Command.Case.Clause clause = choice.clauses().get(i);
+            ValueNode[] patterns = new ValueNode[clause.patterns().size()];
+            for (int j = 0; j < patterns.length; j++) {
+                patterns[j] = words.escaped(clause.patterns().get(j), Words.Dialect.GLOB);
+            }
+            clauses[i] = new CaseNode.Clause(patterns, build(clause.body(), position), clause.terminator());
+        }
+        return new CaseNode(choice, text(choice.subject()), clauses);
+    }
+
+    private CommandNode forLoop(Command.For loop, Position position) {
+        if (!Text.isName(loop.name())) {
+            return new InvalidNameNode(loop, position.check(loop), loop.name());
+        }
+        BraceSequence sequence = loop.words().size() == 1
+                ? BraceExpansion.wholeSequence(loop.words().getFirst().raw())
+                : null;
+        return new ForNode(
+                loop,
+                symbols().variable(loop.name()),
+                fields(loop.words()),
+                sequence != null && sequence.isPlain() ? sequence : null,
+                build(loop.body(), position));
+    }
+
+    private ArithmeticForNode.Clause clause(Command.ArithmeticFor loop, Word expression) {
+        return new ArithmeticForNode.Clause(
+                new Command.Arithmetic(expression, loop.span()), words.expression(expression));
+    }
+
+    private CommandNode definition(Command.FunctionDefinition definition, Position position) {
+        String name = definition.name();
+        for (int i = 0; i < name.length(); i++) {
+            if ("$'\"\\".indexOf(name.charAt(i)) >= 0) {
+                return new InvalidNameNode(definition, position.check(definition), name);
+            }
+        }
+        return new FunctionDefinitionNode(
+                unit.dispatcher(),
+                symbols().command(name),
+                unit.function(definition),
+                definition.span().line());
+    }
+}

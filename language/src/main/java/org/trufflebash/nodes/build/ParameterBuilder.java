@@ -1,0 +1,113 @@
+package org.trufflebash.nodes.build;
+
+import java.util.List;
+import org.trufflebash.expand.Parameter;
+import org.trufflebash.expand.Words;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.parameter.ArrayNode;
+import org.trufflebash.nodes.parameter.CaseChangeNode;
+import org.trufflebash.nodes.parameter.ElementNode;
+import org.trufflebash.nodes.parameter.FallbackNode;
+import org.trufflebash.nodes.parameter.FallbackNode.Action;
+import org.trufflebash.nodes.parameter.IndirectNode;
+import org.trufflebash.nodes.parameter.LengthNodeGen;
+import org.trufflebash.nodes.parameter.NamedParameterNodeGen;
+import org.trufflebash.nodes.parameter.NamesNode;
+import org.trufflebash.nodes.parameter.ParameterNode;
+import org.trufflebash.nodes.parameter.ParameterValueNode;
+import org.trufflebash.nodes.parameter.ReplaceNode;
+import org.trufflebash.nodes.parameter.SliceNode;
+import org.trufflebash.nodes.parameter.SpecialParameterNode;
+import org.trufflebash.nodes.parameter.TransformNode;
+import org.trufflebash.nodes.parameter.TrimNode;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.ParameterOperator;
+import org.trufflebash.syntax.Subscript;
+import org.trufflebash.syntax.Word;
+import org.trufflebash.syntax.WordPart;
+import org.trufflebash.text.LetterCase;
+
+/** Makes the nodes of parameter expansions. */
+final class ParameterBuilder {
+    private final WordBuilder words;
+
+    ParameterBuilder(WordBuilder words) {
+        this.words = words;
+    }
+
+    ValueNode build(WordPart.Parameter written, boolean quoted) {
+        ParameterOperator operator = written.operator();
+        ParameterNode subject = subject(written);
+        return switch (operator) {
+            case null -> new ParameterValueNode(subject);
+            case ParameterOperator.Length _ -> LengthNodeGen.create(subject);
+            case ParameterOperator.Keys keys ->
+                new ParameterValueNode(new ArrayNode(words.variable(written.name()), keys.star(), true));
+            case ParameterOperator.Names names -> new NamesNode(written.name(), names.star());
+            case ParameterOperator.Default test ->
+                new FallbackNode(Action.DEFAULT, test.colon(), quoted, subject, words.operand(test.word(), quoted));
+            case ParameterOperator.Alternative test ->
+                new FallbackNode(Action.ALTERNATIVE, test.colon(), quoted, subject, words.operand(test.word(), quoted));
+            case ParameterOperator.Assign test ->
+                new FallbackNode(Action.ASSIGN, test.colon(), quoted, subject, words.text(test.word()));
+            case ParameterOperator.ErrorIfUnset test ->
+                new FallbackNode(
+                        Action.FAIL,
+                        test.colon(),
+                        quoted,
+                        subject,
+                        test.word().parts().isEmpty() ? null : words.text(test.word()));
+            case ParameterOperator.RemovePrefix trim ->
+                new TrimNode(subject, true, trim.longest(), pattern(trim.pattern()));
+            case ParameterOperator.RemoveSuffix trim ->
+                new TrimNode(subject, false, trim.longest(), pattern(trim.pattern()));
+            case ParameterOperator.Replace replace -> replace(subject, replace);
+            case ParameterOperator.CaseChange change ->
+                new CaseChangeNode(
+                        subject, LetterCase.valueOf(change.mode().name()), change.all(), pattern(change.pattern()));
+            case ParameterOperator.Substring slice ->
+                new SliceNode(
+                        subject,
+                        !written.indirect() && parameter(written).isAll(),
+                        words.expression(slice.offset()),
+                        slice.length() == null ? null : words.expression(slice.length()));
+            case ParameterOperator.Transform transform -> new TransformNode(subject, transform.letter(), written.raw());
+        };
+    }
+
+    private ValueNode replace(ParameterNode subject, ParameterOperator.Replace replace) {
+        List<WordPart> parts = replace.pattern().parts();
+        return new ReplaceNode(
+                subject,
+                replace.mode(),
+                !parts.isEmpty() && parts.getFirst() instanceof WordPart.Parameter,
+                pattern(replace.pattern()),
+                words.escaped(replace.replacement(), Words.Dialect.REPLACEMENT));
+    }
+
+    private ValueNode pattern(Word word) {
+        return words.escaped(word, Words.Dialect.GLOB);
+    }
+
+    private ParameterNode subject(WordPart.Parameter written) {
+        Parameter parameter = parameter(written);
+        Subscript subscript = written.subscript();
+        Symbol symbol = parameter.isVariable() ? words.variable(written.name()) : null;
+        ParameterNode direct;
+        if (symbol == null) {
+            direct = new SpecialParameterNode(written.name(), written.raw().startsWith("${"));
+        } else if (subscript == null) {
+            direct = NamedParameterNodeGen.create(symbol);
+        } else if (subscript.isAll()) {
+            direct = new ArrayNode(symbol, subscript.isStar(), false);
+        } else {
+            direct = new ElementNode(symbol, subscript.raw(), words.subscript(subscript));
+        }
+        return written.indirect() ? new IndirectNode(parameter, subscript == null ? symbol : null, direct) : direct;
+    }
+
+    private static Parameter parameter(WordPart.Parameter written) {
+        Subscript subscript = written.subscript();
+        return new Parameter(written.name(), subscript == null ? null : subscript.raw());
+    }
+}

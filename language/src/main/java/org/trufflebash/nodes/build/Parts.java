@@ -1,0 +1,84 @@
+package org.trufflebash.nodes.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.Quotation;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.nodes.word.ConcatenateNode;
+import org.trufflebash.nodes.word.ConstantNode;
+import org.trufflebash.nodes.word.FlattenNodeGen;
+import org.trufflebash.nodes.word.PiecesNode;
+import org.trufflebash.state.Values;
+
+/** The nodes of a word's parts with their quoting, as they are collected. Neighbouring constants are merged. */
+final class Parts {
+    private final List<ValueNode> nodes = new ArrayList<>(2);
+    private final List<Quotation> quotations = new ArrayList<>(2);
+
+    void add(ValueNode node, Quotation quotation) {
+        if (!nodes.isEmpty()
+                && quotations.getLast() == quotation
+                && nodes.getLast() instanceof ConstantNode last
+                && node instanceof ConstantNode next) {
+            nodes.set(nodes.size() - 1, new ConstantNode(Values.concat(last.value(), next.value())));
+        } else {
+            nodes.add(node);
+            quotations.add(quotation);
+        }
+    }
+
+    int size() {
+        return nodes.size();
+    }
+
+    ValueNode node(int index) {
+        return nodes.get(index);
+    }
+
+    Quotation quotation(int index) {
+        return quotations.get(index);
+    }
+
+    ValueNode[] nodes() {
+        return nodes.toArray(new ValueNode[0]);
+    }
+
+    Quotation[] quotations() {
+        return quotations.toArray(new Quotation[0]);
+    }
+
+    ValueNode pieces() {
+        return new PiecesNode(nodes(), quotations());
+    }
+
+    /** Returns the pieces if they are all constant. */
+    Expansion.@Nullable Pieces constant() {
+        Object[] values = new Object[nodes.size()];
+        for (int i = 0; i < values.length; i++) {
+            if (!(nodes.get(i) instanceof ConstantNode constant)) {
+                return null;
+            }
+            values[i] = constant.value();
+        }
+        return new Expansion.Pieces(values, quotations());
+    }
+
+    /** Joins the parts into one plain value. */
+    ValueNode text() {
+        Expansion.Pieces constant = constant();
+        if (constant != null) {
+            // Interned, so that a builtin's fast path knows an operator such as -lt by identity.
+            Object value = Values.compact(Values.join(constant.values(), ""));
+            return new ConstantNode(value instanceof String text && text.length() < 4 ? text.intern() : value);
+        }
+        ValueNode[] plain = nodes();
+        for (int i = 0; i < plain.length; i++) {
+            boolean alwaysPlain = plain[i] instanceof ConstantNode || plain[i] instanceof ExpressionNode;
+            plain[i] = alwaysPlain ? plain[i] : FlattenNodeGen.create(plain[i]);
+        }
+        return plain.length == 1 ? plain[0] : new ConcatenateNode(plain);
+    }
+}

@@ -1,0 +1,24 @@
+package org.trufflebash.nodes.build;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.command.FailureCheck;
+import org.trufflebash.syntax.Command;
+
+/** What is known about a command from where it stands. */
+enum Position {
+    PLAIN,
+    /** Its status is tested, so that it may fail under {@code set -e}. */
+    TESTED,
+    /** Nothing follows it in its process. */
+    LAST;
+
+    /** Returns the position of a command inside this one that is not known to come last. */
+    Position earlier() {
+        return this == LAST ? PLAIN : this;
+    }
+
+    @Nullable
+    FailureCheck check(Command command) {
+        return this == TESTED ? null : new FailureCheck(command.span().line());
+    }
+}

@@ -1,0 +1,126 @@
+package org.trufflebash.nodes.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.BraceExpansion;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.assign.AssignmentNode;
+import org.trufflebash.nodes.assign.AssignmentWordNode;
+import org.trufflebash.nodes.call.CallNode;
+import org.trufflebash.nodes.call.DynamicCallNodeGen;
+import org.trufflebash.nodes.call.NamedCallNode;
+import org.trufflebash.nodes.command.AssignmentCommandNode;
+import org.trufflebash.nodes.command.FailureCheck;
+import org.trufflebash.nodes.command.OptionSwitchNode;
+import org.trufflebash.nodes.command.SimpleCommandNode;
+import org.trufflebash.nodes.redirect.RedirectionsNode;
+import org.trufflebash.nodes.word.ConstantNode;
+import org.trufflebash.nodes.word.WordListNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.syntax.Argument;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.syntax.Word;
+import org.trufflebash.text.Text;
+
+/** Makes the node of a simple command. */
+final class SimpleCommandBuilder {
+    private final Unit unit;
+    private final CommandBuilder commands;
+    private final WordBuilder words;
+    private final AssignmentBuilder assignments;
+
+    SimpleCommandBuilder(Unit unit, CommandBuilder commands) {
+        this.unit = unit;
+        this.commands = commands;
+        words = commands.words();
+        assignments = new AssignmentBuilder(words);
+    }
+
+    CommandNode build(Command.Simple command, Position position) {
+        if (command.arguments().isEmpty()) {
+            return withoutWords(command, position.check(command));
+        }
+        ValueNode[] arguments = arguments(command.arguments());
+        CallNode call = arguments[0] instanceof ConstantNode name && name.value() instanceof String text
+                ? NamedCallNode.create(unit.dispatcher(), unit.symbols().command(text))
+                : DynamicCallNodeGen.create(unit.dispatcher());
+        SimpleCommandNode.Parts parts = new SimpleCommandNode.Parts(
+                new WordListNode(arguments),
+                call,
+                command.assignments().isEmpty() ? null : assignments.prefix(command.assignments()),
+                redirections(command),
+                () -> new AssignmentCommandNode.Remainder(withoutWords(command, null)));
+        CommandNode node = new SimpleCommandNode(command, position.check(command), parts, position == Position.LAST);
+        Command.Simple moved = withKeywordsMoved(command);
+        if (moved == null) {
+            return node;
+        }
+        node.setSpan(command.span());
+        return new OptionSwitchNode(Option.KEYWORD, node, unit.code("command", moved, false));
+    }
+
+    private AssignmentCommandNode withoutWords(Command.Simple command, @Nullable FailureCheck check) {
+        int substitutions = words.substitutions();
+        AssignmentNode[] nodes = new AssignmentNode[command.assignments().size()];
+        boolean lazyParts = !command.arguments().isEmpty();
+        for (int i = 0; i < nodes.length; i++) {
+            Assignment assignment = command.assignments().get(i);
+            nodes[i] = assignments.assignment(assignment);
+            lazyParts |= assignment.raw().contains("`") || assignment.raw().contains("$(");
+        }
+        RedirectionsNode redirections = redirections(command);
+        boolean substitutes = lazyParts || words.substitutions() > substitutions;
+        return new AssignmentCommandNode(command, check, nodes, redirections, substitutes);
+    }
+
+    private @Nullable RedirectionsNode redirections(Command.Simple command) {
+        return command.redirections().isEmpty() ? null : RedirectionsNode.create(commands, command.redirections());
+    }
+
+    private ValueNode[] arguments(List<Argument> arguments) {
+        ValueNode[] nodes = new ValueNode[arguments.size()];
+        AssignmentWordNode.ArrayKind kind = AssignmentWordNode.ArrayKind.AS_DECLARED;
+        for (int i = 0; i < nodes.length; i++) {
+            Word word = arguments.get(i).word();
+            Assignment assignment = arguments.get(i).assignment();
+            if (word.raw().startsWith("-")
+                    && (word.raw().contains("A") || word.raw().contains("a"))) {
+                kind = word.raw().contains("A")
+                        ? AssignmentWordNode.ArrayKind.ASSOCIATIVE
+                        : AssignmentWordNode.ArrayKind.INDEXED;
+            }
+            boolean braces = assignment != null
+                    && assignment.value() instanceof Assignment.Scalar
+                    && BraceExpansion.applies(word.raw());
+            nodes[i] = assignment == null || braces ? words.field(word) : assignments.word(assignment, kind);
+        }
+        return nodes;
+    }
+
+    /** Returns the command as {@code set -k} reads it, or null if that is no different. */
+    private Command.@Nullable Simple withKeywordsMoved(Command.Simple command) {
+        List<Assignment> moved = new ArrayList<>(command.assignments());
+        List<Argument> kept = new ArrayList<>();
+        for (Argument argument : command.arguments()) {
+            Word word = argument.word();
+            int end = Text.nameEnd(word.raw(), 0);
+            if (end > 0
+                    && !kept.isEmpty()
+                    && argument.assignment() == null
+                    && word.raw().startsWith("=", end)) {
+                Word value = Fragments.word(
+                        word.raw().substring(end + 1), word.span().line(), unit.options());
+                moved.add(new Assignment(
+                        word.raw().substring(0, end), null, false, new Assignment.Scalar(value), word.raw()));
+            } else {
+                kept.add(argument);
+            }
+        }
+        boolean same = kept.size() == command.arguments().size();
+        return same ? null : new Command.Simple(moved, kept, command.redirections(), command.span());
+    }
+}

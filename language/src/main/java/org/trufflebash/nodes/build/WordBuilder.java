@@ -1,0 +1,251 @@
+package org.trufflebash.nodes.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.expand.BraceExpansion;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.Quotation;
+import org.trufflebash.expand.Words;
+import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.NodeBuilder;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.nodes.parameter.SubscriptNode;
+import org.trufflebash.nodes.process.ProcessNodes;
+import org.trufflebash.nodes.word.BadSubstitutionNode;
+import org.trufflebash.nodes.word.BraceNode;
+import org.trufflebash.nodes.word.ConstantNode;
+import org.trufflebash.nodes.word.EscapeNode;
+import org.trufflebash.nodes.word.PiecesNode;
+import org.trufflebash.nodes.word.SplitNodeGen;
+import org.trufflebash.nodes.word.SplitPiecesNode;
+import org.trufflebash.nodes.word.TildeNode;
+import org.trufflebash.nodes.word.TranslationNode;
+import org.trufflebash.nodes.word.WordListNode;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.syntax.Subscript;
+import org.trufflebash.syntax.Word;
+import org.trufflebash.syntax.WordPart;
+import org.trufflebash.syntax.arith.ArithmeticParser;
+
+/** Makes the nodes of words, for each way in which a word can be used. */
+final class WordBuilder {
+    private final Unit unit;
+    private final NodeBuilder commands;
+    private int substitutions;
+    private boolean processSubstitution;
+
+    WordBuilder(Unit unit, NodeBuilder commands) {
+        this.unit = unit;
+        this.commands = commands;
+    }
+
+    Symbol variable(String name) {
+        return unit.symbols().variable(name);
+    }
+
+    Word parse(String text, int line) {
+        return Fragments.word(text, line, unit.options());
+    }
+
+    /** Returns how many substitutions that run commands have been built so far. */
+    int substitutions() {
+        return substitutions;
+    }
+
+    /** Tells whether a process substitution has been built since the last call. */
+    boolean takeProcessSubstitution() {
+        boolean seen = processSubstitution;
+        processSubstitution = false;
+        return seen;
+    }
+
+    void restoreProcessSubstitution(boolean seen) {
+        processSubstitution = seen;
+    }
+
+    /** Accounts for the substitutions that text may hold, although its nodes are not built yet. */
+    void noteUnbuilt(String raw) {
+        substitutions += raw.indexOf('(', 1) >= 0 || raw.indexOf('`') >= 0 ? 1 : 0;
+        processSubstitution |= raw.contains("<(") || raw.contains(">(");
+    }
+
+    /** Builds a word that gives one plain value. */
+    ValueNode text(Word word) {
+        return parts(word.parts(), true).text();
+    }
+
+    /** Builds a word that gives a pattern or a replacement. */
+    ValueNode escaped(Word word, Words.Dialect dialect) {
+        Parts parts = parts(word.parts(), false);
+        Expansion.Pieces constant = parts.constant();
+        if (constant != null) {
+            String escaped = Words.joinConstant(constant, dialect);
+            // Only for a glob does no option change what quoting means.
+            if (dialect == Words.Dialect.GLOB || escaped.equals(Words.joinConstant(constant, Words.Dialect.TEXT))) {
+                return new ConstantNode(escaped);
+            }
+        }
+        boolean single = parts.size() == 1 && parts.quotation(0) == Quotation.EXPANDED;
+        return new EscapeNode(single ? parts.node(0) : parts.pieces(), dialect);
+    }
+
+    ExpressionNode expression(Word word) {
+        Parts parts = parts(word.parts(), true);
+        StringBuilder template = new StringBuilder();
+        List<ValueNode> expansions = new ArrayList<>();
+        for (ValueNode part : parts.nodes()) {
+            if (part instanceof ConstantNode constant) {
+                template.append(constant.value());
+            } else {
+                template.append(ArithmeticParser.HOLE);
+                expansions.add(part);
+            }
+        }
+        return new ExpressionNode(unit.symbols(), template.toString(), expansions.toArray(new ValueNode[0]));
+    }
+
+    SubscriptNode subscript(Subscript subscript) {
+        noteUnbuilt(subscript.raw());
+        return new SubscriptNode(() -> text(subscript.asKey()), () -> expression(subscript.asArithmetic()));
+    }
+
+    FieldsNode fields(List<Word> words) {
+        ValueNode[] nodes = new ValueNode[words.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = field(words.get(i));
+        }
+        return new WordListNode(nodes);
+    }
+
+    /** Builds a word that undergoes every expansion, and gives one value or an {@code Object[]}. */
+    ValueNode field(Word word) {
+        if (word.raw().indexOf('{') < 0 || !BraceExpansion.applies(word.raw())) {
+            return split(word);
+        }
+        noteUnbuilt(word.raw());
+        return new BraceNode(() -> alternatives(word), () -> split(word));
+    }
+
+    /** Builds the operand of <code>${v:-word}</code>, which keeps its own quoting unless the whole is quoted. */
+    ValueNode operand(Word word, boolean quoted) {
+        Parts parts = parts(word.parts(), quoted);
+        if (quoted && mayGiveList(word.parts())) {
+            // Wrapped twice, since "${v:-$@}" is one empty field where "$@" is none.
+            return new PiecesNode(new ValueNode[] {parts.pieces()}, new Quotation[] {Quotation.QUOTED});
+        }
+        boolean plain = parts.size() == 1 && parts.quotation(0) != Quotation.QUOTED;
+        if (quoted || parts.size() == 0 || (plain && parts.constant() != null)) {
+            return parts.text();
+        }
+        return plain ? parts.node(0) : parts.pieces();
+    }
+
+    private ValueNode alternatives(Word word) {
+        List<String> texts = BraceExpansion.expand(word.raw());
+        List<Object> plain = new ArrayList<>();
+        for (String text : texts) {
+            if (!isFinal(text)) {
+                ValueNode[] nodes = new ValueNode[texts.size()];
+                for (int i = 0; i < nodes.length; i++) {
+                    nodes[i] = split(parse(texts.get(i), word.span().line()));
+                }
+                return new WordListNode.AsValue(new WordListNode(nodes));
+            } else if (!text.isEmpty()) {
+                plain.add(Values.compact(text));
+            }
+        }
+        return new ConstantNode(plain.toArray());
+    }
+
+    /** Tells whether no later expansion changes the text. */
+    private static boolean isFinal(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if ("$`'\"\\~*?[(".indexOf(text.charAt(i)) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private ValueNode split(Word word) {
+        Parts parts = parts(word.parts(), false);
+        Expansion.Pieces constant = parts.constant();
+        if (parts.size() == 0) {
+            return new ConstantNode(new Object[0]);
+        } else if (constant != null && !Glob.hasMagic(Words.joinConstant(constant, Words.Dialect.GLOB), true)) {
+            return parts.text();
+        } else if (parts.size() == 1 && parts.quotation(0) != Quotation.LITERAL) {
+            return SplitNodeGen.create(parts.quotation(0), parts.node(0));
+        }
+        return new SplitPiecesNode(parts.nodes(), parts.quotations());
+    }
+
+    /** With {@code joined}, the word is never split, so expansions need not keep the quoting of their operands. */
+    private Parts parts(List<WordPart> written, boolean joined) {
+        Parts parts = new Parts();
+        for (WordPart part : written) {
+            add(parts, part, joined ? Quotation.QUOTED : Quotation.EXPANDED);
+        }
+        return parts;
+    }
+
+    private void add(Parts parts, WordPart part, Quotation context) {
+        switch (part) {
+            case WordPart.Literal literal ->
+                parts.add(new ConstantNode(literal.text()), context == Quotation.QUOTED ? context : Quotation.LITERAL);
+            case WordPart.Quoted quoted -> parts.add(new ConstantNode(quoted.text()), Quotation.QUOTED);
+            case WordPart.DoubleQuoted quoted -> addDoubleQuoted(parts, quoted);
+            case WordPart.Tilde tilde -> parts.add(new TildeNode(tilde.prefix()), Quotation.QUOTED);
+            case WordPart.Parameter parameter ->
+                parts.add(new ParameterBuilder(this).build(parameter, context == Quotation.QUOTED), context);
+            case WordPart.ArithmeticExpansion arithmetic -> parts.add(expression(arithmetic.expression()), context);
+            case WordPart.BadSubstitution bad -> parts.add(new BadSubstitutionNode(bad.message()), context);
+            case WordPart.CommandSubstitution command ->
+                addSubstitution(parts, ProcessNodes.commandSubstitution(commands, command.body()), context);
+            case WordPart.Backquote command ->
+                addSubstitution(parts, ProcessNodes.backquote(commands, command.text()), context);
+            case WordPart.FunctionSubstitution command ->
+                addSubstitution(parts, ProcessNodes.functionSubstitution(commands, command), context);
+            case WordPart.ProcessSubstitution command -> {
+                addSubstitution(parts, ProcessNodes.processSubstitution(commands, command), Quotation.QUOTED);
+                processSubstitution = true;
+            }
+        }
+    }
+
+    private void addSubstitution(Parts parts, ValueNode node, Quotation context) {
+        substitutions++;
+        parts.add(node, context);
+    }
+
+    private void addDoubleQuoted(Parts parts, WordPart.DoubleQuoted quoted) {
+        List<WordPart> inner = quoted.parts();
+        if (inner.isEmpty()) {
+            parts.add(new ConstantNode(""), Quotation.QUOTED);
+        } else if (quoted.translated()) {
+            parts.add(new TranslationNode(quoted.raw(), parts(inner, true).pieces()), Quotation.QUOTED);
+        } else if (inner.size() > 1 && mayGiveList(inner)) {
+            parts.add(parts(inner, true).pieces(), Quotation.QUOTED);
+        } else {
+            for (WordPart part : inner) {
+                add(parts, part, Quotation.QUOTED);
+            }
+        }
+    }
+
+    private static boolean mayGiveList(List<WordPart> parts) {
+        for (WordPart part : parts) {
+            boolean list = part instanceof WordPart.Parameter parameter
+                    ? parameter.indirect() || parameter.raw().indexOf('@') >= 0
+                    : part instanceof WordPart.DoubleQuoted quoted && mayGiveList(quoted.parts());
+            if (list) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,88 @@
+package org.trufflebash.nodes.call;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.ExternalCommand;
+import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+
+/** Decides what a name means when nothing about it is cached. */
+public final class Dispatcher {
+    private final Function<String, @Nullable BuiltinCommand> factory;
+    private final Map<String, BuiltinCommand> builtins = new ConcurrentHashMap<>();
+
+    /** The factory gives the builtin of a name, or null. */
+    public Dispatcher(Function<String, @Nullable BuiltinCommand> factory) {
+        this.factory = factory;
+    }
+
+    /** Tells whether the words call {@code exec}, whose redirections stay. */
+    public static boolean isExec(Shell shell, Object[] words) {
+        boolean exec = Values.equal(words[0], "exec");
+        return (exec || (words.length > 1 && Values.equal(words[0], "command") && isExecAfterCommand(words)))
+                && function(shell, words[0]) == null;
+    }
+
+    /** Runs a command; {@code functions} says whether it may be a function. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public int run(Shell shell, Object[] words, boolean functions, boolean lastAct) {
+        String name = Values.text(words[0]);
+        BuiltinCommand builtin = shell.commands().isDisabled(name) ? null : builtin(name);
+        ShellFunction function = functions ? function(shell, name) : null;
+        if (function == null && builtin == null) {
+            return ExternalCommand.run(shell, words, lastAct);
+        }
+        shell.process().settlePid();
+        if (builtin != null && (function == null || (builtin.isSpecial() && shell.isOn(Option.POSIX)))) {
+            return builtin.run(shell, words);
+        }
+        return (int) Objects.requireNonNull(function).body().target().call(shell, function, words);
+    }
+
+    @TruffleBoundary
+    public boolean isSpecialBuiltin(Object name) {
+        BuiltinCommand builtin = builtin(Values.text(name));
+        return builtin != null && builtin.isSpecial();
+    }
+
+    @TruffleBoundary
+    public boolean isExternal(Shell shell, Object name) {
+        return function(shell, name) == null && builtin(Values.text(name)) == null;
+    }
+
+    /** Returns the builtin of a name, enabled or not. */
+    public @Nullable BuiltinCommand builtin(String name) {
+        BuiltinCommand builtin = builtins.get(name);
+        if (builtin == null) {
+            builtin = factory.apply(name);
+            if (builtin != null) {
+                builtins.put(name, builtin);
+            }
+        }
+        return builtin;
+    }
+
+    @TruffleBoundary
+    private static boolean isExecAfterCommand(Object[] words) {
+        int next = 1;
+        while (next < words.length - 1 && List.of("command", "--", "-p").contains(Values.text(words[next]))) {
+            next++;
+        }
+        return "exec".equals(words[next]);
+    }
+
+    @TruffleBoundary
+    private static @Nullable ShellFunction function(Shell shell, Object name) {
+        Symbol symbol = shell.symbols().findCommand(Values.text(name));
+        return symbol == null ? null : shell.commands().function(symbol);
+    }
+}

@@ -1,0 +1,145 @@
+package org.trufflebash.nodes.call;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.Origin;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.ShellRootNode;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Bindings;
+import org.trufflebash.state.CallFrame;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Parameters;
+import org.trufflebash.state.ReturnException;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Traps;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Printer;
+
+/** A function: it opens a scope, runs the body with the call's words as parameters, and puts everything back. */
+public final class FunctionRootNode extends ShellRootNode {
+    /** The deepest nesting of calls, which every thread's stack has room for. */
+    public static final int DEEPEST_NESTING = 20_000;
+
+    private final Command syntax;
+    private final BranchProfile returned = BranchProfile.create();
+    private final BranchProfile tooDeep = BranchProfile.create();
+    private final ConditionProfile trapped = ConditionProfile.create();
+
+    @Child
+    private CommandNode body;
+
+    public FunctionRootNode(Origin origin, Command.FunctionDefinition definition, CommandNode body) {
+        super(origin, definition.name(), definition.span());
+        this.body = body;
+        syntax = definition.body();
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Shell shell = ShellNode.shell(frame);
+        ShellFunction function = (ShellFunction) frame.getArguments()[1];
+        Object[] words = (Object[]) frame.getArguments()[2];
+        int depth = shell.functionDepth();
+        if (depth >= DEEPEST_NESTING || (shell.functionLimit() > 0 && depth >= shell.functionLimit())) {
+            tooDeep.enter();
+            throw nestingError(function, depth);
+        }
+        Bindings bindings = shell.bindings();
+        Parameters parameters = shell.parameters();
+        CallFrame caller = shell.frame();
+        int loopDepth = shell.loopDepth();
+        int scope = bindings.functionScope();
+        int mark = bindings.open();
+        bindings.setFunctionScope(bindings.depth());
+        shell.setParameters(new Parameters(words, 1));
+        shell.setFrame(new CallFrame(
+                caller, CallFrame.Kind.FUNCTION, function.name(), function.source(), shell.line(), words));
+        shell.setLoopDepth(0);
+        shell.setFunctionDepth(depth + 1);
+        try {
+            Traps traps = shell.traps();
+            boolean any = traps.debug() != null || traps.error() != null || traps.onReturn() != null;
+            return trapped.profile(any) ? runAmongTraps(frame, function) : run(frame);
+        } finally {
+            shell.setFunctionDepth(depth);
+            shell.setLoopDepth(loopDepth);
+            shell.setFrame(caller);
+            shell.setParameters(parameters);
+            bindings.close(shell, mark);
+            bindings.setFunctionScope(scope);
+        }
+    }
+
+    private int run(VirtualFrame frame) {
+        Shell shell = ShellNode.shell(frame);
+        int status;
+        try {
+            status = body.execute(frame);
+        } catch (ReturnException e) {
+            returned.enter();
+            status = shell.status();
+        }
+        if (shell.traps().onReturn() != null) {
+            runReturnTrap(shell);
+        }
+        return status;
+    }
+
+    /** A function does not inherit these traps unless told to, and one that it sets itself outlasts it. */
+    private int runAmongTraps(VirtualFrame frame, ShellFunction function) {
+        Shell shell = ShellNode.shell(frame);
+        Traps traps = shell.traps();
+        boolean traced = shell.isOn(Option.FUNCTRACE) || function.has(Attribute.TRACE);
+        String debug = traced ? null : traps.debug();
+        String onReturn = traced ? null : traps.onReturn();
+        String error = shell.isOn(Option.ERRTRACE) ? null : traps.error();
+        if (!traced) {
+            traps.setDebug(null);
+            traps.setOnReturn(null);
+        }
+        if (error != null) {
+            traps.setError(null);
+        }
+        try {
+            return traps.debug() != null && isCancelledOnEntry(shell) ? shell.status() : run(frame);
+        } finally {
+            if (debug != null && traps.debug() == null) {
+                traps.setDebug(debug);
+                shell.reviewAttention();
+            }
+            if (onReturn != null && traps.onReturn() == null) {
+                traps.setOnReturn(onReturn);
+            }
+            if (error != null && traps.error() == null) {
+                traps.setError(error);
+            }
+        }
+    }
+
+    @TruffleBoundary
+    private boolean isCancelledOnEntry(Shell shell) {
+        shell.setLine(syntax.span().line());
+        return TrapRunner.runDebug(shell) != 0 && shell.isOn(Option.EXTDEBUG);
+    }
+
+    @TruffleBoundary
+    private void runReturnTrap(Shell shell) {
+        if (!(shell.command() instanceof Command.Simple last
+                && Printer.head(last).startsWith("return"))) {
+            shell.setLine(syntax.span().line());
+        }
+        TrapRunner.runReturn(shell);
+    }
+
+    @TruffleBoundary
+    private static ShellError nestingError(ShellFunction function, int depth) {
+        return ShellError.expansion(function.name(), "maximum function nesting level exceeded (" + depth + ")");
+    }
+}

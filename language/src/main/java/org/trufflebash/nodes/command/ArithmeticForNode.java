@@ -1,0 +1,101 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Command;
+
+/** {@code for ((initial; condition; step))}. */
+public final class ArithmeticForNode extends CommandNode {
+    @Child
+    private Clause initial;
+
+    @Child
+    private LoopNode loop;
+
+    public ArithmeticForNode(Clause initial, Clause condition, Clause step, CommandNode body) {
+        this.initial = initial;
+        loop = Truffle.getRuntime().createLoopNode(new Round(condition, step, body));
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        if (initial.execute(frame) == Clause.FAILED) {
+            shell(frame).setStatus(1);
+            return 1;
+        }
+        return IterationNode.run(frame, loop, new IterationNode.Progress(null));
+    }
+
+    /** One of the three expressions. It is traced like a command, but leaves {@code $?} alone. */
+    public static final class Clause extends StepNode {
+        private static final int FAILED = 2;
+
+        private final BranchProfile failure = BranchProfile.create();
+
+        @Child
+        private ExpressionNode expression;
+
+        public Clause(Command.Arithmetic command, ExpressionNode expression) {
+            super(command);
+            this.expression = expression;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            Shell shell = shell(frame);
+            Mode mode = begin(shell);
+            if (mode == Mode.SKIPPED) {
+                return 1;
+            }
+            Object[] holes;
+            try {
+                holes = expression.expand(frame);
+            } catch (ShellError e) {
+                throw abandon(shell, e);
+            }
+            if (mode == Mode.TRACED) {
+                Tracer.line(shell, "(( ", expression.text(holes), " ))");
+            }
+            try {
+                return expression.evaluate(shell, holes) != 0 ? 0 : 1;
+            } catch (ShellError e) {
+                failure.enter();
+                Arithmetic.recover(shell, e, "((");
+                return FAILED;
+            }
+        }
+    }
+
+    private static final class Round extends IterationNode {
+        @Child
+        private Clause condition;
+
+        @Child
+        private Clause step;
+
+        Round(Clause condition, Clause step, CommandNode body) {
+            super(body);
+            this.condition = condition;
+            this.step = step;
+        }
+
+        @Override
+        boolean advance(VirtualFrame frame, Progress progress) {
+            boolean first = progress.round == 0;
+            progress.round = 1;
+            int verdict = !first && step.execute(frame) == Clause.FAILED ? Clause.FAILED : condition.execute(frame);
+            if (verdict == Clause.FAILED) {
+                progress.status = 1;
+            }
+            return verdict == 0;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.assign.AssignmentNode;
+import org.trufflebash.nodes.redirect.RedirectionsNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Command;
+
+/** A simple command without words, whose assignments change the shell itself. */
+public final class AssignmentCommandNode extends LeafNode {
+    private final boolean substitutes;
+
+    @Children
+    private final AssignmentNode[] assignments;
+
+    @Child
+    private @Nullable RedirectionsNode redirections;
+
+    /** {@code substitutes} says whether a command substitution may decide the status. */
+    public AssignmentCommandNode(
+            Command.Simple command,
+            @Nullable FailureCheck check,
+            AssignmentNode[] assignments,
+            @Nullable RedirectionsNode redirections,
+            boolean substitutes) {
+        super(command, check);
+        this.assignments = assignments;
+        this.redirections = redirections;
+        this.substitutes = substitutes;
+    }
+
+    @Override
+    int run(VirtualFrame frame, boolean traced) {
+        if (substitutes) {
+            shell(frame).setSubstitutionStatus(0);
+        }
+        return assign(frame, traced);
+    }
+
+    @ExplodeLoop
+    private int assign(VirtualFrame frame, boolean traced) {
+        Shell shell = shell(frame);
+        for (AssignmentNode assignment : assignments) {
+            assignment.execute(frame, traced);
+        }
+        shell.setLastArgument("");
+        if (redirections != null) {
+            Object saved = redirections.apply(frame);
+            if (saved == null) {
+                return 1;
+            }
+            RedirectionsNode.undo(shell, saved);
+        }
+        return substitutes ? shell.substitutionStatus() : 0;
+    }
+
+    /** The rest of a command that has begun and whose words turned out to be none. It gives the status. */
+    public static final class Remainder extends ValueNode {
+        @Child
+        private AssignmentCommandNode command;
+
+        public Remainder(AssignmentCommandNode command) {
+            this.command = command;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return command.assign(frame, shell(frame).isOn(Option.XTRACE));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** What a failed command sets off outside a condition: the ERR trap, then {@code set -e}. */
+public final class FailureCheck {
+    private final int line;
+
+    @CompilationFinal
+    private boolean failureSeen;
+
+    @CompilationFinal
+    private boolean reactionSeen;
+
+    public FailureCheck(int line) {
+        this.line = line;
+    }
+
+    /** {@code trapped} is whether the ERR trap was set before the command, which may itself have set it. */
+    void apply(Shell shell, int status, boolean trapped) {
+        if (status == 0) {
+            return;
+        }
+        if (!failureSeen) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            failureSeen = true;
+        }
+        if (shell.conditionDepth() == 0 && (trapped || shell.isOn(Option.ERREXIT))) {
+            if (!reactionSeen) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                reactionSeen = true;
+            }
+            react(shell, status, trapped);
+        }
+    }
+
+    @TruffleBoundary
+    private void react(Shell shell, int status, boolean trapped) {
+        shell.setLine(line);
+        if (trapped && shell.traps().error() != null) {
+            TrapRunner.runError(shell);
+        }
+        if (shell.isOn(Option.ERREXIT)) {
+            throw Lifecycle.exit(shell, status);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Command;
+
+/** Gives a subshell, pipeline or job its place in the script, and checks its status as that of a simple command. */
+public final class ForkingNode extends CommandNode {
+    private final Command command;
+    private final @Nullable FailureCheck check;
+
+    @Child
+    private CommandNode inner;
+
+    public ForkingNode(Command command, CommandNode inner, @Nullable FailureCheck check) {
+        this.command = command;
+        this.inner = inner;
+        this.check = check;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        shell.begin(command, command.span().line());
+        if (shell.needsAttention() && isCancelled(shell)) {
+            return 0;
+        }
+        boolean trapped = shell.traps().error() != null;
+        int status;
+        try {
+            status = inner.execute(frame);
+        } catch (ShellError e) {
+            throw shell.abandon(e);
+        }
+        shell.setStatus(status);
+        if (check != null) {
+            check.apply(shell, status, trapped);
+        }
+        return status;
+    }
+
+    /** Bash calls the DEBUG trap for a simple command before it forks for it. */
+    @TruffleBoundary
+    private boolean isCancelled(Shell shell) {
+        TrapRunner.runPending(shell);
+        if (shell.traps().debug() != null && !shell.isOn(Option.FUNCTRACE)) {
+            List<Command> forked = switch (command) {
+                case Command.Pipeline pipeline -> pipeline.stages();
+                case Command.Background job ->
+                    job.command() instanceof Command.Pipeline pipeline ? pipeline.stages() : List.of(job.command());
+                default -> List.of();
+            };
+            for (Command stage : forked) {
+                if (stage instanceof Command.Simple) {
+                    shell.begin(stage, stage.span().line());
+                    TrapRunner.runDebug(shell);
+                }
+            }
+        }
+        return shell.isOn(Option.NOEXEC) && !shell.isInteractive();
+    }
+}

@@ -1,0 +1,58 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.call.Dispatcher;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.FunctionBody;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.text.Text;
+
+/** {@code name () body}. */
+public final class FunctionDefinitionNode extends CommandNode {
+    private final Dispatcher dispatcher;
+    private final Symbol name;
+    private final FunctionBody body;
+    private final int line;
+
+    public FunctionDefinitionNode(Dispatcher dispatcher, Symbol name, FunctionBody body, int line) {
+        this.dispatcher = dispatcher;
+        this.name = name;
+        this.body = body;
+        this.line = line;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        shell.setLine(line);
+        int status = define(shell);
+        shell.setStatus(status);
+        return status;
+    }
+
+    @TruffleBoundary
+    private int define(Shell shell) {
+        if (shell.isOn(Option.POSIX) && !Text.isName(name.name())) {
+            return InvalidNameNode.refuse(shell, name.name());
+        } else if (shell.isOn(Option.POSIX) && !shell.isInteractive() && dispatcher.isSpecialBuiltin(name.name())) {
+            shell.report("`" + name + "': is a special builtin");
+            throw Lifecycle.exit(shell, 2);
+        }
+        ShellFunction old = shell.commands().function(name);
+        if (old != null && old.has(Attribute.READONLY)) {
+            shell.report(name + ": readonly function");
+            return 1;
+        }
+        int flags = (old == null ? 0 : old.flags()) | (shell.isOn(Option.ALLEXPORT) ? Attribute.EXPORT : 0);
+        ShellFunction function = new ShellFunction(name, body, Diagnostics.currentSource(shell), flags);
+        shell.setCommands(shell.commands().withFunction(name, function));
+        return 0;
+    }
+}

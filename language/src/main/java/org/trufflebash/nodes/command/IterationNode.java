@@ -1,0 +1,75 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.RepeatingNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.ShellRootNode;
+import org.trufflebash.state.LoopException;
+import org.trufflebash.state.Shell;
+
+/** One round of a loop. Truffle counts the rounds, and compiles a loop that is hot while it is still running. */
+abstract class IterationNode extends ShellNode implements RepeatingNode {
+    private final BranchProfile interrupted = BranchProfile.create();
+
+    @Child
+    private CommandNode body;
+
+    IterationNode(CommandNode body) {
+        this.body = body;
+    }
+
+    /** Prepares a round, and tells whether there is one. */
+    abstract boolean advance(VirtualFrame frame, Progress progress);
+
+    /** Runs a loop from start to end, and returns its status. */
+    static int run(VirtualFrame frame, LoopNode loop, Progress progress) {
+        Shell shell = shell(frame);
+        int depth = shell.loopDepth();
+        Object outer = frame.getObjectStatic(ShellRootNode.LOOP_SLOT);
+        frame.setObjectStatic(ShellRootNode.LOOP_SLOT, progress);
+        shell.setLoopDepth(depth + 1);
+        try {
+            loop.execute(frame);
+        } finally {
+            shell.setLoopDepth(depth);
+            frame.setObjectStatic(ShellRootNode.LOOP_SLOT, outer);
+        }
+        shell.setStatus(progress.status);
+        return progress.status;
+    }
+
+    @Override
+    public final boolean executeRepeating(VirtualFrame frame) {
+        Progress progress =
+                CompilerDirectives.castExact(frame.getObjectStatic(ShellRootNode.LOOP_SLOT), Progress.class);
+        try {
+            if (!advance(frame, progress)) {
+                return false;
+            }
+            progress.status = body.execute(frame);
+            return true;
+        } catch (LoopException e) {
+            interrupted.enter();
+            progress.status = shell(frame).status();
+            return e.resumesLoop();
+        }
+    }
+
+    /** How far one run of a loop has come. It lives in the frame, where code compiled in mid-loop finds it. */
+    static final class Progress {
+        /** The words of a {@code for} or {@code select}, or null where the loop counts. */
+        final Object @Nullable [] values;
+
+        long round;
+        int status;
+
+        Progress(Object @Nullable [] values) {
+            this.values = values;
+        }
+    }
+}

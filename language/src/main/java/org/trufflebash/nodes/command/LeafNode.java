@@ -1,0 +1,42 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Command;
+
+/** A command that contains no others, and whose status {@code set -e} and the ERR trap look at. */
+abstract class LeafNode extends StepNode {
+    private final @Nullable FailureCheck check;
+
+    /** The check is null where the command is known to be part of a condition. */
+    LeafNode(Command command, @Nullable FailureCheck check) {
+        super(command);
+        this.check = check;
+    }
+
+    abstract int run(VirtualFrame frame, boolean traced);
+
+    @Override
+    public final int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Mode mode = begin(shell);
+        if (mode == Mode.SKIPPED) {
+            shell.setStatus(0);
+            return 0;
+        }
+        boolean trapped = check != null && shell.traps().error() != null;
+        int status;
+        try {
+            status = run(frame, mode == Mode.TRACED);
+        } catch (ShellError e) {
+            throw abandon(shell, e);
+        }
+        shell.finish(status);
+        if (check != null) {
+            check.apply(shell, status, trapped);
+        }
+        return status;
+    }
+}

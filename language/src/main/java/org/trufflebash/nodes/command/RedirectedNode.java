@@ -1,0 +1,51 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.redirect.RedirectionsNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+
+/** A compound command with redirections. */
+public final class RedirectedNode extends CommandNode {
+    private final int line;
+    private final @Nullable FailureCheck check;
+
+    @Child
+    private RedirectionsNode redirections;
+
+    @Child
+    private CommandNode command;
+
+    public RedirectedNode(int line, RedirectionsNode redirections, CommandNode command, @Nullable FailureCheck check) {
+        this.line = line;
+        this.redirections = redirections;
+        this.command = command;
+        this.check = check;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        shell.setLine(line);
+        Object saved;
+        try {
+            saved = redirections.apply(frame);
+        } catch (ShellError e) {
+            throw shell.abandon(e);
+        }
+        if (saved == null) {
+            shell.finish(1);
+            if (check != null) {
+                check.apply(shell, 1, shell.traps().error() != null);
+            }
+            return 1;
+        }
+        try {
+            return command.execute(frame);
+        } finally {
+            RedirectionsNode.undo(shell, saved);
+        }
+    }
+}

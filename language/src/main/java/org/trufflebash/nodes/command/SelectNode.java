@@ -1,0 +1,78 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import java.util.Objects;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Printer;
+
+/** {@code select name in words}. */
+public final class SelectNode extends StepNode {
+    private final Command.Select command;
+
+    @Child
+    private FieldsNode words;
+
+    @Child
+    private LoopNode loop;
+
+    public SelectNode(Command.Select command, Symbol name, FieldsNode words, CommandNode body) {
+        super(command);
+        this.command = command;
+        this.words = words;
+        loop = Truffle.getRuntime().createLoopNode(new Round(name, body));
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Mode mode = begin(shell);
+        if (mode == Mode.TRACED) {
+            trace(shell);
+        }
+        try {
+            Object[] choices = mode == Mode.SKIPPED ? new Object[0] : words.execute(frame);
+            return IterationNode.run(frame, loop, new IterationNode.Progress(choices));
+        } catch (ShellError e) {
+            throw abandon(shell, e);
+        }
+    }
+
+    @TruffleBoundary
+    private void trace(Shell shell) {
+        Tracer.line(shell, Printer.head(command));
+    }
+
+    private static final class Round extends IterationNode {
+        private final Symbol name;
+
+        Round(Symbol name, CommandNode body) {
+            super(body);
+            this.name = name;
+        }
+
+        @Override
+        boolean advance(VirtualFrame frame, Progress progress) {
+            Object[] choices = Objects.requireNonNull(progress.values);
+            if (choices.length == 0) {
+                return false;
+            }
+            Object choice = SelectMenu.ask(shell(frame), choices, progress.round++ == 0);
+            if (choice == null) {
+                progress.status = 1;
+                return false;
+            }
+            Assignments.assign(shell(frame), name, choice, false);
+            return true;
+        }
+    }
+}

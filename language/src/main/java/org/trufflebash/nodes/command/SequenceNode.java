@@ -1,0 +1,56 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.BlockNode;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.trufflebash.nodes.CommandNode;
+
+/** Commands that run in turn. */
+public final class SequenceNode extends CommandNode {
+    private static final int LONGEST_UNROLLED = 32;
+
+    @Children
+    private final CommandNode[] commands;
+
+    private SequenceNode(CommandNode[] commands) {
+        this.commands = commands;
+    }
+
+    public static CommandNode create(CommandNode[] commands) {
+        return commands.length > LONGEST_UNROLLED ? new Block(commands) : new SequenceNode(commands);
+    }
+
+    @Override
+    @ExplodeLoop
+    public int execute(VirtualFrame frame) {
+        if (commands.length == 0) {
+            shell(frame).setStatus(0);
+        }
+        int status = 0;
+        for (CommandNode command : commands) {
+            status = command.execute(frame);
+        }
+        return status;
+    }
+
+    /** A long sequence, which the compiler may split into several units. */
+    private static final class Block extends CommandNode implements BlockNode.ElementExecutor<CommandNode> {
+        @Child
+        private BlockNode<CommandNode> block;
+
+        Block(CommandNode[] commands) {
+            block = BlockNode.create(commands, this);
+        }
+
+        @Override
+        public int execute(VirtualFrame frame) {
+            block.executeVoid(frame, BlockNode.NO_ARGUMENT);
+            return shell(frame).status();
+        }
+
+        @Override
+        public void executeVoid(VirtualFrame frame, CommandNode command, int index, int argument) {
+            command.execute(frame);
+        }
+    }
+}

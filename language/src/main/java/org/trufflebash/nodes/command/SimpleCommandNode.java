@@ -1,0 +1,166 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.assign.PrefixNode;
+import org.trufflebash.nodes.call.CallNode;
+import org.trufflebash.nodes.call.Dispatcher;
+import org.trufflebash.nodes.redirect.RedirectionsNode;
+import org.trufflebash.nodes.word.LazyNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Command;
+
+/** A command with words: it expands them, sets up its redirections and assignments, and calls what they name. */
+public final class SimpleCommandNode extends LeafNode {
+    private final BranchProfile vanished = BranchProfile.create();
+    private final boolean lastAct;
+
+    @Child
+    private FieldsNode words;
+
+    @Child
+    private CallNode call;
+
+    @Child
+    private @Nullable PrefixNode prefix;
+
+    @Child
+    private @Nullable RedirectionsNode redirections;
+
+    /** What runs if the words expand to nothing. */
+    @Child
+    private ValueNode withoutWords;
+
+    /** The parts of a simple command, as nodes. {@code withoutWords} gives a status. */
+    public record Parts(
+            FieldsNode words,
+            CallNode call,
+            @Nullable PrefixNode prefix,
+            @Nullable RedirectionsNode redirections,
+            Supplier<ValueNode> withoutWords) {}
+
+    public SimpleCommandNode(Command.Simple command, @Nullable FailureCheck check, Parts parts, boolean lastAct) {
+        super(command, check);
+        this.lastAct = lastAct;
+        words = parts.words();
+        call = parts.call();
+        prefix = parts.prefix();
+        redirections = parts.redirections();
+        withoutWords = new LazyNode(parts.withoutWords());
+    }
+
+    @Override
+    int run(VirtualFrame frame, boolean traced) {
+        Shell shell = shell(frame);
+        if (call.hasDynamicName()) {
+            shell.setSubstitutionStatus(0);
+        }
+        Object[] fields = words.execute(frame);
+        if (fields.length == 0) {
+            vanished.enter();
+            return (int) withoutWords.execute(frame);
+        }
+        int status;
+        if (prefix != null) {
+            status = runWithPrefix(frame, prefix, fields, traced);
+        } else {
+            if (traced) {
+                Tracer.words(shell, fields);
+            }
+            status = redirections == null
+                    ? call.execute(shell, fields, lastAct)
+                    : runRedirected(frame, redirections, fields, null);
+        }
+        shell.setLastArgument(fields[fields.length - 1]);
+        return status;
+    }
+
+    private int runWithPrefix(VirtualFrame frame, PrefixNode assignments, Object[] fields, boolean traced) {
+        Shell shell = shell(frame);
+        @Nullable Object[] values;
+        int mark = shell.bindings().open();
+        try {
+            values = assignments.bind(frame, traced);
+            if (traced) {
+                Tracer.words(shell, fields);
+            }
+            if (redirections == null) {
+                return callWithPrefix(shell, assignments, fields);
+            }
+        } finally {
+            shell.bindings().close(shell, mark);
+        }
+        // In x=1 cmd >$x, the redirection sees the old x.
+        return runRedirected(frame, redirections, fields, values);
+    }
+
+    private int runRedirected(
+            VirtualFrame frame, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
+        Shell shell = shell(frame);
+        Object saved;
+        try {
+            saved = redirect.apply(frame);
+        } catch (ShellError e) {
+            return redirectionFailed(shell, fields, e);
+        }
+        if (saved == null) {
+            return redirectionFailed(shell, fields, null);
+        }
+        try {
+            return prefix == null || values == null
+                    ? call.execute(shell, fields, lastAct)
+                    : rebindAndCall(shell, prefix, fields, values);
+        } catch (ShellError e) {
+            throw abandon(shell, e);
+        } finally {
+            if (Dispatcher.isExec(shell, fields)) {
+                RedirectionsNode.keep(shell, saved);
+            } else {
+                RedirectionsNode.undo(shell, saved);
+            }
+        }
+    }
+
+    private int rebindAndCall(Shell shell, PrefixNode assignments, Object[] fields, @Nullable Object[] values) {
+        int mark = shell.bindings().open();
+        try {
+            assignments.bindAgain(shell, values);
+            return callWithPrefix(shell, assignments, fields);
+        } finally {
+            shell.bindings().close(shell, mark);
+        }
+    }
+
+    private int callWithPrefix(Shell shell, PrefixNode assignments, Object[] fields) {
+        if (shell.isOn(Option.POSIX) && call.dispatcher().isSpecialBuiltin(fields[0])) {
+            assignments.persist(shell);
+        }
+        return call.execute(shell, fields, lastAct);
+    }
+
+    /** Bash redirects for an external command after it has forked, so errors there cannot hurt the shell. */
+    @TruffleBoundary
+    private int redirectionFailed(Shell shell, Object[] fields, @Nullable ShellError error) {
+        if (error != null) {
+            if (!call.dispatcher().isExternal(shell, fields[0])) {
+                throw error;
+            }
+            shell.report(error.message());
+        }
+        if (shell.isOn(Option.POSIX)
+                && !shell.isInteractive()
+                && call.dispatcher().isSpecialBuiltin(fields[0])) {
+            throw Lifecycle.exit(shell, 1);
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,78 @@
+package org.trufflebash.nodes.command;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.ControlFlowException;
+import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.ReturnException;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Command;
+
+/** A command that is a step of its own to {@code LINENO}, {@code BASH_COMMAND}, signals, tracing and the DEBUG trap. */
+abstract class StepNode extends CommandNode {
+    /** How to go on after the beginning of a step. */
+    enum Mode {
+        PLAIN,
+        TRACED,
+        /** The DEBUG trap or {@code set -n} has cancelled the command. */
+        SKIPPED
+    }
+
+    private static final int RETURN_REQUEST = 2;
+
+    private final Command command;
+    private final int line;
+
+    @CompilationFinal
+    private boolean attentionSeen;
+
+    @CompilationFinal
+    private boolean errorSeen;
+
+    StepNode(Command command) {
+        this.command = command;
+        line = command.span().line();
+    }
+
+    final Mode begin(Shell shell) {
+        shell.begin(command, line);
+        if (!shell.needsAttention()) {
+            return Mode.PLAIN;
+        }
+        if (!attentionSeen) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            attentionSeen = true;
+        }
+        return attend(shell);
+    }
+
+    /** Reports an error of this command, and returns the exception to go on with. */
+    final ControlFlowException abandon(Shell shell, ShellError error) {
+        if (!errorSeen) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            errorSeen = true;
+        }
+        return shell.abandon(error);
+    }
+
+    @TruffleBoundary
+    private static Mode attend(Shell shell) {
+        TrapRunner.runPending(shell);
+        if (shell.isOn(Option.NOEXEC) && !shell.isInteractive()) {
+            return Mode.SKIPPED;
+        }
+        int verdict = shell.traps().debug() == null ? 0 : TrapRunner.runDebug(shell);
+        if (verdict != 0 && shell.isOn(Option.EXTDEBUG)) {
+            if (verdict == RETURN_REQUEST && shell.canReturn()) {
+                shell.setStatus(verdict);
+                throw new ReturnException();
+            }
+            return Mode.SKIPPED;
+        }
+        return shell.isOn(Option.XTRACE) ? Mode.TRACED : Mode.PLAIN;
+    }
+}

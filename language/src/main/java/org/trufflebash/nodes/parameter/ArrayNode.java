@@ -1,0 +1,61 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.Parameter;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellArray;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
+
+/** <code>${name[@]}</code> and <code>${name[*]}</code>, or their keys. */
+public final class ArrayNode extends ParameterNode {
+    private final boolean star;
+    private final boolean keys;
+    private final ConditionProfile indexed = ConditionProfile.create();
+
+    @Child
+    private VariableNode name;
+
+    public ArrayNode(Symbol symbol, boolean star, boolean keys) {
+        super(new Parameter(symbol.name(), star ? "*" : "@"));
+        this.star = star;
+        this.keys = keys;
+        name = new VariableNode(symbol);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return new Expansion.Elements(contents(shell(frame).variables().array(name.executeFully(shell(frame)))), star);
+    }
+
+    /** Returns <code>${#name[@]}</code>. */
+    long size(Shell shell) {
+        Variable variable = name.executeFully(shell);
+        if (indexed.profile(Guards.isIndexed(variable)) && variable != null) {
+            return Guards.indexed(variable).size();
+        }
+        return sizeOfAny(shell, variable);
+    }
+
+    @TruffleBoundary
+    private long sizeOfAny(Shell shell, @Nullable Variable variable) {
+        if (shell.isOn(Option.NOUNSET) && (variable == null || !variable.isSet() || !variable.has(Attribute.ARRAY))) {
+            throw ShellError.expansion(name.symbol().name(), "unbound variable");
+        }
+        return shell.variables().array(variable).size();
+    }
+
+    @TruffleBoundary
+    private Object[] contents(ShellArray array) {
+        return keys ? array.keys() : array.values();
+    }
+}

@@ -1,0 +1,83 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Values;
+
+/** The operators that test whether a parameter is set: {@code -}, {@code =}, {@code ?} and {@code +}. */
+public final class FallbackNode extends ValueNode {
+    /** What to do with the operand. */
+    public enum Action {
+        DEFAULT,
+        ASSIGN,
+        FAIL,
+        ALTERNATIVE
+    }
+
+    private final Action action;
+    private final boolean colon;
+    private final boolean quoted;
+    private final ConditionProfile missing = ConditionProfile.create();
+    private final BranchProfile list = BranchProfile.create();
+
+    @Child
+    private ParameterNode parameter;
+
+    @Child
+    private @Nullable ValueNode operand;
+
+    /** The operand is null only for <code>${v?}</code>, which has a message of its own. */
+    public FallbackNode(
+            Action action, boolean colon, boolean quoted, ParameterNode parameter, @Nullable ValueNode operand) {
+        this.action = action;
+        this.colon = colon;
+        this.quoted = quoted;
+        this.parameter = parameter;
+        this.operand = operand;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Object value = parameter.execute(frame);
+        boolean absent = missing.profile(isMissing(shell, value));
+        if (absent == (action == Action.ALTERNATIVE)) {
+            // This keeps the lack of a field in "${a[@]+x}".
+            return value == null ? "" : value;
+        }
+        Object word = operand == null ? null : operand.execute(frame);
+        if (action == Action.FAIL || word == null) {
+            throw failure(word);
+        }
+        return action == Action.ASSIGN ? parameter.parameter(frame).assign(shell, word) : word;
+    }
+
+    private boolean isMissing(Shell shell, @Nullable Object value) {
+        if (value instanceof Expansion.Elements elements) {
+            list.enter();
+            return elements.values().length == 0 || (colon && isEmpty(shell, elements));
+        }
+        return value == null || (colon && Values.isEmpty(value));
+    }
+
+    @TruffleBoundary
+    private boolean isEmpty(Shell shell, Expansion.Elements elements) {
+        boolean unseparated =
+                quoted && elements.star() && shell.separators().first().isEmpty();
+        return (elements.values().length == 1 || unseparated)
+                && Values.join(elements.values(), "").isEmpty();
+    }
+
+    @TruffleBoundary
+    private ShellError failure(@Nullable Object message) {
+        String standard = colon ? "parameter null or not set" : "parameter not set";
+        return ShellError.fatal(parameter.displayName(), message == null ? standard : Values.text(message));
+    }
+}

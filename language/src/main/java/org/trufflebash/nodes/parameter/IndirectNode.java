@@ -1,0 +1,85 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.Parameter;
+import org.trufflebash.expand.Words;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Place;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+
+/** <code>${!name}</code>: the parameter that a value names, or for a nameref the name that it refers to. */
+public final class IndirectNode extends ParameterNode {
+    private final Parameter pointer;
+    private final @Nullable Symbol nameref;
+
+    @Child
+    private ParameterNode name;
+
+    /** {@code nameref} is the pointer's symbol if it is a plain name. */
+    public IndirectNode(Parameter pointer, @Nullable Symbol nameref, ParameterNode name) {
+        super(pointer);
+        this.pointer = pointer;
+        this.nameref = nameref;
+        this.name = name;
+    }
+
+    @Override
+    public @Nullable Object execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Variable variable = nameref == null ? null : shell.bindings().find(nameref);
+        if (variable != null && variable.has(Attribute.NAMEREF) && variable.isSet()) {
+            return referredName(shell, variable);
+        }
+        return read(shell, name.execute(frame));
+    }
+
+    @Override
+    Parameter parameter(VirtualFrame frame) {
+        Parameter target = target(shell(frame), name.execute(frame));
+        return target == null ? pointer : target;
+    }
+
+    @Override
+    @TruffleBoundary
+    String displayName() {
+        return "!" + pointer;
+    }
+
+    @TruffleBoundary
+    private @Nullable Object read(Shell shell, @Nullable Object value) {
+        Variable plain = value instanceof String text ? shell.variables().find(text) : null;
+        if (plain != null && plain.isPlainToRead()) {
+            return plain.scalar();
+        }
+        Parameter target = target(shell, value);
+        return target == null ? null : target.value(shell);
+    }
+
+    @TruffleBoundary
+    private @Nullable Parameter target(Shell shell, @Nullable Object value) {
+        if (value != null && !(value instanceof Expansion.Elements elements && elements.values().length == 0)) {
+            return Parameter.named(Values.text(Words.flatten(shell, value)));
+        }
+        Variable variable = pointer.isVariable() ? pointer.variable(shell) : null;
+        if (pointer.isVariable() && (variable == null || variable.has(Attribute.NAMEREF))) {
+            throw ShellError.expansion(pointer.toString(), "invalid indirect expansion");
+        }
+        return null;
+    }
+
+    @TruffleBoundary
+    private static @Nullable Object referredName(Shell shell, Variable variable) {
+        Place place = shell.variables().resolve(variable.symbol());
+        if (place == null) {
+            throw ShellError.expansion(variable.name(), "invalid indirect expansion");
+        }
+        return new Parameter(place.symbol().name(), place.subscript()).toString();
+    }
+}

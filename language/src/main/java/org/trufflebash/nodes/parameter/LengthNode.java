@@ -1,0 +1,72 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.TextBuffer;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+import org.trufflebash.text.Encoding;
+
+/** <code>${#parameter}</code>. */
+public abstract class LengthNode extends ValueNode {
+    private final ConditionProfile growing = ConditionProfile.create();
+
+    @Child
+    private ParameterNode parameter;
+
+    LengthNode(ParameterNode parameter) {
+        this.parameter = parameter;
+    }
+
+    @Override
+    public final Object execute(VirtualFrame frame) {
+        return executeLong(frame);
+    }
+
+    @Override
+    public final long executeLong(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        if (parameter instanceof ArrayNode array) {
+            return array.size(shell);
+        }
+        if (parameter instanceof NamedParameterNode named) {
+            // A loop that appends until the text is long enough must not copy it each time round.
+            Variable variable = named.variable(shell);
+            Object contents = variable == null ? null : variable.contents();
+            if (growing.profile(contents instanceof TextBuffer) && contents instanceof TextBuffer buffer) {
+                return buffer.length(shell.encoding());
+            }
+        }
+        return executeMeasure(shell, parameter.execute(frame));
+    }
+
+    abstract long executeMeasure(Shell shell, @Nullable Object value);
+
+    @Specialization
+    static long text(Shell shell, String value) {
+        return shell.encoding() == Encoding.BYTES
+                ? value.length()
+                : shell.characters().length(value);
+    }
+
+    @Specialization
+    static long number(Shell shell, long value) {
+        return Values.text(value).length();
+    }
+
+    @Specialization
+    static long list(Shell shell, Expansion.Elements elements) {
+        return elements.values().length;
+    }
+
+    @Fallback
+    long unset(Shell shell, @Nullable Object value) {
+        return parameter instanceof ElementNode ? 0 : parameter.unset(shell).length();
+    }
+}

@@ -1,0 +1,53 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Parameter;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
+
+/** {@code $name}. */
+@ImportStatic(Guards.class)
+public abstract class NamedParameterNode extends ParameterNode {
+    @Child
+    private VariableNode name;
+
+    NamedParameterNode(Symbol symbol) {
+        super(new Parameter(symbol.name(), null));
+        name = new VariableNode(symbol);
+    }
+
+    @Override
+    public final @Nullable Object execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        return executeRead(shell, name.execute(shell));
+    }
+
+    final @Nullable Variable variable(Shell shell) {
+        return name.execute(shell);
+    }
+
+    abstract @Nullable Object executeRead(Shell shell, @Nullable Variable variable);
+
+    @Specialization(guards = "isNumber(variable)")
+    static long number(Shell shell, Variable variable) {
+        return variable.number();
+    }
+
+    @Specialization(guards = "isText(variable)")
+    static @Nullable Object text(Shell shell, Variable variable) {
+        return variable.contents();
+    }
+
+    @Fallback
+    @Nullable
+    Object general(Shell shell, @Nullable Variable variable) {
+        return variable == null ? null : Parameter.valueOf(shell, name.symbol());
+    }
+}

@@ -1,0 +1,37 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.ArrayList;
+import java.util.List;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Variable;
+
+/** <code>${!prefix@}</code> and <code>${!prefix*}</code>. */
+public final class NamesNode extends ValueNode {
+    private final String prefix;
+    private final boolean star;
+
+    public NamesNode(String prefix, boolean star) {
+        this.prefix = prefix;
+        this.star = star;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return new Expansion.Elements(names(shell(frame)), star);
+    }
+
+    @TruffleBoundary
+    private Object[] names(Shell shell) {
+        List<String> names = new ArrayList<>();
+        for (Variable variable : shell.variables().all()) {
+            if (variable.name().startsWith(prefix) && variable.isSet()) {
+                names.add(variable.name());
+            }
+        }
+        return names.toArray();
+    }
+}

@@ -1,0 +1,46 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Parameter;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+
+/** Reads a parameter. */
+public abstract class ParameterNode extends ShellNode {
+    private final Parameter parameter;
+
+    ParameterNode(Parameter parameter) {
+        this.parameter = parameter;
+    }
+
+    /** Returns a value or {@link Expansion.Elements}, or null if the parameter is unset. */
+    public abstract @Nullable Object execute(VirtualFrame frame);
+
+    /** Returns the parameter that is read, for operators that need more than its value. */
+    Parameter parameter(VirtualFrame frame) {
+        return parameter;
+    }
+
+    /** Returns the parameter as error messages name it. */
+    @TruffleBoundary
+    String displayName() {
+        return parameter.toString();
+    }
+
+    /** Returns the value of this parameter when it is unset, unless {@code set -u} forbids that. */
+    final String unset(Shell shell) {
+        if (shell.isOn(Option.NOUNSET)) {
+            throw unbound();
+        }
+        return "";
+    }
+
+    @TruffleBoundary
+    ShellError unbound() {
+        return ShellError.unbound(displayName());
+    }
+}

@@ -1,0 +1,73 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.Slices;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Values;
+
+/** <code>${parameter:offset:length}</code>. */
+public final class SliceNode extends ValueNode {
+    /** Whether the parameter is written as a list, whose values then need not all be fetched. */
+    private final boolean list;
+
+    private final BranchProfile unusual = BranchProfile.create();
+
+    @Child
+    private ParameterNode parameter;
+
+    @Child
+    private ExpressionNode offset;
+
+    @Child
+    private @Nullable ExpressionNode length;
+
+    public SliceNode(ParameterNode parameter, boolean list, ExpressionNode offset, @Nullable ExpressionNode length) {
+        this.parameter = parameter;
+        this.list = list;
+        this.offset = offset;
+        this.length = length;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Object value = list ? "" : parameter.execute(frame);
+        if (value == null) {
+            unusual.enter();
+            return parameter.unset(shell);
+        }
+        long start = evaluate(shell, offset, offset.expand(frame));
+        Object[] holes = length == null ? null : length.expand(frame);
+        long count = length == null || holes == null ? Slices.TO_END : evaluate(shell, length, holes);
+        Object slice;
+        if (list || value instanceof Expansion.Elements) {
+            unusual.enter();
+            slice = Slices.ofList(shell, parameter.parameter(frame), start, count);
+        } else {
+            slice = Slices.ofText(shell, Values.text(value), start, count);
+        }
+        if (slice == null) {
+            unusual.enter();
+            String written = Objects.requireNonNull(length).text(Objects.requireNonNull(holes));
+            throw ShellError.expansion(written, "substring expression < 0");
+        }
+        return slice;
+    }
+
+    private long evaluate(Shell shell, ExpressionNode expression, Object[] holes) {
+        try {
+            return expression.evaluate(shell, holes);
+        } catch (ShellError e) {
+            unusual.enter();
+            throw Arithmetic.blame(e, parameter.displayName());
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import java.util.function.Supplier;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.nodes.word.LazyNode;
+import org.trufflebash.state.ShellError;
+
+/** A subscript, which is a word for an associative array and an expression for any other variable. */
+public final class SubscriptNode extends ShellNode {
+    private final ConditionProfile associative = ConditionProfile.create();
+    private final BranchProfile failure = BranchProfile.create();
+
+    @Child
+    private ValueNode key;
+
+    @Child
+    private ValueNode index;
+
+    /** Each reading is built only if it is needed, or nested subscripts would take exponential space. */
+    public SubscriptNode(Supplier<ValueNode> key, Supplier<ValueNode> index) {
+        this.key = new LazyNode(key);
+        this.index = new LazyNode(index);
+    }
+
+    public Object execute(VirtualFrame frame, VariableNode array) {
+        if (associative.profile(array.isAssociative(shell(frame)))) {
+            return key.executeText(frame);
+        }
+        try {
+            return index.execute(frame);
+        } catch (ShellError e) {
+            failure.enter();
+            throw shell(frame).abandon(e);
+        }
+    }
+}

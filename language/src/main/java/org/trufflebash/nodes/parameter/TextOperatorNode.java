@@ -1,0 +1,53 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Values;
+
+/** An operator that changes a text, or each text of a list. */
+abstract class TextOperatorNode extends ValueNode {
+    private final BranchProfile unset = BranchProfile.create();
+    private final ConditionProfile list = ConditionProfile.create();
+
+    @Child
+    private ParameterNode parameter;
+
+    TextOperatorNode(ParameterNode parameter) {
+        this.parameter = parameter;
+    }
+
+    /** Expands the operands, once for all texts. */
+    abstract Operation prepare(VirtualFrame frame);
+
+    @Override
+    public final Object execute(VirtualFrame frame) {
+        Object value = parameter.execute(frame);
+        if (value == null) {
+            unset.enter();
+            return parameter.unset(shell(frame));
+        }
+        Operation operation = prepare(frame);
+        if (list.profile(value instanceof Expansion.Elements)) {
+            return applyToEach(operation, (Expansion.Elements) value);
+        }
+        return operation.apply(Values.text(value));
+    }
+
+    @TruffleBoundary
+    private static Object applyToEach(Operation operation, Expansion.Elements elements) {
+        Object[] results = new Object[elements.values().length];
+        for (int i = 0; i < results.length; i++) {
+            results[i] = operation.apply(Values.text(elements.values()[i]));
+        }
+        return new Expansion.Elements(results, elements.star());
+    }
+
+    /** An operator with its operands. */
+    interface Operation {
+        String apply(String text);
+    }
+}

@@ -1,0 +1,39 @@
+package org.trufflebash.nodes.parameter;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.Transformations;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.ParameterOperator;
+
+/** <code>${parameter@letter}</code>. */
+public final class TransformNode extends ValueNode {
+    private final char letter;
+    private final String source;
+
+    @Child
+    private ParameterNode parameter;
+
+    public TransformNode(ParameterNode parameter, char letter, String source) {
+        this.parameter = parameter;
+        this.letter = letter;
+        this.source = source;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Object value = parameter.execute(frame);
+        if (value == null) {
+            parameter.unset(shell);
+        }
+        if (letter != ParameterOperator.Transform.INVALID) {
+            return Transformations.apply(shell, letter, parameter.parameter(frame), value);
+        } else if (value == null || (value instanceof Expansion.Elements elements && elements.values().length == 0)) {
+            return "";
+        }
+        throw ShellError.fatal(source, "bad substitution");
+    }
+}

@@ -1,0 +1,33 @@
+package org.trufflebash.nodes.run;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A cache that threads share. When the weight of its entries passes a limit, it starts again from nothing. */
+final class BoundedCache<K, V> {
+    private final Map<K, V> entries = new ConcurrentHashMap<>();
+    private final AtomicInteger weight = new AtomicInteger();
+    private final int limit;
+
+    BoundedCache(int limit) {
+        this.limit = limit;
+    }
+
+    @Nullable
+    V get(K key) {
+        return entries.get(key);
+    }
+
+    V put(K key, V value, int entryWeight) {
+        if (entryWeight <= limit) {
+            if (weight.addAndGet(entryWeight) > limit) {
+                entries.clear();
+                weight.set(entryWeight);
+            }
+            entries.put(key, value);
+        }
+        return value;
+    }
+}

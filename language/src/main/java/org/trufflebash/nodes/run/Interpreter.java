@@ -1,0 +1,241 @@
+package org.trufflebash.nodes.run;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.Origin;
+import org.trufflebash.nodes.build.Unit;
+import org.trufflebash.nodes.call.Dispatcher;
+import org.trufflebash.state.AbortException;
+import org.trufflebash.state.ArrayElements;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Evaluator;
+import org.trufflebash.state.FunctionBody;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Symbols;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.syntax.Parser;
+import org.trufflebash.syntax.ParserOptions;
+import org.trufflebash.syntax.Span;
+import org.trufflebash.syntax.Subscript;
+import org.trufflebash.syntax.SyntaxError;
+import org.trufflebash.syntax.Word;
+import org.trufflebash.text.Encoding;
+
+/** The code of one language instance. It holds no shell's state, so all contexts of an engine share it. */
+public final class Interpreter implements Evaluator {
+    /** Weights are bytes of text, plus this much for each entry. */
+    private static final int ENTRY_WEIGHT = 256;
+
+    private final TruffleLanguage<?> language;
+    private final Symbols symbols = new Symbols();
+    private final Dispatcher dispatcher;
+    private final BoundedCache<Script, ParsedScript> files = new BoundedCache<>(4 << 20);
+    private final BoundedCache<Script, ParsedScript> snippets = new BoundedCache<>(1 << 20);
+    private final BoundedCache<String, CallTarget> fragments = new BoundedCache<>(1 << 19);
+
+    /** {@code builtins} gives the builtin of a name, or null. */
+    public Interpreter(TruffleLanguage<?> language, Function<String, @Nullable BuiltinCommand> builtins) {
+        this.language = language;
+        dispatcher = new Dispatcher(builtins);
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    @Override
+    @TruffleBoundary
+    public int run(Shell shell, Script script) {
+        // Apart, so that a loop of ever new evals does not push out the files.
+        BoundedCache<Script, ParsedScript> cache = script.path() != null ? files : snippets;
+        ParsedScript parsed = cache.get(script);
+        if (parsed == null) {
+            String name = script.path() != null ? script.path() : script.origin();
+            parsed = new ParsedScript(this, script, new Origin(language, name, script.text(), script.firstLine()));
+            cache.put(script, parsed, ENTRY_WEIGHT + script.text().length());
+        }
+        return parsed.run(shell);
+    }
+
+    @Override
+    @TruffleBoundary
+    public int run(Shell shell, Command command, @Nullable String text) {
+        return runTopLevel(shell, unit(shell, text == null ? "" : text).code("main", command, false));
+    }
+
+    @Override
+    @TruffleBoundary
+    public int source(Shell shell, String text, Object[] words) {
+        return SourcedFile.run(shell, text, words);
+    }
+
+    @Override
+    @TruffleBoundary
+    public int call(Shell shell, ShellFunction function, Object[] words) {
+        return (int) function.body().target().call(shell, function, words);
+    }
+
+    @Override
+    public int dispatch(Shell shell, Object[] words, boolean functions) {
+        return dispatcher.run(shell, words, functions, false);
+    }
+
+    @Override
+    public boolean isBuiltin(Shell shell, String name) {
+        return dispatcher.builtin(name) != null && !shell.commands().isDisabled(name);
+    }
+
+    @Override
+    public boolean importFunction(Shell shell, String name, String body) {
+        String text = name + " " + body;
+        ParserOptions options = new ParserOptions(true, shell.isOn(Option.POSIX), true, Encoding.UTF8, Map.of());
+        try {
+            Parser parser = new Parser(text, 0, 0);
+            if (name.indexOf('/') < 0
+                    && parser.next(options) instanceof Command.FunctionDefinition definition
+                    && definition.name().equals(name)
+                    && parser.next(options) == null) {
+                Symbol symbol = symbols.command(name);
+                FunctionBody code = unit(new Origin(language, "environment", text, 0), options)
+                        .function(definition);
+                shell.setCommands(shell.commands()
+                        .withFunction(symbol, new ShellFunction(symbol, code, "environment", Attribute.EXPORT)));
+                return true;
+            }
+        } catch (SyntaxError e) {
+            Diagnostics.reportSyntax(shell, name, e.diagnostics());
+        }
+        return false;
+    }
+
+    @Override
+    public long arithmetic(Shell shell, String expression) {
+        return Arithmetic.evaluate(shell, expression);
+    }
+
+    @Override
+    @TruffleBoundary
+    public Object subscript(Shell shell, String subscript, boolean associative) {
+        Object text = subscript;
+        if (Arithmetic.needsExpansion(subscript) || (associative && subscript.startsWith("~"))) {
+            text = fragment(shell, associative ? 'k' : 'i', subscript, () -> {
+                Subscript parsed = Fragments.subscript(subscript, shell.line(), shell.parserOptions());
+                return associative ? parsed.asKey() : parsed.asArithmetic();
+            });
+        }
+        return associative ? Values.text(text) : (Object) Arithmetic.index(shell, Values.text(text));
+    }
+
+    @Override
+    @TruffleBoundary
+    public String expandQuoted(Shell shell, String text) {
+        if (!Arithmetic.needsExpansion(text)) {
+            return text;
+        }
+        return Values.text(
+                fragment(shell, 'q', text, () -> Fragments.quotedText(text, shell.line(), shell.parserOptions())));
+    }
+
+    @Override
+    @TruffleBoundary
+    public String expandText(Shell shell, Word word) {
+        return Values.text(unit(shell, word.raw()).text(word).call(shell));
+    }
+
+    @Override
+    @TruffleBoundary
+    public List<String> expandFields(Shell shell, List<Word> words) {
+        return Values.texts(
+                (Object[]) unit(shell, "").fields(words, here(shell)).call(shell), 0);
+    }
+
+    @Override
+    @TruffleBoundary
+    public ArrayElements expandArray(Shell shell, String text, boolean associative) {
+        Assignment.ArrayLiteral literal;
+        try {
+            literal = Fragments.arrayLiteral(text, shell.line(), shell.parserOptions());
+        } catch (SyntaxError e) {
+            Diagnostics.reportSyntax(shell, "array assign", e.diagnostics());
+            throw new ShellError(ShellError.Kind.EXPANSION, "", 1);
+        }
+        return new ArrayElements((Object[])
+                unit(shell, text).items(literal, associative, here(shell)).call(shell));
+    }
+
+    /** Runs a line of the script itself, where every error that does not end the shell stops. */
+    static int runTopLevel(Shell shell, Code code) {
+        shell.countCommand();
+        try {
+            return runNested(shell, code);
+        } catch (AbortException e) {
+            return shell.status();
+        } catch (StackOverflowError e) {
+            shell.report("maximum nesting level exceeded");
+            shell.finish(1);
+            return 1;
+        } finally {
+            JobTable.announce(shell);
+        }
+    }
+
+    /** Runs a line of {@code eval} or a sourced file. After an error the next line runs, except in a subshell. */
+    static int runNested(Shell shell, Code code) {
+        if (shell.isOn(Option.NOEXEC) && !shell.isInteractive()) {
+            return shell.status();
+        }
+        try {
+            return code.run(shell);
+        } catch (AbortException e) {
+            if (e.reachesTop() || shell.isSubshell()) {
+                throw e;
+            }
+            return shell.status();
+        }
+    }
+
+    Unit unit(Origin origin, ParserOptions options) {
+        return new Unit(origin, symbols, dispatcher, options);
+    }
+
+    private Unit unit(Shell shell, String text) {
+        return unit(new Origin(language, "input", text, shell.line()), shell.parserOptions());
+    }
+
+    /** Expands run-time text, whose parsed form is kept under a letter for the way it is read. */
+    private Object fragment(Shell shell, char reading, String text, Supplier<Word> parser) {
+        String key = reading + text;
+        CallTarget target = fragments.get(key);
+        if (target == null) {
+            target = unit(shell, text).text(parser.get());
+            // What a substitution means depends on the aliases and the line, so it is not kept.
+            if (!text.contains("$(")) {
+                fragments.put(key, target, ENTRY_WEIGHT + text.length());
+            }
+        }
+        return target.call(shell);
+    }
+
+    private static Span here(Shell shell) {
+        return new Span(0, 0, shell.line());
+    }
+}

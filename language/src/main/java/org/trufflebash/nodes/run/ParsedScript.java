@@ -1,0 +1,160 @@
+package org.trufflebash.nodes.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.history.HistoryReader;
+import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.Origin;
+import org.trufflebash.state.Demotion;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.ExitException;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Diagnostic;
+import org.trufflebash.syntax.LineSource;
+import org.trufflebash.syntax.Parser;
+import org.trufflebash.syntax.ParserOptions;
+import org.trufflebash.syntax.SyntaxError;
+
+/**
+ * A script's text and the code of the commands that have been parsed from it. A command can change how the next is
+ * parsed, so each is kept with the options that it was parsed under, and serves only while they are the same.
+ */
+final class ParsedScript {
+    private final Interpreter interpreter;
+    private final Script script;
+    private final Origin origin;
+    private final Link start;
+
+    ParsedScript(Interpreter interpreter, Script script, Origin origin) {
+        this.interpreter = interpreter;
+        this.script = script;
+        this.origin = origin;
+        start = new Link(0, script.firstLine());
+    }
+
+    int run(Shell shell) {
+        boolean main = script.kind() == Script.Kind.MAIN;
+        int status = 0;
+        Link link = start;
+        Parser parser = null;
+        // While history is on, or an alias has lines left, the parser has state and nothing can be reused.
+        boolean streaming = false;
+        while (streaming || link.offset < script.text().length()) {
+            if (main && !streaming && shell.isOn(Option.HISTORY)) {
+                parser = new Parser(new HistoryReader(shell, LineSource.of(script.text(), link.offset)), link.line);
+                return runWithHistory(shell, parser, status);
+            }
+            ParserOptions options = shell.parserOptions();
+            Step step = streaming ? null : link.step;
+            if (step != null && step.options.equals(options)) {
+                parser = null;
+            } else {
+                parser = parser != null ? parser : new Parser(script.text(), link.offset, link.line);
+                step = parse(parser, options);
+                streaming = streaming || !parser.isResumable();
+                link.step = streaming ? null : step;
+                streaming &= !parser.isResumable();
+            }
+            if (shell.isOn(Option.VERBOSE)) {
+                echo(shell, link.offset, step.next.offset);
+            }
+            status = execute(shell, step, status);
+            if (step.isLast() || (main && shell.isOn(Option.ONECMD))) {
+                break;
+            }
+            link = step.next;
+        }
+        shell.setStatus(status);
+        return status;
+    }
+
+    private int runWithHistory(Shell shell, Parser parser, int earlierStatus) {
+        int status = earlierStatus;
+        Step step;
+        do {
+            step = parse(parser, shell.parserOptions());
+            status = execute(shell, step, status);
+        } while (!step.isLast());
+        shell.setStatus(status);
+        return status;
+    }
+
+    private Step parse(Parser parser, ParserOptions options) {
+        Code code = null;
+        SyntaxError error = null;
+        try {
+            Command command = parser.next(options);
+            if (command != null) {
+                boolean lastAct = script.kind() == Script.Kind.COMMAND_STRING
+                        && parser.isResumable()
+                        && parser.offset() == script.text().length();
+                code = interpreter
+                        .unit(origin, options)
+                        .code(script.origin().isEmpty() ? "main" : script.origin(), command, lastAct);
+            }
+        } catch (SyntaxError e) {
+            error = e;
+        }
+        return new Step(options, code, error, parser.warnings(), new Link(parser.offset(), parser.line()));
+    }
+
+    private int execute(Shell shell, Step step, int earlierStatus) {
+        if (!step.warnings.isEmpty()) {
+            Diagnostics.reportSyntax(shell, "", step.warnings);
+        }
+        if (step.error != null) {
+            return reject(shell, step.error, earlierStatus);
+        } else if (step.code == null) {
+            return earlierStatus;
+        }
+        return script.kind() == Script.Kind.NESTED
+                ? Interpreter.runNested(shell, step.code)
+                : Interpreter.runTopLevel(shell, step.code);
+    }
+
+    private int reject(Shell shell, SyntaxError error, int earlierStatus) {
+        Diagnostics.reportSyntax(shell, script.origin(), error.diagnostics());
+        boolean nested = script.kind() == Script.Kind.NESTED;
+        int status = nested && error.kind() == SyntaxError.Kind.TOKEN ? 2 : error.exitStatus(earlierStatus);
+        boolean posix = shell.isOn(Option.POSIX) && !Demotion.isActive(shell);
+        if (!shell.isInteractive() && error.kind() == SyntaxError.Kind.SUBSTITUTION) {
+            throw new ExitException(shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell() ? 127 : status);
+        } else if (!shell.isInteractive() && (posix || (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0))) {
+            throw new ExitException(status);
+        }
+        shell.setStatus(status);
+        return status;
+    }
+
+    private void echo(Shell shell, int from, int to) {
+        String lines = script.text().substring(from, Math.min(to, script.text().length()));
+        Diagnostics.print(shell, lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n");
+    }
+
+    /** A place in the text at which a command starts, and that command as it was last parsed. */
+    private static final class Link {
+        private final int offset;
+        private final int line;
+        private volatile @Nullable Step step;
+
+        Link(int offset, int line) {
+            this.offset = offset;
+            this.line = line;
+        }
+    }
+
+    /** The result of parsing once: code, an error, or neither at the end of the text. */
+    private record Step(
+            ParserOptions options,
+            @Nullable Code code,
+            @Nullable SyntaxError error,
+            List<Diagnostic> warnings,
+            Link next) {
+        boolean isLast() {
+            return code == null && (error == null || error.kind() != SyntaxError.Kind.ARRAY);
+        }
+    }
+}

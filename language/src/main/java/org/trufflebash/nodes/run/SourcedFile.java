@@ -1,0 +1,53 @@
+package org.trufflebash.nodes.run;
+
+import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.state.CallFrame;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Parameters;
+import org.trufflebash.state.ReturnException;
+import org.trufflebash.state.Script;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Traps;
+import org.trufflebash.state.Values;
+
+/** Runs a file's text in the current shell, as {@code source} does. */
+final class SourcedFile {
+    private SourcedFile() {}
+
+    /** {@code words} are the file's name and any arguments. */
+    static int run(Shell shell, String text, Object[] words) {
+        String path = Values.text(words[0]);
+        CallFrame caller = shell.frame();
+        Parameters outer = shell.parameters();
+        Parameters own = words.length > 1 ? new Parameters(words, 1) : null;
+        Traps traps = shell.traps();
+        String debug = shell.isOn(Option.FUNCTRACE) ? null : traps.debug();
+        int line = shell.line();
+        shell.setFrame(new CallFrame(caller, CallFrame.Kind.SOURCE, "source", path, line, words));
+        shell.setParameters(own != null ? own : outer);
+        if (debug != null) {
+            traps.setDebug(null);
+        }
+        int status;
+        try {
+            status = shell.evaluator().run(shell, new Script(text, Script.Kind.NESTED, "", 1, path));
+        } catch (ReturnException e) {
+            status = shell.status();
+        } finally {
+            shell.setFrame(caller);
+            shell.setLine(line);
+            // At top level, parameters that the file gave with set stay.
+            if (own != null && (shell.functionDepth() > 0 || shell.parameters().isShiftOf(own))) {
+                shell.setParameters(outer);
+            }
+            if (debug != null && traps.debug() == null) {
+                traps.setDebug(debug);
+                shell.reviewAttention();
+            }
+        }
+        if (traps.onReturn() != null) {
+            TrapRunner.runReturn(shell);
+        }
+        return status;
+    }
+}

@@ -1,0 +1,29 @@
+package org.trufflebash.nodes.test;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+
+/** {@code &&} or {@code ||}. */
+public final class JunctionNode extends ConditionNode {
+    private final boolean and;
+    private final CountingConditionProfile undecided = CountingConditionProfile.create();
+
+    @Child
+    private ConditionNode left;
+
+    @Child
+    private ConditionNode right;
+
+    public JunctionNode(boolean negated, boolean and, ConditionNode left, ConditionNode right) {
+        super(negated);
+        this.and = and;
+        this.left = left;
+        this.right = right;
+    }
+
+    @Override
+    int test(VirtualFrame frame, boolean traced) {
+        int status = left.execute(frame, traced);
+        return undecided.profile((status == 0) == and) ? right.execute(frame, traced) : status;
+    }
+}

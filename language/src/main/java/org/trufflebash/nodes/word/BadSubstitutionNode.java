@@ -1,0 +1,25 @@
+package org.trufflebash.nodes.word;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.ShellError;
+
+/** An expansion that bash rejects when it reaches it. */
+public final class BadSubstitutionNode extends ValueNode {
+    private final String message;
+
+    public BadSubstitutionNode(String message) {
+        this.message = message;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        throw failure();
+    }
+
+    @TruffleBoundary
+    private ShellError failure() {
+        return new ShellError(ShellError.Kind.EXPANSION, message, 1);
+    }
+}

@@ -1,0 +1,29 @@
+package org.trufflebash.nodes.word;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Values;
+
+/** Joins plain values. */
+public final class ConcatenateNode extends ValueNode {
+    @Children
+    private final ValueNode[] parts;
+
+    public ConcatenateNode(ValueNode[] parts) {
+        this.parts = parts;
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+        if (parts.length == 2) {
+            return Values.concat(parts[0].execute(frame), parts[1].execute(frame));
+        }
+        Object[] values = new Object[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            values[i] = parts[i].execute(frame);
+        }
+        return Values.join(values, "");
+    }
+}

@@ -1,0 +1,60 @@
+package org.trufflebash.nodes.word;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.FieldSplitter;
+import org.trufflebash.expand.Quotation;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
+/** Makes fields of a word that has several parts. It gives one value, or an {@code Object[]} of any number. */
+public final class SplitPiecesNode extends ValueNode {
+    /** Whether the word's own text is no pattern, and guarantees a field even if all expansions are empty. */
+    private final boolean plainText;
+
+    private final ConditionProfile whole = ConditionProfile.create();
+
+    @CompilationFinal(dimensions = 1)
+    private final Quotation[] quotations;
+
+    @Child
+    private PiecesNode pieces;
+
+    public SplitPiecesNode(ValueNode[] parts, Quotation[] quotations) {
+        this.quotations = quotations;
+        pieces = new PiecesNode(parts, quotations);
+        boolean pattern = false;
+        for (int i = 0; i < parts.length; i++) {
+            pattern |= quotations[i] == Quotation.LITERAL
+                    && !(parts[i] instanceof ConstantNode text
+                            && !FieldSplitter.mayBePattern(Values.text(text.value())));
+        }
+        plainText = !pattern;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Expansion.Pieces evaluated = pieces.execute(frame);
+        Object[] values = evaluated.values();
+        if (plainText && whole.profile(isOneField(shell(frame), values))) {
+            return values.length == 2 ? Values.concat(values[0], values[1]) : Values.join(values, "");
+        }
+        return FieldSplitter.split(shell(frame), evaluated, Quotation.LITERAL);
+    }
+
+    @ExplodeLoop
+    private boolean isOneField(Shell shell, Object[] values) {
+        boolean inert = true;
+        boolean present = false;
+        for (int i = 0; i < quotations.length; i++) {
+            boolean split = quotations[i] == Quotation.EXPANDED;
+            inert &= split ? FieldSplitter.isInert(shell, values[i]) : !(values[i] instanceof Expansion);
+            present |= !split || !Values.isEmpty(values[i]);
+        }
+        return inert && present;
+    }
+}

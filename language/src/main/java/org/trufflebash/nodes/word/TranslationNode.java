@@ -1,0 +1,37 @@
+package org.trufflebash.nodes.word;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Translation;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
+/** {@code $"text"}: the translation if the locale has one, and else the text as in double quotes. */
+public final class TranslationNode extends ValueNode {
+    private final String message;
+
+    @Child
+    private ValueNode original;
+
+    public TranslationNode(String message, ValueNode original) {
+        this.message = message;
+        this.original = original;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        String translated = translate(shell(frame));
+        return translated == null ? original.execute(frame) : translated;
+    }
+
+    @TruffleBoundary
+    private @Nullable String translate(Shell shell) {
+        String translation = Translation.translate(shell, message);
+        if (translation == null || shell.isOn(Option.NOEXPAND_TRANSLATION)) {
+            return translation;
+        }
+        return shell.evaluator().expandQuoted(shell, translation);
+    }
+}
