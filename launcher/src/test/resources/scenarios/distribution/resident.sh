@@ -1,0 +1,46 @@
+# Resident mode: one server, a fresh shell for each run, and no run that harms another.
+. ./support.bash
+"$tbash" --resident-status
+echo "status $?"
+
+for i in {1..50}; do "$resident" -c 'echo $(($1 * 2))' - "$i" >"out.$i" & done
+wait
+cat out.* | awk '{ sum += $1 } END { print NR, sum }'
+server=$(jvms)
+[ "$("$tbash" --resident-status | cut -d' ' -f1,2)" = "running $server" ] && echo racing starts made one server
+stat -c %a "$XDG_RUNTIME_DIR"/tbash-*
+
+"$resident" -c 'secret=1; f() { :; }; cd /; umask 777; trap "" INT; set -e'
+TBASH_RESIDENT=1 "$tbash" -c 'echo "${secret-unset} $(type -t f) $- $(umask)"; trap'
+for word in one two; do
+    echo "echo $word" >script
+    touch -d 2020-01-01 script
+    "$resident" script
+done
+
+mkfifo ready
+"$resident" -c 'echo >ready; while :; do :; done; echo not reached' &
+read <ready
+"$resident" -c 'f() { f; }; f' 2>/dev/null || echo recursion fails alone
+{ kill -KILL $!; wait $!; } 2>/dev/null
+"$resident" -c 'echo still serving'
+[ "$(jvms)" = "$server" ] && echo from the same JVM
+
+"$resident" -c 'echo once >>log; echo >ready; while :; do :; done' 2>error &
+read <ready
+"$tbash" --resident-stop | cut -d' ' -f1
+wait $!
+echo "status $?"
+cat error log
+await_no_jvm
+
+# A folder that others could enter is not used.
+chmod 755 "$XDG_RUNTIME_DIR"/tbash-*
+"$resident" -c 'echo on a private JVM'
+await_no_jvm
+chmod 700 "$XDG_RUNTIME_DIR"/tbash-*
+
+# Other hard limits mean another server.
+"$resident" -c :
+(ulimit -Ht 1000 -St 1000; "$resident" -c 'ulimit -t')
+jvms | wc -l
