@@ -12,6 +12,11 @@
   <artifactId>launcher</artifactId>
   <description>The native front, the Java main, the line editor and the distribution</description>
 
+  <properties>
+    <!-- The JDK's modules that the runtime needs beyond those of Truffle. -->
+    <runtime.modules>jdk.internal.vm.ci</runtime.modules>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trufflebash</groupId>
@@ -60,6 +65,13 @@
       <artifactId>chromeinspector-tool</artifactId>
       <version>${graalvm.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.trufflebash</groupId>
+      <artifactId>language</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -116,11 +128,71 @@
               <executable>${project.basedir}/src/build/assemble</executable>
               <arguments>
                 <argument>${project.build.directory}</argument>
+                <argument>${runtime.modules}</argument>
               </arguments>
             </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>tar</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>--owner=0 --group=0 --mode=a+rX,go-w -czf tbash-${project.version}.tar.gz tbash</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <tbash.home>${project.build.directory}/tbash</tbash.home>
+            <tbash.archive>${project.build.directory}/tbash-${project.version}.tar.gz</tbash.archive>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds JavaScript and Python to the distribution's bin/polyglot. -->
+    <profile>
+      <id>polyglot</id>
+      <properties>
+        <runtime.modules>jdk.internal.vm.ci,java.se,jdk.charsets,jdk.net,jdk.security.auth</runtime.modules>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.graalvm.js</groupId>
+          <artifactId>js-language</artifactId>
+          <version>${graalvm.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.python</groupId>
+          <artifactId>python-language</artifactId>
+          <version>${graalvm.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.python</groupId>
+          <artifactId>python-resources</artifactId>
+          <version>${graalvm.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

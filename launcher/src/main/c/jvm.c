@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/eventfd.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
@@ -102,15 +103,13 @@ static void close_from(int first) {
     }
 }
 
-/* Makes fds[i] descriptor i, or closes that for -1, and closes all others. */
+/* Makes fds[i] descriptor i, and closes all others. */
 static void arrange_descriptors(int fds[static JVM_FDS]) {
     for (int i = 0; i < JVM_FDS; i++) {
         fds[i] = fcntl(fds[i], F_DUPFD, JVM_FDS);
     }
     for (int i = 0; i < JVM_FDS; i++) {
-        if (dup2(fds[i], i) < 0) {
-            close(i);
-        }
+        dup2(fds[i], i);
     }
     close_from(JVM_FDS);
 }
@@ -136,14 +135,15 @@ static void shed_inheritance(void) {
 static _Noreturn void detach(const struct jvm *jvm, int connection, pid_t front) {
     struct command_line line = java_command(jvm->home, jvm->options, jvm->option_count, needs_tools(jvm));
     add(&line, "org.trufflebash.launcher.Main");
-    add(&line, jvm->listener < 0 ? "single" : jvm->resident ? "resident" : "shared");
+    add(&line, jvm->option_count > 0 ? "ATTENDED" : jvm->resident ? "RESIDENT" : "PRIVATE");
     add_other_options(&line, jvm->options, jvm->option_count);
 
     shed_inheritance();
     int null = open("/dev/null", O_RDWR);
     int output = jvm->option_count > 0 && fcntl(STDERR_FILENO, F_GETFD) == 0 ? STDERR_FILENO : null;
-    int owner = jvm->resident ? -1 : (int)syscall(SYS_pidfd_open, front, 0);
-    arrange_descriptors((int[JVM_FDS]){null, output, output, connection, jvm->listener, owner});
+    int listener = jvm->listener >= 0 ? jvm->listener : null;
+    int owner = jvm->resident ? eventfd(0, 0) : (int)syscall(SYS_pidfd_open, front, 0);
+    arrange_descriptors((int[JVM_FDS]){null, output, output, connection, listener, owner >= 0 ? owner : null});
     if (jvm->option_count == 0) {
         (void)!chdir("/");
     }
@@ -176,6 +176,7 @@ int start_jvm(const struct jvm *jvm) {
 
 void exec_polyglot(const char *home, char *const *arguments, size_t count) {
     struct command_line line = java_command(home, arguments, count, true);
+    add(&line, "-Xss256m");
     add(&line, "org.graalvm.launcher.PolyglotLauncher");
     add_other_options(&line, arguments, count);
     execv(line.words[0], line.words);

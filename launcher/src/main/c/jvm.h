@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* The descriptors that the JVM starts with. The owner is a pidfd of the front. Only the connection is always open. */
+/* The descriptors that the JVM starts with. The owner becomes readable when the front's process has ended. */
 enum { JVM_CONNECTION = 3, JVM_LISTENER, JVM_OWNER, JVM_FDS };
 
 struct jvm {

@@ -15,6 +15,8 @@
 #include "resident.h"
 #include "support.h"
 
+enum { STATUS_USAGE = 2 };
+
 /* Cuts the last component off a path, and returns it. */
 static char *split_last(char *path) {
     char *slash = strrchr(path, '/');
@@ -42,28 +44,17 @@ static bool wants_resident(const char *name) {
     return strcmp(name, "tbash-resident") == 0 || (setting != NULL && strcmp(setting, "1") == 0);
 }
 
-static void try_serve(int connection, char *const *arguments) {
-    if (connection >= 0) {
-        serve(connection, arguments, false);
-    }
-}
-
-/* Each step returns only if its JVM did not take the shell on. */
-static void run(const char *home, bool resident, char *const *arguments) {
-    uint64_t key = sharing_key(home);
-    if (key != 0) {
-        try_serve(resident ? connect_to_resident(home, key) : connect_to_ancestor(key), arguments);
-    }
-    struct jvm private = {.home = home, .listener = key != 0 ? listen_for_descendants(key) : -1};
-    serve(start_jvm(&private), arguments, false);
-}
-
-/* The options would apply to every shell in the JVM, so this one has it alone. */
-static void run_with_options(const char *home, char **arguments, size_t count) {
-    struct jvm single = {.home = home, .listener = -1, .options = arguments + 1, .option_count = count};
-    int connection = start_jvm(&single);
-    arguments[count] = arguments[0];
-    serve(connection, arguments + count, true);
+/* Returns only if the JVM did not take the shell on. The options for it are the first arguments after the name. */
+static void run_privately(const char *home, uint64_t key, char **arguments, size_t option_count) {
+    struct jvm jvm = {
+        .home = home,
+        .listener = key != 0 ? listen_for_descendants(key) : -1,
+        .options = arguments + 1,
+        .option_count = option_count,
+    };
+    int connection = start_jvm(&jvm);
+    arguments[option_count] = arguments[0];
+    serve(connection, arguments + option_count, option_count > 0);
 }
 
 static int manage_residents(bool stop) {
@@ -91,10 +82,17 @@ int main(int argc, char **argv) {
     while (argv[options + 1] != NULL && is_jvm_option(argv[options + 1])) {
         options++;
     }
-    if (options > 0) {
-        run_with_options(home, argv, options);
-        return 2;
+    uint64_t key = sharing_key(home);
+    if (key != 0 && options == 0) {
+        int connection = wants_resident(name) ? connect_to_resident(home, key) : connect_to_ancestor(key);
+        if (connection >= 0) {
+            serve(connection, argv, false);
+        }
     }
-    run(home, wants_resident(name), argv);
+    run_privately(home, key, argv, options);
+    if (options > 0) {
+        /* The JVM has said what is wrong with them. */
+        return STATUS_USAGE;
+    }
     fail("cannot start the JVM in %s/runtime; the option --vm.showversion shows why", home);
 }

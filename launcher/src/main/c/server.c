@@ -35,7 +35,9 @@ static bool is_like_us(int connection) {
 METHOD(jint, accept) {
     while (true) {
         int connection = accept4(JVM_LISTENER, NULL, NULL, SOCK_CLOEXEC);
-        if (connection < 0) {
+        if (connection < 0 && errno == ENOTSOCK) {
+            return -1;
+        } else if (connection < 0) {
             /* Descriptors or memory have run out, and may come back. */
             poll(NULL, 0, RETRY_MILLIS);
         } else if (is_like_us(connection)) {
@@ -54,11 +56,10 @@ METHOD(void, awaitOwner, jint millis) {
     TEMP_FAILURE_RETRY(poll(&(struct pollfd){JVM_OWNER, POLLIN, 0}, 1, millis));
 }
 
-METHOD(void, exit) {
+METHOD(void, removeSocketFile) {
     struct sockaddr_un address = {0};
     socklen_t size = sizeof address - 1;
     if (getsockname(JVM_LISTENER, (struct sockaddr *)&address, &size) == 0 && address.sun_path[0] == '/') {
         unlink(address.sun_path);
     }
-    _exit(0);
 }

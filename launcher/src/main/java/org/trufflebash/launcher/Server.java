@@ -2,64 +2,75 @@ package org.trufflebash.launcher;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 
 /** Serves any number of fronts at once, and ends the JVM when it is no longer needed. */
-final class Server {
+final class Server implements ThreadFactory {
+    /** Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory. */
+    private static final long STACK_BYTES = 512L << 20;
+
     private final Shells shells;
-    private final int idleMillis;
-    private final Executor threads = Executors.newCachedThreadPool(Server::newShellThread);
+    private final Mode mode;
+    private final Executor threads = Executors.newCachedThreadPool(this);
     private int running;
     private long started;
 
-    Server(Shells shells, int idleMillis) {
+    Server(Shells shells, Mode mode) {
         this.shells = shells;
-        this.idleMillis = idleMillis;
+        this.mode = mode;
     }
 
-    private static Thread newShellThread(Runnable task) {
-        return new Thread(null, task, "bash", Shells.STACK_BYTES);
+    @Override
+    public Thread newThread(Runnable task) {
+        return new Thread(null, task, "bash", STACK_BYTES);
     }
 
     /** Never returns. */
     void serve() throws InterruptedException {
-        start(Sockets.FIRST_CONNECTION);
+        start(Sockets.FIRST_CONNECTION, mode == Mode.ATTENDED);
         new Thread(this::acceptFronts, "bash-accept").start();
         while (true) {
             long seen = awaitIdle();
-            Sockets.awaitOwner(idleMillis);
+            Sockets.awaitOwner(mode.idleMillis());
             exitUnlessUsedSince(seen);
         }
     }
 
     private void acceptFronts() {
-        while (true) {
-            start(Sockets.accept());
+        for (int connection = Sockets.accept(); connection >= 0; connection = Sockets.accept()) {
+            start(connection, false);
         }
     }
 
-    private void start(int connection) {
+    private void start(int connection, boolean keepOpen) {
         synchronized (this) {
             running++;
             started++;
         }
         try {
-            threads.execute(() -> run(connection));
+            threads.execute(() -> run(connection, keepOpen));
         } catch (OutOfMemoryError e) {
             // Nothing has run yet, so the front starts a JVM of its own.
-            finish(connection);
+            finish(connection, keepOpen);
         }
     }
 
-    private void run(int connection) {
+    private void run(int connection, boolean keepOpen) {
         try {
             shells.run(connection);
+        } catch (IllegalArgumentException badOption) {
+            Main.report(badOption);
+        } catch (RuntimeException | Error bug) {
+            bug.printStackTrace();
         } finally {
-            finish(connection);
+            finish(connection, keepOpen);
         }
     }
 
-    private synchronized void finish(int connection) {
-        Sockets.close(connection);
+    private synchronized void finish(int connection, boolean keepOpen) {
+        if (!keepOpen) {
+            Sockets.close(connection);
+        }
         if (--running == 0) {
             notifyAll();
         }
@@ -74,7 +85,11 @@ final class Server {
 
     private synchronized void exitUnlessUsedSince(long seen) {
         if (started == seen) {
-            Sockets.exit();
+            Sockets.removeSocketFile();
+            if (mode == Mode.ATTENDED) {
+                shells.close();
+            }
+            Runtime.getRuntime().halt(0);
         }
     }
 }

@@ -8,9 +8,6 @@ import org.graalvm.polyglot.Source;
 
 /** Runs shells, each in a fresh context. They share an engine, and so their parsed and compiled code. */
 final class Shells implements AutoCloseable {
-    /** Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory. */
-    static final long STACK_BYTES = 512L << 20;
-
     private static final String LANGUAGE = "bash";
 
     private final Engine engine;

@@ -11,7 +11,7 @@ final class Sockets {
 
     private Sockets() {}
 
-    /** Waits for a further front that has the same user, rights and view of the system as this JVM. */
+    /** Waits for a further front with the same user, rights and view as this JVM. Returns -1 if none can come. */
     static native int accept();
 
     static native void close(int connection);
@@ -19,6 +19,5 @@ final class Sockets {
     /** Waits for a time, or until the process that owns this JVM has ended. A resident JVM has no owner. */
     static native void awaitOwner(int millis);
 
-    /** Removes the listening socket's file and ends the JVM at once. */
-    static native void exit();
+    static native void removeSocketFile();
 }

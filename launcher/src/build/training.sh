@@ -1,0 +1,89 @@
+# The build runs this once, and records what the JVM loads and runs in the cache that shortens every later start.
+# So it should touch what ordinary scripts touch, and need not compute anything of use.
+set -u -o pipefail
+shopt -s extglob nullglob
+trap 'rm -f notes copy' EXIT
+trap : INT TERM
+
+usage() {
+    cat <<EOF
+usage: ${0##*/} [-v] [-o $(echo file)] name...
+EOF
+}
+
+parse() {
+    local option OPTIND=1 verbose=0 output=
+    while getopts vo: option; do
+        case $option in
+        v) verbose=$((verbose + 1)) ;;
+        o | [p-r]*) output=$OPTARG ;;
+        *) usage >&2; return 2 ;;
+        esac
+    done
+    shift $((OPTIND - 1))
+    printf '%-10s %3d %q %.2f\n' "$output" "$verbose" "$*" 1.5
+}
+
+text() {
+    local path=/usr/local/lib/name.tar.gz word=${1:-default}
+    echo "${path%%.*} ${path#*/} ${path%/*} ${path//l/L} ${path:4:5} ${#path} ${word^^} ${word,} ${missing+set}"
+    [[ $path == *.@(gz|xz) && -n $word || $word < z ]] && [[ $path =~ ^/([a-z]+)/(.*)$ ]] && echo "${BASH_REMATCH[1]}"
+    [ "$word" != x -a -d . ] && test -f notes || [ ${#word} -gt 2 ]
+    word+=$'\t'`echo more`
+    echo -e "$word\n" ~ {a,b}{1..3} ./* "${word@Q}" "${!#}"
+}
+
+collections() {
+    local -a list=(one two "$@")
+    declare -A map=([key]=value)
+    declare -i total=0
+    local -n alias=list
+    list+=(three)
+    for item in "${list[@]}"; do map[$item]=${#item}; done
+    for ((i = 0; i < ${#list[@]}; i++)); do ((total += map[${list[i]}] * 2 % 7, total > 3 ? total-- : total++)); done
+    let total=total\<\<1
+    unset 'list[0]' 'map[key]'
+    echo "${!map[@]} ${alias[*]:1} $total"
+    declare -p list map
+}
+
+files() {
+    printf '%s\n' b:1 a:2 >notes
+    echo c:3 >>notes
+    while IFS=: read -r key value; do
+        if [ "$key" = a ]; then continue; elif ((value > 2)); then break; else echo "$key"; fi
+    done <notes
+    mapfile -t lines <notes
+    read -ra words <<<"${lines[*]} $(<notes)"
+    exec 3>copy
+    echo 'sourced=$LINENO' >&3
+    exec 3>&-
+    . ./copy
+    { cd / && pwd && cd - && umask; } 2>&1
+}
+
+processes() {
+    local count
+    count=$(sort notes | while read -r line; do echo "$line"; done | wc -l)
+    (export LC_ALL=C; NAME=value env true; exit 1) || :
+    cat <(echo "$count") &
+    wait $!
+    until false; do ! true; break; done
+    command -v cat && type cat parse && hash -r
+    no-such-command 2>/dev/null
+    eval "echo \$? $RANDOM $SECONDS $$ $PPID $- ${FUNCNAME[0]} ${BASH_SOURCE[0]} ${PIPESTATUS[*]} ${BASH_VERSINFO[0]}"
+}
+
+readonly ROUNDS=3
+for ((round = 0; round < ROUNDS; round++)); do
+    set -- -v -o out name
+    parse "$@"
+    text word
+    collections x y
+    files
+    processes
+done
+usage
+declare -f usage
+set -e
+"$BASH" -c : && "$BASH" -ec 'echo "$0"; cat </dev/null' && echo 'echo input' | "$BASH"
