@@ -14,7 +14,7 @@
 #include "protocol.h"
 #include "support.h"
 
-static bool keeps_error_socket;
+static bool keeps_error_stream;
 
 void lift_limit(int resource) {
     struct rlimit limit;
@@ -74,9 +74,9 @@ static int take_standard_descriptor(int listing, const char *name, int fd) {
         return fd;
     }
     struct stat status;
-    if (fd == STDERR_FILENO && fstat(fd, &status) == 0 && S_ISSOCK(status.st_mode)) {
-        /* A socket cannot be opened again by name. */
-        keeps_error_socket = fcntl(fd, F_SETFD, FD_CLOEXEC) == 0;
+    if (fd == STDERR_FILENO && fstat(fd, &status) == 0 && (S_ISSOCK(status.st_mode) || S_ISREG(status.st_mode))) {
+        /* Opening it again by name would fail for a socket, and lose the offset in a file. */
+        keeps_error_stream = fcntl(fd, F_SETFD, FD_CLOEXEC) == 0;
         return copy;
     }
     int path = openat(listing, name, O_PATH | O_CLOEXEC);
@@ -88,9 +88,9 @@ static int take_standard_descriptor(int listing, const char *name, int fd) {
 }
 
 void release_error_stream(void) {
-    if (keeps_error_socket) {
+    if (keeps_error_stream) {
         close(STDERR_FILENO);
-        keeps_error_socket = false;
+        keeps_error_stream = false;
     }
 }
 
