@@ -53,7 +53,8 @@ public final class Waiter {
         }
         JobTable.announce(shell);
         for (Job job : table.jobs()) {
-            // A script may still ask for the status of $!.
+            if (job.belongsTo(shell) && job.state().hasEnded()) { job.cleanUp(); }
+ // A script may still ask for the status of $!.
             if (job.belongsTo(shell) && job.lastPid() != shell.lastBackground()) {
                 job.markReported();
             }
