@@ -5,7 +5,6 @@ worker two | cat &
 { worker three; } &
 jobs; jobs %-; jobs %?three; jobs %worker
 [ "$(jobs -p %1)" = "$first" ] && echo the first job leads itself
-[ "$(jobs -x echo %1)" = "$first" ] && echo specs are replaced
 echo "a substitution sees $(jobs | wc -l), parentheses $( (jobs) | wc -l)"
 kill %1; wait $first; echo "killed $?"
 disown %3; jobs

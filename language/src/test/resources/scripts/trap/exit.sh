@@ -4,6 +4,6 @@
 (leave() { local mine=local; exit; }; trap 'echo "$mine $FUNCNAME"' EXIT; leave)
 (trap 'echo not run' EXIT; exec true)
 echo "[$(trap 'echo captured' EXIT)]"
-{ trap 'echo on a signal' EXIT; kill $BASHPID; } & wait $!; echo "signal $?"
+{ trap 'echo on a signal' EXIT; kill $BASHPID; echo not reached; } & wait $!; echo "signal $?"
 trap 'echo last' EXIT
 (:); : | :; : "$(:)"

@@ -65,7 +65,8 @@ class CleanUpTest {
         assertTrue(assertInstanceOf(PolyglotException.class, cause).isCancelled());
         ProcessHandle.current()
                 .children()
-                .filter(child -> child.info().arguments().map(List::of).orElse(List.of()).contains("600"))
+                .filter(child ->
+                        child.info().arguments().map(List::of).orElse(List.of()).contains("600"))
                 .forEach(child -> child.onExit().join());
     }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.Source;
 
 /** Runs {@code bash -c} in contexts with chosen permissions. */
@@ -15,14 +16,18 @@ final class Scripts {
             .mimeType("application/x-bash-main")
             .buildLiteral();
 
-    private static final Engine ENGINE =
-            Engine.newBuilder("bash").option("engine.WarnInterpreterOnly", "false").build();
+    private static final Engine ENGINE = Engine.newBuilder("bash")
+            .option("engine.WarnInterpreterOnly", "false")
+            .build();
 
     private Scripts() {}
 
     /** Returns a context that permits nothing. */
     static Context.Builder sandbox() {
-        return Context.newBuilder("bash").engine(ENGINE).environment("PATH", "/usr/bin:/bin");
+        return Context.newBuilder("bash")
+                .engine(ENGINE)
+                .allowHostAccess(HostAccess.NONE)
+                .environment("PATH", "/usr/bin:/bin");
     }
 
     static Context open(Context.Builder builder, String script, OutputStream output) {

@@ -25,7 +25,9 @@ class SocketTest {
         return libc
                 ? Scripts.sandbox().allowAllAccess(true)
                 : Scripts.sandbox()
-                        .allowIO(IOAccess.newBuilder().allowHostSocketAccess(true).build());
+                        .allowIO(IOAccess.newBuilder()
+                                .allowHostSocketAccess(true)
+                                .build());
     }
 
     @ParameterizedTest

@@ -96,7 +96,10 @@ public final class JobTable implements Facet {
     /** Removes the jobs whose end has been reported. */
     public void removeSpent(Shell shell) {
         for (Job job : jobs()) {
-            if (job.belongsTo(shell) && job.isSpent()) { job.cleanUp(); remove(job); }
+            if (job.belongsTo(shell) && job.isSpent()) {
+                job.cleanUp();
+                remove(job);
+            }
         }
     }
 

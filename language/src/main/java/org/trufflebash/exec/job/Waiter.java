@@ -53,8 +53,10 @@ public final class Waiter {
         }
         JobTable.announce(shell);
         for (Job job : table.jobs()) {
-            if (job.belongsTo(shell) && job.state().hasEnded()) { job.cleanUp(); }
- // A script may still ask for the status of $!.
+            if (job.belongsTo(shell) && job.state().hasEnded()) {
+                job.cleanUp();
+            }
+            // A script may still ask for the status of $!.
             if (job.belongsTo(shell) && job.lastPid() != shell.lastBackground()) {
                 job.markReported();
             }
