@@ -10,11 +10,14 @@ import org.trufflebash.text.Text;
 public final class ContextStartup {
     private ContextStartup() {}
 
+    /** The context's arguments are the whole {@code argv}, so the first is the name of the shell. */
     public static Startup of(Env env, Identity identity, int umask, Limits limits) {
         List<String> arguments = new ArrayList<>();
-        arguments.add("bash");
         for (String argument : env.getApplicationArguments()) {
             arguments.add(Text.fromUnicode(argument));
+        }
+        if (arguments.isEmpty()) {
+            arguments.add("bash");
         }
         List<String> environment = new ArrayList<>();
         for (Map.Entry<String, String> entry : env.getEnvironment().entrySet()) {
