@@ -1,0 +1,162 @@
+package org.trufflebash.launcher.interactive;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the built shell on a pseudo-terminal, as a person would, and looks at the screen. */
+class TerminalIT {
+    private static final String SHELL = System.getProperty("tbash.shell", System.getProperty("tbash.home") + "/bin/tbash");
+
+    @TempDir
+    Path home;
+
+    private Tmux terminal;
+
+    private void start(String settings) throws IOException, InterruptedException {
+        assumeTrue(Tmux.isInstalled(), "these tests need tmux");
+        Files.writeString(home.resolve("rc"), "PS1='$ ' TBASH_SUGGEST=0 INPUTRC=/dev/null\n" + settings);
+        terminal = new Tmux(home, List.of(SHELL, "--rcfile", "rc"));
+        terminal.expect("$");
+    }
+
+    /** Enters a line, and waits for what follows it on the screen. */
+    private void enter(String line, String end) throws IOException, InterruptedException {
+        terminal.type(line);
+        terminal.press("Enter");
+        terminal.expect(end);
+    }
+
+    @AfterEach
+    void close() throws IOException, InterruptedException {
+        if (terminal != null) {
+            terminal.close();
+        }
+    }
+
+    @Test
+    void prompts() throws Exception {
+        start("""
+                PS1='\\[\\e]0;title\\a\\e[32m\\]\\W 100%\\[\\e[0m\\] $n $ ' PS0='go\\n' PS2='more> '
+                PROMPT_COMMAND='n=$?' IGNOREEOF=1 MAIL=box MAILCHECK=0
+                shopt -s autocd
+                """);
+        terminal.expectStyled("\033[32m~ 100%");
+        assertEquals("title\n", terminal.run("display", "-p", "#T"));
+        enter("if true", "more>");
+        enter("then echo $COLUMNS; false; fi", "go\n60\n~ 100% 1 $");
+        enter("echo letter >box", "You have new mail in box\n~ 100% 0 $");
+        enter("/usr", "usr 100% 0 $");
+        terminal.press("C-d");
+        terminal.expect("Use \"exit\" to leave the shell.\nusr 100% 0 $");
+        terminal.type("TMOUT=1\r");
+        terminal.expectStyled("auto-logout");
+    }
+
+    @Test
+    void editing() throws Exception {
+        start("""
+                bind -x '"\\C-t": READLINE_LINE="echo ${READLINE_LINE^^} $READLINE_POINT"'
+                bind '"\\C-o": "echo macro\\r"'
+                """);
+        terminal.type("one 日本語 two");
+        terminal.press("C-w", "Left", "BSpace", "C-a");
+        enter("echo ", "\none 日本\n$");
+        terminal.type("abc");
+        terminal.press("C-t");
+        enter("", "\nABC 3\n$");
+        terminal.press("C-o");
+        terminal.expect("\nmacro\n$");
+        terminal.run("set-buffer", "echo p1\necho p2", ";", "paste-buffer", "-p");
+        terminal.expect("$ echo p1\necho p2");
+        enter("", "\np1\np2\n$");
+        enter("read -e -p 'name: ' -i Jo v; echo \"[$v]\"", "name: Jo");
+        enter("e", "[Joe]\n$");
+        enter("set -o vi", "set -o vi\n$");
+        terminal.type("echo wrong right\0330wdw");
+        enter("", "\nright\n$");
+    }
+
+    @Test
+    void history() throws Exception {
+        Files.writeString(home.resolve(".bash_history"), "#100\necho earlier\n");
+        start("HISTTIMEFORMAT=; shopt -s histappend");
+        terminal.press("Up");
+        enter("", "\nearlier\n$");
+        enter("echo !$ again", "\nearlier again\n$");
+        terminal.type("echo ");
+        terminal.press("M-.");
+        enter("", "\nagain\n$");
+        terminal.press("C-r");
+        terminal.type("lier a");
+        enter("", "\nearlier again\n$");
+        terminal.type("exit\r");
+        terminal.expectStyled("Pane is dead");
+        assertEquals(
+                "#100\necho earlier\n#\necho earlier\n#\necho earlier again\n#\necho again\n#\necho earlier again\n#\nexit\n",
+                Files.readString(home.resolve(".bash_history")).replaceAll("#\\d{4,}", "#"));
+    }
+
+    @Test
+    void completion() throws Exception {
+        start("""
+                mkdir folder; touch 'folder/a file' folder/another
+                uncommon=1
+                uncommon_command() { :; }
+                load() { complete -F words "$1"; return 124; }
+                words() { COMPREPLY=("$1-$3-$COMP_CWORD"); }
+                """);
+        terminal.type("uncommon_\t$uncomm\tfol\t\t");
+        terminal.expect("$ uncommon_command $uncommon folder/a");
+        terminal.type("\t\t");
+        terminal.expect("\na file   another\n$ uncommon_command $uncommon folder/a");
+        terminal.type("\\ \t");
+        terminal.expect("folder/a\\ file");
+        enter("; complete -D -F load", "load\n$");
+        terminal.type("tool first \t");
+        terminal.expect("$ tool first tool-first-2");
+    }
+
+    @Test
+    void jobControl() throws Exception {
+        start("");
+        terminal.type("half a line");
+        terminal.press("C-c");
+        terminal.expect("$ half a line^C\n$");
+        enter("echo looping; while :; do :; done", "\nlooping");
+        terminal.press("C-c");
+        terminal.expect("^C\n$");
+        enter("echo $?", "\n130\n$");
+        enter("cat | cat", "cat | cat");
+        enter("first", "first\nfirst");
+        terminal.press("C-z");
+        terminal.expect("Stopped                 cat | cat\n$");
+        terminal.press("C-d");
+        terminal.expect("There are stopped jobs.\n$");
+        enter("fg", "$ fg\ncat | cat");
+        enter("second", "second\nsecond");
+        terminal.press("C-c");
+        terminal.expect("^C\n$");
+    }
+
+    @Test
+    void coloursAndSuggestions() throws Exception {
+        start("unset TBASH_SUGGEST");
+        enter("echo 'suggested text'", "\nsuggested text\n$");
+        terminal.expectStyled("\033[33m'suggested text'");
+        terminal.type("ec");
+        terminal.expect("$ echo 'suggested text'");
+        terminal.press("Right");
+        enter(" too", "\nsuggested text too\n$");
+        enter("NO_COLOR=1", "NO_COLOR=1\n$");
+        terminal.type("echo 's");
+        terminal.expectStyled("\n$ echo 's\n");
+    }
+}
