@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 class HighlightTest {
     private static String roles(String line) {
         return Highlight.of(line, ParserOptions.DEFAULT).stream()
-                .map(role -> role == Highlight.COMMENT ? "#" : role == Highlight.PLAIN ? "." : role.name().substring(0, 1))
+                .map(role -> role == Highlight.COMMENT
+                        ? "#"
+                        : role == Highlight.PLAIN ? "." : role.name().substring(0, 1))
                 .collect(Collectors.joining());
     }
 

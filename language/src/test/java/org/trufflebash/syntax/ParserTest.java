@@ -77,10 +77,13 @@ class ParserTest {
 
     @Test
     void quotesInAnOperandDependOnTheOperator() {
-        WordPart.DoubleQuoted quoted = (WordPart.DoubleQuoted) parts("\"${v:-'a'}${v#'a'*}\"").getFirst();
+        WordPart.DoubleQuoted quoted =
+                (WordPart.DoubleQuoted) parts("\"${v:-'a'}${v#'a'*}\"").getFirst();
         ParameterOperator fallback = ((WordPart.Parameter) quoted.parts().get(0)).operator();
         ParameterOperator removal = ((WordPart.Parameter) quoted.parts().get(1)).operator();
-        assertEquals(List.of(new WordPart.Quoted("'a'")), ((ParameterOperator.Default) fallback).word().parts());
+        assertEquals(
+                List.of(new WordPart.Quoted("'a'")),
+                ((ParameterOperator.Default) fallback).word().parts());
         assertEquals(
                 List.of(new WordPart.Quoted("a"), new WordPart.Literal("*")),
                 ((ParameterOperator.RemovePrefix) removal).pattern().parts());
@@ -88,15 +91,13 @@ class ParserTest {
 
     @Test
     void aBadSubstitutionWaitsUntilItIsExpanded() {
-        assertEquals(new WordPart.BadSubstitution("a${x!}b: bad substitution"), parts("a${x!}b").getLast());
+        assertEquals(
+                new WordPart.BadSubstitution("a${x!}b: bad substitution"),
+                parts("a${x!}b").getLast());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " => ",
-            quoteCharacter = '^',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " => ", quoteCharacter = '^', textBlock = """
                     if a; fi => GRAMMAR => false => syntax error near unexpected token `fi'
                     a > => GRAMMAR => false => syntax error near unexpected token `newline'
                     a | ! b => GRAMMAR => false => syntax error near unexpected token `!'
@@ -123,7 +124,14 @@ class ParserTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "( @ )", "{ @; }", "if @; then :; fi", ": \"$(@)\"", ": $(\n:\n@\n)", "${v:-@}", "${v[@]}", "$((@))",
+                "( @ )",
+                "{ @; }",
+                "if @; then :; fi",
+                ": \"$(@)\"",
+                ": $(\n:\n@\n)",
+                "${v:-@}",
+                "${v[@]}",
+                "$((@))",
                 "declare a=($(@))"
             })
     void nestsAThousandLevelsAndRefusesAbsurdDepths(String level) throws Exception {
@@ -137,6 +145,7 @@ class ParserTest {
 
     private static String nested(String level, int depth) {
         int hole = level.indexOf('@');
-        return level.substring(0, hole).repeat(depth) + "x" + level.substring(hole + 1).repeat(depth);
+        return level.substring(0, hole).repeat(depth) + "x"
+                + level.substring(hole + 1).repeat(depth);
     }
 }

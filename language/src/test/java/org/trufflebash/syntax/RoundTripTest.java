@@ -35,7 +35,17 @@ class RoundTripTest {
             "{ a <<'e' | b && c\n$(\ne\n}",
             "{ if a <<e; then b; fi\ne\n}");
     private static final List<String> WORDS = List.of(
-            "x", "'a b'", "\"$x\\\"\"", "$'\\'\\t'", "${x:-W}", "\"${x#W}\"", "$( L )", "<( L )", "`a`", "$((1))", "W~W",
+            "x",
+            "'a b'",
+            "\"$x\\\"\"",
+            "$'\\'\\t'",
+            "${x:-W}",
+            "\"${x#W}\"",
+            "$( L )",
+            "<( L )",
+            "`a`",
+            "$((1))",
+            "W~W",
             "${ L; }");
 
     private final Random random = new Random(52);

@@ -9,11 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** How a line is split for a completion function. A caret marks the cursor. */
 class CommandLineTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " => ",
-            quoteCharacter = '%',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " => ", quoteCharacter = '%', textBlock = """
                     git ch^ => git,ch => 1 => ch
                     git ^ => git, => 1 => %%
                     a; V=1 git a^b c; d => git,ab,c => 1 => a
@@ -24,7 +20,9 @@ class CommandLineTest {
                     echo $(git c^ => git,c => 1 => c
                     """)
     void splitsAtWordBreaks(String marked, String words, int index, String word) {
-        CommandLine line = CommandLine.parse(marked.replace("^", ""), marked.indexOf('^'), CommandLine.DEFAULT_BREAKS, '\t');
-        assertEquals(List.of(words, index, word), List.of(String.join(",", line.words()), line.wordIndex(), line.word()));
+        CommandLine line =
+                CommandLine.parse(marked.replace("^", ""), marked.indexOf('^'), CommandLine.DEFAULT_BREAKS, '\t');
+        assertEquals(
+                List.of(words, index, word), List.of(String.join(",", line.words()), line.wordIndex(), line.word()));
     }
 }
