@@ -12,6 +12,6 @@ echo !nothing
 echo !!:9
 echo !!:s/absent/x/
 echo !!:z
-histchars='%^#'
-echo %%:0 !!
-history -p %-1:0
+histchars='@^#'
+echo @@:0 !!
+history -p @-1:0

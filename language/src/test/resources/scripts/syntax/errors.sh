@@ -1,6 +1,6 @@
 for text in 'if a; fi' 'a |' 'echo "a' '[[ a b ]]' '[[ -f ]]' '[[ ( ) ]]' '[[ a == b c ]]' 'f() a' \
   'echo a=(b)' 'for ((a;b;c;d)); do :; done' 'echo $(a' 'cat <<E' $'a=(;)\necho goes on'; do
-  eval "$text"
+  (eval "$text")
   echo "status $?"
 done
 echo $(cat <<E

@@ -26,7 +26,7 @@ final class StandardInput implements LineSource {
     }
 
     void run() {
-        Parser parser = new Parser(new HistoryReader(shell, this), 1);
+        Parser parser = new Parser(new HistoryReader(shell, this, 1), 1);
         do {
             Command command;
             try {

@@ -187,7 +187,7 @@ final class FcBuiltin extends Builtin {
     }
 
     private static int runEchoing(Shell shell, LineSource lines) {
-        Parser parser = new Parser(new HistoryReader(shell, lines), 1);
+        Parser parser = new Parser(new HistoryReader(shell, lines, 1), 1);
         int status = 0;
         try {
             for (Command command = parser.next(shell.parserOptions());

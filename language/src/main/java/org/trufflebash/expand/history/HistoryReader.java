@@ -13,12 +13,15 @@ public final class HistoryReader implements LineSource {
     private final Shell shell;
     private final LineSource lines;
 
+    private int lineNumber;
     private boolean recorded;
     private boolean needsSemicolon;
     private boolean afterComment;
     private @Nullable String retry;
 
-    public HistoryReader(Shell shell, LineSource lines) {
+    /** Reads {@code lines}, of which the first has the number {@code line}. */
+    public HistoryReader(Shell shell, LineSource lines, int line) {
+        this.lineNumber = line;
         this.shell = shell;
         this.lines = lines;
     }
@@ -32,6 +35,17 @@ public final class HistoryReader implements LineSource {
 
     @Override
     public @Nullable String readLine(Context context) {
+        String line = readExpanded(context);
+        // A line that is not to run does not count as one, but a person gets a new prompt.
+        while (line != null && line.isEmpty() && !shell.isInteractive()) {
+            line = readExpanded(context);
+        }
+        lineNumber++;
+        return line != null && line.isEmpty() ? "\n" : line;
+    }
+
+    /** Returns "" in place of a line that is not to run. */
+    private @Nullable String readExpanded(Context context) {
         History history =
                 shell.isOn(Option.HISTORY) ? History.of(shell) : shell.facets().find(History.class);
         String line = lines.readLine(context);
@@ -47,7 +61,7 @@ public final class HistoryReader implements LineSource {
             text = expand(history, text, context);
         }
         if (text == null) {
-            return "\n";
+            return "";
         }
         record(history, text, context);
         return text + "\n";
@@ -61,6 +75,7 @@ public final class HistoryReader implements LineSource {
         try {
             result = HistoryExpansion.expand(shell, text, quote);
         } catch (ShellError e) {
+            shell.setLine(lineNumber);
             shell.report(e.message());
             retry = editing && shell.isOn(Option.HISTREEDIT) ? text : null;
             return null;
@@ -104,6 +119,7 @@ public final class HistoryReader implements LineSource {
         }
         needsSemicolon |= context == Context.AFTER_COMMAND;
         if (text.isBlank() || text.stripLeading().startsWith("#")) {
+            afterComment |= !text.isBlank();
             return entry;
         }
         String separator = afterComment ? "\n" : needsSemicolon ? "; " : " ";

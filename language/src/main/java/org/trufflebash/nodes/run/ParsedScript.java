@@ -44,7 +44,8 @@ final class ParsedScript {
         boolean streaming = false;
         while (streaming || link.offset < script.text().length()) {
             if (main && !streaming && shell.isOn(Option.HISTORY)) {
-                parser = new Parser(new HistoryReader(shell, LineSource.of(script.text(), link.offset)), link.line);
+                parser = new Parser(
+                        new HistoryReader(shell, LineSource.of(script.text(), link.offset), link.line), link.line);
                 return runWithHistory(shell, parser, status);
             }
             ParserOptions options = shell.parserOptions();

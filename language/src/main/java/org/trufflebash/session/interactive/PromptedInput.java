@@ -30,7 +30,7 @@ final class PromptedInput implements LineSource {
 
     PromptedInput(Shell shell) {
         this.shell = shell;
-        this.history = new HistoryReader(shell, this);
+        this.history = new HistoryReader(shell, this, 1);
     }
 
     LineSource withHistory() {
