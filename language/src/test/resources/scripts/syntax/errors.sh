@@ -1,8 +1,9 @@
 for text in 'if a; fi' 'a |' 'echo "a' '[[ a b ]]' '[[ -f ]]' '[[ ( ) ]]' '[[ a == b c ]]' 'f() a' \
-  'echo a=(b)' 'for ((a;b;c;d)); do :; done' 'echo $(a' 'cat <<E' $'a=(;)\necho goes on'; do
+  'echo a=(b)' 'for ((a;b;c;d)); do :; done' 'echo $(a' 'cat <<E'; do
   (eval "$text")
   echo "status $?"
 done
+eval $'a=(;)\necho goes on'
 echo $(cat <<E
 unusual end
 E)

@@ -63,6 +63,8 @@ final class SimpleCommandParser {
 
     private void takeRedirection(Token token) {
         line = line == UNKNOWN ? token.line() : line;
+        // In v=1 >file name, bash has stopped looking for an alias.
+        position = words.isEmpty() && !assignments.isEmpty() ? Position.ARGUMENT : position;
         redirections.add(new RedirectionParser(lexer).parse(position, line));
     }
 

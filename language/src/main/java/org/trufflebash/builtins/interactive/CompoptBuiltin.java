@@ -31,7 +31,7 @@ final class CompoptBuiltin extends Builtin {
             return SpecFlags.forEach(call, names, (name, spec) -> {
                 Set<CompletionOption> options = spec.copyOfOptions();
                 apply(call, name, options, changes);
-                specs.put(name, new CompletionSpec(spec.actions(), options, spec.arguments()));
+                specs.replace(spec, new CompletionSpec(spec.actions(), options, spec.arguments()));
             });
         }
         CompletionSpecs.Running running = specs.running();

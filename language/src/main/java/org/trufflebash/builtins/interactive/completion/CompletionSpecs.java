@@ -43,6 +43,12 @@ public final class CompletionSpecs implements Facet {
         own().put(name, spec);
     }
 
+    /** Changes a specification for all the names that one {@code complete} command gave it to. */
+    @SuppressWarnings("ReferenceEquality")
+    public void replace(CompletionSpec old, CompletionSpec changed) {
+        own().replaceAll((_, spec) -> spec == old ? changed : spec);
+    }
+
     public void remove(String name) {
         own().remove(name);
     }
