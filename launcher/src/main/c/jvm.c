@@ -51,7 +51,10 @@ static void add(struct command_line *line, char *word) {
     line->words[line->count] = NULL;
 }
 
-/* Starts a command line with all that comes before the main class. The cache serves only if there are no tools. */
+/*
+ * Starts a command line with all that comes before the main class. Tools need further modules, which rule out the
+ * cache, and write their files to the working directory. Without them this changes to the distribution's folder.
+ */
 static struct command_line java_command(const char *home, char *const *options, size_t count, bool tools) {
     struct command_line line = {resize(NULL, FIXED_WORDS + count, sizeof(char *)), 0};
     add(&line, text_of("%s/runtime/bin/java", home));
@@ -63,7 +66,9 @@ static struct command_line java_command(const char *home, char *const *options, 
         add(&line, text_of("--module-path=%s/lib/compiler.jar:%s/modules", home, home));
         add(&line, "--add-modules=ALL-MODULE-PATH");
     } else {
-        add(&line, text_of("--module-path=%s/lib/compiler.jar", home));
+        /* The cache is tied to the spelling of the module path, and this one survives a move of the distribution. */
+        (void)!chdir(home);
+        add(&line, "--module-path=/proc/self/cwd/lib/compiler.jar");
         char *cache = text_of("%s/lib/tbash.aot", home);
         if (access(cache, R_OK) == 0) {
             add(&line, text_of("-XX:AOTCache=%s", cache));
@@ -144,9 +149,6 @@ static _Noreturn void detach(const struct jvm *jvm, int connection, pid_t front)
     int listener = jvm->listener >= 0 ? jvm->listener : null;
     int owner = jvm->resident ? eventfd(0, 0) : (int)syscall(SYS_pidfd_open, front, 0);
     arrange_descriptors((int[JVM_FDS]){null, output, output, connection, listener, owner >= 0 ? owner : null});
-    if (jvm->option_count == 0) {
-        (void)!chdir("/");
-    }
     /* The empty environment keeps out JAVA_TOOL_OPTIONS and its like. The locale lets Java spell any path. */
     char *environment[] = {"LC_ALL=C.UTF-8", NULL};
     if (vfork() == 0) {
