@@ -51,13 +51,16 @@ public final class PathnameExpansion {
             String component = components.get(i);
             boolean last = i == components.size() - 1;
             if (isGlobstar(component)) {
-                String next = last ? "" : components.get(i + 1);
-                boolean leading = i == 0 || (literalSoFar && paths.contains(""));
-                if (!isGlobstar(next)) {
-                    boolean slashEnds = i == components.size() - 2 && next.isEmpty();
-                    paths = last ? everything(paths, literalSoFar) : directories(paths, slashEnds || !leading);
-                    literalSoFar = false;
+                int next = i + 1;
+                while (next < components.size() - 1 && components.get(next).isEmpty()) {
+                    next++;
                 }
+                if (last) {
+                    paths = everything(paths, literalSoFar || components.get(i - 1).isEmpty());
+                } else if (!isGlobstar(components.get(next))) {
+                    paths = directories(paths, components.get(next).isEmpty() || !paths.equals(List.of("")));
+                }
+                literalSoFar = false;
             } else if (Glob.hasMagic(component, extglob)) {
                 paths = matching(paths, component, last);
                 literalSoFar = false;

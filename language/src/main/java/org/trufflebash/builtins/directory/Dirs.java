@@ -20,14 +20,14 @@ public final class Dirs extends Builtin {
         }
         StackView stack = new StackView(call);
         Set<String> flags = new HashSet<>();
-        int chosen = -1;
+        String chosen = null;
         for (String word : call.operands()) {
             if (word.equals("--")) {
                 break;
             } else if (Set.of("-c", "-l", "-p", "-v").contains(word)) {
                 flags.add(word);
             } else if (StackView.isPosition(word)) {
-                chosen = stack.index(word, word.substring(1));
+                stack.number(word); chosen = word;
             } else {
                 throw call.usageError(word + ": invalid option");
             }
@@ -42,7 +42,7 @@ public final class Dirs extends Builtin {
             shown.add(number + (flags.contains("-l") ? entry : stack.abbreviate(entry)));
         }
         String separator = flags.contains("-v") || flags.contains("-p") ? "\n" : " ";
-        call.println(chosen >= 0 ? shown.get(chosen) : String.join(separator, shown));
+        call.println(chosen != null ? shown.get(stack.index(chosen, chosen.substring(1))) : String.join(separator, shown));
         return 0;
     }
 }

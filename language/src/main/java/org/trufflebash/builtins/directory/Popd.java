@@ -16,19 +16,20 @@ public final class Popd extends Builtin {
         }
         StackView stack = new StackView(call);
         boolean stay = false;
-        int index = 0;
+        String chosen = "+0";
         for (String word : call.operands()) {
             if (word.equals("--") || word.isEmpty()) {
                 break;
             } else if (word.equals("-n")) {
                 stay = true;
             } else if (StackView.isPosition(word)) {
-                index = stack.index(word, word);
+                stack.number(word); chosen = word;
             } else {
                 throw call.usageError(word + ": invalid argument");
             }
         }
-        if (stack.saved().isEmpty()) {
+        int index = stack.index(chosen, chosen);
+if (stack.saved().isEmpty()) {
             throw call.failure("directory stack empty");
         }
         int status =

@@ -35,17 +35,17 @@ final class StackView {
         return word.startsWith("+") || word.startsWith("-");
     }
 
-    /** Returns the index of the entry that {@code +N} or {@code -N} names; an error calls it {@code shownAs}. */
-    int index(String word, String shownAs) {
-        Long number = Values.parseInteger(word.substring(1));
-        if (number == null) {
-            throw call.usageError(word + ": invalid number");
-        }
+    /** Returns the N of {@code +N} or {@code -N}. */
+long number(String word) { Long number = Values.parseInteger(word.substring(1)); if (number == null) { throw call.usageError(word + ": invalid number"); }
+return number; }
+
+/** Returns the index of the entry that {@code +N} or {@code -N} names; an error calls it {@code shownAs}. */
+int index(String word, String shownAs) { long number = number(word);
         if (number < 0 || number > saved.size()) {
             throw call.failure(
                     saved.isEmpty() ? "directory stack empty" : shownAs + ": directory stack index out of range");
         }
-        return word.startsWith("+") ? number.intValue() : saved.size() - number.intValue();
+        return word.startsWith("+") ? (int) number : saved.size() - (int) number;
     }
 
     /** Writes the home directory as a tilde. */
