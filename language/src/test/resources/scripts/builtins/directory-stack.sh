@@ -8,3 +8,4 @@ pushd -- ~/c; pushd nope; pushd a b
 pushd +5; popd -5; dirs +5; dirs -lv; dirs x; popd x
 (popd); dirs
 dirs -c; dirs
+dirs +9 -0; popd +9 x

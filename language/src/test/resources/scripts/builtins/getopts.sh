@@ -19,3 +19,4 @@ done
 OPTIND=1; getopts ab o -ab; OPTIND=1; getopts ab o -ab; echo "$o"
 OPTIND=9; getopts a o -a; echo "$? $OPTIND"
 OPTIND=1; getopts a 1x -a; getopts a
+OPTIND=1; export OPTARG=x; getopts a o -a; declare -p OPTARG

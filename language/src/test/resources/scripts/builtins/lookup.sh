@@ -12,3 +12,4 @@ for name in al if f cd tool nope; do command -v "$name"; echo "$?"; done
 command -V if nope
 (set -o posix; type : plain)
 enable -n cd; type -t cd; enable -n; enable cd; enable -s; enable nope; enable -d cd
+type -type cd; type --path tool; type -all cd

@@ -11,3 +11,4 @@ declare -u upper; mapfile -t upper < lines; declare -p upper
 mapfile -n x; mapfile -O -1; mapfile -c 0; mapfile -u 9; mapfile 1a; mapfile ''
 declare -A map; mapfile map
 readonly fixed; mapfile fixed
+mapfile -t -O 3000000000 far <<< x; declare -p far

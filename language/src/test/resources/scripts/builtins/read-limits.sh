@@ -14,3 +14,9 @@ read -t 0 -u 4; show
 read -t 0.05 -u 4 a; show "$a"
 TMOUT=0.01 read -u 4 a; show "$a"
 read -t x; read -t -1; read -n x; read -u x; read -u 9; read 1a; read <&-; read < .
+read -N 1 -n 3 a <<< 'a bc'; show "$a"
+set -o posix
+trap : USR1
+while kill -USR1 $$ && sleep 0.05; do :; done &
+read -u 4; show
+kill $!

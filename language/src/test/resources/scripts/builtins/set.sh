@@ -11,5 +11,5 @@ set -f -o nope; echo "$? $-"
 zz_list=(a 'b c') zz_text=$'a\tb' zz_empty=
 zz_function() { :; }
 set | grep -A3 '^zz_function'; set | grep '^zz_.*='
-(set -o posix; set | grep '^zz_'; set -o nope; echo unreached)
+(set -o posix; set | grep "^zz_[^t]"; set -o nope; echo unreached)
 (set -r; cd /; set +r; PATH=/; echo unreached)

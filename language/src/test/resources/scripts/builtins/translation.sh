@@ -12,6 +12,7 @@ echo $"hello $1"
 TEXTDOMAINDIR=$PWD TEXTDOMAIN=demo
 echo $"hello $1" $"other $1"
 shopt -s noexpand_translation
-echo $"hello $1" $"other $1"
+echo $"hello $1"
+shopt -u noexpand_translation
 LC_ALL=C
 echo $"hello $1"

@@ -4,7 +4,7 @@ ln -s a l; ln -s ../d a/ld
 echo **
 shopt -s globstar
 for pattern in '**' '**/' 'a/**' 'a/**/' '**/y' '**/*' '**/**' 'l/**' '**/b/**' 'a/**/**/y' '**/x' './**/x' \
-  './**' '*/**' '**/.' 'f/**' '**/.*' 'a**'; do
+  './**' '*/**' '**/.' 'f/**' '**/.*' 'a**' 'a/**/**' '**//**'; do
   echo "$pattern:" $pattern
 done
 shopt -s dotglob

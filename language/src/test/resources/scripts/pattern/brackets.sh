@@ -10,3 +10,4 @@ try é '?'; try é '??'; try é '[[:alpha:]]*'
 unset LC_ALL
 shopt -s nocasematch
 try a '[[:upper:]]'; try a '[A-C]'; try É é; try _ '[A-z]'; try ABC 'a*c'
+try - '[[:punct\:]]'

@@ -4,11 +4,13 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.DirectoryEntry;
 import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.FileView;
 import org.trufflebash.os.OsException;
 import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Facet;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
@@ -36,11 +38,19 @@ public final class PathnameExpansion {
         PathnameExpansion expansion = new PathnameExpansion(shell);
         List<String> paths = expansion.walk(PathnamePatterns.components(pattern, expansion.extglob));
         String ignored = shell.variables().get("GLOBIGNORE");
-        if (ignored != null && !ignored.isEmpty()) {
+        Inherited inherited = shell.facets().find(Inherited.class);
+        if (ignored != null && !ignored.isEmpty() && (inherited == null || inherited.replaced)) {
             paths.removeIf(new PathnamePatterns(ignored, expansion.flags, shell.encoding())::ignores);
         }
         paths.sort(shell.locale().collation());
         return paths;
+    }
+
+    /** Keeps a {@code GLOBIGNORE} from the environment without effect until the script assigns to it. */
+    public static void distrustInheritedPatterns(Shell shell) {
+        if (shell.variables().get("GLOBIGNORE") != null) {
+            shell.facets().get(Inherited.class, Inherited::new);
+        }
     }
 
     /** Each path on the way is empty or ends with a slash. */
@@ -56,7 +66,8 @@ public final class PathnameExpansion {
                     next++;
                 }
                 if (last) {
-                    paths = everything(paths, literalSoFar || components.get(i - 1).isEmpty());
+                    paths = everything(
+                            paths, literalSoFar || components.get(i - 1).isEmpty());
                 } else if (!isGlobstar(components.get(next))) {
                     paths = directories(paths, components.get(next).isEmpty() || !paths.equals(List.of("")));
                 }
@@ -157,6 +168,21 @@ public final class PathnameExpansion {
             return entries;
         } catch (OsException unreadable) {
             return List.of();
+        }
+    }
+
+    /** Marks a shell that started with a {@code GLOBIGNORE}. */
+    private static final class Inherited implements Facet {
+        private boolean replaced;
+
+        @Override
+        public void variableChanged(Shell shell, String name) {
+            replaced |= name.equals("GLOBIGNORE");
+        }
+
+        @Override
+        public @Nullable Facet forSubshell() {
+            return replaced ? null : new Inherited();
         }
     }
 }

@@ -17,7 +17,8 @@ final class GlobBracketParser {
     }
 
     /** Returns null if the bracket is not closed. */
-    @Nullable CharacterSet parse() {
+    @Nullable
+    CharacterSet parse() {
         if (cursor.accept('!') || cursor.accept('^')) {
             set.negate();
         }
@@ -49,7 +50,7 @@ final class GlobBracketParser {
             cursor.next();
             return;
         }
-        CharacterClass named = CharacterClass.named(Glob.unescape(cursor.nextBracketed()));
+        CharacterClass named = CharacterClass.named(cursor.nextBracketed().replace("\\", ""));
         if (named != null) {
             set.add(named);
         }

@@ -33,6 +33,7 @@ final class CommandLine {
     private final List<String> words;
     private final Set<Request> requests = EnumSet.noneOf(Request.class);
     private final List<Setting> shoptSettings = new ArrayList<>();
+    private final Set<Option> mentioned = EnumSet.noneOf(Option.class);
     private int next = 1;
     private @Nullable String rcFile;
     private @Nullable String command;
@@ -60,6 +61,17 @@ final class CommandLine {
         return requests.contains(request);
     }
 
+    boolean dumpsStrings() {
+        return has(Request.DUMP_STRINGS) || has(Request.DUMP_PO_STRINGS);
+    }
+
+    /** Turns an option on unless the command line has had its say, as in {@code bash -i +H}. */
+    void turnOnByDefault(Option option) {
+        if (!mentioned.contains(option)) {
+            shell.setOption(option, true);
+        }
+    }
+
     /** Returns the file that replaces {@code ~/.bashrc}. */
     @Nullable
     String rcFile() {
@@ -85,7 +97,7 @@ final class CommandLine {
             if (readLongOption(word.substring(twoDashes ? 2 : 1))) {
                 next++;
             } else if (twoDashes) {
-                throw invalid(word, USAGE_STATUS);
+                throw invalid(word);
             } else {
                 return;
             }
@@ -154,9 +166,9 @@ final class CommandLine {
             default -> {
                 Option option = Option.ofLetter(letter);
                 if (option == null || (option == Option.RESTRICTED && !on && has(Request.RESTRICTED))) {
-                    throw invalid((on ? "-" : "+") + letter, USAGE_STATUS);
+                    throw invalid((on ? "-" : "+") + letter);
                 } else if (option != Option.RESTRICTED) {
-                    shell.setOption(option, on);
+                    set(option, on);
                 } else if (on) {
                     requests.add(Request.RESTRICTED);
                 }
@@ -177,10 +189,15 @@ final class CommandLine {
                             ? "line 0: " + program() + ": " + label + ": invalid option name"
                             : "line 0: " + label + ": invalid shell option name");
         } else if (group == Option.Group.SET) {
-            shell.setOption(option, on);
+            set(option, on);
         } else {
             shoptSettings.add(new Setting(option, on));
         }
+    }
+
+    private void set(Option option, boolean on) {
+        mentioned.add(option);
+        shell.setOption(option, on);
     }
 
     /** Applies {@code -O} and {@code +O}, which have to come after the defaults of an interactive shell. */
@@ -190,9 +207,13 @@ final class CommandLine {
         }
     }
 
-    private ExitException invalid(String option, int status) {
-        Diagnostics.print(shell, program() + ": " + option + ": invalid option\n" + Output.usage(program()));
-        return new ExitException(shell.isOn(Option.ERREXIT) ? 1 : status);
+    private ExitException invalid(String option) {
+        Diagnostics.print(shell, program() + ": " + option + ": invalid option\n");
+        if (shell.isOn(Option.ERREXIT)) {
+            return new ExitException(1);
+        }
+        Diagnostics.print(shell, Output.usage(program()));
+        return new ExitException(USAGE_STATUS);
     }
 
     private ExitException failure(String message) {

@@ -26,7 +26,7 @@ final class Listing {
 
     void print(LineSource lines) {
         Parser parser = new Parser(lines, 1);
-        boolean dumping = commandLine.has(Request.DUMP_STRINGS) || commandLine.has(Request.DUMP_PO_STRINGS);
+        boolean dumping = commandLine.dumpsStrings();
         Command command;
         try {
             do {

@@ -3,10 +3,10 @@ package org.trufflebash.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.option.Restriction;
+import org.trufflebash.expand.PathnameExpansion;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.session.CommandLine.Request;
 import org.trufflebash.session.interactive.InteractiveSession;
-import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Environment;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Parameters;
@@ -18,7 +18,7 @@ import org.trufflebash.syntax.LineSource;
 public final class Session {
     private final Shell shell;
     private final CommandLine commandLine;
-    private @Nullable String scriptName;
+    private boolean hasScriptFile;
 
     private Session(Shell shell, List<String> argv) {
         this.shell = shell;
@@ -62,7 +62,7 @@ public final class Session {
             return;
         }
         if (!shell.isOn(Option.READ_STDIN) && !commandLine.operands().isEmpty()) {
-            scriptName = commandLine.operands().getFirst();
+            hasScriptFile = true;
             return;
         }
         shell.setOption(Option.READ_STDIN, true);
@@ -84,6 +84,10 @@ public final class Session {
         }
         commandLine.applyShoptSettings();
         Environment.initialize(shell, shell.process().system().startup().environment());
+        if (shell.variables().get("POSIX_PEDANTIC") != null) {
+            shell.setOption(Option.POSIX, true);
+        }
+        PathnameExpansion.distrustInheritedPatterns(shell);
         shell.variables().set("BASH", ShellPath.find(shell, commandLine.program()));
         if (shell.isOn(Option.HISTORY)) {
             History.useDefaultFile(shell);
@@ -99,8 +103,8 @@ public final class Session {
 
     private void setInteractiveDefaults() {
         shell.setOption(Option.EXPAND_ALIASES, true);
-        shell.setOption(Option.HISTORY, true);
-        shell.setOption(Option.HISTEXPAND, true);
+        commandLine.turnOnByDefault(Option.HISTORY);
+        commandLine.turnOnByDefault(Option.HISTEXPAND);
         shell.setOption(Option.NOEXEC, false);
         if (!commandLine.has(Request.NO_EDITING) && !shell.isOn(Option.VI)) {
             shell.setOption(Option.EMACS, true);
@@ -113,7 +117,7 @@ public final class Session {
         if (command != null) {
             shell.variables().set("BASH_EXECUTION_STRING", command);
         }
-        boolean named = (command != null || scriptName != null) && !operands.isEmpty();
+        boolean named = (command != null || hasScriptFile) && !operands.isEmpty();
         if (named) {
             shell.setName(operands.getFirst());
         }
@@ -122,29 +126,28 @@ public final class Session {
 
     private void runInput() {
         String command = commandLine.command();
-        ScriptFile file = scriptName == null ? null : ScriptFile.load(shell, commandLine.program(), scriptName);
-        boolean dumping = commandLine.has(Request.DUMP_STRINGS) || commandLine.has(Request.DUMP_PO_STRINGS);
-        if (dumping || (commandLine.has(Request.PRETTY_PRINT) && command == null && !shell.isInteractive())) {
-            LineSource lines = file != null
-                    ? LineSource.of(file.text(), 0)
-                    : command != null ? LineSource.of(command, 0) : new StandardInput(shell);
-            new Listing(shell, commandLine, file != null ? file.path() : command != null ? "-c" : "stdin").print(lines);
+        boolean prettyPrinting = commandLine.has(Request.PRETTY_PRINT) && command == null && !shell.isInteractive();
+        if (commandLine.dumpsStrings() || prettyPrinting) {
+            list(command);
         } else if (command != null) {
             shell.evaluator().run(shell, new Script(command, Script.Kind.COMMAND_STRING, "-c", 1, null));
-        } else if (file != null) {
-            Object[] words = commandLine.operands().toArray();
-            shell.setFrame(new CallFrame(null, CallFrame.Kind.MAIN, "main", file.path(), 0, words));
-            shell.evaluator().run(shell, new Script(file.text(), Script.Kind.MAIN, "", 1, file.path()));
+        } else if (hasScriptFile) {
+            new ScriptFile(shell, commandLine).run();
+        } else if (shell.isInteractive()) {
+            InteractiveSession.run(shell);
         } else {
-            readStandardInput();
+            new ScriptStream(shell, null).run();
         }
     }
 
-    private void readStandardInput() {
-        if (shell.isInteractive()) {
-            InteractiveSession.run(shell);
+    private void list(@Nullable String command) {
+        if (command != null) {
+            new Listing(shell, commandLine, "-c").print(LineSource.of(command, 0));
+        } else if (hasScriptFile) {
+            ScriptFile file = new ScriptFile(shell, commandLine);
+            new Listing(shell, commandLine, file.path()).print(LineSource.of(file.text(), 0));
         } else {
-            new StandardInput(shell).run();
+            new Listing(shell, commandLine, "stdin").print(new ScriptStream(shell, null));
         }
     }
 }

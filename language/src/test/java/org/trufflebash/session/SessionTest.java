@@ -90,6 +90,19 @@ class SessionTest {
     }
 
     @Test
+    void aScriptInAPipeRunsAsItArrives() throws Exception {
+        input = "read line\ndata\necho $0 $line\n";
+        assertEquals("/dev/stdin data\n[0]", bash("/dev/stdin"));
+    }
+
+    @Test
+    void anInheritedGlobignoreWaitsForAnAssignment() throws Exception {
+        write("file", "");
+        environment.put("GLOBIGNORE", "file");
+        assertEquals("file\nf*\n[0]", bash("-c", "echo f*; GLOBIGNORE=$GLOBIGNORE; echo f*"));
+    }
+
+    @Test
     void bashEnvIsReadUnlessPosixOrPrivileged() throws Exception {
         write("setup", "false; echo setup $1");
         environment.put("BASH_ENV", "$HOME/setup");

@@ -27,7 +27,8 @@ public final class Dirs extends Builtin {
             } else if (Set.of("-c", "-l", "-p", "-v").contains(word)) {
                 flags.add(word);
             } else if (StackView.isPosition(word)) {
-                stack.number(word); chosen = word;
+                stack.number(word);
+                chosen = word;
             } else {
                 throw call.usageError(word + ": invalid option");
             }
@@ -42,7 +43,8 @@ public final class Dirs extends Builtin {
             shown.add(number + (flags.contains("-l") ? entry : stack.abbreviate(entry)));
         }
         String separator = flags.contains("-v") || flags.contains("-p") ? "\n" : " ";
-        call.println(chosen != null ? shown.get(stack.index(chosen, chosen.substring(1))) : String.join(separator, shown));
+        call.println(
+                chosen != null ? shown.get(stack.index(chosen, chosen.substring(1))) : String.join(separator, shown));
         return 0;
     }
 }

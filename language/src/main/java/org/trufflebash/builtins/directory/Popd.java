@@ -23,13 +23,14 @@ public final class Popd extends Builtin {
             } else if (word.equals("-n")) {
                 stay = true;
             } else if (StackView.isPosition(word)) {
-                stack.number(word); chosen = word;
+                stack.number(word);
+                chosen = word;
             } else {
                 throw call.usageError(word + ": invalid argument");
             }
         }
         int index = stack.index(chosen, chosen);
-if (stack.saved().isEmpty()) {
+        if (stack.saved().isEmpty()) {
             throw call.failure("directory stack empty");
         }
         int status =

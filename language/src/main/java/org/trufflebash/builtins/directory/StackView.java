@@ -36,11 +36,17 @@ final class StackView {
     }
 
     /** Returns the N of {@code +N} or {@code -N}. */
-long number(String word) { Long number = Values.parseInteger(word.substring(1)); if (number == null) { throw call.usageError(word + ": invalid number"); }
-return number; }
+    long number(String word) {
+        Long number = Values.parseInteger(word.substring(1));
+        if (number == null) {
+            throw call.usageError(word + ": invalid number");
+        }
+        return number;
+    }
 
-/** Returns the index of the entry that {@code +N} or {@code -N} names; an error calls it {@code shownAs}. */
-int index(String word, String shownAs) { long number = number(word);
+    /** Returns the index of the entry that {@code +N} or {@code -N} names; an error calls it {@code shownAs}. */
+    int index(String word, String shownAs) {
+        long number = number(word);
         if (number < 0 || number > saved.size()) {
             throw call.failure(
                     saved.isEmpty() ? "directory stack empty" : shownAs + ": directory stack index out of range");

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.FileView;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Diagnostics;
@@ -46,26 +45,19 @@ final class WorkingDirectory {
             files.chdir(path);
             return settle(absolute);
         }
-        String canonical = base.isEmpty() && !path.startsWith("/") ? null : canonical(absolute);
         try {
-            if (canonical == null && shell.isOn(Option.POSIX)) {
-                files.requireStat(absolute);
-                throw new OsException(Errno.ENOTDIR);
-            }
-            files.chdir(canonical != null ? canonical : absolute);
+            String canonical = absolute.startsWith("/") ? canonical(absolute) : path;
+            files.chdir(canonical);
+            shell.setDirectory(canonical);
+            return absolute.startsWith("/") || settle(path);
         } catch (OsException failure) {
             // The logical path may be stale or too long while the operand itself still leads somewhere.
-            if (shell.isOn(Option.POSIX) || !isDirectory(path)) {
+            if (shell.isOn(Option.POSIX)) {
                 throw failure;
             }
             files.chdir(path);
-            canonical = null;
-        }
-        if (canonical == null) {
             return settle(absolute);
         }
-        shell.setDirectory(canonical);
-        return true;
     }
 
     private boolean settle(String fallback) {
@@ -88,27 +80,21 @@ final class WorkingDirectory {
         }
     }
 
-    boolean isDirectory(String path) {
-        FileStatus status = files.stat(path);
-        return status != null && status.isDirectory();
-    }
-
-    /** Removes {@code .} and {@code ..} by their text, or returns null if a {@code ..} follows no directory. */
-    private @Nullable String canonical(String absolute) {
+    /** Removes {@code .} and {@code ..} by their text, and fails if a {@code ..} follows no directory. */
+    private String canonical(String absolute) {
         // POSIX lets exactly two leading slashes mean something of their own.
         String root = absolute.startsWith("//") && !absolute.startsWith("///") ? "//" : "/";
         List<String> names = new ArrayList<>();
         for (String name : absolute.split("/", -1)) {
             if (name.equals("..") && !names.isEmpty()) {
-                if (!isDirectory(root + String.join("/", names))) {
-                    return null;
+                if (!files.requireStat(root + String.join("/", names)).isDirectory()) {
+                    throw new OsException(Errno.ENOTDIR);
                 }
                 names.removeLast();
             } else if (!name.isEmpty() && !name.equals(".") && !name.equals("..")) {
                 names.add(name);
             }
         }
-        String path = root + String.join("/", names);
-        return isDirectory(path) ? path : null;
+        return root + String.join("/", names);
     }
 }

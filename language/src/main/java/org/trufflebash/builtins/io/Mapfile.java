@@ -18,6 +18,7 @@ import org.trufflebash.text.Text;
 /** {@code mapfile}, which is also called {@code readarray}. */
 public final class Mapfile extends Builtin {
     private static final int DEFAULT_QUANTUM = 5000;
+    private static final long GREATEST = 0xFFFF_FFFFL;
 
     public Mapfile(String name) {
         super(
@@ -30,10 +31,10 @@ public final class Mapfile extends Builtin {
     protected int run(Invocation call) {
         Shell shell = call.shell();
         Lines lines = new Lines(shell, Operands.descriptor(call), Operands.delimiter(call), call.has('t'));
-        int limit = Operands.count(call, 'n', 0, "invalid line count");
-        long origin = Operands.count(call, 'O', 0, "invalid array origin");
-        int skipped = Operands.count(call, 's', 0, "invalid line count");
-        int quantum = Operands.count(call, 'c', DEFAULT_QUANTUM, "invalid callback quantum");
+        long limit = Operands.count(call, 'n', 0, GREATEST, "invalid line count");
+        long origin = Operands.count(call, 'O', 0, GREATEST, "invalid array origin");
+        long skipped = Operands.count(call, 's', 0, GREATEST, "invalid line count");
+        long quantum = Operands.count(call, 'c', DEFAULT_QUANTUM, GREATEST, "invalid callback quantum");
         if (quantum == 0) {
             throw call.failure(call.value('c') + ": invalid callback quantum");
         }

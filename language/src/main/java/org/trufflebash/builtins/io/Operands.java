@@ -30,7 +30,7 @@ final class Operands {
 
     /** Returns the descriptor that {@code -u} chooses. */
     static int descriptor(Invocation call) {
-        int fd = count(call, 'u', Shell.STDIN, "invalid file descriptor specification");
+        int fd = (int) count(call, 'u', Shell.STDIN, Integer.MAX_VALUE, "invalid file descriptor specification");
         if (call.has('u') && !call.shell().process().isOpen(fd)) {
             throw call.failure(fd + ": invalid file descriptor: " + Errno.EBADF.message());
         }
@@ -38,15 +38,15 @@ final class Operands {
     }
 
     /** Returns the argument of a flag that takes a number that is not negative. */
-    static int count(Invocation call, char flag, int ifMissing, String problem) {
+    static long count(Invocation call, char flag, int ifMissing, long greatest, String problem) {
         String text = call.value(flag);
         if (text == null) {
             return ifMissing;
         }
         Long number = Values.parseInteger(text);
-        if (number == null || number < 0 || number > Integer.MAX_VALUE) {
+        if (number == null || number < 0 || number > greatest) {
             throw call.failure(text + ": " + problem);
         }
-        return number.intValue();
+        return number;
     }
 }

@@ -1,12 +1,14 @@
 package org.trufflebash.builtins.io;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.interactive.editing.Editors;
 import org.trufflebash.builtins.interactive.editing.LineEditor;
@@ -17,6 +19,7 @@ import org.trufflebash.os.Terminal;
 import org.trufflebash.os.VirtualProcess;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;
 
@@ -26,7 +29,7 @@ public final class Read extends Builtin {
     private static final int TIMED_OUT = 142;
 
     private static final long NO_TIMEOUT = Long.MAX_VALUE;
-    private static final int NANOSECOND_DIGITS = 9;
+    private static final int MICROSECOND_DIGITS = 6;
 
     public Read() {
         super(
@@ -41,7 +44,7 @@ public final class Read extends Builtin {
         Shell shell = call.shell();
         long timeout = timeout(call);
         boolean exact = call.has('N');
-        int limit = Operands.count(call, exact ? 'N' : 'n', InputLine.NO_LIMIT, "invalid number");
+        int limit = limit(call);
         int fd = Operands.descriptor(call);
         if (timeout == 0) {
             return shell.process().isOpen(fd) && shell.process().isReady(fd) ? 0 : 1;
@@ -63,7 +66,9 @@ public final class Read extends Builtin {
     private static ReadResult read(Invocation call, InputLine line, int fd, int delimiter, int limit, long timeout) {
         VirtualProcess process = call.shell().process();
         long deadline = Deadline.after(timeout);
-        InputLine.Source source = (end, count, into) -> process.read(fd, end, count, deadline, into);
+        InputLine.Source plain = (end, count, into) -> process.read(fd, end, count, deadline, into);
+        InputLine.Source source =
+                call.shell().isOn(Option.POSIX) ? new InterruptibleSource(plain, process.signals()) : plain;
         String prompt = call.value('p');
         LineEditor editor = call.has('e') && !call.has('s') && fd == Shell.STDIN ? Editors.find(call.shell()) : null;
         if (editor != null && delimiter == '\n' && limit == InputLine.NO_LIMIT) {
@@ -134,6 +139,17 @@ public final class Read extends Builtin {
         Assignments.assignArray(shell, shell.symbols().variable(name), values);
     }
 
+    /** Returns the number of characters that the last of {@code -n} and {@code -N} allows. */
+    private static int limit(Invocation call) {
+        char last = 'n';
+        if (call.has('N')) {
+            for (Flags.Flag flag : call.flags().inOrder()) {
+                last = flag.letter() == 'n' || flag.letter() == 'N' ? flag.letter() : last;
+            }
+        }
+        return (int) Operands.count(call, last, InputLine.NO_LIMIT, Integer.MAX_VALUE, "invalid number");
+    }
+
     /** Returns the nanoseconds that {@code -t} allows, or else {@code TMOUT}, where zero means no limit. */
     private static long timeout(Invocation call) {
         String given = call.value('t');
@@ -151,11 +167,13 @@ public final class Read extends Builtin {
         if (!Text.isDigits("0" + unsigned.replace(".", "")) || point != unsigned.lastIndexOf('.')) {
             return null;
         }
-        BigInteger nanoseconds =
-                new BigDecimal("0" + unsigned).movePointRight(NANOSECOND_DIGITS).toBigInteger();
-        if (text.startsWith("-") && nanoseconds.signum() > 0) {
+        BigDecimal seconds = new BigDecimal("0" + unsigned);
+        // Bash applies the sign to the whole seconds only, so -0.5 passes for 0.5.
+        if (text.startsWith("-") && seconds.compareTo(BigDecimal.ONE) >= 0) {
             return null;
         }
-        return nanoseconds.min(BigInteger.valueOf(NO_TIMEOUT)).longValue();
+        BigDecimal microseconds = seconds.movePointRight(MICROSECOND_DIGITS).setScale(0, RoundingMode.HALF_UP);
+        return TimeUnit.MICROSECONDS.toNanos(
+                microseconds.min(BigDecimal.valueOf(NO_TIMEOUT)).longValue());
     }
 }

@@ -109,9 +109,13 @@ public final class CommandLookup {
             return;
         }
         String path = searchPath != null ? searchPath : shell.variables().get("PATH");
-        boolean strict = shell.isOn(Option.POSIX) || path == null || path.isEmpty();
+        boolean pathless = path == null || path.isEmpty();
+        if (all && pathless) {
+            return;
+        }
+        boolean strict = pathless || shell.isOn(Option.POSIX);
         for (String file : all || strict ? CommandSearch.findAll(shell, name, path) : firstFile(name, path)) {
-            String shown = strict || style == Style.VERBOSE ? absolute(file) : file;
+            String shown = strict || style == Style.VERBOSE ? absolute(file, pathless || style == Style.VERBOSE) : file;
             show("file", name + " is " + shown, shown);
         }
     }
@@ -121,9 +125,9 @@ public final class CommandLookup {
         return file == null ? List.of() : List.of(file);
     }
 
-    private String absolute(String file) {
+    private String absolute(String file, boolean tidy) {
         String directory = shell.directory().endsWith("/") ? shell.directory() : shell.directory() + "/";
-        return file.startsWith("/") ? file : directory + (file.startsWith("./") ? file.substring(2) : file);
+        return file.startsWith("/") ? file : directory + (tidy && file.startsWith("./") ? file.substring(2) : file);
     }
 
     private void show(String kind, String sentence, String word) {

@@ -28,7 +28,7 @@ public final class Getopts extends Builtin {
         Parameters words = call.count() > 2 ? new Parameters(call.rawOperands(2), 0) : shell.parameters();
         Step step = new Step(shell, call.operand(0), words);
         boolean found = step.take();
-        setArgument(call, step.argument);
+        setArgument(shell, step.argument, !step.option.equals("?"));
         String name = call.operand(1);
         if (!Text.isName(name)) {
             throw Assignments.invalidName(name);
@@ -42,11 +42,15 @@ public final class Getopts extends Builtin {
         return found ? 0 : 1;
     }
 
-    private static void setArgument(Invocation call, @Nullable String argument) {
-        Shell shell = call.shell();
+    /** After a valid option without an argument, {@code OPTARG} has no value but keeps its attributes. */
+    private static void setArgument(Shell shell, @Nullable String argument, boolean valid) {
         Variable variable = shell.variables().find("OPTARG");
         if (variable != null && variable.has(Attribute.READONLY)) {
             shell.report(ShellError.readonly("OPTARG").message());
+        } else if (argument == null
+                && valid
+                && (variable == null || !variable.has(Attribute.ARRAY | Attribute.NAMEREF))) {
+            shell.bindings().writable(shell.symbols().variable("OPTARG")).setContents(null);
         } else if (argument == null) {
             shell.variables().unset("OPTARG");
         } else {
@@ -87,7 +91,11 @@ public final class Getopts extends Builtin {
                 index += word.equals("--") ? 1 : 0;
                 offset = 0;
             }
-            shell.variables().set("OPTIND", (long) index);
+            try {
+                shell.variables().set("OPTIND", (long) index);
+            } catch (ShellError refusal) {
+                shell.report(refusal.message());
+            }
             position.moveTo(current, offset);
             return found;
         }

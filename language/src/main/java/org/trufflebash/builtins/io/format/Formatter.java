@@ -139,8 +139,10 @@ public final class Formatter {
             case 's' -> layout.appendText(out, layout.truncate(arguments.nextText()));
             case 'c' -> layout.appendText(out, (arguments.nextText() + '\0').substring(0, 1));
             case 'q' -> layout.appendText(out, layout.truncate(quote(arguments.nextText())));
-            case 'Q' -> { String kept = layout.truncate(arguments.nextText());
-layout.appendText(out, layout.precision() == 0 ? kept : quote(kept)); }
+            case 'Q' -> {
+                String kept = layout.truncate(arguments.nextText());
+                layout.appendText(out, layout.precision() == 0 ? kept : quote(kept));
+            }
             case 'b' -> {
                 Escapes escapes = new Escapes(Escapes.Dialect.ARGUMENT, shell.encoding());
                 String decoded = escapes.decode(arguments.nextText());

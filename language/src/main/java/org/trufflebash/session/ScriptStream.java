@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.history.HistoryReader;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
+import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ReadResult;
 import org.trufflebash.state.Diagnostics;
@@ -15,14 +16,18 @@ import org.trufflebash.syntax.LineSource;
 import org.trufflebash.syntax.Parser;
 import org.trufflebash.syntax.SyntaxError;
 
-/** A script on standard input. It is read a line at a time, because its commands may read the lines that follow. */
-final class StandardInput implements LineSource {
+/** A script on standard input or in a pipe. It is read a line at a time, because its commands may read the lines that follow. */
+final class ScriptStream implements LineSource {
     private static final int READ_ERROR_STATUS = 2;
 
     private final Shell shell;
 
-    StandardInput(Shell shell) {
+    /** Null stands for whatever descriptor 0 is at each read, so that {@code exec <file} changes the script. */
+    private final @Nullable OpenFile file;
+
+    ScriptStream(Shell shell, @Nullable OpenFile file) {
         this.shell = shell;
+        this.file = file;
     }
 
     void run() {
@@ -56,8 +61,8 @@ final class StandardInput implements LineSource {
     public @Nullable String readLine(Context context) {
         StringBuilder buffer = new StringBuilder();
         try {
-            if (shell.process().read(Shell.STDIN, '\n', Integer.MAX_VALUE, Deadline.NEVER, buffer)
-                    == ReadResult.DELIMITER) {
+            OpenFile input = file != null ? file : shell.process().descriptors().get(Shell.STDIN);
+            if (shell.process().read(input, '\n', Integer.MAX_VALUE, Deadline.NEVER, buffer) == ReadResult.DELIMITER) {
                 buffer.append('\n');
             }
         } catch (OsException e) {
