@@ -18,7 +18,8 @@ public final class Comparison {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Path.of(arguments[0]);
         Pattern selection = Pattern.compile(arguments[1]);
-        List<Peer> peers = List.of(arguments).contains("--no-peers") ? List.of() : List.of(Peer.DASH, Peer.KSH, Peer.ZSH);
+        List<Peer> peers =
+                List.of(arguments).contains("--no-peers") ? List.of() : List.of(Peer.DASH, Peer.KSH, Peer.ZSH);
         System.out.printf("%-28s%8s%9s%7s%7s%7s%n", "times faster than bash", "bash s", "tbash", "dash", "ksh", "zsh");
         for (Workload workload : Workload.all()) {
             if (selection.matcher(workload.name()).find()) {
@@ -27,7 +28,8 @@ public final class Comparison {
         }
     }
 
-    private static String row(Workload workload, List<Peer> peers, Path folder) throws IOException, InterruptedException {
+    private static String row(Workload workload, List<Peer> peers, Path folder)
+            throws IOException, InterruptedException {
         Peer.Result bash = Peer.BASH.run(workload.text(), folder);
         if (bash == null) {
             throw new IOException("bash cannot run " + workload.name());

@@ -33,8 +33,10 @@ enum Peer {
     @Nullable
     Result run(String script, Path folder) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
-        words.add(Files.writeString(folder.resolve("peer.sh"), this == KSH ? respell(script) : script).toString());
-        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
+        words.add(Files.writeString(folder.resolve("peer.sh"), this == KSH ? respell(script) : script)
+                .toString());
+        ProcessBuilder builder =
+                new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().clear();
         builder.environment().putAll(ENVIRONMENT);
         Result best = null;

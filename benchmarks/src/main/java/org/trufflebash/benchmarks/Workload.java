@@ -9,9 +9,10 @@ import java.util.Locale;
 
 /** A script from the {@code workloads} folder in a setting. Its name is {@code script} or {@code script/setting}. */
 record Workload(String name) {
-    private static final String SCRIPTS = "arithmetic arithmetic-posix arithmetic-declare arithmetic-let arrays calls namerefs"
-            + " scan scan-unicode expansions associative regex substitution pipeline files external"
-            + " eval dynamic-call indirect printf-v here-string whole-array shift sequence";
+    private static final String SCRIPTS =
+            "arithmetic arithmetic-posix arithmetic-declare arithmetic-let arrays calls namerefs"
+                    + " scan scan-unicode expansions associative regex substitution pipeline files external"
+                    + " eval dynamic-call indirect printf-v here-string whole-array shift sequence";
 
     static List<Workload> all() {
         List<Workload> all = new ArrayList<>();

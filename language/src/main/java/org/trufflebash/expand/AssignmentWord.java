@@ -7,7 +7,7 @@ import org.trufflebash.state.Values;
 
 /**
  * An expanded argument of a declaration builtin that was written as an assignment. It keeps its structure, so that
- * {@code local n=$1} joins no text only to split it again. Any other command sees its text.
+ * {@code local n=$1} joins no text only to split it again. Any other command sees its text, or of an array only the name.
  *
  * @param subscript as written
  * @param value a value or {@link ArrayElements}
@@ -20,8 +20,6 @@ public record AssignmentWord(Symbol symbol, @Nullable String subscript, boolean 
 
     @Override
     public String toString() {
-        return value instanceof ArrayElements elements
-                ? target() + "(" + Values.join(elements.items(), " ") + ")"
-                : target().concat(Values.text(value));
+        return value instanceof ArrayElements ? symbol.name() : target().concat(Values.text(value));
     }
 }

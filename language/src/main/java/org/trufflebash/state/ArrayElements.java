@@ -1,6 +1,7 @@
 package org.trufflebash.state;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The expanded elements of an array literal, ready to be assigned.
@@ -23,13 +24,21 @@ public record ArrayElements(Object[] items) {
     /** Does {@code name=( elements )} or {@code name+=( elements )}. */
     @TruffleBoundary
     public void assignTo(Shell shell, Place place, boolean append) {
-        ShellArray array = Assignments.writableArray(shell, place, !append);
         Variable existing = place.variable();
+        Object before = existing == null ? null : existing.contents();
+        ShellArray array = Assignments.writableArray(shell, place, !append);
+        // In map=([k]+=x), bash appends to what the map held before.
+        AssociativeArray earlier = !append && before instanceof AssociativeArray old ? old : null;
         int flags = existing == null ? 0 : existing.flags();
         switch (array) {
             case IndexedArray indexed -> fill(shell, indexed, flags);
             case AssociativeArray associative ->
-                fill(shell, associative, flags, place.symbol().name());
+                fill(
+                        shell,
+                        associative,
+                        append ? associative : earlier,
+                        flags,
+                        place.symbol().name());
         }
         if (existing != null && existing.has(Attribute.DYNAMIC) && existing.has(Attribute.ARRAY)) {
             Object[] keys = array.keys();
@@ -66,7 +75,7 @@ public record ArrayElements(Object[] items) {
         }
     }
 
-    private void fill(Shell shell, AssociativeArray array, int flags, String name) {
+    private void fill(Shell shell, AssociativeArray array, @Nullable AssociativeArray earlier, int flags, String name) {
         if (items.length > 0 && !(items[0] instanceof Keyed)) {
             fillWithPairs(shell, array, flags);
             return;
@@ -80,7 +89,12 @@ public record ArrayElements(Object[] items) {
             } else {
                 String key = Values.text(keyed.subscript());
                 array.set(
-                        key, Assignments.convert(shell, flags, keyed.append() ? array.get(key) : null, keyed.value()));
+                        key,
+                        Assignments.convert(
+                                shell,
+                                flags,
+                                keyed.append() && earlier != null ? earlier.get(key) : null,
+                                keyed.value()));
             }
         }
     }

@@ -54,7 +54,7 @@ public final class Diagnostics {
             boolean commandString = shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell();
             return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : error.status());
         }
-        return new AbortException(error.kind() == ShellError.Kind.FATAL);
+        return new AbortException(false);
     }
 
     /** Returns the file that holds the running code, as {@code BASH_SOURCE} names it for a function defined now. */

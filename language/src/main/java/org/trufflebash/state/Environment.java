@@ -19,11 +19,13 @@ public final class Environment {
     /** The version of bash whose behaviour this shell has. */
     public static final String BASH_VERSION = "5.2.15(1)-release";
 
-    public static final String TBASH_VERSION = "1.0.0";
+    public static final String TBASH_VERSION = "0.1.0";
     public static final String HOST_TYPE = hostType();
     public static final String MACHINE_TYPE = HOST_TYPE + "-pc-linux-gnu";
 
     private static final String DEFAULT_PATH = "/usr/local/bin:/usr/local/sbin:/usr/bin:/usr/sbin:/bin:/sbin:.";
+    private static final String LOADABLES_PATH =
+            "/usr/local/lib/bash:/usr/lib/bash:/opt/local/lib/bash:/usr/pkg/lib/bash:/opt/pkg/lib/bash:.";
     private static final String FUNCTION_PREFIX = "BASH_FUNC_";
     private static final String FUNCTION_SUFFIX = "%%";
     private static final int DEEPEST_LEVEL = 1000;
@@ -138,6 +140,7 @@ public final class Environment {
         SystemInfo system = shell.process().system().info();
         Variables variables = shell.variables();
         defineIfUnset(shell, "PATH", DEFAULT_PATH, 0);
+        defineIfUnset(shell, "BASH_LOADABLES_PATH", LOADABLES_PATH, 0);
         defineIfUnset(shell, "TERM", "dumb", 0);
         defineIfUnset(shell, "HOSTTYPE", HOST_TYPE, 0);
         defineIfUnset(shell, "MACHTYPE", MACHINE_TYPE, 0);

@@ -182,7 +182,8 @@ public final class Variables {
         }
         String subscript = parsed.subscript();
         if (subscript == null) {
-            return value(named.symbol()) != null;
+            Place place = resolve(named.symbol());
+            return place != null && place.subscript() == null && value(place) != null;
         }
         Variable variable = lookUp(named.symbol());
         if (variable == null) {

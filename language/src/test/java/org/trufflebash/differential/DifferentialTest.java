@@ -51,7 +51,9 @@ class DifferentialTest {
     private void compare(ScratchFolder folder, long first, long end, List<String> differences) throws Exception {
         StringBuilder batch = new StringBuilder(PRELUDE);
         for (long seed = first; seed < end; seed++) {
-            batch.append("echo; echo '#### '; (eval ").append(Quoting.single(ScriptGenerator.script(seed))).append("); echo status $?\n");
+            batch.append("echo; echo '#### '; (eval ")
+                    .append(Quoting.single(ScriptGenerator.script(seed)))
+                    .append("); echo status $?\n");
         }
         String[] expected = run(bash, folder, batch.toString()).split(MARK, -1);
         String[] actual = run(tested, folder, batch.toString()).split(MARK, -1);
@@ -66,10 +68,12 @@ class DifferentialTest {
         }
     }
 
-    private static String run(TestShell shell, ScratchFolder folder, String script) throws IOException, InterruptedException {
+    private static String run(TestShell shell, ScratchFolder folder, String script)
+            throws IOException, InterruptedException {
         Files.writeString(folder.path().resolve(".script"), script);
         Map<String, String> environment = Map.of("LANG", "C.UTF-8", "PATH", "/nonexistent");
-        return shell.run(new Invocation(List.of("./.script"), folder.path(), environment, null, true, Duration.ofMinutes(2)))
+        return shell.run(new Invocation(
+                        List.of("./.script"), folder.path(), environment, null, true, Duration.ofMinutes(2)))
                 .stdout();
     }
 }

@@ -16,13 +16,24 @@ final class ScriptGenerator {
     }
 
     private String setting() {
-        return "s=" + words.value() + " t=" + words.value() + " e= i=" + dice.of("0", "1", "2") + " j=" + dice.of("3", "-1", "1")
+        return "s=" + words.value() + " t=" + words.value() + " e= i=" + dice.of("0", "1", "2") + " j="
+                + dice.of("3", "-1", "1")
                 + " x=i+1 n=(4 5) p=" + dice.of("s", "e", "u", "'a[1]'", "'a[@]'", "1") + "\n"
                 + "a=(" + dice.some(1, 3, " ", words::value) + dice.of("", "", " [5]=z") + "); set -- "
                 + dice.some(0, 3, " ", words::value) + "\n"
-                + "declare -A h=([k]=" + words.value() + dice.of("", " [m]=b") + "); declare -n r=" + dice.of("s", "t", "u") + "\n"
+                + "declare -A h=([k]=" + words.value() + dice.of("", " [m]=b") + "); declare -n r="
+                + dice.of("s", "t", "u") + "\n"
                 + dice.of("", "", "", "IFS=:\n", "IFS=' :'\n", "IFS=\n", "IFS=,a\n", "unset IFS\n")
-                + dice.of("", "", "", "", "set -f\n", "set -u\n", "shopt -s nullglob\n", "shopt -s nocasematch\n", "LC_ALL=C\n");
+                + dice.of(
+                        "",
+                        "",
+                        "",
+                        "",
+                        "set -f\n",
+                        "set -u\n",
+                        "shopt -s nullglob\n",
+                        "shopt -s nocasematch\n",
+                        "LC_ALL=C\n");
     }
 
     private String line() {
@@ -30,13 +41,25 @@ final class ScriptGenerator {
             case 0 -> "v=" + words.word(2) + "; show \"$v\"";
             case 1 -> "echo $((" + words.arithmetic(3) + ")) $j $k ${n[*]}";
             case 2 -> "[[ " + words.word(1) + dice.of(" == ", " != ") + words.pattern() + " ]]; echo $?";
-            case 3 -> "case " + words.word(1) + " in " + words.pattern() + ") echo 1" + dice.of(";;", ";&", ";;&") + " "
-                    + words.pattern() + ") echo 2;; *) echo 3; esac";
+            case 3 ->
+                "case " + words.word(1) + " in " + words.pattern() + ") echo 1" + dice.of(";;", ";&", ";;&") + " "
+                        + words.pattern() + ") echo 2;; *) echo 3; esac";
             case 4 -> dice.some(1, 3, "; ", this::arrayChange) + "; declare -p a h";
-            case 5 -> "read " + dice.of("-r v w", "v w", "v", "-a v") + " <<< " + words.word(1) + "; show \"${v[@]}\" \"${w-}\"";
-            case 6, 7 -> dice.of("set -e", "set -e", "set -eo pipefail", "set -E; trap 'echo err $?' ERR", "trap 'echo err $?' ERR",
-                            "set -e; shopt -s inherit_errexit") + "\n" + list(3) + "\necho end $?";
-            case 8 -> "show " + dice.of("", "x", "$s") + dice.of("{a,b}", "{1..3}", "{,${t}}", "{a,{b,c}d}", "{05..1..2}", "{a}") + words.word(0);
+            case 5 ->
+                "read " + dice.of("-r v w", "v w", "v", "-a v") + " <<< " + words.word(1)
+                        + "; show \"${v[@]}\" \"${w-}\"";
+            case 6, 7 ->
+                dice.of(
+                                "set -e",
+                                "set -e",
+                                "set -eo pipefail",
+                                "set -E; trap 'echo err $?' ERR",
+                                "trap 'echo err $?' ERR",
+                                "set -e; shopt -s inherit_errexit")
+                        + "\n" + list(3) + "\necho end $?";
+            case 8 ->
+                "show " + dice.of("", "x", "$s")
+                        + dice.of("{a,b}", "{1..3}", "{,${t}}", "{a,{b,c}d}", "{05..1..2}", "{a}") + words.word(0);
             default -> "show " + dice.some(1, 2, " ", () -> words.word(2));
         };
     }
@@ -60,7 +83,16 @@ final class ScriptGenerator {
     /** Commands that succeed and fail in the places where {@code set -e} and the ERR trap have their rules. */
     private String command(int depth) {
         if (depth == 0) {
-            return dice.of("true", "false", "false", "echo ok", "echo $?", "((0))", "[[ a == b ]]", "v=$(exit 3)", "[ a = a ]");
+            return dice.of(
+                    "true",
+                    "false",
+                    "false",
+                    "echo ok",
+                    "echo $?",
+                    "((0))",
+                    "[[ a == b ]]",
+                    "v=$(exit 3)",
+                    "[ a = a ]");
         }
         int inner = depth - 1;
         return switch (dice.below(13)) {
@@ -70,7 +102,9 @@ final class ScriptGenerator {
             case 3 -> "{ ! { " + list(inner) + "; }; }";
             case 4 -> "if " + list(inner) + "; then " + list(inner) + dice.of("", "; else " + command(0)) + "; fi";
             case 5 -> "for v in 1 2; do " + list(inner) + dice.of("", "; break", "; continue") + "; done";
-            case 6 -> "{ f" + depth + "() { " + list(inner) + dice.of("", "; return", "; return 4") + "; }; f" + depth + "; }";
+            case 6 ->
+                "{ f" + depth + "() { " + list(inner) + dice.of("", "; return", "; return 4") + "; }; f" + depth
+                        + "; }";
             case 7 -> "v=$( " + list(inner) + " )";
             case 8 -> "echo \"$( " + list(inner) + " )\"";
             case 9 -> "{ " + dice.of("true", "false") + " | " + dice.of("true", "false") + "; }";

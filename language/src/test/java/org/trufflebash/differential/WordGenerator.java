@@ -10,7 +10,13 @@ final class WordGenerator {
 
     /** Returns a quoted value with the characters that expansions treat specially. */
     String value() {
-        return "'" + dice.some(0, 4, "", () -> dice.of("a", "b", "ab", "B", " ", "  ", ":", ",", "*", "?", "é", "1", "/", ".", "-", "&")) + "'";
+        return "'"
+                + dice.some(
+                        0,
+                        4,
+                        "",
+                        () -> dice.of("a", "b", "ab", "B", " ", "  ", ":", ",", "*", "?", "é", "1", "/", ".", "-", "&"))
+                + "'";
     }
 
     String word(int depth) {
@@ -48,38 +54,92 @@ final class WordGenerator {
 
     private String expansion(int depth, boolean quoted) {
         String name = parameter();
-        return "${" + switch (dice.below(12)) {
-            case 0, 1, 2 -> name + dice.of("-", ":-", "+", ":+") + (dice.oneIn(8) ? "" : quoted ? quoted(depth / 2) : word(depth));
-            case 3 -> dice.of("u", "e", "a[7]") + dice.of("=", ":=") + dice.of("v", "v w", "$s", "\"$t\"");
-            case 4, 5 -> name + dice.of("#", "##", "%", "%%") + pattern();
-            case 6, 7 -> name + dice.of("/", "//", "/#", "/%") + pattern() + dice.of("", "/X", "/$t", "/\"$t\"", "/[&]", "/\\&");
-            case 8 -> name + ":" + dice.of("0", "1", "2", " -1", " -2", "i", "9") + dice.of("", ":0", ":1", ":2", ":-1", ":j");
-            case 9 -> name + dice.of("^", "^^", ",", ",,", "^^[ab]", "@Q", "@U", "@u", "@L");
-            case 10 -> "#" + name;
-            default -> "!" + dice.of("p", "a[@]", "a[*]", "h[@]", "r", "p:-x", "p#a");
-        } + "}";
+        return "${"
+                + switch (dice.below(12)) {
+                    case 0, 1, 2 ->
+                        name
+                                + dice.of("-", ":-", "+", ":+")
+                                + (dice.oneIn(8) ? "" : quoted ? quoted(depth / 2) : word(depth));
+                    case 3 -> dice.of("u", "e", "a[7]") + dice.of("=", ":=") + dice.of("v", "v w", "$s", "\"$t\"");
+                    case 4, 5 -> name + dice.of("#", "##", "%", "%%") + pattern();
+                    case 6, 7 ->
+                        name
+                                + dice.of("/", "//", "/#", "/%")
+                                + pattern()
+                                + dice.of("", "/X", "/$t", "/\"$t\"", "/[&]", "/\\&");
+                    case 8 ->
+                        name + ":" + dice.of("0", "1", "2", " -1", " -2", "i", "9")
+                                + dice.of("", ":0", ":1", ":2", ":-1", ":j");
+                    case 9 -> name + dice.of("^", "^^", ",", ",,", "^^[ab]", "@Q", "@U", "@u", "@L");
+                    case 10 -> "#" + name;
+                    default -> "!" + dice.of("p", "a[@]", "a[*]", "h[@]", "r", "p:-x", "p#a");
+                }
+                + "}";
     }
 
     String pattern() {
-        return dice.some(1, 3, "", () -> dice.of(
-                "a", "b", "*", "*", "?", ":", "é", "\\ ", "[ab]", "[!a]", "[[:alpha:]]", "[[:space:]]", "\\*", "'?'", "${t}", "\"$t\"",
-                "@(a|b)", "+(a|ab)", "?(b)", "*(:)"));
+        return dice.some(
+                1,
+                3,
+                "",
+                () -> dice.of(
+                        "a",
+                        "b",
+                        "*",
+                        "*",
+                        "?",
+                        ":",
+                        "é",
+                        "\\ ",
+                        "[ab]",
+                        "[!a]",
+                        "[[:alpha:]]",
+                        "[[:space:]]",
+                        "\\*",
+                        "'?'",
+                        "${t}",
+                        "\"$t\"",
+                        "@(a|b)",
+                        "+(a|ab)",
+                        "?(b)",
+                        "*(:)"));
     }
 
     String arithmetic(int depth) {
         if (depth == 0) {
-            return dice.of("0", "1", "2", "7", "010", "0x1f", "2#101", "i", "j", "$i", "$j", "n[1]", "n[i & 1]", "u", "${#s}", "x");
+            return dice.of(
+                    "0",
+                    "1",
+                    "2",
+                    "7",
+                    "010",
+                    "0x1f",
+                    "2#101",
+                    "i",
+                    "j",
+                    "$i",
+                    "$j",
+                    "n[1]",
+                    "n[i & 1]",
+                    "u",
+                    "${#s}",
+                    "x");
         }
         String left = arithmetic(depth - 1);
         return switch (dice.below(9)) {
             case 0 -> "(" + left + ")";
             case 1 -> dice.of("-", "!", "~") + " " + left;
             case 2 -> left + " ? " + arithmetic(depth - 1) + " : " + arithmetic(0);
-            case 3 -> "(" + dice.of("j", "n[1]", "k") + dice.of(" = ", " += ", " -= ", " *= ", " ^= ", " |= ") + left + ")";
+            case 3 ->
+                "(" + dice.of("j", "n[1]", "k") + dice.of(" = ", " += ", " -= ", " *= ", " ^= ", " |= ") + left + ")";
             case 4 -> "(" + dice.of("j++", "++j", "k--", "--k", "n[0]++") + ")";
             case 5 -> left + dice.of(" / ", " % ", " ** ", " << ", " >> ") + dice.of("1", "2", "3");
-            default -> left + dice.of(" + ", " - ", " * ", " < ", " >= ", " == ", " != ", " & ", " | ", " ^ ", " && ", " || ", " , ")
-                    + arithmetic(depth - 1);
+            default ->
+                left
+                        + dice.of(
+                                " + ", " - ", " * ", " < ", " >= ", " == ", " != ", " & ", " | ", " ^ ", " && ", " || ",
+                                " , ")
+                        + arithmetic(depth - 1);
         };
     }
 }

@@ -16,6 +16,7 @@ import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
+import org.trufflebash.syntax.Command;
 
 /**
  * What {@code declare} does to each of its operands.
@@ -79,8 +80,11 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     /** Returns the binding that this declaration changes, if there is one yet. */
     private @Nullable Variable existing(Symbol symbol) {
         int depth = depth();
-        Variable variable =
-                depth < 0 ? shell().bindings().find(symbol) : shell().bindings().findFrom(symbol, depth);
+        Variable variable = shell().bindings().find(symbol);
+        if (depth > 0 && variable != null && variable.scope() > depth && !hasOwnPrefix()) {
+            return null;
+        }
+        variable = depth < 0 ? variable : shell().bindings().findFrom(symbol, depth);
         return variable == null || depth < 0 || variable.scope() == depth ? variable : null;
     }
 
@@ -132,18 +136,30 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         }
         int depth = Math.max(0, depth());
         Variable hidden = depth == 0 ? null : bindings.find(place.symbol());
+        boolean prefixed = hidden != null && hidden.has(Attribute.TEMPORARY);
+        if (hidden != null && prefixed && hidden.scope() > depth && !hasOwnPrefix()) {
+            // In x=1 eval 'local x=2', the local is the temporary variable.
+            return bindings.writable(hidden);
+        }
         Variable variable = bindings.writableIn(place.symbol(), depth);
+        if (hidden != null && prefixed && hidden.scope() >= depth - 1) {
+            bindings.remove(hidden);
+        }
         if (hidden == null || hidden.has(Attribute.DYNAMIC)) {
             return variable;
         }
         // In x=1 f, a local x of f starts as 1.
-        boolean prefixed = hidden.has(Attribute.TEMPORARY) && hidden.scope() >= depth - 1;
         if (prefixed || scope == Scope.INHERITING || shell().isOn(Option.LOCALVAR_INHERIT)) {
             variable.inherit(hidden);
             variable.remove(Attribute.TEMPORARY | Attribute.PROPAGATE | Attribute.NAMEREF | Attribute.READONLY);
         }
         variable.add(hidden.flags() & Attribute.EXPORT);
         return variable;
+    }
+
+    private boolean hasOwnPrefix() {
+        return shell().command() instanceof Command.Simple command
+                && !command.assignments().isEmpty();
     }
 
     private void changeKind(Variable variable, boolean needsArray) {

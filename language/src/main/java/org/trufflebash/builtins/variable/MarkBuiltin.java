@@ -84,16 +84,21 @@ final class MarkBuiltin extends Builtin {
                 Assignments.assign(shell, symbol, value, operand.append());
             }
         } finally {
-            mark(shell, symbol, on, off);
+            mark(call, symbol, on, off);
         }
     }
 
-    private static void mark(Shell shell, Symbol symbol, int on, int off) {
+    private static void mark(Invocation call, Symbol symbol, int on, int off) {
+        Shell shell = call.shell();
         Place place = shell.variables().resolve(symbol);
-        if (place == null || (place.variable() == null && on == 0)) {
+        if (place == null
+                || (place.variable() == null && on == 0)
+                || symbol.name().equals("_")) {
             return;
         } else if (place.subscript() != null) {
-            throw Assignments.invalidName(new Parameter(place.symbol().name(), place.subscript()).toString());
+            call.report(Assignments.invalidName(new Parameter(place.symbol().name(), place.subscript()).toString())
+                    .message());
+            return;
         }
         Variable variable = place.variable() == null
                 ? shell.bindings().writableIn(place.symbol(), 0)

@@ -9,6 +9,7 @@ import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.state.ArrayElements;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
@@ -51,7 +52,11 @@ public final class ArrayAssignmentNode extends AssignmentNode {
                 && oneMore.profile(elements.items().length == 1 && takesAnything(shell, variable))) {
             Guards.indexed(variable).add(elements.items()[0]);
         } else {
-            elements.assignTo(shell, Assignments.arrayPlaceOf(shell, name.symbol()), written.append());
+            Place place = Assignments.arrayPlaceOf(shell, name.symbol());
+            if (place.has(Attribute.READONLY)) {
+                throw ShellError.readonly(written.name());
+            }
+            elements.assignTo(shell, place, written.append());
         }
     }
 

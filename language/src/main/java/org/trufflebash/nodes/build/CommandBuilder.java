@@ -37,8 +37,16 @@ final class CommandBuilder implements NodeBuilder {
     private final Unit unit;
     private final WordBuilder words;
 
+    /** Whether the subshells to build are stages or jobs. */
+    private final boolean forked;
+
     CommandBuilder(Unit unit) {
+        this(unit, false);
+    }
+
+    private CommandBuilder(Unit unit, boolean forked) {
         this.unit = unit;
+        this.forked = forked;
         words = new WordBuilder(unit, this);
     }
 
@@ -53,7 +61,7 @@ final class CommandBuilder implements NodeBuilder {
 
     @Override
     public Code subshell(Command body) {
-        return unit.code("subshell", body, true);
+        return unit.code("subshell", body, forked && body instanceof Command.Simple ? Position.FORKED : Position.LAST);
     }
 
     @Override
@@ -104,13 +112,13 @@ final class CommandBuilder implements NodeBuilder {
                 Text.isName(menu.name())
                         ? new SelectNode(
                                 menu, symbols().variable(menu.name()), fields(menu.words()), build(menu.body(), inner))
-                        : new InvalidNameNode(menu, position.check(menu), menu.name());
+                        : new InvalidNameNode(menu.name());
             case Command.Arithmetic arithmetic ->
                 new ArithmeticCommandNode(command, position.check(command), words.expression(arithmetic.expression()));
             case Command.Conditional test ->
                 new ConditionalCommandNode(
                         command, position.check(command), new ConditionBuilder(words).build(test.condition()));
-            case Command.FunctionDefinition definition -> definition(definition, position);
+            case Command.FunctionDefinition definition -> definition(definition);
             case Command.Redirected redirected ->
                 new RedirectedNode(
                         redirected.span().line(),
@@ -119,9 +127,13 @@ final class CommandBuilder implements NodeBuilder {
                         position.check(command));
             case Command.Subshell subshell ->
                 new ForkingNode(command, ProcessNodes.subshell(this, subshell), position.check(command));
-            case Command.Background job -> new ForkingNode(command, ProcessNodes.background(this, job), null);
+            case Command.Background job -> new ForkingNode(command, ProcessNodes.background(forked(), job), null);
             case Command.Coproc coproc -> new ForkingNode(command, ProcessNodes.coproc(this, coproc), null);
         };
+    }
+
+    private NodeBuilder forked() {
+        return new CommandBuilder(unit, true);
     }
 
     private CommandNode tested(Command condition) {
@@ -155,12 +167,12 @@ final class CommandBuilder implements NodeBuilder {
 
     private CommandNode pipeline(Command.Pipeline pipeline, Position position) {
         List<Command> stages = pipeline.stages();
-        Position inner = pipeline.negated() ? Position.TESTED : position.earlier();
+        Position inner = pipeline.negated() && position != Position.TESTED ? Position.NEGATED : position.earlier();
         CommandNode node = stages.size() < 2
-                ? sequence(stages, inner)
-                : new ForkingNode(pipeline, ProcessNodes.pipeline(this, stages), inner.check(pipeline));
+                ? stages.isEmpty() ? sequence(stages, inner) : build(stages.getFirst(), inner)
+                : new ForkingNode(pipeline, ProcessNodes.pipeline(forked(), stages), inner.check(pipeline));
         if (pipeline.negated()) {
-            node = new NotNode(new TestedNode(node));
+            node = new NotNode(node);
         }
         return pipeline.timing() == Command.Pipeline.Timing.NONE ? node : ProcessNodes.timed(node, pipeline.timing());
     }
@@ -189,7 +201,7 @@ final class CommandBuilder implements NodeBuilder {
 
     private CommandNode forLoop(Command.For loop, Position position) {
         if (!Text.isName(loop.name())) {
-            return new InvalidNameNode(loop, position.check(loop), loop.name());
+            return new InvalidNameNode(loop.name());
         }
         BraceSequence sequence = loop.words().size() == 1
                 ? BraceExpansion.wholeSequence(loop.words().getFirst().raw())
@@ -207,17 +219,13 @@ final class CommandBuilder implements NodeBuilder {
                 new Command.Arithmetic(expression, loop.span()), words.expression(expression));
     }
 
-    private CommandNode definition(Command.FunctionDefinition definition, Position position) {
+    private CommandNode definition(Command.FunctionDefinition definition) {
         String name = definition.name();
         for (int i = 0; i < name.length(); i++) {
             if ("$'\"\\".indexOf(name.charAt(i)) >= 0) {
-                return new InvalidNameNode(definition, position.check(definition), name);
+                return new InvalidNameNode(name);
             }
         }
-        return new FunctionDefinitionNode(
-                unit.dispatcher(),
-                symbols().command(name),
-                unit.function(definition),
-                definition.span().line());
+        return new FunctionDefinitionNode(unit.dispatcher(), symbols().command(name), unit.function(definition));
     }
 }

@@ -42,7 +42,7 @@ final class ParameterBuilder {
             case null -> new ParameterValueNode(subject);
             case ParameterOperator.Length _ -> LengthNodeGen.create(subject);
             case ParameterOperator.Keys keys ->
-                new ParameterValueNode(new ArrayNode(words.variable(written.name()), keys.star(), true));
+                new ParameterValueNode(new ArrayNode(words.variable(written.name()), keys.star(), true, quoted));
             case ParameterOperator.Names names -> new NamesNode(written.name(), names.star());
             case ParameterOperator.Default test ->
                 new FallbackNode(Action.DEFAULT, test.colon(), quoted, subject, words.operand(test.word(), quoted));
@@ -99,7 +99,7 @@ final class ParameterBuilder {
         } else if (subscript == null) {
             direct = NamedParameterNodeGen.create(symbol);
         } else if (subscript.isAll()) {
-            direct = new ArrayNode(symbol, subscript.isStar(), false);
+            direct = new ArrayNode(symbol, subscript.isStar(), false, false);
         } else {
             direct = new ElementNode(symbol, subscript.raw(), words.subscript(subscript));
         }

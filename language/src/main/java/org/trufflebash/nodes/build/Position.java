@@ -10,15 +10,19 @@ enum Position {
     /** Its status is tested, so that it may fail under {@code set -e}. */
     TESTED,
     /** Nothing follows it in its process. */
-    LAST;
+    LAST,
+    /** It follows {@code !}. */
+    NEGATED,
+    /** It is a simple command that is a whole pipeline stage or job, whose status only the parent looks at. */
+    FORKED;
 
     /** Returns the position of a command inside this one that is not known to come last. */
     Position earlier() {
-        return this == LAST ? PLAIN : this;
+        return this == TESTED ? this : PLAIN;
     }
 
     @Nullable
     FailureCheck check(Command command) {
-        return this == TESTED ? null : new FailureCheck(command.span().line());
+        return this == PLAIN || this == LAST ? new FailureCheck(command.span().line()) : null;
     }
 }

@@ -54,7 +54,8 @@ final class SimpleCommandBuilder {
                 command.assignments().isEmpty() ? null : assignments.prefix(command.assignments()),
                 redirections(command),
                 () -> new AssignmentCommandNode.Remainder(withoutWords(command, null)));
-        CommandNode node = new SimpleCommandNode(command, position.check(command), parts, position == Position.LAST);
+        CommandNode node = new SimpleCommandNode(
+                command, position.check(command), parts, position == Position.LAST || position == Position.FORKED);
         Command.Simple moved = withKeywordsMoved(command);
         if (moved == null) {
             return node;

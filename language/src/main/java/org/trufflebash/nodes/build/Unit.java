@@ -21,11 +21,12 @@ import org.trufflebash.syntax.Word;
 public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, ParserOptions options) {
     /** Returns the code of a command; with {@code lastAct}, its last program may replace the process. */
     public Code code(String name, Command command, boolean lastAct) {
-        return new Code(() -> ShellRootNode.of(
-                origin,
-                name,
-                command.span(),
-                new CommandBuilder(this).build(command, lastAct ? Position.LAST : Position.PLAIN)));
+        return code(name, command, lastAct ? Position.LAST : Position.PLAIN);
+    }
+
+    Code code(String name, Command command, Position position) {
+        return new Code(() ->
+                ShellRootNode.of(origin, name, command.span(), new CommandBuilder(this).build(command, position)));
     }
 
     /** Returns the body of a function, which becomes nodes when it is first called. */

@@ -19,19 +19,16 @@ public final class FunctionDefinitionNode extends CommandNode {
     private final Dispatcher dispatcher;
     private final Symbol name;
     private final FunctionBody body;
-    private final int line;
 
-    public FunctionDefinitionNode(Dispatcher dispatcher, Symbol name, FunctionBody body, int line) {
+    public FunctionDefinitionNode(Dispatcher dispatcher, Symbol name, FunctionBody body) {
         this.dispatcher = dispatcher;
         this.name = name;
         this.body = body;
-        this.line = line;
     }
 
     @Override
     public int execute(VirtualFrame frame) {
         Shell shell = shell(frame);
-        shell.setLine(line);
         int status = define(shell);
         shell.setStatus(status);
         return status;

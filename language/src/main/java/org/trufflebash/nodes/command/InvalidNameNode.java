@@ -2,25 +2,25 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.syntax.Command;
 
 /** A loop or function whose name is not allowed, which bash finds out only when it gets there. */
-public final class InvalidNameNode extends LeafNode {
+public final class InvalidNameNode extends CommandNode {
     private final String name;
 
-    public InvalidNameNode(Command command, @Nullable FailureCheck check, String name) {
-        super(command, check);
+    public InvalidNameNode(String name) {
         this.name = name;
     }
 
     @Override
-    int run(VirtualFrame frame, boolean traced) {
-        return refuse(shell(frame), name);
+    public int execute(VirtualFrame frame) {
+        int status = refuse(shell(frame), name);
+        shell(frame).setStatus(status);
+        return status;
     }
 
     @TruffleBoundary

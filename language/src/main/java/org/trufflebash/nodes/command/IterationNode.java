@@ -14,7 +14,7 @@ import org.trufflebash.state.Shell;
 
 /** One round of a loop. Truffle counts the rounds, and compiles a loop that is hot while it is still running. */
 abstract class IterationNode extends ShellNode implements RepeatingNode {
-    private final BranchProfile interrupted = BranchProfile.create();
+    final BranchProfile interrupted = BranchProfile.create();
 
     @Child
     private CommandNode body;

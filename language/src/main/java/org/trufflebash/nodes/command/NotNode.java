@@ -2,6 +2,8 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
 
 /** {@code ! pipeline}. */
 public final class NotNode extends CommandNode {
@@ -14,8 +16,16 @@ public final class NotNode extends CommandNode {
 
     @Override
     public int execute(VirtualFrame frame) {
-        int status = pipeline.execute(frame) == 0 ? 1 : 0;
-        shell(frame).setStatus(status);
-        return status;
+        Shell shell = shell(frame);
+        int depth = shell.conditionDepth();
+        // Unlike a condition, this shields the commands inside only from a set -e that is on already.
+        shell.setConditionDepth(shell.isOn(Option.ERREXIT) ? depth + 1 : depth);
+        try {
+            int status = pipeline.execute(frame) == 0 ? 1 : 0;
+            shell.setStatus(status);
+            return status;
+        } finally {
+            shell.setConditionDepth(depth);
+        }
     }
 }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.LoopException;
 import org.trufflebash.state.Option;
 
 /** A {@code while} or {@code until} loop. */
@@ -34,8 +35,17 @@ public final class WhileNode extends CommandNode {
 
         @Override
         boolean advance(VirtualFrame frame, Progress progress) {
-            // Under set -n, the skipped condition would hold for ever.
-            return (condition.execute(frame) == 0) != until && !shell(frame).isOn(Option.NOEXEC);
+            try {
+                // Under set -n, the skipped condition would hold for ever.
+                return (condition.execute(frame) == 0) != until && !shell(frame).isOn(Option.NOEXEC);
+            } catch (LoopException e) {
+                interrupted.enter();
+                // The status of continue is still that of the condition, so it ends an until loop.
+                if (e.resumesLoop() && !until) {
+                    throw e;
+                }
+                return false;
+            }
         }
     }
 }

@@ -14,27 +14,33 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellArray;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 
 /** <code>${name[@]}</code> and <code>${name[*]}</code>, or their keys. */
 public final class ArrayNode extends ParameterNode {
     private final boolean star;
     private final boolean keys;
+    private final boolean quoted;
     private final ConditionProfile indexed = ConditionProfile.create();
 
     @Child
     private VariableNode name;
 
-    public ArrayNode(Symbol symbol, boolean star, boolean keys) {
+    public ArrayNode(Symbol symbol, boolean star, boolean keys, boolean quoted) {
         super(new Parameter(symbol.name(), star ? "*" : "@"));
         this.star = star;
         this.keys = keys;
+        this.quoted = quoted;
         name = new VariableNode(symbol);
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return new Expansion.Elements(contents(shell(frame).variables().array(name.executeFully(shell(frame)))), star);
+        Shell shell = shell(frame);
+        Object[] contents = contents(shell.variables().array(name.executeFully(shell)));
+        boolean spaced = keys && star && !quoted && shell.separators().first().isEmpty();
+        return spaced ? Values.join(contents, " ") : new Expansion.Elements(contents, star);
     }
 
     /** Returns <code>${#name[@]}</code>. */

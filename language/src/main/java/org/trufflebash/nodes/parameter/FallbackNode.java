@@ -62,7 +62,8 @@ public final class FallbackNode extends ValueNode {
     private boolean isMissing(Shell shell, @Nullable Object value) {
         if (value instanceof Expansion.Elements elements) {
             list.enter();
-            return elements.values().length == 0 || (colon && isEmpty(shell, elements));
+            return elements.values().length == 0
+                    || (colon && !(quoted && parameter instanceof IndirectNode) && isEmpty(shell, elements));
         }
         return value == null || (colon && Values.isEmpty(value));
     }

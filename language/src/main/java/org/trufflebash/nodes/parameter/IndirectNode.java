@@ -43,7 +43,7 @@ public final class IndirectNode extends ParameterNode {
     @Override
     Parameter parameter(VirtualFrame frame) {
         Parameter target = target(shell(frame), name.execute(frame));
-        return target == null ? pointer : target;
+        return target == null ? new Parameter(displayName(), null) : target;
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.TextBuffer;
 import org.trufflebash.state.Values;
@@ -38,6 +39,10 @@ public abstract class LengthNode extends ValueNode {
         if (parameter instanceof NamedParameterNode named) {
             // A loop that appends until the text is long enough must not copy it each time round.
             Variable variable = named.variable(shell);
+            if (variable != null && variable.has(Attribute.NAMEREF) && variable.target() == null && variable.isSet()) {
+                // Bash does not follow a nameref to an element here.
+                return 0;
+            }
             Object contents = variable == null ? null : variable.contents();
             if (growing.profile(contents instanceof TextBuffer) && contents instanceof TextBuffer buffer) {
                 return buffer.length(shell.encoding());

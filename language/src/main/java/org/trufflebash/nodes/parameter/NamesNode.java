@@ -7,6 +7,7 @@ import java.util.List;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 
 /** <code>${!prefix@}</code> and <code>${!prefix*}</code>. */
@@ -21,7 +22,8 @@ public final class NamesNode extends ValueNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return new Expansion.Elements(names(shell(frame)), star);
+        Object[] names = names(shell(frame));
+        return star ? Values.join(names, shell(frame).separators().first()) : new Expansion.Elements(names, false);
     }
 
     @TruffleBoundary

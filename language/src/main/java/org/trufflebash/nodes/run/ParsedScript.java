@@ -111,19 +111,23 @@ final class ParsedScript {
         } else if (step.code == null) {
             return earlierStatus;
         }
+        // A command with no line of its own, such as a function definition, reports the last one read.
+        shell.setLine(step.next.line - 1);
         return script.kind() == Script.Kind.NESTED
                 ? Interpreter.runNested(shell, step.code)
                 : Interpreter.runTopLevel(shell, step.code);
     }
 
     private int reject(Shell shell, SyntaxError error, int earlierStatus) {
-        Diagnostics.reportSyntax(shell, script.origin(), error.diagnostics());
+        List<Diagnostic> lines = error.diagnostics();
+        boolean exits = shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0;
+        Diagnostics.reportSyntax(shell, script.origin(), exits && lines.size() > 1 ? lines.subList(0, 1) : lines);
         boolean nested = script.kind() == Script.Kind.NESTED;
         int status = nested && error.kind() == SyntaxError.Kind.TOKEN ? 2 : error.exitStatus(earlierStatus);
         boolean posix = shell.isOn(Option.POSIX) && !Demotion.isActive(shell);
         if (!shell.isInteractive() && error.kind() == SyntaxError.Kind.SUBSTITUTION) {
             throw new ExitException(shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell() ? 127 : status);
-        } else if (!shell.isInteractive() && (posix || (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0))) {
+        } else if (!shell.isInteractive() && (posix || exits)) {
             throw new ExitException(status);
         }
         shell.setStatus(status);
