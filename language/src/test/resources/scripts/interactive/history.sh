@@ -25,3 +25,5 @@ fc -ln -2
 fc -e 'sed -i s/beta/gamma/' echo
 HISTSIZE=2
 history
+set +o history
+seq 5 >saved; HISTFILESIZE=2; cat saved

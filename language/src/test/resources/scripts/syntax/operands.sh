@@ -9,3 +9,6 @@ a=x:${u:-~}:~:~""; p "$a" a=~:~ a:~ --a=~ ~:a ~\/
 p "`echo \"a\"`" `echo \"a\"`
 for e in '${#%}' '${#x:-a}' '${x:}' '${x[]}' '${1a}' '"a${x!}b"c'; do (eval "p $e"); done
 ((echo sub) | (cat)); echo $((echo a) | (tr a b)) $(case x in x) echo c;; esac)
+cat <<${a["k"]}
+$x is expanded
+${a["k"]}

@@ -2,6 +2,7 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.time.TimeFormat;
@@ -94,7 +95,7 @@ public final class Prompt {
             case 'h' -> protect(before('.', shell.process().system().info().hostName()));
             case 'H' -> protect(shell.process().system().info().hostName());
             case 'u' -> protect(userName());
-            case 's' -> protect(baseName(shell.name()));
+            case 's' -> protect(baseName(programName()));
             case 'v' -> Environment.BASH_VERSION.substring(0, Environment.BASH_VERSION.lastIndexOf('.'));
             case 'V' -> before('(', Environment.BASH_VERSION);
             case 'w' -> protect(trimmed(directory()));
@@ -149,6 +150,12 @@ public final class Prompt {
         History history = shell.facets().find(History.class);
         int next = history == null || !shell.isOn(Option.HISTORY) ? 1 : history.nextNumber();
         return Integer.toString(beforeCommand ? next : Math.max(1, next - 1));
+    }
+
+    /** Returns the name that the shell was started by, which in a script is not {@code $0}. */
+    private String programName() {
+        List<String> arguments = shell.process().system().startup().arguments();
+        return arguments.isEmpty() ? shell.name() : arguments.getFirst();
     }
 
     private String userName() {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.option.Restriction;
 import org.trufflebash.expand.PathnameExpansion;
 import org.trufflebash.expand.history.History;
+import org.trufflebash.expand.history.HistoryFileLimit;
 import org.trufflebash.session.CommandLine.Request;
 import org.trufflebash.session.interactive.InteractiveSession;
 import org.trufflebash.state.Environment;
@@ -89,6 +90,7 @@ public final class Session {
         }
         PathnameExpansion.distrustInheritedPatterns(shell);
         shell.variables().set("BASH", ShellPath.find(shell, commandLine.program()));
+        HistoryFileLimit.install(shell);
         if (shell.isOn(Option.HISTORY)) {
             History.useDefaultFile(shell);
         }

@@ -21,8 +21,8 @@ final class HereDocumentReader {
 
     /** Announces a document whose delimiter is written {@code word}. */
     HereDocument announce(String word, boolean stripTabs, Span span) {
-        String delimiter = removeQuotes(word);
-        HereDocument document = new HereDocument(delimiter, !delimiter.equals(word), span);
+        boolean quoted = WordText.of(word).find("\\'\"", 0, word.length()) < word.length();
+        HereDocument document = new HereDocument(quoted ? removeQuotes(word) : word, quoted, span);
         pending.add(new Pending(document, stripTabs));
         return document;
     }

@@ -67,7 +67,7 @@ public final class History implements Facet {
                 history.writeTo(file);
                 history.unsaved = 0;
             }
-            history.variableChanged(shell, "HISTFILESIZE");
+            HistoryFileLimit.apply(shell);
         } catch (OsException unwritable) {
             // Like bash, leave quietly from a read-only home.
         }
@@ -204,12 +204,7 @@ public final class History implements Facet {
             }
             unsaved = Math.min(unsaved, size());
         } else if (name.equals("HISTFILESIZE")) {
-            HistoryFile file = HistoryFile.current(shell);
-            int lines = sizeIn(shell, name);
-            if (file != null && lines < Integer.MAX_VALUE) {
-                file.keepLast(lines);
-                linesInFile = Math.min(linesInFile, lines);
-            }
+            linesInFile = Math.min(linesInFile, sizeIn(shell, name));
         }
     }
 
@@ -230,7 +225,7 @@ public final class History implements Facet {
                 shell,
                 "HISTFILESIZE",
                 Objects.requireNonNullElse(shell.variables().get("HISTSIZE"), DEFAULT_SIZE));
-        variableChanged(shell, "HISTFILESIZE");
+        HistoryFileLimit.apply(shell);
         HistoryFile file = HistoryFile.current(shell);
         try {
             if (file != null) {
@@ -258,7 +253,7 @@ public final class History implements Facet {
         return entries;
     }
 
-    private static int sizeIn(Shell shell, String variable) {
+    static int sizeIn(Shell shell, String variable) {
         String value = shell.variables().get(variable);
         Long size = value == null ? null : Values.parseInteger(value);
         return size == null || size < 0 ? Integer.MAX_VALUE : (int) Math.min(size, Integer.MAX_VALUE);

@@ -99,7 +99,7 @@ class TerminalIT {
         terminal.type("lier a");
         enter("", "\nearlier again\n$");
         terminal.type("exit\r");
-        terminal.expectStyled("Pane is dead");
+        terminal.expectExit();
         assertEquals(
                 "#100\necho earlier\n#\necho earlier\n#\necho earlier again\n#\necho again\n#\necho earlier again\n#\nexit\n",
                 Files.readString(home.resolve(".bash_history")).replaceAll("#\\d{4,}", "#"));

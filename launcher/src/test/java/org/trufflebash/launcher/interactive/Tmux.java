@@ -49,17 +49,22 @@ final class Tmux implements AutoCloseable {
 
     /** Waits until the screen, less its trailing blanks, ends with the text. */
     void expect(String end) throws IOException, InterruptedException {
-        await(screen -> screen.stripTrailing().endsWith(end), end, "-p");
+        await(screen -> screen.stripTrailing().endsWith(end), end, "capture-pane", "-p");
     }
 
     /** Waits until the text is anywhere on the screen, with escape sequences for its colours. */
     void expectStyled(String text) throws IOException, InterruptedException {
-        await(screen -> screen.contains(text), text, "-pe");
+        await(screen -> screen.contains(text), text, "capture-pane", "-pe");
     }
 
-    private void await(Predicate<String> wanted, String text, String flags) throws IOException, InterruptedException {
+    void expectExit() throws IOException, InterruptedException {
+        await(state -> state.startsWith("1"), "the end of the shell", "display", "-p", "#{pane_dead}");
+    }
+
+    private void await(Predicate<String> wanted, String text, String... query)
+            throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
-        for (String screen = run("capture-pane", flags); !wanted.test(screen); screen = run("capture-pane", flags)) {
+        for (String screen = run(query); !wanted.test(screen); screen = run(query)) {
             if (Instant.now().isAfter(deadline)) {
                 fail("expected\n" + text + "\non the screen\n" + screen.stripTrailing());
             }
