@@ -1,6 +1,7 @@
 package org.trufflebash.exec;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.syntax.Command;
@@ -20,19 +21,22 @@ public record Body(Command syntax, Consumer<Shell> code) {
 
     /** Tells whether this is a simple command that is not seen to run further shell code. */
     boolean isLeaf(Shell shell) {
-        if (!(syntax instanceof Command.Simple simple)) {
-            return false;
-        }
-        String name = simple.arguments().isEmpty()
-                ? null
-                : simple.arguments().getFirst().word().literal();
+        String name = literalName();
         if (name == null) {
-            return true;
+            return syntax instanceof Command.Simple;
         }
         Symbol symbol = shell.symbols().findCommand(name);
         return (symbol == null || shell.commands().function(symbol) == null)
                 && !name.equals("eval")
                 && !name.equals("source")
                 && !name.equals(".");
+    }
+
+    /** Returns the name of a simple command, if it needs no expansion. */
+    @Nullable
+    String literalName() {
+        return syntax instanceof Command.Simple simple && !simple.arguments().isEmpty()
+                ? simple.arguments().getFirst().word().literal()
+                : null;
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.JobSpec;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.OsException;
@@ -36,7 +37,12 @@ public final class ExternalCommand {
     /** Runs the words and returns their status. As a shell's {@code lastAct}, the command may replace the shell. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static int run(Shell shell, Object[] words, boolean lastAct) {
-        return run(shell, words, lastAct, CommandSearch.locate(shell, Values.text(words[0])), true);
+        String name = Values.text(words[0]);
+        String job = JobSpec.resumedBy(shell, name, words.length == 1);
+        if (job != null) {
+            return shell.evaluator().dispatch(shell, new Object[] {"fg", job}, false);
+        }
+        return run(shell, words, lastAct, CommandSearch.locate(shell, name), true);
     }
 
     /** Runs the words with a search path of their own, as {@code command -p} does. */

@@ -71,9 +71,13 @@ public final class Pipelines {
         return shell.status();
     }
 
-    /** Starts {@code stages &}. */
+    /** Starts {@code stages &}, or for {@code %job &} continues that job. */
     @TruffleBoundary(transferToInterpreterOnException = false)
-    public static void startInBackground(Shell shell, List<Body> stages) {
+    public static int startInBackground(Shell shell, List<Body> stages) {
+        String name = stages.size() == 1 ? stages.getFirst().literalName() : null;
+        if (name != null && name.startsWith("%")) {
+            return shell.evaluator().dispatch(shell, new Object[] {"bg", name}, false);
+        }
         Job job = new Job(shell, true);
         Body last = stages.getLast();
         OpenFile input = startAllButLast(shell, job, stages, true);
@@ -81,11 +85,13 @@ public final class Pipelines {
         Subshell stage = connect(forkBackground(shell, job, origin), last, input, null);
         job.add(stage.startDetached(last), last.syntax());
         register(shell, job);
+        return 0;
     }
 
     /** Enters a job that has started into the table, and into {@code $!}. */
     static void register(Shell shell, Job job) {
         JobTable table = JobTable.of(shell);
+        table.removeSpent(shell);
         table.add(job);
         for (Job.Member member : job.members()) {
             shell.setLastBackground(member.process().pid());

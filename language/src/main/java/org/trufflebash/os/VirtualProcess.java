@@ -297,7 +297,7 @@ public final class VirtualProcess {
         return child;
     }
 
-    /** Makes this subshell the real parent of its commands where that is possible, because it may outlive its own. */
+    /** Notes that this subshell may outlive its parent, so that it needs a stand-in while the parent can make one. */
     public void detach() {
         detached = true;
         handle().requireStandIn();
@@ -308,12 +308,13 @@ public final class VirtualProcess {
         handle().requireStandIn();
     }
 
-    /** Returns the real process from which this one starts commands. */
+    /** Returns the real parent of this process's commands. A subshell gets a stand-in, so their $PPID is right. */
     RealProcess realProcess() {
-        if (parent == null) {
-            return system.backend().process();
+        RealProcess top = system.backend().process();
+        if (parent == null || !top.canExec()) {
+            return top;
         }
-        RealProcess own = ended || handle == null ? null : handle.standIn();
+        RealProcess own = ended ? null : handle().requireStandIn();
         return own != null ? own : parent.realProcess();
     }
 

@@ -23,6 +23,7 @@ final class Jobs extends Builtin {
         }
         Shell shell = call.shell();
         JobTable table = JobTable.of(shell);
+        table.removeSpent(shell);
         int status = 0;
         for (String spec : call.operands()) {
             Job job = JobOperands.find(call, spec);

@@ -195,9 +195,8 @@ public final class Job {
     public void signal(int signal) {
         boolean stopped = state().isStopped();
         send(signal);
-        if (signal == Signal.CONT) {
-            background = true;
-        } else if (stopped && (signal == Signal.TERM || signal == Signal.HUP)) {
+        background |= stopped;
+        if (stopped && (signal == Signal.TERM || signal == Signal.HUP)) {
             send(Signal.CONT);
         }
     }

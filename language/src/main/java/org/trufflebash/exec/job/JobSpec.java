@@ -51,4 +51,28 @@ public final class JobSpec {
         }
         return found;
     }
+
+    /** Returns the job that a command name stands for: a spec, or under {@code auto_resume} a stopped job's text. */
+    public static @Nullable String resumedBy(Shell shell, String name, boolean alone) {
+        if (name.startsWith("%")) {
+            return name;
+        }
+        String mode =
+                alone && Circumstances.hasJobControl(shell) ? shell.variables().get("auto_resume") : null;
+        if (mode == null) {
+            return null;
+        }
+        for (Job job : JobTable.of(shell).jobs().reversed()) {
+            String text = job.text();
+            boolean matches = switch (mode) {
+                case "exact" -> text.equals(name);
+                case "substring" -> text.contains(name);
+                default -> text.startsWith(name);
+            };
+            if (matches && job.state().isStopped()) {
+                return "%" + job.number();
+            }
+        }
+        return null;
+    }
 }

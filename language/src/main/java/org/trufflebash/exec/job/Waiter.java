@@ -42,8 +42,16 @@ public final class Waiter {
     /** Waits for every job and process substitution. */
     public int all() {
         for (Job job : table.jobs()) {
-            if (job.belongsTo(shell) && !await(() -> isOver(job.state()))) {
+            if (!job.belongsTo(shell)) {
+                continue;
+            }
+            // A script may still ask for the status of $! if that job had ended before.
+            boolean kept = job.state().hasEnded() && job.lastPid() == shell.lastBackground();
+            if (!await(() -> isOver(job.state()))) {
                 return interruption;
+            }
+            if (!kept) {
+                collect(job);
             }
         }
         for (ChildProcess process : table.substitutions()) {
@@ -52,16 +60,7 @@ public final class Waiter {
             }
         }
         JobTable.announce(shell);
-        for (Job job : table.jobs()) {
-            if (job.belongsTo(shell) && job.state().hasEnded()) {
-                job.cleanUp();
-            }
-            // A script may still ask for the status of $!.
-            if (job.belongsTo(shell) && job.lastPid() != shell.lastBackground()) {
-                job.markReported();
-            }
-        }
-        table.removeSpent(shell);
+        lastPid = 0;
         table.forgetStatuses();
         return 0;
     }
@@ -77,7 +76,9 @@ public final class Waiter {
         if (!await(() -> firstEnded(candidates) != null)) {
             return interruption;
         }
-        return collect(Objects.requireNonNull(firstEnded(candidates)));
+        int status = collect(Objects.requireNonNull(firstEnded(candidates)));
+        table.removeSpent(shell);
+        return status;
     }
 
     private static @Nullable Job firstEnded(List<Job> jobs) {
@@ -118,7 +119,9 @@ public final class Waiter {
             JobReports.announce(shell, job);
         }
         job.markReported();
-        table.removeSpent(shell);
+        if (job.isSpent()) {
+            job.cleanUp();
+        }
         return job.state().exitStatus();
     }
 

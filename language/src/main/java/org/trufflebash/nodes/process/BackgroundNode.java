@@ -16,7 +16,6 @@ final class BackgroundNode extends CommandNode {
 
     @Override
     public int execute(VirtualFrame frame) {
-        Pipelines.startInBackground(shell(frame), stages);
-        return 0;
+        return Pipelines.startInBackground(shell(frame), stages);
     }
 }

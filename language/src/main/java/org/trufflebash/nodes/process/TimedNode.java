@@ -3,6 +3,7 @@ package org.trufflebash.nodes.process;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.exec.Stopwatch;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.ExitException;
 
 /** {@code time pipeline}. */
 final class TimedNode extends CommandNode {
@@ -19,7 +20,13 @@ final class TimedNode extends CommandNode {
     @Override
     public int execute(VirtualFrame frame) {
         Stopwatch stopwatch = Stopwatch.start(shell(frame));
-        int status = pipeline.execute(frame);
+        int status;
+        try {
+            status = pipeline.execute(frame);
+        } catch (ExitException exit) {
+            stopwatch.report(posix);
+            throw exit;
+        }
         stopwatch.report(posix);
         return status;
     }

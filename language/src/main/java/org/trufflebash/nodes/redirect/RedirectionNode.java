@@ -15,6 +15,7 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.HereDocument;
 import org.trufflebash.syntax.Redirection;
+import org.trufflebash.syntax.Word;
 
 /** One redirection. */
 final class RedirectionNode extends ShellNode {
@@ -57,7 +58,9 @@ final class RedirectionNode extends ShellNode {
     }
 
     @TruffleBoundary(transferToInterpreterOnException = false)
-    private String expandWithoutSplitting(Shell shell) {
-        return shell.evaluator().expandText(shell, redirection.target());
+    private @Nullable String expandWithoutSplitting(Shell shell) {
+        Word word = redirection.target();
+        String expanded = shell.evaluator().expandText(shell, word);
+        return expanded.isEmpty() && !word.raw().contains("\"") && !word.raw().contains("'") ? null : expanded;
     }
 }

@@ -109,7 +109,8 @@ final class PolyglotProcesses extends EmbeddedControl implements RealProcess {
         }
         if (seesFiles) {
             refusePlainScript(directory, program.path());
-            } return builder.directory(directory.file(directory.path()));
+        }
+        return builder.directory(directory.file(directory.path()));
     }
 
     /** Java would hand a file without {@code #!} to {@code /bin/sh}, and it is this shell's to run. */
