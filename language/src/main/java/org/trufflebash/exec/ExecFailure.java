@@ -24,7 +24,9 @@ public final class ExecFailure {
     public static int report(Shell shell, String path, OsException failure) {
         FileStatus status = shell.process().files().stat(path);
         Errno errno = failure.errno();
-        if (status != null && status.isDirectory()) {
+        if (errno == Errno.EAGAIN || errno == Errno.EMFILE) {
+            shell.report((errno == Errno.EAGAIN ? "fork: " : "pipe error: ") + errno.message());
+        } else if (status != null && status.isDirectory()) {
             shell.report(path + ": " + Errno.EISDIR.message());
         } else if (errno == Errno.ENOEXEC) {
             shell.report(path + ": cannot execute binary file: " + errno.message());

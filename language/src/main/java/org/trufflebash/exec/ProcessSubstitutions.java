@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.os.ChildProcess;
+import org.trufflebash.os.Deadline;
 import org.trufflebash.os.DescriptorTable;
 import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.Pipe;
+import org.trufflebash.os.ReadResult;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
 
@@ -17,6 +19,7 @@ import org.trufflebash.state.Shell;
 public final class ProcessSubstitutions implements Facet {
     private static final int HIGHEST = 63;
     private static final int LOWEST = 4;
+    private static final int CHUNK_BYTES = 8192;
 
     private record End(int fd, OpenFile file) {}
 
@@ -40,6 +43,16 @@ public final class ProcessSubstitutions implements Facet {
         shell.setLastBackground(process.pid());
         JobTable.of(shell).addSubstitution(process);
         return "/dev/fd/" + end.fd;
+    }
+
+    /** Runs the rest of {@code <(< file)} once the redirection has been made. */
+    public static void copyInput(Shell shell) {
+        ReadResult result = ReadResult.LIMIT;
+        while (result == ReadResult.LIMIT) {
+            StringBuilder chunk = new StringBuilder();
+            result = shell.process().read(Shell.STDIN, -1, CHUNK_BYTES, Deadline.NEVER, chunk);
+            shell.process().write(Shell.STDOUT, chunk.toString());
+        }
     }
 
     /** Returns a free descriptor from 63 downwards, after skipping some. */

@@ -89,6 +89,9 @@ public final class Redirector {
             throw failure(path, "restricted: cannot redirect output");
         }
         try {
+            if (!shell.process().isWithinLimit(descriptors.lowestFree(0))) {
+                throw new OsException(Errno.EMFILE);
+            }
             boolean socket = (path.startsWith("/dev/tcp/") || path.startsWith("/dev/udp/"))
                     && path.indexOf('/', "/dev/tcp/".length()) >= 0;
             return socket ? connect(path) : shell.process().files().open(path, mode);

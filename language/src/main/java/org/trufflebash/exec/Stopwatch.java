@@ -32,7 +32,7 @@ public final class Stopwatch {
 
     private CpuTimes times() {
         OperatingSystem system = shell.process().system();
-        return system.info().ownTimes().plus(system.control().childTimes());
+        return system.info().ownTimes().plus(system.childTimes());
     }
 
     @TruffleBoundary(transferToInterpreterOnException = false)

@@ -20,9 +20,11 @@ import org.trufflebash.syntax.Command;
 public final class Subshell {
     private final Shell parent;
     private final Shell shell;
+    private final SignalWatch parentWatch;
 
     private Subshell(Shell parent, VirtualProcess process, boolean concurrent, Circumstances.Origin origin) {
         this.parent = parent;
+        parentWatch = SignalWatch.of(parent);
         shell = parent.fork(process, concurrent);
         Lifecycle.listen(shell);
         Circumstances.enter(shell, origin, parent.process().descriptors().isRedirected(Shell.STDIN));
@@ -75,7 +77,7 @@ public final class Subshell {
 
     /** Hands the thread from the parent to this subshell. */
     void begin() {
-        SignalWatch.of(parent).lend();
+        parentWatch.lend();
     }
 
     WaitStatus runHere(Body body) {
@@ -94,7 +96,7 @@ public final class Subshell {
             return Lifecycle.conclude(shell, cause);
         } finally {
             shell.release();
-            SignalWatch.of(parent).takeBack();
+            parentWatch.takeBack();
         }
     }
 

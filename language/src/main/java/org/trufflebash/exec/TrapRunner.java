@@ -105,11 +105,14 @@ public final class TrapRunner {
         traps.setStatusBefore(condition == Traps.DEBUG ? outerStatus : shell.status());
         traps.setRunning(condition, true);
         shell.setConditionDepth(0);
+        int traceDepth = shell.traceDepth();
+        shell.setTraceDepth(condition == Traps.EXIT ? traceDepth : traceDepth + 1);
         try {
             int status = shell.evaluator().run(shell, new Script(action, Script.Kind.NESTED, origin, firstLine, null));
             snapshot.restore(shell);
             return status;
         } finally {
+            shell.setTraceDepth(traceDepth);
             shell.setConditionDepth(snapshot.conditionDepth);
             traps.setRunning(condition, wasRunning);
             traps.setStatusBefore(outerStatus);

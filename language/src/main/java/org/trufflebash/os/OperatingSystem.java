@@ -15,6 +15,7 @@ public final class OperatingSystem {
     private final ProcessTable processes = new ProcessTable(this);
     private final VirtualProcess root;
     private volatile int processGroup;
+    private CpuTimes subshellTimes = CpuTimes.ZERO;
 
     private OperatingSystem(Threads threads, Backend backend) {
         this.threads = threads;
@@ -62,6 +63,18 @@ public final class OperatingSystem {
 
     public ProcessControl control() {
         return backend.control();
+    }
+
+    /** Returns the time that finished commands, and subshells with threads of their own, have used. */
+    public CpuTimes childTimes() {
+        CpuTimes commands = backend.control().childTimes();
+        synchronized (this) {
+            return commands.plus(subshellTimes);
+        }
+    }
+
+    synchronized void addSubshellTimes(CpuTimes times) {
+        subshellTimes = subshellTimes.plus(times);
     }
 
     /** Returns the process group of the shell itself. */

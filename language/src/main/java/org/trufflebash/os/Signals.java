@@ -37,7 +37,7 @@ public final class Signals {
         this.ignored = ignored;
     }
 
-    public void setListener(Listener listener) {
+    public void setListener(@Nullable Listener listener) {
         this.listener = listener;
     }
 

@@ -20,6 +20,6 @@ public interface SystemInfo {
 
     List<String> groupNames();
 
-    /** Returns the time that the shell itself has used, all subshells included. */
+    /** Returns the time that the calling thread has used. The JVM's would include its compiler and other shells. */
     CpuTimes ownTimes();
 }

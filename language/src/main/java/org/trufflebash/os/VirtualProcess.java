@@ -25,6 +25,7 @@ public final class VirtualProcess {
     private volatile @Nullable ChildProcess handle;
     private volatile @Nullable VirtualProcess inlineChild;
     private volatile @Nullable AtomicInteger endedChildren;
+    private @Nullable CpuTimes timesAtStart;
     private boolean detached;
     private boolean ended;
     private WaitStatus exitStatus = WaitStatus.RUNNING;
@@ -230,7 +231,13 @@ public final class VirtualProcess {
         }
         system.processes().threadStarted(this);
         try {
-            system.threads().start(body, this::leaveThread);
+            system.threads()
+                    .start(
+                            () -> {
+                                timesAtStart = system.info().ownTimes();
+                                body.run();
+                            },
+                            this::leaveThread);
         } catch (OsException e) {
             leaveThread();
             throw e;
@@ -264,8 +271,13 @@ public final class VirtualProcess {
             return false;
         }
         ended = true;
+        if (timesAtStart != null && inlineChild == null) {
+            system.addSubshellTimes(system.info().ownTimes().minus(timesAtStart));
+        }
         descriptors.closeAll();
         files.directory().release();
+        // The table of jobs keeps this process, which must not keep a whole shell.
+        signals.setListener(null);
         if (parent != null && equals(parent.inlineChild)) {
             parent.inlineChild = null;
         }

@@ -17,7 +17,7 @@ final class Times extends Builtin {
     @Override
     protected int run(Invocation call) {
         OperatingSystem system = call.shell().process().system();
-        call.print(line(system.info().ownTimes()) + line(system.control().childTimes()));
+        call.print(line(system.info().ownTimes()) + line(system.childTimes()));
         return 0;
     }
 

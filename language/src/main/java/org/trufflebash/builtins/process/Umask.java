@@ -51,14 +51,16 @@ final class Umask extends Builtin {
     /** Applies clauses such as {@code ug+r,o=} to the permissions that are allowed. */
     private static int parseSymbolic(Invocation call, String mode, int current) {
         int allowed = current;
-        for (String clause : mode.split(",", -1)) {
+        String[] clauses = mode.split(",", -1);
+        for (int i = 0; i < clauses.length; i++) {
+            String clause = clauses[i];
             int who = 0;
             int at = 0;
             for (; at < clause.length() && "ugoa".indexOf(clause.charAt(at)) >= 0; at++) {
                 who |= clause.charAt(at) == 'a' ? ALL : OWNER >> (3 * CLASSES.indexOf(clause.charAt(at)));
             }
             who = who == 0 ? ALL : who;
-            char operator = at < clause.length() ? clause.charAt(at) : mode.endsWith(clause) ? '\0' : ',';
+            char operator = at < clause.length() ? clause.charAt(at) : i == clauses.length - 1 ? '\0' : ',';
             if ("+-=".indexOf(operator) < 0) {
                 throw call.failure("`" + operator + "': invalid symbolic mode operator");
             }

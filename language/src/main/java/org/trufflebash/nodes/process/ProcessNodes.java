@@ -3,6 +3,8 @@ package org.trufflebash.nodes.process;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.exec.Body;
+import org.trufflebash.exec.ProcessSubstitutions;
+import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ValueNode;
@@ -58,6 +60,16 @@ public final class ProcessNodes {
     }
 
     public static ValueNode processSubstitution(NodeBuilder builder, WordPart.ProcessSubstitution substitution) {
+        if (substitution.body() instanceof Command.Simple simple && FileSubstitutionNode.matches(simple)) {
+            Code redirect = builder.subshell(simple);
+            // The redirection of a subshell's only command is permanent, so the file is still there to copy.
+            Body copy = new Body(simple, shell -> {
+                if (redirect.run(shell) == 0) {
+                    ProcessSubstitutions.copyInput(shell);
+                }
+            });
+            return new ProcessSubstitutionNode(copy, substitution.output());
+        }
         return new ProcessSubstitutionNode(body(builder, substitution.body()), substitution.output());
     }
 

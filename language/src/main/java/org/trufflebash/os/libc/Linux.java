@@ -39,6 +39,7 @@ final class Linux {
     static final int SOCK_STREAM = 1;
     static final int SOCK_DGRAM = 2;
 
+    static final int RUSAGE_THREAD = 1;
     static final int WUNTRACED = 2;
     static final int WCONTINUED = 8;
 

@@ -87,7 +87,7 @@ final class NativeSystemInfo implements SystemInfo {
     @Override
     public CpuTimes ownTimes() {
         long address = NativeThread.current().buffer();
-        Libc.GETRUSAGE.call(0, address);
+        Libc.GETRUSAGE.call(Linux.RUSAGE_THREAD, address);
         return decodeUsage(address);
     }
 
