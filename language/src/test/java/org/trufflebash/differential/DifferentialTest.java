@@ -73,7 +73,7 @@ class DifferentialTest {
         Files.writeString(folder.path().resolve(".script"), script);
         Map<String, String> environment = Map.of("LANG", "C.UTF-8", "PATH", "/nonexistent");
         return shell.run(new Invocation(
-                        List.of("./.script"), folder.path(), environment, null, true, Duration.ofMinutes(2)))
+                        List.of("./.script"), environment, folder.path(), null, true, Duration.ofMinutes(2)))
                 .stdout();
     }
 }
