@@ -146,7 +146,7 @@ public final class ExternalCommand {
         ShellFunction handler = symbol == null ? null : shell.commands().function(symbol);
         if (handler == null) {
             shell.report(Quoting.printable(name, shell.encoding()) + ": command not found"
-                    + ScriptDecoder.strayCharacterHint(name));
+                    + ScriptDecoder.strayCharacterHint(Quoting.printable(name, shell.encoding())));
             return ExecFailure.NOT_FOUND;
         }
         return Subshell.run(shell, body(shell.command(), subshell -> {

@@ -9,6 +9,7 @@ import org.trufflebash.syntax.Diagnostic;
 /** Prints errors as bash does, and decides what they do to the script. */
 public final class Diagnostics {
     private static final int FATAL_IN_COMMAND_STRING = 127;
+    private static final int SYNTAX_STATUS = 2;
 
     private Diagnostics() {}
 
@@ -22,8 +23,19 @@ public final class Diagnostics {
     /** Prints the messages of the parser; {@code origin} is that of a {@link Script}. */
     @TruffleBoundary
     public static void reportSyntax(Shell shell, String origin, List<Diagnostic> diagnostics) {
+        CallFrame frame = shell.frame();
+        boolean interactive = shell.isOn(Option.INTERACTIVE);
+        boolean inFile = frame != null && frame.kind() != CallFrame.Kind.FUNCTION;
         for (Diagnostic diagnostic : diagnostics) {
-            print(shell, prefix(shell, origin, diagnostic.line()) + diagnostic.message() + "\n");
+            // What a person has just typed needs no quoting, but a start-up file with an error has to be named.
+            if (interactive && !inFile && diagnostic.isQuotation()) {
+                continue;
+            }
+            String place = interactive && inFile ? location(shell, origin, diagnostic.line()) : "";
+            print(shell, prefix(shell, origin, diagnostic.line()) + place + diagnostic.message() + "\n");
+            if (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0 && !diagnostic.isWarning()) {
+                throw new ExitException(SYNTAX_STATUS);
+            }
         }
     }
 
@@ -70,6 +82,10 @@ public final class Diagnostics {
         if (shell.isOn(Option.INTERACTIVE)) {
             return shell.name().substring(shell.name().lastIndexOf('/') + 1) + ": ";
         }
+        return location(shell, origin, line);
+    }
+
+    private static String location(Shell shell, String origin, int line) {
         CallFrame frame = shell.frame();
         String name = frame == null || frame.source().isEmpty() ? shell.name() : frame.source();
         if (!origin.isEmpty()) {

@@ -270,7 +270,7 @@ final class Input {
     }
 
     void warn(String message) {
-        warnings.add(new Diagnostic(line(), "warning: " + message));
+        warnings.add(new Diagnostic(line(), Diagnostic.WARNING + message));
     }
 
     void noteTranslatable(int line, String string) {

@@ -172,10 +172,13 @@ final class Lexer {
     }
 
     private boolean startsWord(int c) {
+        // Before an operator, as in [[ a =~ && b ]], the regular expression is an empty word.
+        if (position == Position.REGEX) {
+            return c != Input.END && c != '\n';
+        }
         return switch (c) {
             case Input.END -> false;
             case '<', '>' -> input.peekSecond() == '(';
-            case '(', '|' -> position == Position.REGEX;
             case '-' -> position != Position.DUPLICATION;
             case '}' -> closer != '}' || position != Position.COMMAND;
             default -> !isMetacharacter(c);

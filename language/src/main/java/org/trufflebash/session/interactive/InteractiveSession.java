@@ -17,7 +17,6 @@ import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 import org.trufflebash.syntax.Command;
-import org.trufflebash.syntax.Diagnostic;
 import org.trufflebash.syntax.Parser;
 import org.trufflebash.syntax.Printer;
 import org.trufflebash.syntax.SyntaxError;
@@ -114,13 +113,8 @@ public final class InteractiveSession {
         }
     }
 
-    /** The line is still on the screen, so the message does not quote it. */
     private void report(SyntaxError error) {
-        for (Diagnostic diagnostic : error.diagnostics()) {
-            if (!diagnostic.message().startsWith("`")) {
-                shell.report(diagnostic.message());
-            }
-        }
+        Diagnostics.reportSyntax(shell, "", error.diagnostics());
         shell.finish(error.kind() == SyntaxError.Kind.GRAMMAR ? SYNTAX_STATUS : error.exitStatus(shell.status()));
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.editing.Aside;
 import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.OsException;
@@ -14,7 +15,6 @@ import org.trufflebash.state.Values;
 
 /** Announces new mail in the files of {@code MAILPATH} or {@code MAIL}, every {@code MAILCHECK} seconds. */
 final class MailCheck {
-    private static final String DEFAULT_MESSAGE = "You have new mail in $_";
     private static final FileStatus MISSING = new FileStatus(0, 0, 0, 0, 0, 0, 0, 0);
 
     private final Shell shell;
@@ -42,19 +42,20 @@ final class MailCheck {
             int mark = entry.replace('%', '?').indexOf('?');
             String path = mark < 0 ? entry : entry.substring(0, mark);
             if (!path.isEmpty() && (due || !seen.containsKey(path))) {
-                check(path, mark < 0 ? DEFAULT_MESSAGE : entry.substring(mark + 1));
+                check(path, mark < 0 ? null : entry.substring(mark + 1));
             }
         }
     }
 
-    private void check(String path, String message) {
+    private void check(String path, @Nullable String message) {
         FileStatus now = Objects.requireNonNullElse(shell.process().files().stat(path), MISSING);
         FileStatus before = seen.put(path, now);
         if (before == null || now.size() == 0) {
             return;
         }
         if (now.modified() > before.modified() && now.size() > before.size()) {
-            announce(path, message);
+            String usual = now.accessed() < now.modified() ? "You have new mail in $_" : "You have mail in $_";
+            announce(path, message == null ? usual : message);
         } else if (shell.isOn(Option.MAILWARN) && now.accessed() > before.accessed()) {
             announce(path, "The mail in $_ has been read");
         }

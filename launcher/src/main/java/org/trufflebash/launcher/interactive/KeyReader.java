@@ -13,7 +13,7 @@ import org.trufflebash.text.Text;
 
 /** Reads keys from the shell's standard input, a byte at a time. */
 final class KeyReader extends NonBlockingReader {
-    /** How often the window's size is looked at while no key comes. */
+    /** How often the editor looks around while no key comes. */
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private static final int FIRST_LEAD_BYTE = 0xC2;
@@ -21,19 +21,20 @@ final class KeyReader extends NonBlockingReader {
     private static final char QUOTE_KEY = '\026';
 
     private final Shell shell;
-    private final Runnable whenIdle;
+
     private final StringBuilder decoded = new StringBuilder();
+    private Runnable whenIdle = () -> {};
     private long lineDeadline = Deadline.NEVER;
     private char previous;
     private boolean interrupted;
     private @Nullable StringBuilder recording;
 
-    KeyReader(Shell shell, Runnable whenIdle) {
+    KeyReader(Shell shell) {
         this.shell = shell;
-        this.whenIdle = whenIdle;
     }
 
-    void startLine(long deadline) {
+    void startLine(long deadline, Runnable idle) {
+        whenIdle = idle;
         lineDeadline = deadline;
         interrupted = false;
     }

@@ -2,6 +2,7 @@ package org.trufflebash.launcher.interactive;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jline.keymap.KeyMap;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.editing.Aside;
 import org.trufflebash.builtins.interactive.editing.Keymaps;
 import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.os.Signal;
 import org.trufflebash.state.Option;
@@ -69,7 +72,7 @@ final class Screen extends LineReaderImpl {
 
     private @Nullable String editOnce(String promptText, String initial, long deadline) {
         configure();
-        device.reader().startLine(deadline);
+        device.reader().startLine(deadline, this::idle);
         device.acquire();
         try {
             PromptText parts = PromptText.of(Text.toUnicode(promptText));
@@ -170,16 +173,24 @@ final class Screen extends LineReaderImpl {
 
     /** Lets an action print under the line; the prompt is then drawn again after its output. */
     void below(Runnable action) {
-        int cursor = buf.cursor();
         SuggestionType suggestions = getAutosuggestion();
         setAutosuggestion(SuggestionType.NONE);
-        buf.cursor(buf.length());
-        redisplay();
-        print("\n");
-        buf.cursor(cursor);
+        String shown = getDisplayedBufferWithPrompts(new ArrayList<>()).toAnsi(device);
         setAutosuggestion(suggestions);
-        action.run();
-        redrawLine();
+        inPlace(() -> {
+            print(shown + "\n");
+            action.run();
+        });
+    }
+
+    /** Does what cannot wait for a key: follows the window's size and, under {@code set -b}, reports on jobs. */
+    private void idle() {
+        device.followWindow();
+        boolean notify = shell.isOn(org.trufflebash.state.Option.NOTIFY);
+        if (notify && JobTable.of(shell).jobs().stream().anyMatch(Job::hasNews)) {
+            inPlace(() -> JobTable.announce(shell));
+            redisplay();
+        }
     }
 
     void print(String unicode) {

@@ -46,7 +46,7 @@ final class ShellTerminal extends AbstractTerminal {
     ShellTerminal(Shell shell) throws IOException {
         super("tbash", CAPABILITIES, StandardCharsets.UTF_8, SignalHandler.SIG_DFL);
         this.shell = shell;
-        this.reader = new KeyReader(shell, this::followWindow);
+        this.reader = new KeyReader(shell);
         InfoCmp.parseInfoCmp(InfoCmp.getDefaultInfoCmp(CAPABILITIES), bools, ints, strings);
         // The keys are bound as terminals send them in their normal mode.
         strings.remove(Capability.keypad_xmit);
@@ -72,7 +72,7 @@ final class ShellTerminal extends AbstractTerminal {
         }
     }
 
-    private void followWindow() {
+    void followWindow() {
         Terminal.Size now = measure();
         if (!now.equals(size)) {
             size = now;

@@ -48,12 +48,13 @@ class TerminalIT {
                 PS1='\\[\\e]0;title\\a\\e[32m\\]\\W 100%\\[\\e[0m\\] $n $ ' PS0='go\\n' PS2='more> '
                 PROMPT_COMMAND='n=$?' IGNOREEOF=1 MAIL=box MAILCHECK=0
                 shopt -s autocd
+                echo old >box; touch -d 2001-01-01 box
                 """);
         terminal.expectStyled("\033[32m~ 100%");
         assertEquals("title\n", terminal.run("display", "-p", "#T"));
         enter("if true", "more>");
         enter("then echo $COLUMNS; false; fi", "go\n60\n~ 100% 1 $");
-        enter("echo letter >box", "You have new mail in box\n~ 100% 0 $");
+        enter("echo letter >>box", "You have new mail in box\n~ 100% 0 $");
         enter("/usr", "usr 100% 0 $");
         terminal.press("C-d");
         terminal.expect("Use \"exit\" to leave the shell.\nusr 100% 0 $");
@@ -135,6 +136,9 @@ class TerminalIT {
         terminal.press("C-c");
         terminal.expect("^C\n$");
         enter("echo $?", "\n130\n$");
+        enter("mkfifo gate; set -b; cat gate &", "\n$");
+        Files.writeString(home.resolve("gate"), "");
+        terminal.expect("Done                    cat gate\n$");
         enter("cat | cat", "cat | cat");
         enter("first", "first\nfirst");
         terminal.press("C-z");

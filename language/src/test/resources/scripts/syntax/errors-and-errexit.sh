@@ -1,0 +1,5 @@
+(set -e; eval 'fi' || echo not reached); echo "status $?"
+(set -e; eval '[[ a b ]]' || echo not reached); echo "status $?"
+(set -e; if eval 'echo "a'; then :; fi; echo after); echo "status $?"
+(set -e; eval 'fi'; echo not reached); echo "status $?"
+(eval '[[ a =~ ; ]]'); echo "status $?"
