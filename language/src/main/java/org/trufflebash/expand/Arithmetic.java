@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
@@ -21,6 +22,8 @@ import org.trufflebash.syntax.arith.Operator;
  */
 public final class Arithmetic {
     private static final int DEEPEST_RECURSION = 1024;
+
+    private static final Object NO_ELEMENT = new Object();
 
     private final Shell shell;
     private final String text;
@@ -56,6 +59,22 @@ public final class Arithmetic {
             requireSet(shell, symbol);
         }
         return valueOf(shell, value, 0);
+    }
+
+    /** Assigns to an element. An index before the first is reported, but the expression goes on. */
+    @TruffleBoundary
+    public static void storeElement(Shell shell, Symbol symbol, Object key, String subscript, long value) {
+        Place place = Assignments.arrayPlaceOf(shell, symbol);
+        if (Assignments.position(shell, place, key) == null) {
+            shell.variables().badSubscript(symbol.name() + "[" + subscript + "]");
+        } else {
+            Assignments.assignElement(shell, place, key, subscript, value, false);
+        }
+    }
+
+    /** Tells whether a subscript is one that an indexed array cannot take. */
+    private static boolean namesNoElement(String subscript) {
+        return subscript.isEmpty() || subscript.equals("@") || subscript.equals("*");
     }
 
     /** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
@@ -205,10 +224,17 @@ public final class Arithmetic {
             return null;
         }
         Variable variable = shell.variables().lookUp(shell.symbols().variable(name.name()));
+        if (namesNoElement(subscript)
+                && (subscript.isEmpty() || variable == null || !variable.has(Attribute.ASSOCIATIVE))) {
+            return NO_ELEMENT;
+        }
         return Assignments.operandKey(shell, variable, subscript);
     }
 
     private long load(Expression.Name name, @Nullable Object key) {
+        if (key == NO_ELEMENT) {
+            return valueOf(shell, shell.variables().badSubscript(name.name() + "[" + name.subscript() + "]"), depth);
+        }
         Symbol symbol = shell.symbols().variable(name.name());
         return valueOf(shell, key == null ? scalar(shell, symbol) : element(shell, symbol, key), depth);
     }
@@ -217,9 +243,10 @@ public final class Arithmetic {
         Symbol symbol = shell.symbols().variable(name.name());
         if (key == null) {
             Assignments.assign(shell, symbol, value, false);
+        } else if (key == NO_ELEMENT) {
+            shell.variables().badSubscript(name.name() + "[" + name.subscript() + "]");
         } else {
-            String subscript = Objects.requireNonNull(name.subscript());
-            Assignments.assignElement(shell, Assignments.arrayPlaceOf(shell, symbol), key, subscript, value, false);
+            storeElement(shell, symbol, key, Objects.requireNonNull(name.subscript()), value);
         }
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.DynamicVariable;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellArray;
 import org.trufflebash.state.Values;
@@ -25,6 +26,13 @@ public final class Declarations {
     /** Returns a variable's line in a listing of many, which does not show the likes of {@code RANDOM}. */
     public static String listed(Shell shell, Variable variable) {
         return isUnlisted(variable) ? command(variable) + variable.name() : declaration(shell, variable);
+    }
+
+    private static String listed(Shell shell, String value) {
+        if (shell.isOn(Option.POSIX)) {
+            return Quoting.hasMetacharacter(value) ? Quoting.single(value) : value;
+        }
+        return Quoting.listed(value, shell.encoding());
     }
 
     private static String command(Variable variable) {
@@ -57,7 +65,7 @@ public final class Declarations {
         return variable.name() + "="
                 + (contents instanceof ShellArray array
                         ? literal(array, shell.encoding())
-                        : Quoting.listed(Values.text(contents), shell.encoding()));
+                        : listed(shell, Values.text(contents)));
     }
 
     /** Returns <code>${name[@]@K}</code>: keys and values in turn, quoted. */

@@ -30,6 +30,9 @@ public final class FieldSplitter {
     /** Whether whitespace ended the last field, so that a delimiter after it belongs to the same separator. */
     private boolean afterWhitespace;
 
+    /** From a list on, whitespace at the start of the word also takes in the delimiter after it. */
+    private boolean hasList;
+
     /** The length of the text just after its last unquoted part. */
     private int lastUnquoted;
 
@@ -101,8 +104,20 @@ public final class FieldSplitter {
     private void addElements(Expansion.Elements elements, Quotation quotation) {
         Object[] values = elements.values();
         boolean quoted = quotation == Quotation.QUOTED;
-        if (quoted ? elements.star() : !separators.first().isEmpty()) {
-            addText(Values.join(values, separators.first()), quotation);
+        hasList = true;
+        String first = separators.first();
+        if (elements.joining() == Expansion.Joining.AT_IN_OPERAND
+                && !quoted
+                && !first.isEmpty()
+                && !first.equals(" ")) {
+            for (int i = 0; i < values.length; i++) {
+                addText(i > 0 ? " " : "", Quotation.EXPANDED);
+                addText(Values.text(values[i]), Quotation.QUOTED);
+            }
+            return;
+        }
+        if (quoted ? elements.star() : !first.isEmpty()) {
+            addText(Values.join(values, first), quotation);
             return;
         }
         for (int i = 0; i < values.length; i++) {
@@ -141,7 +156,7 @@ public final class FieldSplitter {
             if (separators.isWhitespace(added.charAt(offset))) {
                 boolean ends = open;
                 endField();
-                afterWhitespace |= ends;
+                afterWhitespace |= ends || hasList;
             } else {
                 open |= !afterWhitespace;
                 endField();

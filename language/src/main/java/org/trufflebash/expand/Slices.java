@@ -33,7 +33,7 @@ public final class Slices {
             return null;
         } else if (size == text.length()) {
             return end - start == 1
-                    ? Values.ofByte(charAt(text, (int) start))
+                    ? Values.ofByte(Values.byteAt(text, (int) start))
                     : substring(text, (int) start, (int) end);
         }
         return substring(
@@ -53,7 +53,9 @@ public final class Slices {
         Object[] values = list.isVariable()
                 ? ofArray(shell.variables().array(variable), offset, count)
                 : ofParameters(shell, offset, count);
-        return length < 0 && values.length > 0 ? null : new Expansion.Elements(values, list.isStar());
+        boolean inRange = values.length > 0
+                || (!list.isVariable() && offset == shell.parameters().count() + 1);
+        return length < 0 && inRange ? null : new Expansion.Elements(values, list.isStar());
     }
 
     /** Returns positional parameters, among which {@code $0} has offset 0. */
@@ -78,14 +80,11 @@ public final class Slices {
             long start = offset < 0 ? offset + indexed.lastIndex() + 1 : offset;
             return start < 0 ? NO_VALUES : indexed.slice(start, length);
         }
-        // Bash counts the elements of an associative array from 1, and takes 0 to mean the same.
+        // For an associative array, bash counts from 1 and takes 0 to mean 1, as an offset and as a length.
         long start = offset < 0 ? offset + array.size() + 1 : offset;
-        return start < 0 ? NO_VALUES : new IndexedArray(array.values()).slice(Math.max(0, start - 1), length);
-    }
-
-    @TruffleBoundary(allowInlining = true)
-    private static char charAt(String text, int offset) {
-        return text.charAt(offset);
+        return start < 0
+                ? NO_VALUES
+                : new IndexedArray(array.values()).slice(Math.max(0, start - 1), Math.max(1, length));
     }
 
     @TruffleBoundary

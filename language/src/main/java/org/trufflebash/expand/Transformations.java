@@ -1,7 +1,9 @@
 package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Attribute;
@@ -27,24 +29,21 @@ public final class Transformations {
         Object[] values = elements.values();
         boolean array = variable != null && variable.has(Attribute.ARRAY);
         if (letter == 'A' && !parameter.isVariable()) {
-            Object[] quoted = each(shell, 'Q', null, values);
-            return values.length == 0 ? elements : words("set -- " + Values.join(quoted, " "), 2, elements);
+            List<Object> command = new ArrayList<>(List.of("set", "--"));
+            command.addAll(List.of(each(shell, 'Q', null, values)));
+            return values.length == 0 ? elements : new Expansion.Elements(command.toArray(), elements.star());
         } else if (letter == 'A' && array) {
-            return words(Declarations.declaration(shell, Objects.requireNonNull(variable)), 2, elements);
-        } else if (letter == 'K' && array) {
+            String command = Declarations.declaration(shell, Objects.requireNonNull(variable));
+            return new Expansion.Elements(Arrays.stream(command.split(" ", 3)).toArray(), elements.star());
+        } else if (letter == 'K' && array && values.length > 0) {
             return Declarations.keysAndValues(shell.variables().array(variable), shell.encoding());
         } else if (letter == 'k' && array) {
             return new Expansion.Elements(
                     interleave(shell.variables().array(variable).keys(), values), elements.star());
-        } else if (letter == 'a' && values.length == 0 && variable != null) {
+        } else if (letter == 'a' && variable != null && !variable.isSet()) {
             return Attribute.letters(variable.flags());
         }
         return new Expansion.Elements(each(shell, letter, variable, values), elements.star());
-    }
-
-    private static Object words(String command, int leading, Expansion.Elements like) {
-        return new Expansion.Elements(
-                Arrays.stream(command.split(" ", leading + 1)).toArray(), like.star());
     }
 
     private static Object[] interleave(Object[] keys, Object[] values) {

@@ -14,6 +14,8 @@ public final class Words {
         /** Plain text, in which nothing is special. */
         TEXT,
         GLOB,
+        /** A glob as {@code set -x} shows it, with a backslash before each quoted character. */
+        TRACED_GLOB,
         REGEX,
         /** The replacement of <code>${v/pattern/replacement}</code>, in which {@code &} is the match. */
         REPLACEMENT
@@ -76,16 +78,23 @@ public final class Words {
             return;
         }
         String text = value instanceof Expansion.Elements elements
-                ? Values.join(
-                        elements.values(), elements.star() ? shell.separators().first() : " ")
+                ? Values.join(elements.values(), separator(shell, elements))
                 : Values.text(value);
         joined.append(quotation == Quotation.QUOTED ? escape(text, dialect, joined) : text);
+    }
+
+    private static String separator(Shell shell, Expansion.Elements elements) {
+        String first = shell.separators().first();
+        return elements.star() || (elements.joining() == Expansion.Joining.AT_AFTER_OPERATOR && !first.isEmpty())
+                ? first
+                : " ";
     }
 
     private static String escape(String text, Dialect dialect, CharSequence before) {
         return switch (dialect) {
             case TEXT -> text;
             case GLOB -> Glob.escape(text);
+            case TRACED_GLOB -> quoteEachCharacter(text, Encoding.UTF8);
             case REGEX -> endsInBracket(before) ? text : Regex.escape(text);
             case REPLACEMENT -> text.replace("\\", "\\\\").replace("&", "\\&");
         };

@@ -113,7 +113,13 @@ public enum DynamicVariable {
         switch (this) {
             case BASH_ALIASES -> shell.setCommands(shell.commands().withAlias(name, text));
             case BASH_ARGV0 -> shell.setName(text);
-            case BASH_CMDS -> CommandHash.of(shell).put(name, text, 0);
+            case BASH_CMDS -> {
+                if (shell.isOn(Option.RESTRICTED) && text.contains("/")) {
+                    shell.report(text + ": restricted");
+                } else {
+                    CommandHash.of(shell).put(name, text, 0);
+                }
+            }
             case BASH_SUBSHELL -> shell.setSubshellLevel((int) number);
             case DIRSTACK -> {
                 List<String> saved = DirectoryStack.of(shell).saved();

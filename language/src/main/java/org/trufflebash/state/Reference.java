@@ -23,11 +23,17 @@ public record Reference(String name, @Nullable String subscript) {
 
     /** Parses the operand of a builtin, in which a key may hold any character under {@code assoc_expand_once}. */
     public static @Nullable Reference parseOperand(Shell shell, String text) {
+        return parseOperand(shell, text, shell.isOn(Option.ASSOC_EXPAND_ONCE));
+    }
+
+    /** Parses the operand of a builtin; with {@code literalKey}, a key may hold any character. */
+    public static @Nullable Reference parseOperand(Shell shell, String text, boolean literalKey) {
         int end = Text.nameEnd(text, 0);
-        if (shell.isOn(Option.ASSOC_EXPAND_ONCE) && text.startsWith("[", end) && text.endsWith("]")) {
-            Variable variable = shell.variables().find(text.substring(0, end));
+        if (literalKey && text.startsWith("[", end) && text.endsWith("]")) {
+            Symbol symbol = shell.symbols().findVariable(text.substring(0, end));
+            Variable variable = symbol == null ? null : shell.variables().lookUpQuietly(symbol);
             if (variable != null && variable.has(Attribute.ASSOCIATIVE) && text.length() > end + 2) {
-                return new Reference(variable.name(), text.substring(end + 1, text.length() - 1));
+                return new Reference(text.substring(0, end), text.substring(end + 1, text.length() - 1));
             }
         }
         return parse(text);

@@ -33,6 +33,12 @@ public final class Values {
         return BYTES[c & 0xFF];
     }
 
+    /** Reads a byte from compiled code, which must not look into the error handling of {@code charAt}. */
+    @TruffleBoundary(allowInlining = true)
+    public static char byteAt(String text, int offset) {
+        return text.charAt(offset);
+    }
+
     public static boolean isEmpty(Object value) {
         return value instanceof String text && text.isEmpty();
     }

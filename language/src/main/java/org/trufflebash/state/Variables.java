@@ -175,7 +175,7 @@ public final class Variables {
             Long position = Values.parseInteger(reference);
             return position != null && position <= shell.parameters().count();
         }
-        Reference parsed = Reference.parse(reference);
+        Reference parsed = Reference.parseOperand(shell, reference);
         Variable named = parsed == null ? null : find(parsed.name());
         if (parsed == null || named == null) {
             return false;

@@ -3,11 +3,13 @@ package org.trufflebash.differential;
 /** Makes up a short script from a seed. The scripts only assign variables and print, and they all end. */
 final class ScriptGenerator {
     private final Dice dice;
+    private final String separators;
     private final WordGenerator words;
 
     private ScriptGenerator(long seed) {
         dice = new Dice(seed);
-        words = new WordGenerator(dice);
+        separators = dice.of("", "", "", "IFS=:\n", "IFS=' :'\n", "IFS=\n", "IFS=,a\n", "unset IFS\n");
+        words = new WordGenerator(dice, separators.equals("IFS=\n"));
     }
 
     static String script(long seed) {
@@ -18,12 +20,12 @@ final class ScriptGenerator {
     private String setting() {
         return "s=" + words.value() + " t=" + words.value() + " e= i=" + dice.of("0", "1", "2") + " j="
                 + dice.of("3", "-1", "1")
-                + " x=i+1 n=(4 5) p=" + dice.of("s", "e", "u", "'a[1]'", "'a[@]'", "1") + "\n"
+                + " x=i+1 n=(4 5) p='a[@]' q=" + dice.of("s", "e", "u", "'a[1]'", "1") + "\n"
                 + "a=(" + dice.some(1, 3, " ", words::value) + dice.of("", "", " [5]=z") + "); set -- "
                 + dice.some(0, 3, " ", words::value) + "\n"
                 + "declare -A h=([k]=" + words.value() + dice.of("", " [m]=b") + "); declare -n r="
                 + dice.of("s", "t", "u") + "\n"
-                + dice.of("", "", "", "IFS=:\n", "IFS=' :'\n", "IFS=\n", "IFS=,a\n", "unset IFS\n")
+                + separators
                 + dice.of(
                         "",
                         "",
@@ -40,9 +42,9 @@ final class ScriptGenerator {
         return switch (dice.below(14)) {
             case 0 -> "v=" + words.word(2) + "; show \"$v\"";
             case 1 -> "echo $((" + words.arithmetic(3) + ")) $j $k ${n[*]}";
-            case 2 -> "[[ " + words.word(1) + dice.of(" == ", " != ") + words.pattern() + " ]]; echo $?";
+            case 2 -> "[[ " + words.subject() + dice.of(" == ", " != ") + words.pattern() + " ]]; echo $?";
             case 3 ->
-                "case " + words.word(1) + " in " + words.pattern() + ") echo 1" + dice.of(";;", ";&", ";;&") + " "
+                "case " + words.subject() + " in " + words.pattern() + ") echo 1" + dice.of(";;", ";&", ";;&") + " "
                         + words.pattern() + ") echo 2;; *) echo 3; esac";
             case 4 -> dice.some(1, 3, "; ", this::arrayChange) + "; declare -p a h";
             case 5 ->

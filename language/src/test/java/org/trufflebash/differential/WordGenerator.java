@@ -4,8 +4,14 @@ package org.trufflebash.differential;
 final class WordGenerator {
     private final Dice dice;
 
-    WordGenerator(Dice dice) {
+    private final boolean emptySeparators;
+
+    /** Whether a list may come next. */
+    private boolean listAllowed;
+
+    WordGenerator(Dice dice, boolean emptySeparators) {
         this.dice = dice;
+        this.emptySeparators = emptySeparators;
     }
 
     /** Returns a quoted value with the characters that expansions treat specially. */
@@ -15,11 +21,26 @@ final class WordGenerator {
                         0,
                         4,
                         "",
-                        () -> dice.of("a", "b", "ab", "B", " ", "  ", ":", ",", "*", "?", "é", "1", "/", ".", "-", "&"))
+                        () -> dice.of("a", "b", "ab", "B", " ", "  ", ":", ",", "*", "?", "é", "1", "%", ".", "-", "&"))
                 + "'";
     }
 
+    /**
+     * Returns a word with at most one list, and that outside any operand. Beyond this, how bash treats one list
+     * depends on the others in the word, as docs/compatibility.md describes.
+     */
     String word(int depth) {
+        listAllowed = true;
+        return parts(depth);
+    }
+
+    /** Returns a word to match, which has one part: bash leaves a stray byte for some empty ones among others. */
+    String subject() {
+        listAllowed = true;
+        return part(1);
+    }
+
+    private String parts(int depth) {
         return dice.some(1, 3, "", () -> part(depth));
     }
 
@@ -31,12 +52,16 @@ final class WordGenerator {
             case 3 -> "\"${" + parameter() + "}\"";
             case 4, 5 -> "\"" + quoted(depth - 1) + "\"";
             case 6 -> "$((" + arithmetic(depth) + "))";
-            case 7 -> "$(echo " + word(depth - 1) + ")";
+            case 7 -> "$(echo " + parts(depth - 1) + ")";
             default -> expansion(depth - 1, false);
         };
     }
 
     private String quoted(int depth) {
+        if (listAllowed && dice.oneIn(3)) {
+            return dice.of("", "x ") + expansion(0, true) + dice.of("", ":y");
+        }
+        listAllowed = false;
         return dice.some(1, 3, "", () -> switch (dice.below(4)) {
             case 0 -> dice.of("a", " ", ":", "*", "\\$", "\\\\", "b c");
             case 1 -> "${" + parameter() + "}";
@@ -44,8 +69,14 @@ final class WordGenerator {
         });
     }
 
-    String parameter() {
-        return dice.oneIn(3) ? dice.of("@", "*", "a[@]", "a[*]", "h[@]", "none[@]") : scalar();
+    private String parameter() {
+        return dice.oneIn(2) ? scalar() : listOr(scalar(), "@", "*", "a[@]", "a[*]", "h[@]", "none[@]");
+    }
+
+    private String listOr(String scalar, String... lists) {
+        boolean allowed = listAllowed;
+        listAllowed = false;
+        return allowed ? dice.of(lists) : scalar;
     }
 
     private String scalar() {
@@ -53,13 +84,19 @@ final class WordGenerator {
     }
 
     private String expansion(int depth, boolean quoted) {
+        // With an empty IFS, bash leaks its quoting bytes from operators on unquoted lists.
+        listAllowed &= quoted || !emptySeparators;
+        if (dice.oneIn(12)) {
+            return "${!" + listOr(dice.of("r", "q", "q:-x", "q#a"), "p", "a[@]", "a[*]", "h[@]") + "}";
+        }
         String name = parameter();
+        listAllowed = false;
         return "${"
-                + switch (dice.below(12)) {
+                + switch (dice.below(11)) {
                     case 0, 1, 2 ->
                         name
                                 + dice.of("-", ":-", "+", ":+")
-                                + (dice.oneIn(8) ? "" : quoted ? quoted(depth / 2) : word(depth));
+                                + (dice.oneIn(8) ? "" : quoted ? quoted(depth / 2) : parts(depth));
                     case 3 -> dice.of("u", "e", "a[7]") + dice.of("=", ":=") + dice.of("v", "v w", "$s", "\"$t\"");
                     case 4, 5 -> name + dice.of("#", "##", "%", "%%") + pattern();
                     case 6, 7 ->
@@ -71,8 +108,7 @@ final class WordGenerator {
                         name + ":" + dice.of("0", "1", "2", " -1", " -2", "i", "9")
                                 + dice.of("", ":0", ":1", ":2", ":-1", ":j");
                     case 9 -> name + dice.of("^", "^^", ",", ",,", "^^[ab]", "@Q", "@U", "@u", "@L");
-                    case 10 -> "#" + name;
-                    default -> "!" + dice.of("p", "a[@]", "a[*]", "h[@]", "r", "p:-x", "p#a");
+                    default -> "#" + name;
                 }
                 + "}";
     }
@@ -101,8 +137,8 @@ final class WordGenerator {
                         "\"$t\"",
                         "@(a|b)",
                         "+(a|ab)",
-                        "?(b)",
-                        "*(:)"));
+                        "a?(b)",
+                        ":*(:)"));
     }
 
     String arithmetic(int depth) {

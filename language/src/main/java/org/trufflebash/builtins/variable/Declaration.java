@@ -7,6 +7,7 @@ import org.trufflebash.state.Assignments;
 import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
+import org.trufflebash.state.DynamicVariable;
 import org.trufflebash.state.IndexedArray;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
@@ -108,6 +109,10 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
                 place.variable() == null && depth() > 0 ? shell().bindings().find(place.symbol()) : null;
         if (hidden != null && hidden.has(Attribute.READONLY) && hidden.scope() == 0) {
             throw call.failure(name + ": readonly variable");
+        } else if (hidden != null
+                && hidden.has(Attribute.DYNAMIC)
+                && DynamicVariable.of(hidden).refusesAssignment()) {
+            throw call.failure(name + ": variable may not be assigned value");
         } else if (place.has(Attribute.READONLY) && operand.value() instanceof ArrayElements) {
             throw shell().abandon(ShellError.readonly(name));
         } else if (place.has(Attribute.READONLY) && (operand.value() != null || (off & Attribute.READONLY) != 0)) {
@@ -142,6 +147,8 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             return bindings.writable(hidden);
         }
         Variable variable = bindings.writableIn(place.symbol(), depth);
+        variable.add(
+                depth == 0 && (on & Attribute.ARRAY) == 0 && shell().isOn(Option.ALLEXPORT) ? Attribute.EXPORT : 0);
         if (hidden != null && prefixed && hidden.scope() >= depth - 1) {
             bindings.remove(hidden);
         }

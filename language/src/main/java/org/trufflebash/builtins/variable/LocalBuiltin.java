@@ -40,6 +40,10 @@ final class LocalBuiltin extends DeclareBuiltin {
 
     @Override
     void list(Invocation call, int attributes, boolean print) {
+        Variable options = call.shell().variables().find("-");
+        if (options != null && covers(call.shell(), options)) {
+            call.println("local -");
+        }
         listDeclarations(call, 0);
     }
 

@@ -2,11 +2,13 @@ package org.trufflebash.builtins.variable;
 
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.expand.ElementWord;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.DynamicVariable;
 import org.trufflebash.state.IndexedArray;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
@@ -29,7 +31,11 @@ final class UnsetBuiltin extends Builtin {
         int status = 0;
         for (int i = 0; i < call.count(); i++) {
             try {
-                unset(call, call.operand(i));
+                unset(
+                        call,
+                        call.operand(i),
+                        call.rawOperand(i) instanceof ElementWord
+                                || call.shell().isOn(Option.ASSOC_EXPAND_ONCE));
             } catch (ShellError e) {
                 status = call.recover(e);
             }
@@ -37,9 +43,9 @@ final class UnsetBuiltin extends Builtin {
         return status == 0 ? 0 : call.specialFailure(status);
     }
 
-    private static void unset(Invocation call, String operand) {
+    private static void unset(Invocation call, String operand, boolean literalKey) {
         Shell shell = call.shell();
-        Reference reference = call.has('f') ? null : Reference.parseOperand(shell, operand);
+        Reference reference = call.has('f') ? null : Reference.parseOperand(shell, operand, literalKey);
         Variable named = reference == null ? null : shell.variables().find(reference.name());
         if (reference == null && call.has('v')) {
             throw Assignments.invalidName(operand);
@@ -66,11 +72,11 @@ final class UnsetBuiltin extends Builtin {
         if (subscript == null) {
             shell.variables().unset(variable);
         } else {
-            unsetElement(call, variable, subscript);
+            unsetElement(call, variable, subscript, literalKey);
         }
     }
 
-    private static void unsetElement(Invocation call, Variable variable, String subscript) {
+    private static void unsetElement(Invocation call, Variable variable, String subscript, boolean literalKey) {
         Shell shell = call.shell();
         Place place = new Place(variable.symbol(), variable, null);
         boolean all = subscript.equals("@") || subscript.equals("*");
@@ -84,7 +90,10 @@ final class UnsetBuiltin extends Builtin {
             }
             shell.variables().unset(variable);
         } else {
-            Object position = Assignments.position(shell, place, Assignments.operandKey(shell, variable, subscript));
+            Object key = literalKey && variable.has(Attribute.ASSOCIATIVE)
+                    ? subscript
+                    : shell.variables().key(variable, subscript);
+            Object position = Assignments.position(shell, place, key);
             if (position == null) {
                 throw call.failure("[" + subscript + "]: bad array subscript");
             } else if (variable.isSet()) {

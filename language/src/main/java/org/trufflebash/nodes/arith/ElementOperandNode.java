@@ -23,6 +23,7 @@ final class ElementOperandNode extends OperandNode {
     private final boolean needsExpansion;
 
     private final boolean soleHole;
+    private final String written;
     private final ConditionProfile associative = ConditionProfile.create();
     private final BranchProfile notNumber = BranchProfile.create();
     private final BranchProfile failure = BranchProfile.create();
@@ -47,7 +48,8 @@ final class ElementOperandNode extends OperandNode {
         name = new VariableNode(symbol);
         index = new TemplateNode(symbols, subscript);
         read = ReadElementNode.create(symbol);
-        write = WriteElementNode.create(symbol, text.replace(String.valueOf(ArithmeticParser.HOLE), ""));
+        written = text.replace(String.valueOf(ArithmeticParser.HOLE), "");
+        write = WriteElementNode.create(symbol, written);
     }
 
     @Override
@@ -86,6 +88,11 @@ final class ElementOperandNode extends OperandNode {
 
     @Override
     void store(Shell shell, Object key, long value) {
-        write.execute(shell, name.execute(shell), key, value);
+        if (key instanceof Long position && position < 0) {
+            failure.enter();
+            Arithmetic.storeElement(shell, name.symbol(), key, soleHole ? Values.text(key) : written, value);
+        } else {
+            write.execute(shell, name.execute(shell), key, value);
+        }
     }
 }

@@ -36,6 +36,10 @@ record Template(String text, int firstHole) {
         return Arithmetic.error(fill(holes), problem, fill(null, holes, offset).length());
     }
 
+    boolean hasOddSubscript() {
+        return text.indexOf('[') >= 0 && (text.contains("[]") || text.contains("[@]") || text.contains("[*]"));
+    }
+
     /** Returns what each hole must hold for the parsed template to mean the same as the filled text. */
     Demand[] demands() {
         List<Demand> demands = new ArrayList<>();
@@ -90,13 +94,15 @@ record Template(String text, int firstHole) {
 
     /** What a hole must hold. */
     enum Demand {
-        /** The hole is in a subscript, which decides for itself. */
+        /** Any text at all: the hole is in a subscript, which decides for itself. */
         ANYTHING,
         NUMBER,
         UNSIGNED;
 
         boolean isMetBy(Object value) {
-            return this == ANYTHING || (value instanceof Long number && (this == NUMBER || number >= 0));
+            return this == ANYTHING
+                    ? !Values.isEmpty(value)
+                    : (value instanceof Long number && (this == NUMBER || number >= 0));
         }
     }
 }

@@ -25,7 +25,7 @@ final class TemplateNode extends ArithmeticNode {
         this.template = template;
         demands = template.demands();
         Expression expression = ArithmeticParser.parseTemplate(template.text());
-        if (!(expression instanceof Expression.Malformed)) {
+        if (!(expression instanceof Expression.Malformed) && !template.hasOddSubscript()) {
             parsed = new ArithmeticBuilder(symbols, template).build(expression);
         }
     }

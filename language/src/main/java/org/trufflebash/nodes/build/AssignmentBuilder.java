@@ -73,7 +73,9 @@ final class AssignmentBuilder {
                 items[i] = associative ? words.text(element.whole()) : words.field(element.whole());
             } else {
                 items[i] = new ArrayLiteralNode.KeyedElement(
-                        words.text(subscript.asKey()), element.append(), words.text(element.value()));
+                        words.text(subscript.asKey()),
+                        element.append(),
+                        associative ? words.textWithoutTildes(element.value()) : words.text(element.value()));
             }
         }
         return new WordListNode.AsValue(new WordListNode(items));

@@ -61,7 +61,12 @@ final class CommandBuilder implements NodeBuilder {
 
     @Override
     public Code subshell(Command body) {
-        return unit.code("subshell", body, forked && body instanceof Command.Simple ? Position.FORKED : Position.LAST);
+        return unit.code(
+                "subshell",
+                body,
+                body instanceof Command.Subshell || (forked && body instanceof Command.Simple)
+                        ? Position.FORKED
+                        : Position.LAST);
     }
 
     @Override
@@ -196,7 +201,7 @@ final class CommandBuilder implements NodeBuilder {
             }
             clauses[i] = new CaseNode.Clause(patterns, build(clause.body(), position), clause.terminator());
         }
-        return new CaseNode(choice, text(choice.subject()), clauses);
+        return new CaseNode(choice, words.subject(choice.subject()), clauses);
     }
 
     private CommandNode forLoop(Command.For loop, Position position) {

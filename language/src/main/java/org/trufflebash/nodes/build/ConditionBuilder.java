@@ -44,7 +44,7 @@ final class ConditionBuilder {
         boolean quoted = raw.length() > 2 && raw.startsWith("\"") && raw.indexOf('"', 1) == raw.length() - 1;
         String reference = quoted ? raw.substring(1, raw.length() - 1) : raw;
         boolean element = unary.operator().equals("-v") && Reference.parse(reference) != null;
-        return element ? new ConstantNode(reference) : words.text(unary.operand());
+        return element ? new ConstantNode(reference) : words.subject(unary.operand());
     }
 
     private ConditionNode binary(String operator, Word left, Word right, boolean negated) {
@@ -52,15 +52,21 @@ final class ConditionBuilder {
         if (comparison != null) {
             return new NumericTestNode(negated, operator, comparison, words.expression(left), words.expression(right));
         }
-        ValueNode subject = words.text(left);
+        ValueNode subject = words.subject(left);
         return switch (operator) {
             case "=~" -> RegexTestNodeGen.create(negated, subject, words.escaped(right, Words.Dialect.REGEX));
             case "=", "==", "!=" -> {
                 boolean exact = isAllQuoted(right);
-                ValueNode pattern = exact ? words.text(right) : words.escaped(right, Words.Dialect.GLOB);
-                yield new PatternTestNode(negated, operator, subject, pattern, exact);
+                ValueNode pattern = exact ? words.subject(right) : words.escaped(right, Words.Dialect.GLOB);
+                yield new PatternTestNode(
+                        negated,
+                        operator,
+                        subject,
+                        pattern,
+                        () -> words.escaped(right, Words.Dialect.TRACED_GLOB),
+                        exact);
             }
-            default -> new TextTestNode(negated, operator, subject, words.text(right));
+            default -> new TextTestNode(negated, operator, subject, words.subject(right));
         };
     }
 

@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.build;
 
 import java.util.List;
+import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
@@ -10,6 +11,7 @@ import org.trufflebash.nodes.parameter.ElementNode;
 import org.trufflebash.nodes.parameter.FallbackNode;
 import org.trufflebash.nodes.parameter.FallbackNode.Action;
 import org.trufflebash.nodes.parameter.IndirectNode;
+import org.trufflebash.nodes.parameter.JoiningNode;
 import org.trufflebash.nodes.parameter.LengthNodeGen;
 import org.trufflebash.nodes.parameter.NamedParameterNodeGen;
 import org.trufflebash.nodes.parameter.NamesNode;
@@ -35,7 +37,30 @@ final class ParameterBuilder {
         this.words = words;
     }
 
-    ValueNode build(WordPart.Parameter written, boolean quoted) {
+    ValueNode build(WordPart.Parameter written, Context context) {
+        ValueNode node = expansion(written, context);
+        if (!written.indirect() && written.raw().indexOf('@') < 0) {
+            return node;
+        } else if (context == Context.OPERAND) {
+            return new JoiningNode(Expansion.Joining.AT_IN_OPERAND, node);
+        }
+        boolean separated = switch (written.operator()) {
+            case ParameterOperator.RemovePrefix _, ParameterOperator.RemoveSuffix _ -> true;
+            case ParameterOperator.Transform _, ParameterOperator.Names _ -> true;
+            case ParameterOperator.Substring _,
+                    ParameterOperator.Replace _,
+                    ParameterOperator.CaseChange _,
+                    ParameterOperator.Keys _ -> context == Context.DOUBLE_QUOTES;
+            case null, default -> false;
+        };
+        return separated ? new JoiningNode(Expansion.Joining.AT_AFTER_OPERATOR, node) : node;
+    }
+
+    private ValueNode expansion(WordPart.Parameter written, Context context) {
+        boolean quoted = context.isQuoted();
+        FallbackNode.EmptyList empty = context == Context.JOINED || (quoted && written.indirect())
+                ? FallbackNode.EmptyList.NEVER
+                : quoted ? FallbackNode.EmptyList.JOINED : FallbackNode.EmptyList.ONE_VALUE;
         ParameterOperator operator = written.operator();
         ParameterNode subject = subject(written);
         return switch (operator) {
@@ -45,11 +70,11 @@ final class ParameterBuilder {
                 new ParameterValueNode(new ArrayNode(words.variable(written.name()), keys.star(), true, quoted));
             case ParameterOperator.Names names -> new NamesNode(written.name(), names.star());
             case ParameterOperator.Default test ->
-                new FallbackNode(Action.DEFAULT, test.colon(), quoted, subject, words.operand(test.word(), quoted));
+                new FallbackNode(Action.DEFAULT, test.colon(), empty, subject, words.operand(test.word(), context));
             case ParameterOperator.Alternative test ->
-                new FallbackNode(Action.ALTERNATIVE, test.colon(), quoted, subject, words.operand(test.word(), quoted));
+                new FallbackNode(Action.ALTERNATIVE, test.colon(), empty, subject, words.operand(test.word(), context));
             case ParameterOperator.Assign test ->
-                new FallbackNode(Action.ASSIGN, test.colon(), quoted, subject, words.text(test.word()));
+                new FallbackNode(Action.ASSIGN, test.colon(), empty, subject, words.text(test.word()));
             case ParameterOperator.ErrorIfUnset test ->
                 new FallbackNode(
                         Action.FAIL,

@@ -13,7 +13,7 @@ enum Position {
     LAST,
     /** It follows {@code !}. */
     NEGATED,
-    /** It is a simple command that is a whole pipeline stage or job, whose status only the parent looks at. */
+    /** It is all that a process was forked for, so only the parent looks at its status. */
     FORKED;
 
     /** Returns the position of a command inside this one that is not known to come last. */

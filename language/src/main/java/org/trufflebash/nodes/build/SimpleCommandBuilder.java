@@ -17,8 +17,10 @@ import org.trufflebash.nodes.command.OptionSwitchNode;
 import org.trufflebash.nodes.command.SimpleCommandNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.ConstantNode;
+import org.trufflebash.nodes.word.ElementWordNode;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.Option;
+import org.trufflebash.state.Reference;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
@@ -98,6 +100,11 @@ final class SimpleCommandBuilder {
                     && assignment.value() instanceof Assignment.Scalar
                     && BraceExpansion.applies(word.raw());
             nodes[i] = assignment == null || braces ? words.field(word) : assignments.word(assignment, kind);
+            if (arguments.getFirst().word().raw().equals("unset")
+                    && word.raw().endsWith("]")
+                    && Reference.parse(word.raw()) != null) {
+                nodes[i] = new ElementWordNode(nodes[i]);
+            }
         }
         return nodes;
     }

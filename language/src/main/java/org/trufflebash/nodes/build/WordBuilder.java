@@ -75,12 +75,26 @@ final class WordBuilder {
 
     /** Builds a word that gives one plain value. */
     ValueNode text(Word word) {
-        return parts(word.parts(), true).text();
+        return parts(word.parts(), Context.JOINED).text();
+    }
+
+    /** Builds the word that {@code case} or {@code [[ ]]} looks at. */
+    ValueNode subject(Word word) {
+        return parts(word.parts(), Context.SUBJECT).text();
+    }
+
+    /** Builds a value in the literal of an associative array, where bash leaves a tilde as it is. */
+    ValueNode textWithoutTildes(Word word) {
+        List<WordPart> parts = new ArrayList<>();
+        for (WordPart part : word.parts()) {
+            parts.add(part instanceof WordPart.Tilde tilde ? new WordPart.Literal("~" + tilde.prefix()) : part);
+        }
+        return parts(parts, Context.JOINED).text();
     }
 
     /** Builds a word that gives a pattern or a replacement. */
     ValueNode escaped(Word word, Words.Dialect dialect) {
-        Parts parts = parts(word.parts(), false);
+        Parts parts = parts(word.parts(), Context.FIELDS);
         Expansion.Pieces constant = parts.constant();
         if (constant != null) {
             String escaped = Words.joinConstant(constant, dialect);
@@ -94,7 +108,7 @@ final class WordBuilder {
     }
 
     ExpressionNode expression(Word word) {
-        Parts parts = parts(word.parts(), true);
+        Parts parts = parts(word.parts(), Context.JOINED);
         StringBuilder template = new StringBuilder();
         List<ValueNode> expansions = new ArrayList<>();
         for (ValueNode part : parts.nodes()) {
@@ -131,8 +145,9 @@ final class WordBuilder {
     }
 
     /** Builds the operand of <code>${v:-word}</code>, which keeps its own quoting unless the whole is quoted. */
-    ValueNode operand(Word word, boolean quoted) {
-        Parts parts = parts(word.parts(), quoted);
+    ValueNode operand(Word word, Context context) {
+        boolean quoted = context.isQuoted();
+        Parts parts = parts(word.parts(), quoted ? context : Context.OPERAND);
         if (quoted && mayGiveList(word.parts())) {
             // Wrapped twice, since "${v:-$@}" is one empty field where "$@" is none.
             return new PiecesNode(new ValueNode[] {parts.pieces()}, new Quotation[] {Quotation.QUOTED});
@@ -172,7 +187,7 @@ final class WordBuilder {
     }
 
     private ValueNode split(Word word) {
-        Parts parts = parts(word.parts(), false);
+        Parts parts = parts(word.parts(), Context.FIELDS);
         Expansion.Pieces constant = parts.constant();
         if (parts.size() == 0) {
             return new ConstantNode(new Object[0]);
@@ -184,24 +199,23 @@ final class WordBuilder {
         return new SplitPiecesNode(parts.nodes(), parts.quotations());
     }
 
-    /** With {@code joined}, the word is never split, so expansions need not keep the quoting of their operands. */
-    private Parts parts(List<WordPart> written, boolean joined) {
+    private Parts parts(List<WordPart> written, Context context) {
         Parts parts = new Parts();
         for (WordPart part : written) {
-            add(parts, part, joined ? Quotation.QUOTED : Quotation.EXPANDED);
+            add(parts, part, context);
         }
         return parts;
     }
 
-    private void add(Parts parts, WordPart part, Quotation context) {
+    private void add(Parts parts, WordPart part, Context where) {
+        Quotation context = where.ofExpansion();
         switch (part) {
             case WordPart.Literal literal ->
                 parts.add(new ConstantNode(literal.text()), context == Quotation.QUOTED ? context : Quotation.LITERAL);
             case WordPart.Quoted quoted -> parts.add(new ConstantNode(quoted.text()), Quotation.QUOTED);
             case WordPart.DoubleQuoted quoted -> addDoubleQuoted(parts, quoted);
             case WordPart.Tilde tilde -> parts.add(new TildeNode(tilde.prefix()), Quotation.QUOTED);
-            case WordPart.Parameter parameter ->
-                parts.add(new ParameterBuilder(this).build(parameter, context == Quotation.QUOTED), context);
+            case WordPart.Parameter parameter -> parts.add(new ParameterBuilder(this).build(parameter, where), context);
             case WordPart.ArithmeticExpansion arithmetic -> parts.add(expression(arithmetic.expression()), context);
             case WordPart.BadSubstitution bad -> parts.add(new BadSubstitutionNode(bad.message()), context);
             case WordPart.CommandSubstitution command ->
@@ -227,12 +241,15 @@ final class WordBuilder {
         if (inner.isEmpty()) {
             parts.add(new ConstantNode(""), Quotation.QUOTED);
         } else if (quoted.translated()) {
-            parts.add(new TranslationNode(quoted.raw(), parts(inner, true).pieces()), Quotation.QUOTED);
+            parts.add(
+                    new TranslationNode(
+                            quoted.raw(), parts(inner, Context.DOUBLE_QUOTES).pieces()),
+                    Quotation.QUOTED);
         } else if (inner.size() > 1 && mayGiveList(inner)) {
-            parts.add(parts(inner, true).pieces(), Quotation.QUOTED);
+            parts.add(parts(inner, Context.DOUBLE_QUOTES).pieces(), Quotation.QUOTED);
         } else {
             for (WordPart part : inner) {
-                add(parts, part, Quotation.QUOTED);
+                add(parts, part, Context.DOUBLE_QUOTES);
             }
         }
     }

@@ -14,6 +14,10 @@ import org.trufflebash.syntax.Command;
 /** Gives a subshell, pipeline or job its place in the script, and checks its status as that of a simple command. */
 public final class ForkingNode extends CommandNode {
     private final Command command;
+
+    /** What {@code BASH_COMMAND} is afterwards. */
+    private final Command shown;
+
     private final @Nullable FailureCheck check;
 
     @Child
@@ -23,6 +27,10 @@ public final class ForkingNode extends CommandNode {
         this.command = command;
         this.inner = inner;
         this.check = check;
+        shown = command instanceof Command.Pipeline pipeline
+                        && pipeline.stages().getLast() instanceof Command.Simple last
+                ? last
+                : command;
     }
 
     @Override
@@ -40,6 +48,7 @@ public final class ForkingNode extends CommandNode {
             throw shell.abandon(e);
         }
         shell.setStatus(status);
+        shell.begin(shown, command.span().line());
         if (check != null) {
             check.apply(shell, status, trapped);
         }

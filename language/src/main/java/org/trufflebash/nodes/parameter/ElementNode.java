@@ -1,15 +1,26 @@
 package org.trufflebash.nodes.parameter;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.variable.ReadElementNode;
 import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
 
 /** <code>${name[subscript]}</code>. */
 public final class ElementNode extends ParameterNode {
+    private final BranchProfile unusual = BranchProfile.create();
+
     @Child
     private VariableNode name;
 
@@ -31,5 +42,33 @@ public final class ElementNode extends ParameterNode {
         Shell shell = shell(frame);
         Object key = subscript.execute(frame, name);
         return read.execute(shell, name.execute(shell), key);
+    }
+
+    /** Reads the element for <code>${#name[subscript]}</code>, which has errors of its own. */
+    Object executeForLength(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        Object key = subscript.execute(frame, name);
+        Variable variable = name.execute(shell);
+        if (variable == null || !variable.isSet() || (key instanceof Long index && index < 0) || Values.isEmpty(key)) {
+            unusual.enter();
+            return checkAndRead(
+                    shell, key, Objects.requireNonNull(parameter(frame).subscript()));
+        }
+        Object value = read.execute(shell, variable, key);
+        return value == null ? "" : value;
+    }
+
+    @TruffleBoundary
+    private Object checkAndRead(Shell shell, Object key, String written) {
+        Variable variable = shell.variables().lookUp(name.symbol());
+        if (variable == null || !variable.isSet()) {
+            if (shell.isOn(Option.NOUNSET)) {
+                throw ShellError.expansion(name.symbol().name(), "unbound variable");
+            }
+            return "";
+        } else if (Assignments.position(shell, new Place(name.symbol(), variable, null), key) == null) {
+            throw ShellError.expansion(written + "]", "bad array subscript");
+        }
+        return Objects.requireNonNullElse(shell.variables().element(variable, key), "");
     }
 }

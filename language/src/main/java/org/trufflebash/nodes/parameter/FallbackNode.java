@@ -21,9 +21,18 @@ public final class FallbackNode extends ValueNode {
         ALTERNATIVE
     }
 
+    /** When a list that has values counts as empty. */
+    public enum EmptyList {
+        /** If it is one empty value. */
+        ONE_VALUE,
+        /** Also if its values are joined by nothing and all empty, as in {@code "$*"} with an empty {@code IFS}. */
+        JOINED,
+        NEVER
+    }
+
     private final Action action;
     private final boolean colon;
-    private final boolean quoted;
+    private final EmptyList emptyList;
     private final ConditionProfile missing = ConditionProfile.create();
     private final BranchProfile list = BranchProfile.create();
 
@@ -35,10 +44,10 @@ public final class FallbackNode extends ValueNode {
 
     /** The operand is null only for <code>${v?}</code>, which has a message of its own. */
     public FallbackNode(
-            Action action, boolean colon, boolean quoted, ParameterNode parameter, @Nullable ValueNode operand) {
+            Action action, boolean colon, EmptyList emptyList, ParameterNode parameter, @Nullable ValueNode operand) {
         this.action = action;
         this.colon = colon;
-        this.quoted = quoted;
+        this.emptyList = emptyList;
         this.parameter = parameter;
         this.operand = operand;
     }
@@ -62,16 +71,16 @@ public final class FallbackNode extends ValueNode {
     private boolean isMissing(Shell shell, @Nullable Object value) {
         if (value instanceof Expansion.Elements elements) {
             list.enter();
-            return elements.values().length == 0
-                    || (colon && !(quoted && parameter instanceof IndirectNode) && isEmpty(shell, elements));
+            return elements.values().length == 0 || (colon && emptyList != EmptyList.NEVER && isEmpty(shell, elements));
         }
         return value == null || (colon && Values.isEmpty(value));
     }
 
     @TruffleBoundary
     private boolean isEmpty(Shell shell, Expansion.Elements elements) {
-        boolean unseparated =
-                quoted && elements.star() && shell.separators().first().isEmpty();
+        boolean unseparated = emptyList == EmptyList.JOINED
+                && elements.star()
+                && shell.separators().first().isEmpty();
         return (elements.values().length == 1 || unseparated)
                 && Values.join(elements.values(), "").isEmpty();
     }

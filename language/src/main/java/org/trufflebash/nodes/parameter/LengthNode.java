@@ -48,7 +48,9 @@ public abstract class LengthNode extends ValueNode {
                 return buffer.length(shell.encoding());
             }
         }
-        return executeMeasure(shell, parameter.execute(frame));
+        return executeMeasure(
+                shell,
+                parameter instanceof ElementNode element ? element.executeForLength(frame) : parameter.execute(frame));
     }
 
     abstract long executeMeasure(Shell shell, @Nullable Object value);
@@ -72,6 +74,6 @@ public abstract class LengthNode extends ValueNode {
 
     @Fallback
     long unset(Shell shell, @Nullable Object value) {
-        return parameter instanceof ElementNode ? 0 : parameter.unset(shell).length();
+        return parameter.unset(shell).length();
     }
 }

@@ -8,6 +8,7 @@ import org.trufflebash.nodes.word.GlobNode;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
 import org.trufflebash.syntax.ParameterOperator.Replace.Mode;
 import org.trufflebash.text.Encoding;
 
@@ -47,10 +48,16 @@ public final class ReplaceNode extends TextOperatorNode {
         return new Replacement(
                 glob.compile(shell, text),
                 text.isEmpty() && (actual == Mode.FIRST || actual == Mode.ALL),
+                actual == Mode.SUFFIX || mayMatchEmptyText(text),
                 actual,
                 replacement.executeText(frame),
                 shell.isOn(Option.PATSUB_REPLACEMENT),
                 shell.encoding());
+    }
+
+    /** Bash does not try a pattern such as {@code ?(x)} on empty text. */
+    private static boolean mayMatchEmptyText(String pattern) {
+        return pattern.isEmpty() || Values.byteAt(pattern, 0) == '*';
     }
 
     @TruffleBoundary
@@ -64,11 +71,19 @@ public final class ReplaceNode extends TextOperatorNode {
     }
 
     private record Replacement(
-            Glob pattern, boolean idle, Mode mode, String replacement, boolean ampersands, Encoding encoding)
+            Glob pattern,
+            boolean idle,
+            boolean triesEmpty,
+            Mode mode,
+            String replacement,
+            boolean ampersands,
+            Encoding encoding)
             implements Operation {
         @Override
         public String apply(String text) {
-            return idle ? text : TextOperators.replace(text, pattern, mode, replacement, ampersands, encoding);
+            return idle || (text.isEmpty() && !triesEmpty)
+                    ? text
+                    : TextOperators.replace(text, pattern, mode, replacement, ampersands, encoding);
         }
     }
 }

@@ -36,6 +36,16 @@ final class ParsedScript {
     }
 
     int run(Shell shell) {
+        Command outer = shell.command();
+        int line = shell.line();
+        int status = runCommands(shell);
+        if (script.kind() == Script.Kind.NESTED && outer != null) {
+            shell.begin(outer, line);
+        }
+        return status;
+    }
+
+    private int runCommands(Shell shell) {
         boolean main = script.kind() == Script.Kind.MAIN;
         int status = 0;
         Link link = start;
@@ -127,7 +137,8 @@ final class ParsedScript {
         boolean posix = shell.isOn(Option.POSIX) && !Demotion.isActive(shell);
         if (!shell.isInteractive() && error.kind() == SyntaxError.Kind.SUBSTITUTION) {
             throw new ExitException(shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell() ? 127 : status);
-        } else if (!shell.isInteractive() && (posix || exits)) {
+        } else if (!shell.isInteractive()
+                && (posix || exits || (shell.isSubshell() && error.kind() == SyntaxError.Kind.ARRAY))) {
             throw new ExitException(status);
         }
         shell.setStatus(status);

@@ -3,9 +3,11 @@ package org.trufflebash.nodes.test;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
+import java.util.function.Supplier;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.word.GlobNode;
+import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
@@ -27,14 +29,24 @@ public final class PatternTestNode extends ConditionNode {
     private ValueNode pattern;
 
     @Child
+    private ValueNode tracedPattern;
+
+    @Child
     private GlobNode glob = GlobNode.forConditional();
 
-    public PatternTestNode(boolean negated, String operator, ValueNode subject, ValueNode pattern, boolean exact) {
+    public PatternTestNode(
+            boolean negated,
+            String operator,
+            ValueNode subject,
+            ValueNode pattern,
+            Supplier<ValueNode> tracedPattern,
+            boolean exact) {
         super(negated);
         this.operator = operator;
         this.subject = subject;
         this.pattern = pattern;
         this.exact = exact;
+        this.tracedPattern = new LazyNode(tracedPattern);
         expected = !operator.equals("!=");
     }
 
@@ -42,7 +54,7 @@ public final class PatternTestNode extends ConditionNode {
     int test(VirtualFrame frame, boolean traced) {
         Shell shell = shell(frame);
         Object left = subject.execute(frame);
-        Object right = pattern.execute(frame);
+        Object right = traced && !exact ? tracedPattern.execute(frame) : pattern.execute(frame);
         if (traced) {
             trace(shell, left, operator, exact ? quoteAll(shell, right) : right);
         }

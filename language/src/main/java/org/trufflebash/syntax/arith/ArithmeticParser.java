@@ -137,6 +137,7 @@ public final class ArithmeticParser {
             Expression increment = new Expression.Increment((Expression.Name) lexer.operand, step, true);
             lexer.advance();
             if (lexer.token == Token.POSTFIX_STEP) {
+                pending.add(increment);
                 throw lexer.fail((lexer.symbol == '+' ? "++" : "--") + ": assignment requires lvalue");
             }
             return increment;
