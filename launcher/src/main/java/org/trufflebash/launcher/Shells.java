@@ -17,6 +17,7 @@ final class Shells implements AutoCloseable {
         engine = Engine.newBuilder(LANGUAGE)
                 .allowExperimentalOptions(true)
                 .in(InputStream.nullInputStream())
+                .logHandler(System.err)
                 .options(engineOptions)
                 .build();
         main = Source.newBuilder(LANGUAGE, "", "<main>")
