@@ -79,7 +79,7 @@ final class ParameterBuilder {
                 new FallbackNode(
                         Action.FAIL,
                         test.colon(),
-                        quoted,
+                        empty,
                         subject,
                         test.word().parts().isEmpty() ? null : words.text(test.word()));
             case ParameterOperator.RemovePrefix trim ->
