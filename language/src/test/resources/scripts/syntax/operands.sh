@@ -12,3 +12,5 @@ for e in '${#%}' '${#x:-a}' '${x:}' '${x[]}' '${1a}' '"a${x!}b"c'; do (eval "p $
 cat <<${a["k"]}
 $x is expanded
 ${a["k"]}
+set -o posix
+p "${u:-$'a'}" "${u:-'}'}" "${x#'a'}"

@@ -173,12 +173,13 @@ final class WordScanner {
         for (int c = next('}', line); c != '}'; c = next('}', line)) {
             state = state.after((char) c, text.length() == start + 1);
             boolean quotedText = inDoubleQuotes && state != BraceState.PATTERN;
-            if (c == '$') {
+            boolean plainQuote = quotedText && options.posix();
+            if (c == '$' && !(plainQuote && input.peek() == '\'')) {
                 dollar(inDoubleQuotes, quotedText);
             } else if ((c == '<' || c == '>') && !inDoubleQuotes && input.peek() == '(' && state != BraceState.NAME) {
                 copy('(');
                 patternGroup();
-            } else if (c != '\'' || !quotedText || !options.posix()) {
+            } else if (c != '\'' || !plainQuote) {
                 quoting(c);
             }
         }

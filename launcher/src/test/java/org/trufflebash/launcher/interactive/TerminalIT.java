@@ -1,11 +1,13 @@
 package org.trufflebash.launcher.interactive;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -149,6 +151,17 @@ class TerminalIT {
         enter("second", "second\nsecond");
         terminal.press("C-c");
         terminal.expect("^C\n$");
+    }
+
+    @Test
+    void closingTheTerminalHangsUpOnJobs() throws Exception {
+        start("mkfifo news");
+        terminal.type("sh -c 'trap \"echo hung up >news; exit\" HUP; echo waiting; sleep 100 & wait' &\r");
+        terminal.expectStyled("waiting\n");
+        terminal.run("respawn-pane", "-k", "true");
+        assertEquals(
+                "hung up\n",
+                assertTimeoutPreemptively(Duration.ofMinutes(1), () -> Files.readString(home.resolve("news"))));
     }
 
     @Test

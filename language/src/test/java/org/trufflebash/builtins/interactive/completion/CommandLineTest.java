@@ -1,8 +1,11 @@
 package org.trufflebash.builtins.interactive.completion;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,5 +27,19 @@ class CommandLineTest {
                 CommandLine.parse(marked.replace("^", ""), marked.indexOf('^'), CommandLine.DEFAULT_BREAKS, '\t');
         assertEquals(
                 List.of(words, index, word), List.of(String.join(",", line.words()), line.wordIndex(), line.word()));
+    }
+
+    @Test
+    void anyLineHasAWordAtTheCursor() {
+        Random random = new Random(8);
+        String alphabet = "a =:;&|()<>{}$@`'\"\\\n";
+        for (int i = 0; i < 20_000; i++) {
+            StringBuilder text = new StringBuilder();
+            random.ints(random.nextInt(10), 0, alphabet.length()).forEach(index -> text.append(alphabet.charAt(index)));
+            int cursor = random.nextInt(text.length() + 1);
+            CommandLine line = CommandLine.parse(text.toString(), cursor, CommandLine.DEFAULT_BREAKS, '\t');
+            assertTrue(text.substring(0, cursor).endsWith(line.word()), text.toString());
+            assertTrue(line.wordIndex() >= 0 && line.wordIndex() < line.words().size(), text.toString());
+        }
     }
 }
