@@ -87,3 +87,9 @@ usage
 declare -f usage
 set -e
 "$BASH" -c : && "$BASH" -ec 'echo "$0"; cat </dev/null' && echo 'echo input' | "$BASH"
+
+# The first prompt of an interactive shell. The editor takes any terminal, even one that nobody types on.
+PS1='\[\e[32m\]\u@\h:\w\$ '
+history -s 'echo earlier'
+compgen -c ech
+read -r -e -t 1 -p "${PS1@P}" -i 'echo "$HOME"' <>/dev/ptmx 2>&0 || true
