@@ -10,9 +10,9 @@ import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.os.DescriptorTable;
+import org.trufflebash.os.NullFile;
 import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OpenMode;
-import org.trufflebash.os.OsException;
 import org.trufflebash.os.Pipe;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.Signals;
@@ -110,18 +110,10 @@ public final class Pipelines {
             process.signals().set(Signal.INT, Signals.Disposition.IGNORE);
             process.signals().set(Signal.QUIT, Signals.Disposition.IGNORE);
             if (job.members().isEmpty() && !Circumstances.isInputRedirected(shell)) {
-                subshell.descriptors().put(Shell.STDIN, nothing(process));
+                subshell.descriptors().put(Shell.STDIN, process.files().open(NullFile.PATH, OpenMode.READ));
             }
         }
         return subshell;
-    }
-
-    private static OpenFile nothing(VirtualProcess process) {
-        try {
-            return process.files().open("/dev/null", OpenMode.READ);
-        } catch (OsException missing) {
-            return Pipe.holding("");
-        }
     }
 
     /** Returns the read end of the last pipe, or null if there is only one stage. */

@@ -57,6 +57,9 @@ public final class FileView {
     /** Opens a file, which if new gets the permissions that the umask leaves of the given ones. */
     @TruffleBoundary
     public OpenFile open(String path, OpenMode mode, int permissions) {
+        if (path.equals(NullFile.PATH)) {
+            return new NullFile(directory, mode);
+        }
         int fd = descriptorNamed(path);
         FileStatus target = process.expectsExec() ? stat(path) : null;
         if (target != null && target.type() == FileStatus.FIFO) {

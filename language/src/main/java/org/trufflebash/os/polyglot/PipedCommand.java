@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
+import org.trufflebash.os.NullFile;
 import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ReadResult;

@@ -24,6 +24,7 @@ import org.trufflebash.os.Directory;
 import org.trufflebash.os.DirectoryEntry;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.FileStatus;
+import org.trufflebash.os.NullFile;
 import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OpenMode;
 import org.trufflebash.os.OsException;
@@ -85,9 +86,7 @@ final class PolyglotDirectory extends Directory {
 
     @Override
     public OpenFile open(String name, OpenMode mode, int permissions, Blocker blocker) {
-        if (name.equals(NullFile.PATH)) {
-            return new NullFile();
-        }
+
         TruffleFile file = file(name);
         FileStatus status = find(name, true);
         if (status != null && !status.isRegular() && !status.isDirectory()) {
@@ -142,7 +141,7 @@ final class PolyglotDirectory extends Directory {
     @Override
     public FileStatus status(String name, boolean followLinks) {
         if (name.equals(NullFile.PATH)) {
-            return NullFile.STATUS;
+            return FileStatus.synthetic(FileStatus.CHARACTER_DEVICE, NullFile.PATH);
         }
         TruffleFile file = file(name);
         LinkOption[] options = followLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
