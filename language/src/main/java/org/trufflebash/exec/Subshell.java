@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.os.ChildProcess;
 import org.trufflebash.os.DescriptorTable;
@@ -29,7 +30,12 @@ public final class Subshell {
         Lifecycle.listen(shell);
         Circumstances.enter(shell, origin, parent.process().descriptors().isRedirected(Shell.STDIN));
         switch (origin) {
-            case COMMAND_SUBSTITUTION, PROCESS_SUBSTITUTION -> shell.setTraceDepth(shell.traceDepth() + 1);
+            case COMMAND_SUBSTITUTION, PROCESS_SUBSTITUTION -> {
+                shell.setTraceDepth(shell.traceDepth() + 1);
+                if (parent.isInteractive()) {
+                    JobControl.ignoreStopKeys(shell);
+                }
+            }
             case PARENTHESES, COMPOUND_STAGE, BACKGROUND -> {
                 shell.setLoopDepth(0);
                 JobTable.forgetInherited(shell);

@@ -14,6 +14,7 @@ import org.trufflebash.syntax.Command;
 /** Runs the actions of traps, so that the interrupted code notices nothing but what they change on purpose. */
 public final class TrapRunner {
     private static final int INTERRUPTED = 128 + Signal.INT;
+    private static final int DEEPEST_NESTING = 1000;
 
     private TrapRunner() {}
 
@@ -97,6 +98,12 @@ public final class TrapRunner {
 
     private static int run(Shell shell, int condition, String action, String origin, int firstLine) {
         Traps traps = shell.traps();
+        if (traps.depth() == DEEPEST_NESTING) {
+            shell.report("trap: maximum trap nesting level exceeded (" + DEEPEST_NESTING + ")");
+            shell.finish(1);
+            throw new AbortException(true);
+        }
+        traps.setDepth(traps.depth() + 1);
         Command outerInterrupted = traps.interrupted();
         int outerStatus = traps.statusBefore();
         boolean wasRunning = traps.isRunning(condition);
@@ -114,6 +121,7 @@ public final class TrapRunner {
         } finally {
             shell.setTraceDepth(traceDepth);
             shell.setConditionDepth(snapshot.conditionDepth);
+            traps.setDepth(traps.depth() - 1);
             traps.setRunning(condition, wasRunning);
             traps.setStatusBefore(outerStatus);
             traps.setInterrupted(outerInterrupted);

@@ -12,6 +12,7 @@ public final class Capture extends OpenFile {
     private String first = "";
     private @Nullable StringBuilder gathered;
     private @Nullable OpenFile realWriter;
+    private @Nullable OutOfMemoryError overflow;
     private volatile boolean complete;
     private volatile boolean awaited;
 
@@ -25,6 +26,9 @@ public final class Capture extends OpenFile {
         if (!complete) {
             awaited = true;
             reader.awaitDeferringTraps(() -> complete);
+        }
+        if (overflow != null) {
+            throw overflow;
         }
         return gathered == null ? first : gathered.toString();
     }
@@ -78,6 +82,9 @@ public final class Capture extends OpenFile {
     private void drain(Blocker blocker, OpenFile source, StringBuilder text) {
         try {
             source.read(blocker, -1, Integer.MAX_VALUE, Deadline.NEVER, text);
+        } catch (OutOfMemoryError e) {
+            overflow = e;
+            gathered = null;
         } finally {
             source.release();
             finish();

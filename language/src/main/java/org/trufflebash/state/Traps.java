@@ -27,6 +27,7 @@ public final class Traps {
     private @Nullable String onReturn;
     private @Nullable Command interrupted;
     private int statusBefore = -1;
+    private int depth;
     private boolean[] running = {};
 
     Traps forSubshell(Options options) {
@@ -142,5 +143,14 @@ public final class Traps {
 
     public void setStatusBefore(int status) {
         statusBefore = status;
+    }
+
+    /** Returns how many traps are running, one inside the other. */
+    public int depth() {
+        return depth;
+    }
+
+    public void setDepth(int depth) {
+        this.depth = depth;
     }
 }

@@ -66,6 +66,13 @@ public final class JobControl implements Facet {
         return true;
     }
 
+    /** A substitution is no job, so nothing could continue it after Ctrl-Z. */
+    public static void ignoreStopKeys(Shell substitution) {
+        for (int signal = Signal.TSTP; signal <= Signal.TTOU; signal++) {
+            substitution.process().signals().set(signal, Signals.Disposition.IGNORE);
+        }
+    }
+
     static boolean ownsTerminal(Shell shell) {
         OperatingSystem system = shell.process().system();
         try {

@@ -63,9 +63,13 @@ final class PolyglotDirectory extends Directory {
     }
 
     TruffleFile file(String name) {
+        String absolute = absolute(name);
+        TruffleFile file = HostCall.make(() -> env.getPublicTruffleFile(Text.toUnicode(absolute)));
         // Java drops a final slash, which has to fail for anything but a directory.
-        String absolute = absolute(name.endsWith("/") ? name + "." : name);
-        return HostCall.make(() -> env.getPublicTruffleFile(Text.toUnicode(absolute)));
+        if (name.endsWith("/") && !HostCall.make(file::isDirectory)) {
+            throw new OsException(HostCall.make(file::exists) ? Errno.ENOTDIR : Errno.ENOENT);
+        }
+        return file;
     }
 
     @Override
