@@ -124,8 +124,27 @@ public final class ChildProcess {
         }
         standIn = real;
         name(real.pid());
-        real.listen((signal, wholeGroup) -> parent.system().processes().receive(process, signal, wholeGroup));
+        real.listen((signal, wholeGroup) -> standInSignalled(process, signal, wholeGroup));
         return pid;
+    }
+
+    /** A signal that the stand-in caught just before it became a command is that command's. */
+    private void standInSignalled(VirtualProcess process, int signal, boolean wholeGroup) {
+        synchronized (naming) {
+            if (commandPid == 0) {
+                parent.system().processes().receive(process, signal, wholeGroup);
+                return;
+            }
+        }
+        signalIfAlive(signal);
+    }
+
+    void signalIfAlive(int signal) {
+        try {
+            signal(signal);
+        } catch (OsException alreadyEnded) {
+            // The signal has nothing left to do.
+        }
     }
 
     /** A stand-in passes on the signals that it can catch. STOP and KILL show only in its status. */

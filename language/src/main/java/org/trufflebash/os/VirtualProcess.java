@@ -366,21 +366,13 @@ public final class VirtualProcess {
             system.backend().process().exec(launch(program, Launch.SHELL_GROUP, false));
         } else {
             handle().run(this, program, group);
-            passOnLateSignal();
+            // `sleep 9 & kill %1` can signal the subshell while it is starting the command.
+            int late = signals.pendingFatal(0);
+            if (late != 0) {
+                handle().signalIfAlive(late);
+            }
         }
         end();
-    }
-
-    /** {@code sleep 9 & kill %1} can signal the subshell while it is starting the command. */
-    private void passOnLateSignal() {
-        int signal = signals.pendingFatal(0);
-        try {
-            if (signal != 0) {
-                handle().signal(signal);
-            }
-        } catch (OsException alreadyEnded) {
-            // The signal has nothing left to do.
-        }
     }
 
     /** Leaves what {@code exec} would leave, for a new shell to start in this process. */

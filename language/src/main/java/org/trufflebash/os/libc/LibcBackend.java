@@ -27,6 +27,7 @@ import org.trufflebash.os.Threads;
 public final class LibcBackend implements Backend {
     private static final int PIPE_PAGE_BYTES = 4096;
     private static final int CAP_SYS_RESOURCE = 24;
+    private static final int RESERVED_DESCRIPTORS = 16;
 
     /** The kernel's default for {@code fs.nr_open}, which binds even the privileged. */
     private static final long MOST_OPEN_FILES = 1 << 20;
@@ -96,11 +97,35 @@ public final class LibcBackend implements Backend {
                 && (resource != Limits.OPEN_FILES || Long.compareUnsigned(value, MOST_OPEN_FILES) <= 0);
     }
 
+    /** Returns a new descriptor, or closes it and fails if it is one of the last few, without which the JVM crashes. */
+    static int claim(long opened) {
+        int fd = Libc.check(opened);
+        if (isReserved(fd)) {
+            Libc.CLOSE.call(fd);
+            throw new OsException(Errno.EMFILE);
+        }
+        return fd;
+    }
+
+    private static boolean isReserved(int fd) {
+        if (fd < 2 * RESERVED_DESCRIPTORS) {
+            return false;
+        }
+        long address = NativeThread.current().buffer();
+        Libc.GETRLIMIT.call(Limits.OPEN_FILES, address);
+        return fd >= Memory.struct(address, Long.BYTES).getLong() - RESERVED_DESCRIPTORS;
+    }
+
     static int[] kernelPipe() {
         long address = NativeThread.current().buffer();
         Libc.check(Libc.PIPE2.call(address, Linux.O_CLOEXEC));
         ByteBuffer ends = Memory.struct(address, 2 * Integer.BYTES);
-        return new int[] {ends.getInt(), ends.getInt()};
+        int reader = ends.getInt();
+        int writer = ends.getInt();
+        if (isReserved(writer)) {
+            Libc.CLOSE.call(reader);
+        }
+        return new int[] {reader, claim(writer)};
     }
 
     @Override
@@ -137,7 +162,7 @@ public final class LibcBackend implements Backend {
         if (!env.isSocketIOAllowed()) {
             throw new OsException(Errno.EACCES);
         }
-        return new NativeFile(this, Sockets.connect(name, service, datagram, blocker), false);
+        return new NativeFile(this, claim(Sockets.connect(name, service, datagram, blocker)), false);
     }
 
     @Override

@@ -91,7 +91,7 @@ final class NativeDirectory extends Directory {
         if (mode == OpenMode.TRUNCATE || mode == OpenMode.READ_WRITE) {
             backend.outdateReadAhead();
         }
-        return new NativeFile(backend, Libc.check(opened), false);
+        return new NativeFile(backend, LibcBackend.claim(opened), false);
     }
 
     private static int flags(OpenMode mode) {
