@@ -30,13 +30,14 @@ public final class FieldSplitter {
     /** Whether whitespace ended the last field, so that a delimiter after it belongs to the same separator. */
     private boolean afterWhitespace;
 
-    /** From a list on, whitespace at the start of the word also takes in the delimiter after it. */
-    private boolean hasList;
+    /** In a word with a list, whitespace at the start also takes in the delimiter after it. */
+    private final boolean hasList;
 
     /** The length of the text just after its last unquoted part. */
     private int lastUnquoted;
 
-    private FieldSplitter(Shell shell) {
+    private FieldSplitter(Shell shell, boolean hasList) {
+        this.hasList = hasList;
         this.shell = shell;
         this.separators = shell.separators();
     }
@@ -44,7 +45,7 @@ public final class FieldSplitter {
     /** Returns the fields of a word, given the value of its one part or its {@link Expansion.Pieces}. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static Object[] split(Shell shell, Object value, Quotation quotation) {
-        FieldSplitter splitter = new FieldSplitter(shell);
+        FieldSplitter splitter = new FieldSplitter(shell, hasList(value, quotation));
         splitter.add(value, quotation);
         splitter.endField();
         return splitter.fields.toArray();
@@ -78,6 +79,17 @@ public final class FieldSplitter {
         return true;
     }
 
+    private static boolean hasList(Object value, Quotation quotation) {
+        if (value instanceof Expansion.Pieces pieces) {
+            for (int i = 0; i < pieces.values().length; i++) {
+                if (hasList(pieces.values()[i], pieces.quotations()[i].inside(quotation))) {
+                    return true;
+                }
+            }
+        }
+        return value instanceof Expansion.Elements list && !(list.star() && quotation == Quotation.QUOTED);
+    }
+
     private static boolean isSpecial(char c) {
         return c == '*' || c == '?' || c == '[' || c == '(' || c == '\\';
     }
@@ -104,7 +116,6 @@ public final class FieldSplitter {
     private void addElements(Expansion.Elements elements, Quotation quotation) {
         Object[] values = elements.values();
         boolean quoted = quotation == Quotation.QUOTED;
-        hasList = true;
         String first = separators.first();
         if (elements.joining() == Expansion.Joining.AT_IN_OPERAND
                 && !quoted

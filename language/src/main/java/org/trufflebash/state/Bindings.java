@@ -180,6 +180,16 @@ public final class Bindings {
         boundCount = kept;
     }
 
+    /** Removes the bindings of all open scopes, in a shell that is ending. */
+    @TruffleBoundary
+    public void dropLocals() {
+        for (Variable innermost : all()) {
+            if (innermost.scope() > 0) {
+                link(innermost.symbol(), null, findFrom(innermost.symbol(), 0));
+            }
+        }
+    }
+
     /** Returns the innermost binding of every name, in no particular order. */
     @TruffleBoundary
     public List<Variable> all() {

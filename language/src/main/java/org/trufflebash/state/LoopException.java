@@ -20,4 +20,8 @@ public final class LoopException extends ControlFlowException {
         }
         return continues;
     }
+
+    public boolean continuesInnermost() {
+        return continues && levels == 1;
+    }
 }

@@ -177,10 +177,14 @@ public final class Variables {
         }
         Reference parsed = Reference.parseOperand(shell, reference);
         Variable named = parsed == null ? null : find(parsed.name());
+        String subscript = parsed == null ? null : parsed.subscript();
         if (parsed == null || named == null) {
+            if (parsed != null && subscript != null && !parsed.isAll()) {
+                // For its effects and errors.
+                key(null, subscript);
+            }
             return false;
         }
-        String subscript = parsed.subscript();
         if (subscript == null) {
             Place place = resolve(named.symbol());
             return place != null && place.subscript() == null && value(place) != null;

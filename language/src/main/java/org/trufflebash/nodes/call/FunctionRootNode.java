@@ -27,6 +27,9 @@ public final class FunctionRootNode extends ShellRootNode {
     /** The deepest nesting of calls, which every thread's stack has room for. */
     public static final int DEEPEST_NESTING = 20_000;
 
+    /** Up to bash 4.3, {@code break} in a function could leave a loop of its caller. */
+    private static final int LAST_LEVEL_SHARING_LOOPS = 43;
+
     private final Command syntax;
     private final BranchProfile returned = BranchProfile.create();
     private final BranchProfile tooDeep = BranchProfile.create();
@@ -61,7 +64,7 @@ public final class FunctionRootNode extends ShellRootNode {
         shell.setParameters(new Parameters(words, 1));
         shell.setFrame(new CallFrame(
                 caller, CallFrame.Kind.FUNCTION, function.name(), function.source(), shell.line(), words));
-        shell.setLoopDepth(0);
+        shell.setLoopDepth(shell.options().compatibility() > LAST_LEVEL_SHARING_LOOPS ? 0 : loopDepth);
         shell.setFunctionDepth(depth + 1);
         try {
             Traps traps = shell.traps();

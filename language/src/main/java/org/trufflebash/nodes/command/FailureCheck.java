@@ -47,6 +47,8 @@ public final class FailureCheck {
             TrapRunner.runError(shell);
         }
         if (shell.isOn(Option.ERREXIT)) {
+            // Unlike after exit, the EXIT trap sees no locals.
+            shell.bindings().dropLocals();
             throw Lifecycle.exit(shell, status);
         }
     }

@@ -14,6 +14,7 @@ import org.trufflebash.syntax.Command;
 /** Gives a subshell, pipeline or job its place in the script, and checks its status as that of a simple command. */
 public final class ForkingNode extends CommandNode {
     private final Command command;
+    private final boolean endsWithSubshell;
 
     /** What {@code BASH_COMMAND} is afterwards. */
     private final Command shown;
@@ -27,6 +28,8 @@ public final class ForkingNode extends CommandNode {
         this.command = command;
         this.inner = inner;
         this.check = check;
+        endsWithSubshell =
+                command instanceof Command.Pipeline piped && piped.stages().getLast() instanceof Command.Subshell;
         shown = command instanceof Command.Pipeline pipeline
                         && pipeline.stages().getLast() instanceof Command.Simple last
                 ? last
@@ -50,6 +53,11 @@ public final class ForkingNode extends CommandNode {
         shell.setStatus(status);
         shell.begin(shown, command.span().line());
         if (check != null) {
+            if (trapped && endsWithSubshell) {
+                // Bash looks at such a stage by itself first.
+                int[] stages = shell.pipeStatus();
+                check.apply(shell, stages[stages.length - 1], true);
+            }
             check.apply(shell, status, trapped);
         }
         return status;

@@ -71,8 +71,14 @@ public final class SelectNode extends StepNode {
                 progress.status = 1;
                 return false;
             }
-            Assignments.assign(shell(frame), name, choice, false);
-            return true;
+            try {
+                Assignments.assign(shell(frame), name, choice, false);
+                return true;
+            } catch (ShellError e) {
+                shell(frame).reportAndCheck(e);
+                progress.status = 1;
+                return false;
+            }
         }
     }
 }

@@ -41,10 +41,10 @@ public final class WhileNode extends CommandNode {
             } catch (LoopException e) {
                 interrupted.enter();
                 // The status of continue is still that of the condition, so it ends an until loop.
-                if (e.resumesLoop() && !until) {
-                    throw e;
+                if (until && e.continuesInnermost()) {
+                    return false;
                 }
-                return false;
+                throw e;
             }
         }
     }

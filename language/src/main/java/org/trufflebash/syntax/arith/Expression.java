@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An arithmetic expression. Offsets point at the token that bash names if evaluation fails there. */
 public sealed interface Expression {
+    /** A number, in any base. */
     record Literal(long value) implements Expression {}
 
     /** The place of an expansion in a template; see {@link ArithmeticParser#HOLE}. */
@@ -20,8 +21,10 @@ public sealed interface Expression {
     /** One of {@code - ! ~} and its operand. */
     record Unary(char operator, Expression operand) implements Expression {}
 
+    /** An operator between two operands. */
     record Binary(Operator operator, Expression left, Expression right, int offset) implements Expression {}
 
+    /** {@code condition ? whenTrue : whenFalse}. */
     record Conditional(Expression condition, Expression whenTrue, Expression whenFalse) implements Expression {}
 
     /** {@code target = value}, or with an operator {@code target += value} and the like. */
