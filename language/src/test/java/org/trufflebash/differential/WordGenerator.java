@@ -14,8 +14,15 @@ final class WordGenerator {
         this.emptySeparators = emptySeparators;
     }
 
-    /** Returns a quoted value with the characters that expansions treat specially. */
+    /**
+     * Returns a quoted value with the characters that expansions treat specially. None starts with a blank and a
+     * delimiter, for which bash gives an empty field or not depending on the operator.
+     */
     String value() {
+        return rawValue().replaceFirst("^' +:", "':");
+    }
+
+    private String rawValue() {
         return "'"
                 + dice.some(
                         0,

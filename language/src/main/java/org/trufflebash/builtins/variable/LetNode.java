@@ -1,6 +1,8 @@
 package org.trufflebash.builtins.variable;
 
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Arrays;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.BuiltinNode;
@@ -9,27 +11,42 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
 
-/** {@code let} with one expression, which becomes nodes if it is the same each time. */
+/** {@code let}, whose expressions become nodes if they are the same each time. */
 final class LetNode extends BuiltinNode {
+    private static final int MOST_EXPRESSIONS = 4;
+
     private final BranchProfile failure = BranchProfile.create();
 
-    @Child
-    private EvaluateNode evaluate = EvaluateNode.create();
+    @Children
+    private final EvaluateNode[] expressions = new EvaluateNode[MOST_EXPRESSIONS];
 
     LetNode(BuiltinCommand builtin) {
         super(builtin);
+        Arrays.setAll(expressions, _ -> EvaluateNode.create());
     }
 
     @Override
+    @ExplodeLoop
     public int execute(Shell shell, Object[] words) {
-        if (words.length != 2 || Values.equal(words[1], "--") || Values.equal(words[1], "--help")) {
+        int count = words.length - 1;
+        if (count == 0 || count > MOST_EXPRESSIONS || isFlag(words[1])) {
             return runRarely(shell, words);
         }
+        long result = 0;
         try {
-            return evaluate.execute(shell, words[1]) != 0 ? 0 : 1;
+            for (int i = 0; i < MOST_EXPRESSIONS; i++) {
+                if (i < count) {
+                    result = expressions[i].execute(shell, words[i + 1]);
+                }
+            }
         } catch (ShellError e) {
             failure.enter();
             return Arithmetic.recover(shell, e, "let");
         }
+        return result != 0 ? 0 : 1;
+    }
+
+    private static boolean isFlag(Object word) {
+        return word instanceof String text && (Values.equal(text, "--") || Values.equal(text, "--help"));
     }
 }

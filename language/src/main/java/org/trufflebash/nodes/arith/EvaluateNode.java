@@ -31,7 +31,16 @@ public abstract class EvaluateNode extends ShellNode {
         return expression.execute(shell, NO_HOLES);
     }
 
-    @Specialization(replaces = "repeated")
+    @Specialization(guards = "word.template == template", limit = "1")
+    static long templated(
+            Shell shell,
+            ExpressionWord word,
+            @Cached("word.template") Template template,
+            @Cached("new(shell.symbols(), template)") TemplateNode expression) {
+        return expression.execute(shell, word.holes);
+    }
+
+    @Specialization(replaces = {"repeated", "templated"})
     static long general(Shell shell, Object value) {
         return Arithmetic.valueOf(shell, Values.text(value));
     }

@@ -1,9 +1,11 @@
 package org.trufflebash.nodes.build;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
+import org.trufflebash.expand.FieldSplitter;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
@@ -12,6 +14,7 @@ import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.FlattenNodeGen;
 import org.trufflebash.nodes.word.PiecesNode;
 import org.trufflebash.state.Values;
+import org.trufflebash.syntax.arith.ArithmeticParser;
 
 /** The nodes of a word's parts with their quoting, as they are collected. Neighbouring constants are merged. */
 final class Parts {
@@ -42,7 +45,7 @@ final class Parts {
         return quotations.get(index);
     }
 
-    ValueNode[] nodes() {
+    private ValueNode[] nodes() {
         return nodes.toArray(new ValueNode[0]);
     }
 
@@ -50,7 +53,40 @@ final class Parts {
         return quotations.toArray(new Quotation[0]);
     }
 
-    ValueNode pieces() {
+    /** Tells whether the word's own unquoted text can make a pattern of it. */
+    boolean mayBePattern() {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (quotations.get(i) == Quotation.LITERAL
+                    && nodes.get(i) instanceof ConstantNode text
+                    && FieldSplitter.mayBePattern(Values.text(text.value()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the text, with a hole in the place of each of the {@link #expansions}. */
+    String template() {
+        StringBuilder template = new StringBuilder();
+        for (ValueNode node : nodes) {
+            template.append(node instanceof ConstantNode constant ? constant.value() : ArithmeticParser.HOLE);
+        }
+        return template.toString();
+    }
+
+    /** Returns the indices of the parts that are not constant. */
+    int[] expansions() {
+        int[] indices = new int[nodes.size()];
+        int count = 0;
+        for (int i = 0; i < indices.length; i++) {
+            if (!(nodes.get(i) instanceof ConstantNode)) {
+                indices[count++] = i;
+            }
+        }
+        return Arrays.copyOf(indices, count);
+    }
+
+    PiecesNode pieces() {
         return new PiecesNode(nodes(), quotations());
     }
 

@@ -99,14 +99,19 @@ final class SimpleCommandBuilder {
             boolean braces = assignment != null
                     && assignment.value() instanceof Assignment.Scalar
                     && BraceExpansion.applies(word.raw());
-            nodes[i] = assignment == null || braces ? words.field(word) : assignments.word(assignment, kind);
-            if (arguments.getFirst().word().raw().equals("unset")
-                    && word.raw().endsWith("]")
-                    && Reference.parse(word.raw()) != null) {
-                nodes[i] = new ElementWordNode(nodes[i]);
-            }
+            nodes[i] = assignment == null || braces
+                    ? argument(arguments.getFirst().word().raw(), word)
+                    : assignments.word(assignment, kind);
         }
         return nodes;
+    }
+
+    /** The arguments of two builtins keep some of their structure. To a function of the same name they are text. */
+    private ValueNode argument(String command, Word word) {
+        if (command.equals("unset") && word.raw().endsWith("]") && Reference.parse(word.raw()) != null) {
+            return new ElementWordNode(words.field(word));
+        }
+        return command.equals("let") ? words.expressionField(word) : words.field(word);
     }
 
     /** Returns the command as {@code set -k} reads it, or null if that is no different. */

@@ -10,6 +10,7 @@ import org.trufflebash.nodes.FieldsNode;
 import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.nodes.arith.ExpressionWordNode;
 import org.trufflebash.nodes.parameter.SubscriptNode;
 import org.trufflebash.nodes.process.ProcessNodes;
 import org.trufflebash.nodes.word.BadSubstitutionNode;
@@ -29,7 +30,6 @@ import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
-import org.trufflebash.syntax.arith.ArithmeticParser;
 
 /** Makes the nodes of words, for each way in which a word can be used. */
 final class WordBuilder {
@@ -109,17 +109,23 @@ final class WordBuilder {
 
     ExpressionNode expression(Word word) {
         Parts parts = parts(word.parts(), Context.JOINED);
-        StringBuilder template = new StringBuilder();
-        List<ValueNode> expansions = new ArrayList<>();
-        for (ValueNode part : parts.nodes()) {
-            if (part instanceof ConstantNode constant) {
-                template.append(constant.value());
-            } else {
-                template.append(ArithmeticParser.HOLE);
-                expansions.add(part);
-            }
+        int[] holes = parts.expansions();
+        ValueNode[] expansions = new ValueNode[holes.length];
+        for (int i = 0; i < holes.length; i++) {
+            expansions[i] = parts.node(holes[i]);
         }
-        return new ExpressionNode(unit.symbols(), template.toString(), expansions.toArray(new ValueNode[0]));
+        return new ExpressionNode(unit.symbols(), parts.template(), expansions);
+    }
+
+    /** Builds an argument of {@code let}. */
+    ValueNode expressionField(Word word) {
+        if (word.raw().indexOf('$') < 0 || BraceExpansion.applies(word.raw())) {
+            return field(word);
+        }
+        Parts parts = parts(word.parts(), Context.FIELDS);
+        return parts.size() < 2 || parts.mayBePattern()
+                ? split(parts)
+                : new ExpressionWordNode(parts.template(), parts.expansions(), parts.pieces());
     }
 
     SubscriptNode subscript(Subscript subscript) {
@@ -187,7 +193,10 @@ final class WordBuilder {
     }
 
     private ValueNode split(Word word) {
-        Parts parts = parts(word.parts(), Context.FIELDS);
+        return split(parts(word.parts(), Context.FIELDS));
+    }
+
+    private static ValueNode split(Parts parts) {
         Expansion.Pieces constant = parts.constant();
         if (parts.size() == 0) {
             return new ConstantNode(new Object[0]);
@@ -196,7 +205,7 @@ final class WordBuilder {
         } else if (parts.size() == 1 && parts.quotation(0) != Quotation.LITERAL) {
             return SplitNodeGen.create(parts.quotation(0), parts.node(0));
         }
-        return new SplitPiecesNode(parts.nodes(), parts.quotations());
+        return new SplitPiecesNode(parts.pieces(), parts.quotations(), !parts.mayBePattern());
     }
 
     private Parts parts(List<WordPart> written, Context context) {

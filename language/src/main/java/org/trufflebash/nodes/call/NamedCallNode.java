@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.ExternalCommand;
@@ -21,6 +22,7 @@ public abstract class NamedCallNode extends CallNode {
     private final Symbol name;
     private final @Nullable BuiltinCommand builtin;
     private final boolean special;
+    private final BranchProfile overridden = BranchProfile.create();
 
     NamedCallNode(Dispatcher dispatcher, Symbol name) {
         super(dispatcher);
@@ -36,8 +38,11 @@ public abstract class NamedCallNode extends CallNode {
     @Override
     public final int execute(Shell shell, Object[] words, boolean lastAct) {
         ShellFunction function = shell.commands().function(name);
-        return executeCall(
-                shell, function != null && special && shell.isOn(Option.POSIX) ? null : function, words, lastAct);
+        if (function != null && builtin != null && !(special && shell.isOn(Option.POSIX))) {
+            overridden.enter();
+            return executeCall(shell, function, plainValues(words), lastAct);
+        }
+        return executeCall(shell, builtin != null ? null : function, words, lastAct);
     }
 
     @Override
@@ -93,6 +98,12 @@ public abstract class NamedCallNode extends CallNode {
 
     final BuiltinNode builtinNode() {
         return Objects.requireNonNull(builtin).createNode();
+    }
+
+    /** Some builtins get structured words, such as an {@link AssignmentWord}. A function in their place gets text. */
+    @TruffleBoundary
+    private static Object[] plainValues(Object[] words) {
+        return Values.texts(words, 0).toArray();
     }
 
     private static void settle(Shell shell, boolean lastAct) {

@@ -13,7 +13,7 @@ import org.trufflebash.state.Values;
 
 /** Makes fields of a word that has several parts. It gives one value, or an {@code Object[]} of any number. */
 public final class SplitPiecesNode extends ValueNode {
-    /** Whether the word's own text is no pattern, and guarantees a field even if all expansions are empty. */
+    /** Whether the word's own text is no pattern. */
     private final boolean plainText;
 
     private final ConditionProfile whole = ConditionProfile.create();
@@ -24,16 +24,10 @@ public final class SplitPiecesNode extends ValueNode {
     @Child
     private PiecesNode pieces;
 
-    public SplitPiecesNode(ValueNode[] parts, Quotation[] quotations) {
+    public SplitPiecesNode(PiecesNode pieces, Quotation[] quotations, boolean plainText) {
+        this.pieces = pieces;
         this.quotations = quotations;
-        pieces = new PiecesNode(parts, quotations);
-        boolean pattern = false;
-        for (int i = 0; i < parts.length; i++) {
-            pattern |= quotations[i] == Quotation.LITERAL
-                    && !(parts[i] instanceof ConstantNode text
-                            && !FieldSplitter.mayBePattern(Values.text(text.value())));
-        }
-        plainText = !pattern;
+        this.plainText = plainText;
     }
 
     @Override
