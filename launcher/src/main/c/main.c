@@ -4,6 +4,7 @@
  */
 #include <errno.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,7 +16,7 @@
 #include "resident.h"
 #include "support.h"
 
-enum { STATUS_USAGE = 2 };
+enum { STATUS_USAGE = 2, ATTACH_PATIENCE_MILLIS = 30000 };
 
 /* Cuts the last component off a path, and returns it. */
 static char *split_last(char *path) {
@@ -42,6 +43,15 @@ static const char *locate(char home[static PATH_MAX]) {
 static bool wants_resident(const char *name) {
     const char *setting = getenv("TBASH_RESIDENT");
     return strcmp(name, "tbash-resident") == 0 || (setting != NULL && strcmp(setting, "1") == 0);
+}
+
+/* Returns only if the JVM, which others have started, does not take the shell on. It may be ending, or stopped. */
+static void attach(int connection, char *const *arguments) {
+    if (poll(&(struct pollfd){connection, POLLIN, 0}, 1, ATTACH_PATIENCE_MILLIS) > 0) {
+        serve(connection, arguments, false);
+    } else {
+        close(connection);
+    }
 }
 
 /* Returns only if the JVM did not take the shell on. The options for it are the first arguments after the name. */
@@ -86,7 +96,7 @@ int main(int argc, char **argv) {
     if (key != 0 && options == 0) {
         int connection = wants_resident(name) ? connect_to_resident(home, key) : connect_to_ancestor(key);
         if (connection >= 0) {
-            serve(connection, argv, false);
+            attach(connection, argv);
         }
     }
     run_privately(home, key, argv, options);

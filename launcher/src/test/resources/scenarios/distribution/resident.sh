@@ -40,7 +40,12 @@ chmod 755 "$XDG_RUNTIME_DIR"/tbash-*
 await_no_jvm
 chmod 700 "$XDG_RUNTIME_DIR"/tbash-*
 
-# Other hard limits mean another server.
+# The server greets only processes with just its own rights. Others, and those with other hard limits, get their own.
 "$resident" -c :
+socket=$("$tbash" --resident-status | cut -d' ' -f3)
+greeting='print IO::Socket::UNIX->new($ARGV[0])->sysread(my $bytes, 1) ? "greeted\n" : "turned away\n"'
+perl -MIO::Socket::UNIX -e "$greeting" "$socket"
+setpriv --no-new-privs perl -MIO::Socket::UNIX -e "$greeting" "$socket"
+setpriv --no-new-privs "$resident" -c 'echo confined'
 (ulimit -Ht 1000 -St 1000; "$resident" -c 'ulimit -t')
 jvms | wc -l

@@ -14,6 +14,7 @@ final class Server implements ThreadFactory {
     private final Executor threads = Executors.newCachedThreadPool(this);
     private int running;
     private long started;
+    private boolean retired;
 
     Server(Shells shells, Mode mode) {
         this.shells = shells;
@@ -71,8 +72,16 @@ final class Server implements ThreadFactory {
         if (!keepOpen) {
             Sockets.close(connection);
         }
+        // A heap that one script has blown up would otherwise stay that large.
+        Runtime runtime = Runtime.getRuntime();
+        if (mode == Mode.RESIDENT && runtime.totalMemory() > runtime.maxMemory() / 2) {
+            retire();
+        }
         if (--running == 0) {
             notifyAll();
+            if (retired) {
+                exit();
+            }
         }
     }
 
@@ -85,11 +94,23 @@ final class Server implements ThreadFactory {
 
     private synchronized void exitUnlessUsedSince(long seen) {
         if (started == seen) {
-            Sockets.removeSocketFile();
-            if (mode == Mode.ATTENDED) {
-                shells.close();
-            }
-            Runtime.getRuntime().halt(0);
+            exit();
         }
+    }
+
+    /** Leaves new fronts to a successor. The name of the socket is that one's from now on. */
+    private void retire() {
+        if (!retired) {
+            retired = true;
+            Sockets.removeSocketFile();
+        }
+    }
+
+    private void exit() {
+        retire();
+        if (mode == Mode.ATTENDED) {
+            shells.close();
+        }
+        Runtime.getRuntime().halt(0);
     }
 }
