@@ -194,6 +194,17 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>find-cc</id>
+            <inherited>false</inherited>
+            <phase>initialize</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${config}/find-cc</executable>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
