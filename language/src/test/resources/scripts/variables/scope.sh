@@ -23,3 +23,5 @@ list[1]=$(list[1]=child; echo "${list[*]}")
 { list+=(stage); } | cat
 list+=(end)
 declare -p list name
+count() { local -r words=("$@") n=${#words[@]}; declare -p words n; }
+count a b

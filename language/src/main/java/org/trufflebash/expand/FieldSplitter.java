@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Separators;
 import org.trufflebash.state.Shell;
@@ -224,7 +225,10 @@ public final class FieldSplitter {
         }
         List<String> names = PathnameExpansion.expand(shell, glob);
         if (names.isEmpty() && shell.isOn(Option.FAILGLOB)) {
-            throw ShellError.expansion("no match", field);
+            // Unlike other errors of expansion, this does not end a shell in POSIX mode.
+            shell.reportAndCheck(ShellError.expansion("no match", field));
+            shell.finish(1);
+            throw new AbortException(false);
         }
         fields.addAll(names);
         return !names.isEmpty() || shell.isOn(Option.NULLGLOB);

@@ -26,6 +26,8 @@ import org.trufflebash.syntax.Command;
  * @param off the attributes to remove
  */
 record Declaration(Invocation call, int on, int off, Scope scope) {
+    private static final int LAST_SILENT_LEVEL = 43;
+
     /** Where the variable is. */
     enum Scope {
         /** In the running function, or global outside one. */
@@ -191,8 +193,15 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     private void assign(Place place, Operand operand, Object value, boolean wasArray) {
         Object assigned = value;
         boolean arrayMeant = (on & Attribute.ARRAY) != 0 || (wasArray && place.subscript() == null);
-        if (arrayMeant && value instanceof String text && text.startsWith("(") && text.endsWith(")")) {
-            assigned = shell().evaluator().expandArray(shell(), text, place.has(Attribute.ASSOCIATIVE));
+        if (value instanceof String text && text.startsWith("(") && text.endsWith(")")) {
+            if (arrayMeant) {
+                assigned = shell().evaluator().expandArray(shell(), text, place.has(Attribute.ASSOCIATIVE));
+            } else if (!wasArray
+                    && operand.subscript() != null
+                    && shell().options().compatibility() > LAST_SILENT_LEVEL) {
+                shell().report("warning: " + operand.target() + "=" + text
+                        + ": quoted compound array assignment deprecated");
+            }
         }
         if (!(assigned instanceof ArrayElements elements)) {
             Assignments.assign(shell(), place, assigned, operand.append());

@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.variable;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Attribute;
@@ -63,7 +64,10 @@ final class FunctionDeclarations {
         StringBuilder listing = new StringBuilder();
         for (ShellFunction function : call.shell().commands().functions()) {
             if (attributes == 0 || function.has(attributes)) {
-                listing.append(declaration(function, namesOnly));
+                boolean posix = call.shell().isOn(Option.POSIX)
+                        && List.of("export", "readonly").contains(call.name());
+                listing.append(
+                        posix ? call.name() + " -f " + function.name() + "\n" : declaration(function, namesOnly));
             }
         }
         call.print(listing.toString());

@@ -40,6 +40,7 @@ final class MarkBuiltin extends Builtin {
         int on = call.has('n') ? 0 : attribute;
         int off = call.has('n') ? attribute & Attribute.EXPORT : 0;
         int status = 0;
+        boolean refused = false;
         for (int i = 0; i < call.count(); i++) {
             try {
                 if (call.has('f')) {
@@ -49,9 +50,10 @@ final class MarkBuiltin extends Builtin {
                 }
             } catch (ShellError e) {
                 status = call.recover(e);
+                refused |= e.kind() == ShellError.Kind.ASSIGNMENT;
             }
         }
-        return status == 0 || call.has('f') ? status : call.specialFailure(status);
+        return refused ? call.specialFailure(status) : status;
     }
 
     private static void markFunction(Invocation call, String name, int on, int off) {

@@ -40,7 +40,7 @@ final class UnsetBuiltin extends Builtin {
                 status = call.recover(e);
             }
         }
-        return status == 0 ? 0 : call.specialFailure(status);
+        return status;
     }
 
     private static void unset(Invocation call, String operand, boolean literalKey) {

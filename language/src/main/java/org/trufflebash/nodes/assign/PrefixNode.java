@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
@@ -96,9 +95,7 @@ public final class PrefixNode extends ShellNode {
         Symbol target = place == null || place.subscript() != null ? symbol : place.symbol();
         if (place != null && place.has(Attribute.READONLY)) {
             if (shell.isOn(Option.POSIX)) {
-                shell.report(ShellError.readonly(target.name()).message());
-                shell.finish(1);
-                throw new AbortException(false);
+                throw ShellError.readonly(target.name());
             }
             shell.reportAndCheck(ShellError.readonly(target.name()));
             return false;

@@ -8,6 +8,7 @@ import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.assign.AssignmentNode;
 import org.trufflebash.nodes.assign.AssignmentWordNode;
+import org.trufflebash.nodes.assign.EarlyDeclarationNode;
 import org.trufflebash.nodes.call.CallNode;
 import org.trufflebash.nodes.call.DynamicCallNodeGen;
 import org.trufflebash.nodes.call.NamedCallNode;
@@ -102,8 +103,34 @@ final class SimpleCommandBuilder {
             nodes[i] = assignment == null || braces
                     ? argument(arguments.getFirst().word().raw(), word)
                     : assignments.word(assignment, kind);
+            if (assignment != null
+                    && assignment.value() instanceof Assignment.ArrayLiteral
+                    && isUsedAfter(arguments, i, assignment.name())) {
+                nodes[i] = new EarlyDeclarationNode(nameAndFlags(arguments), nodes[i]);
+            }
         }
         return nodes;
+    }
+
+    private static boolean isUsedAfter(List<Argument> arguments, int index, String name) {
+        for (Argument later : arguments.subList(index + 1, arguments.size())) {
+            String raw = later.word().raw();
+            if (raw.indexOf('$') >= 0 && raw.indexOf(name, raw.indexOf('$')) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<String> nameAndFlags(List<Argument> arguments) {
+        List<String> words = new ArrayList<>();
+        for (Argument argument : arguments) {
+            String literal = argument.word().literal();
+            if (literal != null && (words.isEmpty() || literal.startsWith("-"))) {
+                words.add(literal);
+            }
+        }
+        return words;
     }
 
     /** The arguments of two builtins keep some of their structure. To a function of the same name they are text. */

@@ -126,10 +126,7 @@ public final class ForNode extends CommandNode {
                 return true;
             } catch (ShellError e) {
                 unusual.enter();
-                if (e.kind() == ShellError.Kind.ARITHMETIC || shell.isOn(Option.POSIX)) {
-                    throw shell.abandon(e);
-                }
-                shell.reportAndCheck(e);
+                IterationNode.refuse(shell, e);
                 return false;
             }
         }

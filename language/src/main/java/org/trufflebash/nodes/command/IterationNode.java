@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.RepeatingNode;
@@ -10,7 +11,9 @@ import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ShellRootNode;
 import org.trufflebash.state.LoopException;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
 
 /** One round of a loop. Truffle counts the rounds, and compiles a loop that is hot while it is still running. */
 abstract class IterationNode extends ShellNode implements RepeatingNode {
@@ -41,6 +44,15 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
         }
         shell.setStatus(progress.status);
         return progress.status;
+    }
+
+    /** Reports that the loop's variable did not take a value. That ends the loop, or in POSIX mode the shell. */
+    @TruffleBoundary
+    static void refuse(Shell shell, ShellError error) {
+        if (error.kind() == ShellError.Kind.ARITHMETIC || shell.isOn(Option.POSIX)) {
+            throw shell.abandon(error);
+        }
+        shell.reportAndCheck(error);
     }
 
     @Override

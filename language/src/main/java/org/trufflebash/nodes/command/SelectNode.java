@@ -75,7 +75,7 @@ public final class SelectNode extends StepNode {
                 Assignments.assign(shell(frame), name, choice, false);
                 return true;
             } catch (ShellError e) {
-                shell(frame).reportAndCheck(e);
+                refuse(shell(frame), e);
                 progress.status = 1;
                 return false;
             }

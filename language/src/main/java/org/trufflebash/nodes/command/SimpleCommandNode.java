@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -14,6 +15,7 @@ import org.trufflebash.nodes.call.CallNode;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.LazyNode;
+import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -89,7 +91,7 @@ public final class SimpleCommandNode extends LeafNode {
         @Nullable Object[] values;
         int mark = shell.bindings().open();
         try {
-            values = assignments.bind(frame, traced);
+            values = bind(frame, assignments, fields[0], traced);
             if (traced) {
                 Tracer.words(shell, fields);
             }
@@ -101,6 +103,21 @@ public final class SimpleCommandNode extends LeafNode {
         }
         // In x=1 cmd >$x, the redirection sees the old x.
         return runRedirected(frame, redirections, fields, values);
+    }
+
+    private @Nullable Object[] bind(VirtualFrame frame, PrefixNode assignments, Object name, boolean traced) {
+        try {
+            return assignments.bind(frame, traced);
+        } catch (ShellError e) {
+            CompilerDirectives.transferToInterpreter();
+            // In POSIX mode a readonly variable ends the shell before a special builtin, and otherwise the line.
+            if (e.kind() != ShellError.Kind.ASSIGNMENT || call.dispatcher().isSpecialBuiltin(name)) {
+                throw e;
+            }
+            shell(frame).reportAndCheck(e);
+            shell(frame).finish(1);
+            throw new AbortException(false);
+        }
     }
 
     private int runRedirected(

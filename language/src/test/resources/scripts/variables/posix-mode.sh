@@ -1,0 +1,11 @@
+try() { echo "- $1"; (set -o posix; readonly fixed; eval "$1; echo same line"); }
+try 'fixed=1 true'
+try 'unset fixed'
+try 'export 1x'
+try 'shopt -s failglob; echo none*'
+try 'kept=1 :; echo $kept'
+try 'f() { :; }; export -f f; export -pf'
+try 'declare "list[1]=(x)"'
+try 'fixed=1 :'
+try 'export fixed=1'
+try 'for fixed in 1; do :; done'
