@@ -8,3 +8,5 @@ bg; jobs
 echo >&4; wait %1; echo "ended $?"
 { sleep 60; echo not reached; } &
 { kill -- -$!; wait $!; } 2>/dev/null; echo "group $?"
+{ kill -STOP $BASHPID; echo resumed by name; } &
+wait $! 2>/dev/null; %%

@@ -9,3 +9,5 @@ read -r -u 3; kill $!; wait $!; echo "in a substitution $?"; echo >unopened
 sleep 60 & kill $!; wait $!; echo "command $?"
 kill -l 15 143 TERM sigint 0 99
 kill -s; kill -NOPE $$; kill word; kill -n 0 $$ && echo alive
+{ x=$(trap 'echo >&3' EXIT; echo >&3; while :; do echo y; read -r -t 0.01 <>unopened; done); } &
+read -r -u 3; kill $!; wait $!; read -r -u 3; echo an orphaned substitution loses its pipe

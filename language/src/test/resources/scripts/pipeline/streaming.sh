@@ -7,3 +7,4 @@ for n in 1 2 3; do echo $n; read -r -u 3 reply; echo "reply $reply" >&2; done | 
 { echo early; exec >&-; read -r -u 3; } | { cat; echo end of file; echo >&3; }
 TIMEFORMAT='timed %% %0lU'; time : | :
 TIMEFORMAT=%q; time :
+(TIMEFORMAT='timed before exiting'; set -e; time false; echo not reached)

@@ -7,3 +7,4 @@ use <(echo in a function); [ -e "$path" ] || echo closed afterwards
 exec 3< <(printf '%s\n' held open); read -r -u 3 a; read -r -u 3 b; echo "$a $b"
 . <(echo sourced=yes); echo "$sourced"
 head -n 1 <(while :; do echo endless; done); wait $!; echo "producer $?"
+echo content >file; cat <(<file)

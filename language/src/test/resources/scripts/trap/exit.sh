@@ -7,3 +7,5 @@ echo "[$(trap 'echo captured' EXIT)]"
 { trap 'echo on a signal' EXIT; kill $BASHPID; echo not reached; } & wait $!; echo "signal $?"
 trap 'echo last' EXIT
 (:); : | :; : "$(:)"
+(trap 'trap -p EXIT; (trap "echo nested" EXIT; :)' EXIT; :)
+(set -x; trap ': deeper' USR1; kill -USR1 $BASHPID; :) 2>&1 | grep deeper

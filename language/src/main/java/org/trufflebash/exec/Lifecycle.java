@@ -1,6 +1,7 @@
 package org.trufflebash.exec;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.JobControl;
@@ -18,10 +19,12 @@ import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Traps;
+import org.trufflebash.text.Text;
 
 /** The beginning and the end of every shell and subshell. */
 public final class Lifecycle {
     private static final int EXHAUSTED = 2;
+    private static final int INTERNAL_ERROR = 70;
 
     private Lifecycle() {}
 
@@ -131,9 +134,24 @@ public final class Lifecycle {
             case OsException error -> failure(shell, error.getMessage(), 1);
             case StackOverflowError _ -> failure(shell, "maximum nesting level exceeded", EXHAUSTED);
             case OutOfMemoryError _ -> failure(shell, "out of memory", EXHAUSTED);
-            case Error error -> throw error;
-            default -> throw (RuntimeException) cause;
+            default -> defect(shell, cause);
         };
+    }
+
+    /** Reports a bug of ours in one line. An embedder gets the exception instead, and so do Truffle's own unwindings. */
+    @SuppressWarnings("removal") // Truffle cancels a context with a subclass of ThreadDeath.
+    private static WaitStatus defect(Shell shell, Throwable cause) {
+        boolean embedded = !shell.process().system().root().canExec();
+        if (embedded || cause instanceof ThreadDeath || cause instanceof AbstractTruffleException) {
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) cause;
+        }
+        // The JVM's own standard error is shown only when the user has given it options.
+        cause.printStackTrace();
+        return failure(
+                shell, "internal error (a bug in TruffleBash): " + Text.fromUnicode(cause.toString()), INTERNAL_ERROR);
     }
 
     private static WaitStatus failure(Shell shell, String message, int status) {

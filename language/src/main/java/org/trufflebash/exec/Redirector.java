@@ -103,7 +103,7 @@ public final class Redirector {
     private OpenFile connect(String path) {
         String[] parts = path.split("/", 5);
         try {
-            return shell.process().connect(parts[3], parts[4], parts[2].equals("udp"));
+            return shell.process().files().connect(parts[3], parts[4], parts[2].equals("udp"));
         } catch (OsException e) {
             boolean unresolved = e.errno() == Errno.ENXIO;
             shell.report(unresolved ? e.getMessage() : "connect: " + e.getMessage());

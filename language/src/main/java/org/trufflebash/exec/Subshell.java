@@ -19,6 +19,9 @@ import org.trufflebash.syntax.Command;
 
 /** A copy of a shell that runs on its parent's thread, or on one of its own. This is the one place that forks. */
 public final class Subshell {
+    /** Up to bash 4.4, {@code break} in a subshell saw the loops of its parent. */
+    private static final int LAST_LEVEL_WITH_SHARED_LOOPS = 44;
+
     private final Shell parent;
     private final Shell shell;
     private final SignalWatch parentWatch;
@@ -37,7 +40,9 @@ public final class Subshell {
                 }
             }
             case PARENTHESES, COMPOUND_STAGE, BACKGROUND -> {
-                shell.setLoopDepth(0);
+                if (shell.options().compatibility() > LAST_LEVEL_WITH_SHARED_LOOPS) {
+                    shell.setLoopDepth(0);
+                }
                 JobTable.forgetInherited(shell);
                 Coprocess.closeIn(shell);
             }

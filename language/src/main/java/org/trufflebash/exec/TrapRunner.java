@@ -74,7 +74,6 @@ public final class TrapRunner {
     static void runExit(Shell shell) {
         String action = shell.traps().action(Traps.EXIT);
         if (action != null && !shell.traps().isRunning(Traps.EXIT)) {
-            shell.traps().set(Traps.EXIT, null);
             try {
                 run(shell, Traps.EXIT, action, "exit trap", 1);
             } finally {

@@ -9,15 +9,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Capture extends OpenFile {
     private final VirtualProcess reader;
+    private final @Nullable Capture outer;
     private String first = "";
     private @Nullable StringBuilder gathered;
     private @Nullable OpenFile realWriter;
     private @Nullable OutOfMemoryError overflow;
+    private volatile @Nullable Blocker drainer;
+    private volatile boolean abandoned;
     private volatile boolean complete;
     private volatile boolean awaited;
 
     public Capture(VirtualProcess reader) {
         this.reader = reader;
+        outer = reader.capture();
+        reader.setCapture(this);
+    }
+
+    /** Breaks the pipe, because its reader has been killed. */
+    void abandon() {
+        abandoned = true;
+        Blocker blocker = drainer;
+        if (blocker != null) {
+            blocker.interrupt();
+        }
+        if (outer != null) {
+            outer.abandon();
+        }
     }
 
     /** Waits until the last writer has closed, which may be a job that outlives the substitution. */
@@ -27,6 +44,7 @@ public final class Capture extends OpenFile {
             awaited = true;
             reader.awaitDeferringTraps(() -> complete);
         }
+        reader.setCapture(outer);
         if (overflow != null) {
             throw overflow;
         }
@@ -35,6 +53,9 @@ public final class Capture extends OpenFile {
 
     @Override
     public int write(Blocker blocker, String text, int offset) {
+        if (abandoned) {
+            throw new OsException(Errno.EPIPE);
+        }
         OpenFile real;
         synchronized (this) {
             real = realWriter;
@@ -80,8 +101,11 @@ public final class Capture extends OpenFile {
     }
 
     private void drain(Blocker blocker, OpenFile source, StringBuilder text) {
+        drainer = blocker;
         try {
-            source.read(blocker, -1, Integer.MAX_VALUE, Deadline.NEVER, text);
+            if (!abandoned) {
+                source.read(blocker, -1, Integer.MAX_VALUE, Deadline.NEVER, text);
+            }
         } catch (OutOfMemoryError e) {
             overflow = e;
             gathered = null;

@@ -72,9 +72,28 @@ public final class FileView {
                         ? namedFile(fd).reopen(mode, process.blocker())
                         : directory.open(path, mode, permissions & ~umask, process.blocker());
             } catch (OsException e) {
-                process.resumeAfter(e);
+                resumeAfter(e);
             }
         }
+    }
+
+    /** Connects the socket behind {@code /dev/tcp} or {@code /dev/udp}. The caller holds it. */
+    public OpenFile connect(String host, String service, boolean datagram) {
+        while (true) {
+            try {
+                return process.system().backend().connect(host, service, datagram, process.blocker());
+            } catch (OsException e) {
+                resumeAfter(e);
+            }
+        }
+    }
+
+    /** Acts on the signals that interrupted a call, and rethrows any other failure. */
+    private void resumeAfter(OsException failure) {
+        if (failure.errno() != Errno.EINTR) {
+            throw failure;
+        }
+        process.signals().deliver();
     }
 
     /** Returns the whole content of a file. */

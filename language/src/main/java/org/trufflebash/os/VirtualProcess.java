@@ -26,6 +26,7 @@ public final class VirtualProcess {
     private volatile @Nullable VirtualProcess inlineChild;
     private volatile @Nullable AtomicInteger endedChildren;
     private @Nullable CpuTimes timesAtStart;
+    private @Nullable Capture capture;
     private boolean detached;
     private boolean ended;
     private WaitStatus exitStatus = WaitStatus.RUNNING;
@@ -95,6 +96,16 @@ public final class VirtualProcess {
 
     Blocker blocker() {
         return blocker;
+    }
+
+    /** Returns the command substitution that this process is reading. */
+    @Nullable
+    Capture capture() {
+        return capture;
+    }
+
+    void setCapture(@Nullable Capture capture) {
+        this.capture = capture;
     }
 
     // Descriptors
@@ -182,25 +193,6 @@ public final class VirtualProcess {
         return descriptors.get(fd).isReady();
     }
 
-    /** Connects a TCP or UDP socket. The caller holds it. */
-    public OpenFile connect(String host, String service, boolean datagram) {
-        while (true) {
-            try {
-                return system.backend().connect(host, service, datagram, blocker);
-            } catch (OsException e) {
-                resumeAfter(e);
-            }
-        }
-    }
-
-    /** Acts on the signals that interrupted a call, and rethrows any other failure. */
-    void resumeAfter(OsException failure) {
-        if (failure.errno() != Errno.EINTR) {
-            throw failure;
-        }
-        signals.deliver();
-    }
-
     // Life cycle
 
     /** Makes a child that runs on this thread, while this process waits for its {@link #exit}. */
@@ -276,6 +268,9 @@ public final class VirtualProcess {
         }
         descriptors.closeAll();
         files.directory().release();
+        if (capture != null) {
+            capture.abandon();
+        }
         // The table of jobs keeps this process, which must not keep a whole shell.
         signals.setListener(null);
         if (parent != null && equals(parent.inlineChild)) {

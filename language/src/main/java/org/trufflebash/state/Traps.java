@@ -37,7 +37,11 @@ public final class Traps {
         inherited.ignoredAtStart = ignoredAtStart;
         inherited.interrupted = interrupted;
         // The running flags are inherited, or `trap '(false)' ERR` would recurse under errtrace.
-        inherited.running = running.length == 0 ? running : running.clone();
+        inherited.running = running;
+        if (running.length != 0) {
+            inherited.running = running.clone();
+            inherited.running[EXIT] = false;
+        }
         if (options.isOn(Option.FUNCTRACE)) {
             inherited.debug = debug;
             inherited.onReturn = onReturn;

@@ -8,7 +8,9 @@ import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.exec.job.Waiter;
 import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Reference;
+import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
 
 /** {@code wait}: waits for jobs and returns their status. A trapped signal ends the wait early. */
@@ -25,6 +27,10 @@ final class Wait extends Builtin {
         if (variable != null) {
             if (Reference.parseOperand(call.shell(), variable) == null) {
                 throw call.failure("`" + variable + "': not a valid identifier");
+            }
+            Variable existing = call.shell().variables().find(variable);
+            if (existing != null && existing.has(Attribute.READONLY)) {
+                throw call.failure(variable + ": cannot unset: readonly variable");
             }
             if (call.shell().evaluator().dispatch(call.shell(), new Object[] {"unset", "-v", variable}, false) != 0) {
                 return 1;

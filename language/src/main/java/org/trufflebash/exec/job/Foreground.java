@@ -26,6 +26,8 @@ public final class Foreground {
         } finally {
             job.reclaimTerminal();
         }
+        // A signal to the whole group ends this shell before it can announce its child's death.
+        process.signals().takeDefaultActionsExcept(Signal.bit(Signal.INT));
         if (state.isStopped()) {
             shelve(shell, job);
         } else if (job.number() != 0) {

@@ -66,7 +66,7 @@ final class PolyglotDirectory extends Directory {
         String absolute = absolute(name);
         TruffleFile file = HostCall.make(() -> env.getPublicTruffleFile(Text.toUnicode(absolute)));
         // Java drops a final slash, which has to fail for anything but a directory.
-        if (name.endsWith("/") && !HostCall.make(file::isDirectory)) {
+        if (name.length() > 1 && name.endsWith("/") && !HostCall.make(file::isDirectory)) {
             throw new OsException(HostCall.make(file::exists) ? Errno.ENOTDIR : Errno.ENOENT);
         }
         return file;
