@@ -198,6 +198,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
                 assigned = shell().evaluator().expandArray(shell(), text, place.has(Attribute.ASSOCIATIVE));
             } else if (!wasArray
                     && operand.subscript() != null
+                    && !shell().isOn(Option.POSIX)
                     && shell().options().compatibility() > LAST_SILENT_LEVEL) {
                 shell().report("warning: " + operand.target() + "=" + text
                         + ": quoted compound array assignment deprecated");
