@@ -9,3 +9,7 @@ unusual end
 E)
 (eval 'echo $(fi)'; echo not reached) 2>/dev/null
 echo done
+echo ${ slip} "${ slip }"
+echo "still running: $?"
+set -o posix
+echo x=~

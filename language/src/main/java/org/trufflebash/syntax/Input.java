@@ -91,7 +91,11 @@ final class Input {
 
     /** Tells whether the next word on the line starts with a dash. */
     boolean isBeforeOption() {
-        return text.substring(position).stripLeading().startsWith("-");
+        return restOfLine().stripLeading().startsWith("-");
+    }
+
+    String restOfLine() {
+        return text.substring(position);
     }
 
     /** Tells whether the source is a string of which nothing is left. */

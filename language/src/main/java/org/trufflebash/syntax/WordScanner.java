@@ -210,7 +210,7 @@ final class WordScanner {
         if (c == '(' && input.peekSecond() == '(') {
             copy('(');
             bracketed('(', ')', false);
-        } else if (c == '(' || (c == '{' && WordText.opensFunctionSubstitution(input.peekSecond()))) {
+        } else if (c == '(' || (c == '{' && opensFunctionSubstitution())) {
             substitution();
         } else if (copy('{')) {
             braced(inDoubleQuotes);
@@ -219,6 +219,23 @@ final class WordScanner {
         } else {
             copy('$');
         }
+    }
+
+    /** A slip like <code>${ name}</code> stays the bad substitution that it is in bash 5.2, and spoils no later line. */
+    private boolean opensFunctionSubstitution() {
+        if (!WordText.opensFunctionSubstitution(input.peekSecond())) {
+            return false;
+        }
+        String rest = input.restOfLine();
+        int mark = 1;
+        while (mark < rest.length() && "{};&()'\"`\\[".indexOf(rest.charAt(mark)) < 0) {
+            mark++;
+        }
+        boolean slip = rest.startsWith("}", mark);
+        if (slip) {
+            landmarks.put(text.length(), new Landmarks.Invalid());
+        }
+        return !slip;
     }
 
     /** Parses the commands after the next character, and keeps them in the printer's layout, as bash does. */

@@ -7,6 +7,7 @@ import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.expand.history.History;
+import org.trufflebash.os.OsException;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Diagnostics;
@@ -77,8 +78,12 @@ public final class InteractiveSession {
     }
 
     private void beforePrompt() {
-        if (shell.isOn(Option.CHECKWINSIZE)) {
-            JobControl.measureWindow(shell);
+        try {
+            if (shell.isOn(Option.CHECKWINSIZE)) {
+                JobControl.measureWindow(shell);
+            }
+        } catch (OsException hungUp) {
+            // Reading the next line finds out what has become of the terminal.
         }
         JobTable.announce(shell);
         Variable commands = shell.variables().lookUp(shell.symbols().variable("PROMPT_COMMAND"));

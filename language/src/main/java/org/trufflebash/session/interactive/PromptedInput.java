@@ -9,11 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.editing.Aside;
 import org.trufflebash.builtins.interactive.editing.Editors;
 import org.trufflebash.builtins.interactive.editing.LineEditor;
+import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.expand.Prompt;
 import org.trufflebash.expand.history.HistoryReader;
 import org.trufflebash.os.Deadline;
+import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.Terminal;
+import org.trufflebash.os.VirtualProcess;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -25,11 +30,15 @@ final class PromptedInput implements LineSource {
     private final Shell shell;
     private final HistoryReader history;
 
+    /** The terminal that the session began on, if any. */
+    private final @Nullable FileStatus terminal;
+
     /** The further lines of a text that was pasted or recalled as a whole. */
     private final Deque<String> waiting = new ArrayDeque<>();
 
     PromptedInput(Shell shell) {
         this.shell = shell;
+        this.terminal = shell.process().isatty(Shell.STDIN) ? shell.process().fstat(Shell.STDIN) : null;
         this.history = new HistoryReader(shell, this, 1);
     }
 
@@ -60,6 +69,11 @@ final class PromptedInput implements LineSource {
         if (waiting.isEmpty()) {
             String text = read(prompt(context == Context.START ? "PS1" : "PS2"), deadline());
             if (text == null) {
+                // The terminal's own SIGHUP may come after the shell has left, too late to reach the jobs.
+                if (isHungUp()) {
+                    shell.process().signals().post(Signal.HUP);
+                    TrapRunner.runPending(shell);
+                }
                 return null;
             }
             waiting.addAll(List.of(text.split("\n", -1)));
@@ -69,6 +83,24 @@ final class PromptedInput implements LineSource {
             Diagnostics.print(shell, line);
         }
         return line;
+    }
+
+    private boolean isHungUp() {
+        VirtualProcess process = shell.process();
+        if (terminal == null
+                || !process.isOpen(Shell.STDIN)
+                || !process.fstat(Shell.STDIN).isSameFile(terminal)) {
+            return false;
+        }
+        try {
+            Terminal device = process.terminal(Shell.STDIN);
+            if (device != null) {
+                device.saveModes();
+            }
+            return device == null;
+        } catch (OsException gone) {
+            return true;
+        }
     }
 
     private long deadline() {

@@ -5,11 +5,9 @@ import org.jline.reader.UserInterruptException;
 import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.editing.LineEditor;
-import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ReadResult;
-import org.trufflebash.os.Signal;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;
 
@@ -63,9 +61,6 @@ final class KeyReader extends NonBlockingReader {
         while (decoded.isEmpty()) {
             ReadResult result = readCharacter(Deadline.after(Math.min(IDLE_NANOS, Deadline.remaining(deadline))));
             if (result == ReadResult.END_OF_FILE) {
-                // Ctrl-D is a key here, so the terminal is gone. Its SIGHUP may come too late to reach the jobs.
-                shell.process().signals().post(Signal.HUP);
-                TrapRunner.runPending(shell);
                 return EOF;
             }
             if (result == ReadResult.TIMEOUT) {

@@ -16,6 +16,7 @@ import org.jline.utils.InfoCmp;
 import org.jline.utils.InfoCmp.Capability;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.JobControl;
+import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.Terminal;
 import org.trufflebash.state.Diagnostics;
@@ -66,10 +67,14 @@ final class ShellTerminal extends AbstractTerminal {
     /** Gives the terminal back in the modes that it had. */
     void release() {
         flush();
-        if (saved != null) {
-            saved.restore();
-            saved = null;
+        try {
+            if (saved != null) {
+                saved.restore();
+            }
+        } catch (OsException hungUp) {
+            // This must not take the place of the signal that is ending the shell.
         }
+        saved = null;
     }
 
     void followWindow() {

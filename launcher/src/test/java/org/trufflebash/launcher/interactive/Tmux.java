@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /** A pseudo-terminal and its screen: a tmux server of its own, which runs one command in a folder that is its home. */
@@ -18,6 +20,7 @@ final class Tmux implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(25);
 
     private final Path home;
+    private final Optional<ProcessHandle> shell;
 
     Tmux(Path home, List<String> command) throws IOException, InterruptedException {
         this.home = home;
@@ -25,6 +28,8 @@ final class Tmux implements AutoCloseable {
         arguments.addAll(command);
         arguments.addAll(List.of(";", "set", "remain-on-exit", "on"));
         run(arguments.toArray(String[]::new));
+        shell = ProcessHandle.of(
+                Long.parseLong(run("display", "-p", "#{pane_pid}").strip()));
     }
 
     static boolean isInstalled() throws InterruptedException {
@@ -90,5 +95,9 @@ final class Tmux implements AutoCloseable {
     @Override
     public void close() throws IOException, InterruptedException {
         run("kill-server");
+        // A shell that is hung up on still writes its history into the folder.
+        shell.ifPresent(process -> process.onExit()
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join());
     }
 }
