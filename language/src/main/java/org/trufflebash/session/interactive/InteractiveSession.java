@@ -8,6 +8,9 @@ import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.os.OsException;
+import org.trufflebash.os.ProcessKilled;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.Signals;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Diagnostics;
@@ -56,9 +59,17 @@ public final class InteractiveSession {
     public static void run(Shell shell) {
         History.of(shell).load(shell);
         InteractiveSession session = new InteractiveSession(shell);
-        do {
-            session.step();
-        } while (!shell.isOn(Option.ONECMD));
+        try {
+            do {
+                session.step();
+            } while (!shell.isOn(Option.ONECMD));
+        } catch (ProcessKilled killed) {
+            // A hang-up often comes twice, and the second must not cut short the saving of history or the last trap.
+            Signals signals = shell.process().signals();
+            signals.shield(Signal.bit(Signal.HUP));
+            signals.take(Signal.HUP);
+            throw killed;
+        }
     }
 
     private void step() {

@@ -158,6 +158,7 @@ class TerminalIT {
         start("mkfifo news");
         terminal.type("sh -c 'trap \"echo hung up >news; exit\" HUP; echo waiting; sleep 100 & wait' &\r");
         terminal.expectStyled("waiting\n");
+        enter("jobs -r | wc -l", "\n1\n$");
         terminal.run("respawn-pane", "-k", "true");
         assertEquals(
                 "hung up\n",
