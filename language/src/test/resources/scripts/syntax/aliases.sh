@@ -12,3 +12,8 @@ f() { say g; }
 unalias say echo
 f
 declare -f f
+alias early='echo early'
+g() { echo $(early) $(late); }
+alias late='echo late'
+g
+declare -f g

@@ -12,5 +12,8 @@ for e in '${#%}' '${#x:-a}' '${x:}' '${x[]}' '${1a}' '"a${x!}b"c'; do (eval "p $
 cat <<${a["k"]}
 $x is expanded
 ${a["k"]}
+shopt -u extquote
+p "${u:-$'a'}" ${u:-$'a'}
+shopt -s extquote
 set -o posix
 p "${u:-$'a'}" "${u:-'}'}" "${x#'a'}"

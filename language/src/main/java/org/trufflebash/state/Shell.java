@@ -185,6 +185,7 @@ public final class Shell extends Registers {
     public ParserOptions parserOptions() {
         return new ParserOptions(
                 isOn(Option.EXTGLOB),
+                isOn(Option.EXTQUOTE),
                 isOn(Option.POSIX),
                 !isInteractive() || isOn(Option.INTERACTIVE_COMMENTS),
                 encoding(),

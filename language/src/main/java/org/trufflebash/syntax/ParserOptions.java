@@ -10,11 +10,16 @@ import org.trufflebash.text.Encoding;
  * @param aliases an unchanging map, empty when aliases are not expanded
  */
 public record ParserOptions(
-        boolean extglob, boolean posix, boolean comments, Encoding encoding, Map<String, String> aliases) {
-    public static final ParserOptions DEFAULT = new ParserOptions(false, false, true, Encoding.UTF8, Map.of());
+        boolean extglob,
+        boolean extquote,
+        boolean posix,
+        boolean comments,
+        Encoding encoding,
+        Map<String, String> aliases) {
+    public static final ParserOptions DEFAULT = new ParserOptions(false, true, false, true, Encoding.UTF8, Map.of());
 
     ParserOptions withoutAliases() {
-        return new ParserOptions(extglob, posix, comments, encoding, Map.of());
+        return new ParserOptions(extglob, extquote, posix, comments, encoding, Map.of());
     }
 
     // Written out because the generated methods are linked through method handles, which slows start-up.
@@ -22,6 +27,7 @@ public record ParserOptions(
     public boolean equals(Object other) {
         return other instanceof ParserOptions that
                 && extglob == that.extglob
+                && extquote == that.extquote
                 && posix == that.posix
                 && comments == that.comments
                 && encoding == that.encoding

@@ -31,9 +31,14 @@ public final class Printer {
         };
     }
 
+    /** Returns the body of a substitution as bash keeps it, to be parsed again when it runs. */
+    public static String substituted(Command body) {
+        return new CommandPrinter(Layout.indented(), true).print(body);
+    }
+
     /** Returns a substitution from its opening to its closing parenthesis or brace. */
     static String substitution(Command body, boolean braces, boolean reply) {
-        String text = new CommandPrinter(Layout.indented(), true).print(body);
+        String text = substituted(body);
         if (!braces) {
             return (text.startsWith("(") ? "( " : "(") + text + ")";
         }

@@ -174,7 +174,9 @@ final class WordScanner {
             state = state.after((char) c, text.length() == start + 1);
             boolean quotedText = inDoubleQuotes && state != BraceState.PATTERN;
             boolean plainQuote = quotedText && options.posix();
-            if (c == '$' && !(plainQuote && input.peek() == '\'')) {
+            if (c == '$' && inDoubleQuotes && !options.extquote()) {
+                expansion(true);
+            } else if (c == '$' && !(plainQuote && input.peek() == '\'')) {
                 dollar(inDoubleQuotes, quotedText);
             } else if ((c == '<' || c == '>') && !inDoubleQuotes && input.peek() == '(' && state != BraceState.NAME) {
                 copy('(');
@@ -245,7 +247,9 @@ final class WordScanner {
         boolean braces = input.read() == '{';
         boolean reply = braces && input.accept('|');
         int before = input.countSubstitution();
-        Command body = CommandParser.substitution(input, options, braces ? '}' : ')');
+        // The aliases of $( ) are those of the time when it runs.
+        boolean late = !braces && text.charAt(start - 1) == '$' && !options.posix();
+        Command body = CommandParser.substitution(input, late ? options.withoutAliases() : options, braces ? '}' : ')');
         String printed = Printer.substitution(body, braces, reply);
         text.append(printed);
         if (input.substitutionCount() - before > MAX_RENUMBERED) {

@@ -150,7 +150,8 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
     @Nullable
     Substitution substitution(int open, int limit) {
         if (landmarks.at(open) == null) {
-            Substitution parsed = parse(open, options);
+            Substitution parsed = parse(
+                    open, text.startsWith("$(", open - 1) && !options.posix() ? options.withoutAliases() : options);
             landmarks.put(open, parsed == null ? new Landmarks.Invalid() : parsed);
         }
         return landmarks.at(open) instanceof Substitution known && open + known.length() <= limit ? known : null;

@@ -68,7 +68,8 @@ class ParserTest {
 
     @Test
     void anAliasOfSeveralLinesGivesSeveralCommands() {
-        ParserOptions options = new ParserOptions(false, false, true, Encoding.UTF8, Map.of("a", "a 1\nb ", "c", "d"));
+        ParserOptions options =
+                new ParserOptions(false, true, false, true, Encoding.UTF8, Map.of("a", "a 1\nb ", "c", "d"));
         Parser parser = new Parser("a c c\n", 0, 1);
         assertEquals("a 1", Printer.command(parser.next(options)));
         assertFalse(parser.isResumable());

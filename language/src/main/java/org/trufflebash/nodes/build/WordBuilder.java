@@ -228,7 +228,7 @@ final class WordBuilder {
             case WordPart.ArithmeticExpansion arithmetic -> parts.add(expression(arithmetic.expression()), context);
             case WordPart.BadSubstitution bad -> parts.add(new BadSubstitutionNode(bad.message()), context);
             case WordPart.CommandSubstitution command ->
-                addSubstitution(parts, ProcessNodes.commandSubstitution(commands, command.body()), context);
+                addSubstitution(parts, ProcessNodes.aliasedSubstitution(commands, command.body()), context);
             case WordPart.Backquote command ->
                 addSubstitution(parts, ProcessNodes.backquote(commands, command.text()), context);
             case WordPart.FunctionSubstitution command ->

@@ -51,6 +51,10 @@ public final class ProcessNodes {
         return new CommandSubstitutionNode(builder.subshell(body));
     }
 
+    public static ValueNode aliasedSubstitution(NodeBuilder builder, Command body) {
+        return new AliasedSubstitutionNode(builder, body, commandSubstitution(builder, body));
+    }
+
     public static ValueNode backquote(NodeBuilder builder, String text) {
         return new BackquoteNode(builder, text);
     }
