@@ -179,6 +179,7 @@ int start_jvm(const struct jvm *jvm) {
 void exec_polyglot(const char *home, char *const *arguments, size_t count) {
     struct command_line line = java_command(home, arguments, count, true);
     add(&line, "-Xss256m");
+    add(&line, "-Dpolyglot.bash.Program=true");
     add(&line, "org.graalvm.launcher.PolyglotLauncher");
     add_other_options(&line, arguments, count);
     execv(line.words[0], line.words);

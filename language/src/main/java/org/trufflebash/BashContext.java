@@ -1,11 +1,15 @@
 package org.trufflebash;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.InstrumentInfo;
+import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.debug.Debugger;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.interop.HostedShell;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.os.OperatingSystem;
 import org.trufflebash.os.WaitStatus;
@@ -13,20 +17,24 @@ import org.trufflebash.os.front.Front;
 import org.trufflebash.session.Session;
 import org.trufflebash.state.Shell;
 
-/** A polyglot context's operating system and shell, both made when they are first needed. */
+/** What a polyglot context has of bash: a whole invocation or a hosted shell, made when it is first needed. */
 public final class BashContext {
     private static final ContextReference<BashContext> REFERENCE = ContextReference.create(BashLanguage.class);
 
+    private final BashLanguage language;
     private final Env env;
-    private final Interpreter interpreter;
     private @Nullable OperatingSystem system;
+    private volatile @Nullable HostedShell hosted;
 
-    BashContext(Env env, Interpreter interpreter) {
+    /** Whether this is the context that a hosted shell runs in, and not the host's. */
+    private boolean inner;
+
+    BashContext(BashLanguage language, Env env) {
+        this.language = language;
         this.env = env;
-        this.interpreter = interpreter;
     }
 
-    static BashContext get(Node node) {
+    static BashContext get(@Nullable Node node) {
         return REFERENCE.get(node);
     }
 
@@ -34,22 +42,72 @@ public final class BashContext {
     @TruffleBoundary
     int runMain() {
         OperatingSystem started = system();
+        Interpreter interpreter = language.interpreter();
         Shell shell = new Shell(interpreter.symbols(), interpreter, started.root());
         WaitStatus status = Lifecycle.runToExit(
                 shell, () -> Session.run(shell, started.startup().arguments()));
         return status.isKilled() ? -status.code() : status.code();
     }
 
+    boolean isDebugged() {
+        InstrumentInfo instrument = env.getInstruments().get("debugger");
+        return instrument != null && env.lookup(instrument, Debugger.class).getSessionCount() > 0;
+    }
+
+    boolean runsPrograms() {
+        return env.getOptions().get(BashLanguage.PROGRAM);
+    }
+
+    /** Returns the top scope. Where shell code runs there is none, as each frame shows the variables of its subshell. */
+    @Nullable
+    Object bindings() {
+        return inner || system != null ? null : hosted().bindings();
+    }
+
+    HostedShell hosted() {
+        HostedShell shell = hosted;
+        return shell != null ? shell : host();
+    }
+
+    void exit() {
+        HostedShell shell = hosted;
+        if (shell != null && !inner) {
+            shell.exit();
+        }
+    }
+
     void close() {
+        HostedShell shell = hosted;
+        if (shell != null) {
+            shell.close();
+        }
         if (system != null) {
             system.close();
         }
     }
 
+    private synchronized HostedShell host() {
+        HostedShell shell = hosted;
+        if (shell == null) {
+            TruffleContext context = env.newInnerContextBuilder(BashLanguage.ID)
+                    .initializeCreatorContext(true)
+                    .build();
+            Object previous = context.enter(null);
+            BashContext guest = get(null);
+            context.leave(null, previous);
+            boolean interop = env.isPolyglotEvalAllowed(null) || env.isPolyglotBindingsAccessAllowed();
+            shell = new HostedShell(language, env, context, guest.language.hostedCode(interop));
+            guest.inner = true;
+            guest.hosted = shell;
+            hosted = shell;
+        }
+        return shell;
+    }
+
     private OperatingSystem system() {
         if (system == null) {
             int front = env.getOptions().get(BashLanguage.FRONT);
-            system = OperatingSystem.start(env, front < 0 ? null : Front.connect(front));
+            system = OperatingSystem.start(env, env.getContext(), front < 0 ? null : Front.connect(front));
         }
         return system;
     }

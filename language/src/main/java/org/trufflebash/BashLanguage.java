@@ -3,13 +3,28 @@ package org.trufflebash;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.ExecutableNode;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.Source;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionValues;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtins;
+import org.trufflebash.interop.HostedCode;
+import org.trufflebash.interop.InspectionNode;
+import org.trufflebash.interop.Outline;
+import org.trufflebash.interop.Scope;
+import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.state.Environment;
+import org.trufflebash.state.Shell;
 
 /** The language {@code bash}. One instance, with its parsed and compiled code, serves all contexts of an engine. */
 @TruffleLanguage.Registration(
@@ -19,8 +34,10 @@ import org.trufflebash.state.Environment;
         version = Environment.BASH_VERSION,
         defaultMimeType = BashLanguage.MIME_TYPE,
         characterMimeTypes = {BashLanguage.MIME_TYPE, BashLanguage.MAIN_MIME_TYPE},
-        contextPolicy = TruffleLanguage.ContextPolicy.SHARED)
-public final class BashLanguage extends TruffleLanguage<BashContext> {
+        contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
+        fileTypeDetectors = ScriptDetector.class)
+@ProvidedTags({StandardTags.RootTag.class, StandardTags.RootBodyTag.class, StandardTags.StatementTag.class})
+public final class BashLanguage extends ShellLanguage<BashContext> {
     public static final String ID = "bash";
     public static final String MIME_TYPE = "application/x-sh";
 
@@ -34,16 +51,73 @@ public final class BashLanguage extends TruffleLanguage<BashContext> {
             stability = OptionStability.STABLE)
     static final OptionKey<Integer> FRONT = new OptionKey<>(-1);
 
-    private final Interpreter interpreter = new Interpreter(this, Builtins::create);
+    @com.oracle.truffle.api.Option(
+            name = "Program",
+            help = "Run each source that the host evaluates as a program: a status other than 0 is an exit.",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> PROGRAM = new OptionKey<>(false);
+
+    private final Interpreter interpreter = new Interpreter(this, Builtins::create, null);
+    private final Map<Boolean, HostedCode> hostedCode = new ConcurrentHashMap<>();
+
+    /** Returns the interpreter of whole invocations. */
+    Interpreter interpreter() {
+        return interpreter;
+    }
+
+    HostedCode hostedCode(boolean interop) {
+        return hostedCode.computeIfAbsent(
+                interop, _ -> new HostedCode(this, () -> BashContext.get(null).hosted(), interop));
+    }
 
     @Override
     protected BashContext createContext(Env env) {
-        return new BashContext(env, interpreter);
+        return new BashContext(this, env);
     }
 
     @Override
     protected CallTarget parse(ParsingRequest request) {
-        return new EntryNode(this, request.getSource()).getCallTarget();
+        Source source = request.getSource();
+        if (MAIN_MIME_TYPE.equals(source.getMimeType())) {
+            return new EntryNode(this, null).getCallTarget();
+        }
+        Outline outline = Outline.of(source);
+        if (source.isInteractive() || !BashContext.get(null).runsPrograms()) {
+            outline.check();
+        }
+        return new EntryNode(this, outline).getCallTarget();
+    }
+
+    @Override
+    protected ExecutableNode parse(InlineParsingRequest request) {
+        return new InspectionNode(this, request.getSource());
+    }
+
+    @Override
+    protected @Nullable Object getScope(BashContext context) {
+        return context.bindings();
+    }
+
+    @Override
+    protected Object scope(Shell shell, int depth, Object[] arguments, RootNode root) {
+        return Scope.ofFrame(this, shell, depth, arguments, root);
+    }
+
+    @Override
+    protected boolean isDebugged() {
+        return BashContext.get(null).isDebugged();
+    }
+
+    /** A prompt shows what commands print, and not their status. */
+    @Override
+    protected boolean isVisible(BashContext context, Object value) {
+        return false;
+    }
+
+    @Override
+    protected void exitContext(BashContext context, ExitMode mode, int status) {
+        context.exit();
     }
 
     @Override
@@ -54,6 +128,11 @@ public final class BashLanguage extends TruffleLanguage<BashContext> {
     @Override
     protected boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
         return true;
+    }
+
+    @Override
+    protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
+        return first.get(PROGRAM).equals(second.get(PROGRAM));
     }
 
     @Override

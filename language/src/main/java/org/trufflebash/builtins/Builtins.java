@@ -28,16 +28,29 @@ import org.trufflebash.builtins.option.SetBuiltin;
 import org.trufflebash.builtins.option.Shopt;
 import org.trufflebash.builtins.process.ProcessBuiltins;
 import org.trufflebash.builtins.variable.VariableBuiltins;
+import org.trufflebash.nodes.run.Interpreter;
+import org.trufflebash.state.Shell;
 
 /** The table of all builtins. It is a switch, so that a script loads only the classes of those that it uses. */
 public final class Builtins {
+    /** The name of the one builtin that bash lacks, and that only a shell with polyglot access has. */
+    public static final String INTEROP = "interop";
+
     private static final String NAMES =
             "[ alias caller cd dirs echo enable getopts hash help logout mapfile popd printf"
                     + " pushd pwd read readarray set shopt test type unalias";
 
     private Builtins() {}
 
-    /** Returns the builtin of this name, whether or not it is enabled. */
+    /** Returns a shell's builtin of this name, whether or not it is enabled. */
+    public static @Nullable Builtin find(Shell shell, String name) {
+        return shell.evaluator() instanceof Interpreter interpreter
+                        && interpreter.builtin(name) instanceof Builtin builtin
+                ? builtin
+                : null;
+    }
+
+    /** Makes the one of bash's builtins that has this name. */
     public static @Nullable Builtin create(String name) {
         return switch (name) {
             case "alias" -> new Alias();
@@ -72,13 +85,16 @@ public final class Builtins {
         return builtin != null ? builtin : InteractiveBuiltins.create(name);
     }
 
-    /** Returns the names of all builtins, sorted. */
-    public static List<String> names() {
+    /** Returns the names of a shell's builtins, sorted. */
+    public static List<String> names(Shell shell) {
         TreeSet<String> names = new TreeSet<>(List.of(NAMES.split(" ")));
         names.addAll(FlowBuiltins.names());
         names.addAll(VariableBuiltins.names());
         names.addAll(InteractiveBuiltins.names());
         names.addAll(ProcessBuiltins.names());
+        if (find(shell, INTEROP) != null) {
+            names.add(INTEROP);
+        }
         return List.copyOf(names);
     }
 }

@@ -1,46 +1,75 @@
 package org.trufflebash.nodes;
 
-import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.ParserOptions;
 import org.trufflebash.syntax.Span;
-import org.trufflebash.text.Text;
+import org.trufflebash.text.Encoding;
 
 /** The language instance that a piece of code belongs to, and the text that it was parsed from. */
 public final class Origin {
-    private final TruffleLanguage<?> language;
+    /** How to parse a text before it runs, when the options that it will set are not known. */
+    public static final ParserOptions LOOK_AHEAD = new ParserOptions(true, true, false, true, Encoding.UTF8, Map.of());
+
+    private final ShellLanguage<?> language;
+    private final @Nullable UnaryOperator<CommandNode> aroundFunctions;
     private final String name;
     private final String text;
     private final int firstLine;
-    private volatile @Nullable Source source;
+    private volatile @Nullable SourceMap map;
+    private volatile @Nullable Survey survey;
 
-    /** {@code name} is the file's path, or says where else the text came from. */
-    public Origin(TruffleLanguage<?> language, String name, String text, int firstLine) {
+    /**
+     * Describes a text.
+     *
+     * @param aroundFunctions what to put around the body of each function, if anything
+     * @param name the file's absolute path, or a word for where else the text came from
+     */
+    public Origin(
+            ShellLanguage<?> language,
+            @Nullable UnaryOperator<CommandNode> aroundFunctions,
+            String name,
+            String text,
+            int firstLine) {
         this.language = language;
+        this.aroundFunctions = aroundFunctions;
         this.name = name;
         this.text = text;
         this.firstLine = firstLine;
     }
 
-    TruffleLanguage<?> language() {
+    /** Says that tools already know the text as the given source. */
+    public Origin knownAs(Source source) {
+        map = new SourceMap(source, text, firstLine);
+        return this;
+    }
+
+    /** Lets a debugger, if there is one, place its breakpoints in all of the text. */
+    public void prepareForDebugger() {
+        if (survey == null && language.isDebugged()) {
+            survey = new Survey(this, text, firstLine);
+        }
+    }
+
+    /** Returns what the root of a function with the given commands runs. */
+    public CommandNode functionBody(CommandNode commands) {
+        return new BodyNode(aroundFunctions == null ? commands : aroundFunctions.apply(commands));
+    }
+
+    ShellLanguage<?> language() {
         return language;
     }
 
-    /** Returns the lines of a span, as tools show them. */
+    /** Returns a span as tools show it. */
     SourceSection section(Span span) {
-        Source whole = source();
-        int line = span.line() - firstLine + 1;
-        return line >= 1 && line <= whole.getLineCount() ? whole.createSection(line) : whole.createUnavailableSection();
-    }
-
-    private Source source() {
-        Source made = source;
+        SourceMap made = map;
         if (made == null) {
-            made = Source.newBuilder("bash", Text.toUnicode(text), Text.toUnicode(name))
-                    .build();
-            source = made;
+            made = SourceMap.of(name, text, firstLine);
+            map = made;
         }
-        return made;
+        return made.section(span);
     }
 }

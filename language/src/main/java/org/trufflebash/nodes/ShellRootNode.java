@@ -1,17 +1,23 @@
 package org.trufflebash.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
+import org.trufflebash.state.Parameters;
+import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Span;
 
 /** The root of a script line, a function, a subshell or a word. Its first argument is the shell. */
 public abstract class ShellRootNode extends RootNode {
-    /** The one frame slot, for the progress of the innermost loop. Variables live in the shell. */
+    /** The frame slot for the progress of the innermost loop. Variables live in the shell. */
     public static final int LOOP_SLOT = 0;
+
+    /** The frame slot for the depth of the function's scope, by which a debugger finds a caller's locals. */
+    static final int SCOPE_SLOT = 1;
 
     private final Origin origin;
     private final String name;
@@ -26,7 +32,7 @@ public abstract class ShellRootNode extends RootNode {
 
     /** Makes the root of a command, which returns its status. */
     public static ShellRootNode of(Origin origin, String name, Span span, CommandNode command) {
-        return new OfCommand(origin, name, span, command);
+        return new OfCommand(origin, name, span, new BodyNode(command));
     }
 
     /** Makes the root of a word, which returns its value. */
@@ -50,9 +56,38 @@ public abstract class ShellRootNode extends RootNode {
         return name + ":" + span.line();
     }
 
+    /** Returns one line of the text that this root was parsed from. */
+    public final SourceSection sectionOfLine(int line) {
+        return origin.section(new Span(0, 0, line));
+    }
+
+    /** Returns the depth of the scope that holds the locals of a frame, or 0 outside functions. */
+    public static int scopeDepth(Frame frame) {
+        return frame.isInt(SCOPE_SLOT)
+                ? frame.getInt(SCOPE_SLOT)
+                : ((Shell) frame.getArguments()[0]).bindings().functionScope();
+    }
+
+    final Origin origin() {
+        return origin;
+    }
+
+    /** Returns the variables of one of this root's frames. Of a caller's parameters, only those of its call are known. */
+    final Object scope(Frame frame) {
+        Object[] given = frame.getArguments();
+        Shell shell = (Shell) given[0];
+        int depth = scopeDepth(frame);
+        Parameters parameters = shell.parameters();
+        if (depth != shell.bindings().functionScope()) {
+            parameters = given[given.length - 1] instanceof Object[] words ? new Parameters(words, 1) : Parameters.NONE;
+        }
+        return origin.language().scope(shell, depth, parameters.toArray(), this);
+    }
+
     private static FrameDescriptor describeFrame() {
-        FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(1);
+        FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(2);
         builder.addSlot(FrameSlotKind.Static, null, null);
+        builder.addSlot(FrameSlotKind.Int, null, null);
         return builder.build();
     }
 

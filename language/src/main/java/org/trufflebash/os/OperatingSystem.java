@@ -1,5 +1,6 @@
 package org.trufflebash.os;
 
+import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -24,9 +25,14 @@ public final class OperatingSystem {
         root = new VirtualProcess(this, backend);
     }
 
-    /** Chooses the back end that the context's permissions allow. {@code front} is the native launcher, if any. */
-    public static OperatingSystem start(Env env, @Nullable Host front) {
-        Threads threads = new Threads(env.getContext());
+    /**
+     * Chooses the back end that the permissions of {@code env} allow.
+     *
+     * @param context the context that shell code runs in, which may be an inner one
+     * @param front the native launcher, if any
+     */
+    public static OperatingSystem start(Env env, TruffleContext context, @Nullable Host front) {
+        Threads threads = new Threads(context);
         Backend backend = front != null || allowsLibc(env)
                 ? new LibcBackend(env, threads, front)
                 : new PolyglotBackend(env, threads);

@@ -1,6 +1,7 @@
 package org.trufflebash.os;
 
 import com.oracle.truffle.api.TruffleContext;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
@@ -25,6 +26,7 @@ public final class Threads {
     private final Set<Blocker> helpers = ConcurrentHashMap.newKeySet();
     private @Nullable ThreadPoolExecutor shellPool;
     private @Nullable ThreadPoolExecutor helperPool;
+    private volatile @Nullable Consumer<Runnable> surroundings;
     private boolean closed;
 
     Threads(TruffleContext context) {
@@ -45,14 +47,26 @@ public final class Threads {
         });
     }
 
+    /** From now on hands each task of shell code, on its thread and inside the context, to the given runner. */
+    public void surround(Consumer<Runnable> runner) {
+        surroundings = runner;
+    }
+
     private void runInContext(Runnable task) {
         try {
             Object previous = context.enter(null);
             try {
-                task.run();
+                Consumer<Runnable> runner = surroundings;
+                if (runner == null) {
+                    task.run();
+                } else {
+                    runner.accept(task);
+                }
             } finally {
                 context.leave(null, previous);
             }
+        } catch (AbstractTruffleException interruption) {
+            // The host has interrupted the context, and hears of that on its own thread.
         } catch (RuntimeException | Error e) {
             // A context that is going away unwinds its threads with exceptions of its own.
             if (!context.isCancelling() && !context.isExiting() && !context.isClosed()) {

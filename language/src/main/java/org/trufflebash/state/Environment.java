@@ -34,13 +34,13 @@ public final class Environment {
 
     /**
      * Gives a new shell its variables, from entries of the form {@code name=value}. Set the name and the invocation
-     * options first: a privileged shell imports no functions and no options.
+     * options first: a privileged or restricted shell imports no functions and no options.
      */
     public static void initialize(Shell shell, List<String> environment) {
         for (String entry : environment) {
             importEntry(shell, entry);
         }
-        if (!shell.isOn(Option.PRIVILEGED) && !shell.isOn(Option.RESTRICTED)) {
+        if (trustsEnvironment(shell)) {
             importOptions(shell, Option.Group.SET, "SHELLOPTS");
             importOptions(shell, Option.Group.SHOPT, "BASHOPTS");
         }
@@ -58,14 +58,16 @@ public final class Environment {
     /** Returns the environment of a command that starts now, without {@code _}. */
     @TruffleBoundary
     public static List<String> export(Shell shell) {
-        List<String> entries = new ArrayList<>(64);
+        // Bash lists them in the order of its hash table.
+        AssociativeArray table = new AssociativeArray();
         for (Variable innermost : shell.bindings().all()) {
             Variable variable = exportedBinding(innermost);
             Object value = variable == null ? null : shell.variables().contents(variable);
             if (value != null && !(value instanceof ShellArray)) {
-                entries.add(innermost.name().concat("=").concat(Values.text(value)));
+                table.set(innermost.name(), innermost.name().concat("=").concat(Values.text(value)));
             }
         }
+        List<String> entries = new ArrayList<>(Values.texts(table.values(), 0));
         for (ShellFunction function : shell.commands().exportedFunctions()) {
             entries.add(FUNCTION_PREFIX + function.name() + FUNCTION_SUFFIX + "="
                     + Printer.exportedFunction(function.body().syntax()));
@@ -86,6 +88,10 @@ public final class Environment {
         return variable;
     }
 
+    private static boolean trustsEnvironment(Shell shell) {
+        return !shell.isOn(Option.PRIVILEGED) && !shell.isOn(Option.RESTRICTED_SHELL);
+    }
+
     private static void importEntry(Shell shell, String entry) {
         int equals = entry.indexOf('=');
         if (equals <= 0) {
@@ -98,7 +104,7 @@ public final class Environment {
         } else if (name.startsWith(FUNCTION_PREFIX)
                 && name.endsWith(FUNCTION_SUFFIX)
                 && value.startsWith("() {")
-                && !shell.isOn(Option.PRIVILEGED)) {
+                && trustsEnvironment(shell)) {
             String function = name.substring(FUNCTION_PREFIX.length(), name.length() - FUNCTION_SUFFIX.length());
             if (!shell.evaluator().importFunction(shell, function, value)) {
                 shell.report("error importing function definition for `" + function + "'");
@@ -117,6 +123,8 @@ public final class Environment {
             Option option = Option.named(group, label);
             if (option != null) {
                 shell.setOption(option, true);
+            } else if (group == Option.Group.SET && !label.isEmpty()) {
+                shell.report(label + ": invalid option name");
             }
         }
     }

@@ -89,7 +89,7 @@ public final class CommandLookup {
             String definition = printed ? Printer.function(name, function.body().syntax()) : "";
             show("function", name + " is a function\n" + definition, name);
         }
-        Builtin builtin = shell.commands().isDisabled(name) ? null : Builtins.create(name);
+        Builtin builtin = shell.commands().isDisabled(name) ? null : Builtins.find(shell, name);
         if (builtin != null) {
             boolean special = builtin.isSpecial() && shell.isOn(Option.POSIX);
             show("builtin", name + (special ? " is a special shell builtin" : " is a shell builtin"), name);

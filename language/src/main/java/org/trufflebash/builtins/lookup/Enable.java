@@ -33,7 +33,7 @@ public final class Enable extends Builtin {
     private static boolean change(Invocation call, String name) {
         Shell shell = call.shell();
         boolean enabling = !call.has('n');
-        if (Builtins.create(name) == null) {
+        if (Builtins.find(shell, name) == null) {
             call.report(name + ": not a shell builtin");
         } else if (call.has('d')) {
             call.report(name + ": not dynamically loaded");
@@ -48,8 +48,8 @@ public final class Enable extends Builtin {
 
     private static void list(Invocation call) {
         StringBuilder lines = new StringBuilder();
-        for (String name : Builtins.names()) {
-            Builtin builtin = Builtins.create(name);
+        for (String name : Builtins.names(call.shell())) {
+            Builtin builtin = Builtins.find(call.shell(), name);
             boolean disabled = call.shell().commands().isDisabled(name);
             boolean wanted = call.has('a') || disabled == call.has('n');
             if (wanted && builtin != null && (builtin.isSpecial() || !call.has('s'))) {

@@ -93,7 +93,7 @@ public final class Hash extends Builtin {
     private static boolean isInShell(Shell shell, String name) {
         Symbol symbol = shell.symbols().findCommand(name);
         return (symbol != null && shell.commands().function(symbol) != null)
-                || (Builtins.create(name) != null && !shell.commands().isDisabled(name));
+                || (Builtins.find(shell, name) != null && !shell.commands().isDisabled(name));
     }
 
     private static @Nullable String search(Shell shell, String name) {

@@ -87,7 +87,7 @@ final class CommandBuilder implements NodeBuilder {
     CommandNode build(Command command, Position position) {
         boolean outerPending = words.takeProcessSubstitution();
         CommandNode node = node(command, position);
-        if (node.span() == null) {
+        if (CommandNode.isStatement(command)) {
             node.setSpan(command.span());
         }
         CommandNode whole = words.takeProcessSubstitution() ? ProcessNodes.closingSubstitutions(node) : node;

@@ -63,7 +63,6 @@ final class SimpleCommandBuilder {
         if (moved == null) {
             return node;
         }
-        node.setSpan(command.span());
         return new OptionSwitchNode(Option.KEYWORD, node, unit.code("command", moved, false));
     }
 

@@ -31,8 +31,8 @@ public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, Parser
 
     /** Returns the body of a function, which becomes nodes when it is first called. */
     public FunctionBody function(Command.FunctionDefinition definition) {
-        Code code = new Code(
-                () -> new FunctionRootNode(origin, definition, new CommandBuilder(this).command(definition.body())));
+        Code code = new Code(() -> new FunctionRootNode(
+                origin, definition, origin.functionBody(new CommandBuilder(this).command(definition.body()))));
         return new Body(definition, code);
     }
 

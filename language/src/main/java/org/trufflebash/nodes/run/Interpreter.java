@@ -2,17 +2,20 @@ package org.trufflebash.nodes.run;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.Origin;
+import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.build.Unit;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.state.AbortException;
@@ -34,27 +37,40 @@ import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Parser;
 import org.trufflebash.syntax.ParserOptions;
+import org.trufflebash.syntax.ScriptDecoder;
 import org.trufflebash.syntax.Span;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.SyntaxError;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.text.Encoding;
+import org.trufflebash.text.Text;
 
 /** The code of one language instance. It holds no shell's state, so all contexts of an engine share it. */
 public final class Interpreter implements Evaluator {
     /** Weights are bytes of text, plus this much for each entry. */
     private static final int ENTRY_WEIGHT = 256;
 
-    private final TruffleLanguage<?> language;
+    private final ShellLanguage<?> language;
+    private final @Nullable UnaryOperator<CommandNode> aroundFunctions;
     private final Symbols symbols = new Symbols();
     private final Dispatcher dispatcher;
-    private final BoundedCache<Script, ParsedScript> files = new BoundedCache<>(4 << 20);
-    private final BoundedCache<Script, ParsedScript> snippets = new BoundedCache<>(1 << 20);
+    private final BoundedCache<Script, Loaded> files = new BoundedCache<>(4 << 20);
+    private final BoundedCache<Script, Loaded> snippets = new BoundedCache<>(1 << 20);
+    private final BoundedCache<Source, Loaded> sources = new BoundedCache<>(4 << 20);
     private final BoundedCache<String, CallTarget> fragments = new BoundedCache<>(1 << 19);
 
-    /** {@code builtins} gives the builtin of a name, or null. */
-    public Interpreter(TruffleLanguage<?> language, Function<String, @Nullable BuiltinCommand> builtins) {
+    /**
+     * Makes an interpreter.
+     *
+     * @param builtins gives the builtin of a name, or null
+     * @param aroundFunctions what to put around the body of each function, if anything
+     */
+    public Interpreter(
+            ShellLanguage<?> language,
+            Function<String, @Nullable BuiltinCommand> builtins,
+            @Nullable UnaryOperator<CommandNode> aroundFunctions) {
         this.language = language;
+        this.aroundFunctions = aroundFunctions;
         dispatcher = new Dispatcher(builtins);
     }
 
@@ -62,18 +78,44 @@ public final class Interpreter implements Evaluator {
         return symbols;
     }
 
+    /** Returns the builtin of a name, enabled or not. */
+    public @Nullable BuiltinCommand builtin(String name) {
+        return dispatcher.builtin(name);
+    }
+
+    /** Returns the shell text of a host's source. */
+    public static String textOf(Source source) {
+        return ScriptDecoder.decode(Text.fromUnicode(source.getCharacters().toString()), false);
+    }
+
+    /** Runs a host's source as a script, and returns its status. */
+    public int run(Shell shell, Source source) {
+        Loaded loaded = sources.get(source);
+        if (loaded == null) {
+            Script script = new Script(textOf(source), Script.Kind.MAIN, "", 1, null);
+            loaded = load(script, origin("", script.text(), 1).knownAs(source));
+            sources.put(source, loaded, ENTRY_WEIGHT + script.text().length());
+        }
+        loaded.origin.prepareForDebugger();
+        return loaded.script.run(shell);
+    }
+
     @Override
     @TruffleBoundary
-    public int run(Shell shell, Script script) {
+    public int run(Shell shell, Script given) {
+        Script script = withAbsolutePath(shell, given);
         // Apart, so that a loop of ever new evals does not push out the files.
-        BoundedCache<Script, ParsedScript> cache = script.path() != null ? files : snippets;
-        ParsedScript parsed = cache.get(script);
-        if (parsed == null) {
+        BoundedCache<Script, Loaded> cache = script.path() != null ? files : snippets;
+        Loaded loaded = cache.get(script);
+        if (loaded == null) {
             String name = script.path() != null ? script.path() : script.origin();
-            parsed = new ParsedScript(this, script, new Origin(language, name, script.text(), script.firstLine()));
-            cache.put(script, parsed, ENTRY_WEIGHT + script.text().length());
+            loaded = load(script, origin(name, script.text(), script.firstLine()));
+            cache.put(script, loaded, ENTRY_WEIGHT + script.text().length());
         }
-        return parsed.run(shell);
+        if (script.path() != null) {
+            loaded.origin.prepareForDebugger();
+        }
+        return loaded.script.run(shell);
     }
 
     @Override
@@ -115,12 +157,13 @@ public final class Interpreter implements Evaluator {
                     && definition.name().equals(name)
                     && parser.next(options) == null) {
                 Symbol symbol = symbols.command(name);
-                FunctionBody code = unit(new Origin(language, "environment", text, 0), options)
-                        .function(definition);
+                FunctionBody code =
+                        unit(origin("environment", text, 0), options).function(definition);
                 shell.setCommands(shell.commands()
                         .withFunction(symbol, new ShellFunction(symbol, code, "environment", Attribute.EXPORT)));
                 return true;
             }
+            shell.report("warning: " + name + ": ignoring function definition attempt");
         } catch (SyntaxError e) {
             Diagnostics.reportSyntax(shell, name, e.diagnostics());
         }
@@ -217,8 +260,31 @@ public final class Interpreter implements Evaluator {
         return new Unit(origin, symbols, dispatcher, options);
     }
 
+    private Loaded load(Script script, Origin origin) {
+        return new Loaded(new ParsedScript(this, script, origin), origin);
+    }
+
+    private Origin origin(String name, String text, int firstLine) {
+        return new Origin(language, aroundFunctions, name, text, firstLine);
+    }
+
+    /** Debuggers know a file by its absolute path. */
+    private static Script withAbsolutePath(Shell shell, Script script) {
+        String path = script.path();
+        if (path == null || path.startsWith("/")) {
+            return script;
+        }
+        String directory = shell.directory().equals("/") ? "" : shell.directory();
+        return new Script(
+                script.text(),
+                script.kind(),
+                script.origin(),
+                script.firstLine(),
+                directory.concat("/").concat(path));
+    }
+
     private Unit unit(Shell shell, String text) {
-        return unit(new Origin(language, "input", text, shell.line()), shell.parserOptions());
+        return unit(origin("input", text, shell.line()), shell.parserOptions());
     }
 
     /** Expands run-time text, whose parsed form is kept under a letter for the way it is read. */
@@ -238,4 +304,6 @@ public final class Interpreter implements Evaluator {
     private static Span here(Shell shell) {
         return new Span(0, 0, shell.line());
     }
+
+    private record Loaded(ParsedScript script, Origin origin) {}
 }

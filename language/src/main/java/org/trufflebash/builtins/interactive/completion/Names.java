@@ -52,7 +52,7 @@ final class Names {
     }
 
     List<String> builtins(Predicate<String> wanted) {
-        return Builtins.names().stream().filter(wanted).sorted().toList();
+        return Builtins.names(shell).stream().filter(wanted).sorted().toList();
     }
 
     List<String> enabledBuiltins() {

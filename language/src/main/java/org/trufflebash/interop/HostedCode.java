@@ -1,0 +1,41 @@
+package org.trufflebash.interop;
+
+import java.util.function.Supplier;
+import org.trufflebash.builtins.Builtins;
+import org.trufflebash.nodes.ShellLanguage;
+import org.trufflebash.nodes.run.Interpreter;
+import org.trufflebash.state.FunctionBody;
+
+/** The code that the hosted shells of one engine share. It is apart from the launcher's, which pays for none of this. */
+public final class HostedCode {
+    private final ShellLanguage<?> language;
+    private final Interpreter interpreter;
+    private final HostFunctionBody hostFunction;
+
+    /**
+     * Makes the code for one kind of shell.
+     *
+     * @param current gives the hosted shell that the calling thread works for
+     * @param interop whether the {@code interop} builtin exists
+     */
+    public HostedCode(ShellLanguage<?> language, Supplier<HostedShell> current, boolean interop) {
+        this.language = language;
+        interpreter = new Interpreter(
+                language,
+                name -> interop && name.equals(Builtins.INTEROP) ? new InteropBuiltin(current) : Builtins.create(name),
+                body -> new HostedFunctionNode(current, body));
+        hostFunction = new HostFunctionBody(language, current);
+    }
+
+    boolean areStatementsWatched() {
+        return language.areStatementsWatched();
+    }
+
+    Interpreter interpreter() {
+        return interpreter;
+    }
+
+    FunctionBody hostFunction() {
+        return hostFunction;
+    }
+}

@@ -1,0 +1,85 @@
+package org.trufflebash.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.OsException;
+import org.trufflebash.state.ReturnException;
+import org.trufflebash.state.Shell;
+
+/** The body of a function in a hosted shell. It notes where failures come from, and spares the host's stack. */
+final class HostedFunctionNode extends CommandNode {
+    /** How many nested calls the host's thread makes at most. They fit into 256 KB. */
+    private static final int HOST_DEPTH = 64;
+
+    private final Supplier<HostedShell> current;
+    private final BranchProfile deep = BranchProfile.create();
+    private final BranchProfile failed = BranchProfile.create();
+
+    @Child
+    private CommandNode body;
+
+    HostedFunctionNode(Supplier<HostedShell> current, CommandNode body) {
+        this.current = current;
+        this.body = body;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        Shell shell = shell(frame);
+        int status = 1;
+        try {
+            if (shell.functionDepth() % HOST_DEPTH == 0) {
+                deep.enter();
+                status = isOnHostStack() ? runOnLargeStack(shell, frame.getArguments()) : body.execute(frame);
+            } else {
+                status = body.execute(frame);
+            }
+            return status;
+        } catch (ReturnException e) {
+            status = shell.status();
+            throw e;
+        } finally {
+            if (status != 0) {
+                failed.enter();
+                FailureTrace.noteReturn(shell);
+            }
+        }
+    }
+
+    @TruffleBoundary
+    private boolean isOnHostStack() {
+        return current.get().thread().isCurrent();
+    }
+
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    private int runOnLargeStack(Shell shell, Object[] arguments) {
+        VirtualFrame frame = Truffle.getRuntime()
+                .createMaterializedFrame(arguments, getRootNode().getFrameDescriptor());
+        Errand<Integer> errand = new Errand<>(() -> body.execute(frame));
+        Semaphore left = new Semaphore(0);
+        try {
+            shell.process().system().threads().start(errand, () -> {
+                errand.finish();
+                left.release();
+            });
+        } catch (OsException noThreads) {
+            return body.execute(frame);
+        }
+        try {
+            boolean over = false;
+            while (!over) {
+                over = errand.await(Deadline.NEVER);
+            }
+        } finally {
+            // An interruption reaches both threads, and the other must let go of the shell first.
+            left.acquireUninterruptibly();
+        }
+        return errand.result();
+    }
+}

@@ -1,0 +1,30 @@
+package org.trufflebash.nodes;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.nodes.RootNode;
+import org.trufflebash.state.Shell;
+
+/** What nodes need of their language for the sake of tools. */
+public abstract class ShellLanguage<C> extends TruffleLanguage<C> {
+    private volatile boolean statementsWatched;
+
+    /** Tells whether a tool or a statement limit has ever watched the statements of this instance. */
+    public final boolean areStatementsWatched() {
+        return statementsWatched;
+    }
+
+    final void noteWatchedStatement() {
+        statementsWatched = true;
+    }
+
+    /** Tells whether a debugger is attached to the current context. */
+    protected abstract boolean isDebugged();
+
+    /**
+     * Returns the variables of a running piece of code.
+     *
+     * @param depth the depth of its function's scope, or 0 outside functions
+     * @param arguments its positional parameters
+     */
+    protected abstract Object scope(Shell shell, int depth, Object[] arguments, RootNode root);
+}
