@@ -203,6 +203,9 @@
             </goals>
             <configuration>
               <executable>${config}/find-cc</executable>
+              <arguments>
+                <argument>--quiet</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -1,4 +1,4 @@
-# The build runs this once, and records what the JVM loads and runs in the cache that shortens every later start.
+# The build runs this once, and records what the JVM loads in the cache that shortens every later start.
 # So it should touch what ordinary scripts touch, and need not compute anything of use.
 set -u -o pipefail
 shopt -s extglob nullglob
@@ -65,7 +65,7 @@ files() {
 processes() {
     local count
     count=$(sort notes | while read -r line; do echo "$line"; done | wc -l)
-    (export LC_ALL=C; NAME=value env true; exit 1) || :
+    (export LC_ALL=C; OTHER=value env true; exit 1) || :
     cat <(echo "$count") &
     wait $!
     until false; do ! true; break; done
@@ -74,15 +74,13 @@ processes() {
     eval "echo \$? $RANDOM $SECONDS $$ $PPID $- ${FUNCNAME[0]} ${BASH_SOURCE[0]} ${PIPESTATUS[*]} ${BASH_VERSINFO[0]}"
 }
 
-readonly ROUNDS=3
-for ((round = 0; round < ROUNDS; round++)); do
-    set -- -v -o out name
-    parse "$@"
-    text word
-    collections x y
-    files
-    processes
-done
+readonly NAME=training
+set -- -v -o out "$NAME"
+parse "$@"
+text word
+collections x y
+files
+processes
 usage
 declare -f usage
 set -e

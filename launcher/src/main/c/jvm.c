@@ -61,6 +61,7 @@ static struct command_line java_command(const char *home, char *const *options, 
     add(&line, text_of("@%s/lib/jvm.options", home));
     add(&line, text_of("-Djava.library.path=%s/lib", home));
     add(&line, text_of("-Dtruffle.attach.library=%s/lib/libtruffleattach.so", home));
+    add(&line, text_of("-XX:CompilerDirectivesFile=%s/lib/compiler-directives.json", home));
     add(&line, text_of("--class-path=%s/lib/launcher.jar", home));
     if (tools) {
         add(&line, text_of("--module-path=%s/lib/compiler.jar:%s/modules", home, home));

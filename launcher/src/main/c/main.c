@@ -104,5 +104,5 @@ int main(int argc, char **argv) {
         /* The JVM has said what is wrong with them. */
         return STATUS_USAGE;
     }
-    fail("cannot start the JVM in %s/runtime; the option --vm.showversion shows why", home);
+    fail("cannot start the JVM in %s/runtime; the option --vm.XX:+DisplayVMOutput shows why", home);
 }
