@@ -50,7 +50,8 @@ final class RegexParser {
         if (alternatives.size() == 1) {
             return alternatives.getFirst();
         }
-        if (alternatives.getFirst() instanceof Expression.Sequence first && first.items().isEmpty()) {
+        if (alternatives.getFirst() instanceof Expression.Sequence first
+                && first.items().isEmpty()) {
             // In (|a)(a?), glibc gives the letter to the first group.
             Collections.swap(alternatives, 0, 1);
         }
@@ -139,9 +140,11 @@ final class RegexParser {
         }
         return switch (c) {
             case 'w' -> new Expression.OneOf(newSet().add(CharacterClass.WORD).build());
-            case 'W' -> new Expression.OneOf(newSet().add(CharacterClass.WORD).negate().build());
+            case 'W' ->
+                new Expression.OneOf(newSet().add(CharacterClass.WORD).negate().build());
             case 's' -> new Expression.OneOf(newSet().add(CharacterClass.SPACE).build());
-            case 'S' -> new Expression.OneOf(newSet().add(CharacterClass.SPACE).negate().build());
+            case 'S' ->
+                new Expression.OneOf(newSet().add(CharacterClass.SPACE).negate().build());
             case 'b' -> new Expression.At(Anchor.WORD_BOUNDARY);
             case 'B' -> new Expression.At(Anchor.NO_WORD_BOUNDARY);
             case '<' -> new Expression.At(Anchor.WORD_START);

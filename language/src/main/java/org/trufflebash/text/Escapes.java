@@ -63,15 +63,14 @@ public final class Escapes {
             out.append(CONTROLS.charAt(simple));
             return start + 1;
         }
-        int end =
-                switch (letter) {
-                    case '\'', '"', '?' -> punctuation(letter, start, out);
-                    case '0', '1', '2', '3', '4', '5', '6', '7' -> octal(text, start, out);
-                    case 'x' -> hexadecimal(text, start, out);
-                    case 'u', 'U' -> unicode(text, start, out);
-                    case 'c' -> control(text, start, out);
-                    default -> start;
-                };
+        int end = switch (letter) {
+            case '\'', '"', '?' -> punctuation(letter, start, out);
+            case '0', '1', '2', '3', '4', '5', '6', '7' -> octal(text, start, out);
+            case 'x' -> hexadecimal(text, start, out);
+            case 'u', 'U' -> unicode(text, start, out);
+            case 'c' -> control(text, start, out);
+            default -> start;
+        };
         if (end == start) {
             out.append('\\');
         }
