@@ -114,9 +114,12 @@ public final class BashProvider implements LanguageProvider {
 
     @Override
     public Collection<InlineSnippet> createInlineScripts(Context context) {
-        Snippet script = script(context, "inlined", "local -i n=7\n: stop\necho $n", "7");
+        Value inlined = function(context, "inlined", "local -i n=7\n: stop\necho $n");
         return Map.of("n", "7", "$((n * 6))", "42", "((n == 7))", "true", "echo got $n", "got 7").entrySet().stream()
-                .map(entry -> InlineSnippet.newBuilder(script, entry.getKey())
+                .map(entry -> InlineSnippet.newBuilder(
+                                Snippet.newBuilder(entry.getKey(), inlined, TypeDescriptor.STRING)
+                                        .build(),
+                                entry.getKey())
                         .locationPredicate(
                                 section -> section.getCharacters().toString().equals(": stop"))
                         .resultVerifier(run ->
@@ -128,7 +131,8 @@ public final class BashProvider implements LanguageProvider {
     @Override
     public Collection<Source> createInvalidSyntaxScripts(Context context) {
         return Stream.of("if true; then", "echo 'open", "fi", "echo a |", "f() echo", "echo $(case)", "true\n(( 1 )) )")
-                .map(text -> Source.create(ID, text))
+                .map(text ->
+                        Source.newBuilder(ID, text, text.replace('\n', ' ')).buildLiteral())
                 .toList();
     }
 
