@@ -1,33 +1,52 @@
 package org.trufflebash.os.libc;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.InstalledLocale;
+import org.trufflebash.os.NumberStyle;
 import org.trufflebash.text.Encoding;
 
 /** The locales that a context has loaded through libc. They leave the JVM's own locale alone. */
 final class NativeLocales {
-    private static final int CTYPE_AND_COLLATE = 1 | 8;
+    private static final int CTYPE_NUMERIC_AND_COLLATE = 1 | 2 | 8;
     private static final int CODESET = 14;
+    private static final int RADIXCHAR = 0x10000;
+    private static final int THOUSEP = 0x10001;
+    private static final int GROUPING = 0x10002;
     private static final int LONGEST_TEXT = NativeThread.BUFFER_BYTES / 2;
 
-    private final Map<String, Long> handles = new HashMap<>();
+    private final List<Long> handles = new ArrayList<>();
+    private final Map<String, InstalledLocale> known = new HashMap<>();
 
     synchronized @Nullable InstalledLocale find(String name) {
-        Long known = handles.get(name);
-        long handle = known != null ? known : load(name);
-        if (handle == 0) {
-            return null;
+        if (!known.containsKey(name)) {
+            long handle = load(name);
+            if (handle != 0) {
+                known.put(name, adopt(handle));
+            }
         }
-        handles.put(name, handle);
-        boolean utf8 = Memory.string(Libc.NL_LANGINFO_L.call(CODESET, handle)).equals("UTF-8");
-        return new InstalledLocale(utf8 ? Encoding.UTF8 : Encoding.BYTES, (a, b) -> compare(handle, a, b));
+        return known.get(name);
+    }
+
+    private InstalledLocale adopt(long handle) {
+        handles.add(handle);
+        return new InstalledLocale(
+                item(handle, CODESET).equals("UTF-8") ? Encoding.UTF8 : Encoding.BYTES,
+                (a, b) -> compare(handle, a, b),
+                new NumberStyle(item(handle, RADIXCHAR), item(handle, THOUSEP), item(handle, GROUPING)));
+    }
+
+    private static String item(long handle, int item) {
+        return Memory.string(Libc.NL_LANGINFO_L.call(item, handle));
     }
 
     private static long load(String name) {
         return NativeThread.fitsPath(name)
-                ? Libc.NEWLOCALE.call(CTYPE_AND_COLLATE, NativeThread.current().path(name), 0)
+                ? Libc.NEWLOCALE.call(
+                        CTYPE_NUMERIC_AND_COLLATE, NativeThread.current().path(name), 0)
                 : 0;
     }
 
@@ -43,9 +62,10 @@ final class NativeLocales {
     }
 
     synchronized void close() {
-        for (long handle : handles.values()) {
+        for (long handle : handles) {
             Libc.FREELOCALE.call(handle);
         }
         handles.clear();
+        known.clear();
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.InstalledLocale;
+import org.trufflebash.os.NumberStyle;
 import org.trufflebash.os.SystemInfo;
 import org.trufflebash.os.User;
 import org.trufflebash.text.Encoding;
@@ -38,7 +39,7 @@ final class PolyglotSystemInfo implements SystemInfo {
     @Override
     public @Nullable InstalledLocale locale(String name) {
         boolean utf8 = name.toUpperCase(Locale.ROOT).replace("-", "").endsWith(".UTF8");
-        return utf8 ? new InstalledLocale(Encoding.UTF8, String::compareTo) : null;
+        return utf8 ? new InstalledLocale(Encoding.UTF8, String::compareTo, NumberStyle.C) : null;
     }
 
     private List<User> users() {

@@ -66,13 +66,13 @@ final class Arguments {
         return Math.clamp(size, -Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
-    Real nextReal(Real.Type type) {
+    Real nextReal(Real.Type type, String point) {
         String text = nextText();
         if (isCharacter(text)) {
             return Real.nearest(false, BigInteger.valueOf(codeOf(text)), BigInteger.ONE, type);
         }
         NumberScanner scanner = new NumberScanner(text);
-        Real real = scanner.real(type);
+        Real real = scanner.real(type, point);
         check(scanner, text);
         return real;
     }

@@ -4,9 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.time.TimeFormat;
+import org.trufflebash.os.InstalledLocale;
+import org.trufflebash.os.NumberStyle;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellLocale;
 import org.trufflebash.state.Values;
 import org.trufflebash.text.Escapes;
 import org.trufflebash.text.Quoting;
@@ -95,16 +98,28 @@ public final class Formatter {
         }
         char letter = format.charAt(offset++);
         switch (letter) {
-            case 'd', 'i', 'o', 'u', 'x', 'X' ->
-                IntegerFormat.append(out, arguments.nextInteger(IntegerFormat.isSigned(letter)), letter, layout);
+            case 'd', 'i', 'o', 'u', 'x', 'X' -> {
+                NumberStyle numbers = layout.has(Layout.GROUPED) ? numberStyle() : NumberStyle.C;
+                IntegerFormat.append(
+                        out, arguments.nextInteger(IntegerFormat.isSigned(letter)), letter, layout, numbers);
+            }
             case 'a', 'A', 'e', 'E', 'f', 'F', 'g', 'G' -> {
                 Real.Type type = longDouble ? Real.Type.LONG_DOUBLE : Real.Type.DOUBLE;
-                RealFormat.append(out, arguments.nextReal(type), type, letter, layout);
+                NumberStyle numbers = numberStyle();
+                RealFormat.append(out, arguments.nextReal(type, numbers.point()), type, letter, layout, numbers);
             }
             case '(' -> time(start, layout);
             case 'n' -> storeCount(arguments.nextText());
             default -> text(letter, layout);
         }
+    }
+
+    private NumberStyle numberStyle() {
+        String name = ShellLocale.nameFor(shell, "LC_NUMERIC");
+        boolean builtIn = name.equals("C") || name.equals("POSIX") || name.startsWith("C.");
+        InstalledLocale locale =
+                builtIn ? null : shell.process().system().info().locale(name);
+        return locale == null ? NumberStyle.C : locale.numbers();
     }
 
     private Layout layout() {

@@ -1,6 +1,7 @@
 package org.trufflebash.builtins.io.format;
 
 import java.util.Locale;
+import org.trufflebash.os.NumberStyle;
 
 /** The conversions {@code %d}, {@code %i}, {@code %u}, {@code %o}, {@code %x} and {@code %X}. */
 final class IntegerFormat {
@@ -10,13 +11,16 @@ final class IntegerFormat {
         return conversion == 'd' || conversion == 'i';
     }
 
-    static void append(StringBuilder out, long value, char conversion, Layout layout) {
+    static void append(StringBuilder out, long value, char conversion, Layout layout, NumberStyle numbers) {
         boolean signed = isSigned(conversion);
         if (signed && layout.isPlain()) {
             out.append(value);
             return;
         }
         String digits = value == 0 && layout.precision() == 0 ? "" : digits(value, conversion);
+        if (layout.has(Layout.GROUPED) && (signed || conversion == 'u')) {
+            digits = numbers.apply(digits, true);
+        }
         if (digits.length() < layout.precision()) {
             digits = "0".repeat(layout.precision() - digits.length()) + digits;
         }

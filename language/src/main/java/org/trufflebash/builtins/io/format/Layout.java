@@ -10,6 +10,7 @@ record Layout(int flags, int width, int precision) {
     static final int SPACE = 4;
     static final int ALTERNATE = 8;
     static final int ZEROS = 16;
+    static final int GROUPED = 32;
     static final int NO_PRECISION = -1;
 
     boolean has(int flag) {

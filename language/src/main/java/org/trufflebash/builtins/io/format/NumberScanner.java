@@ -36,7 +36,7 @@ final class NumberScanner {
 
     /** Returns the integer, clamped to the range of its type. */
     long integer(boolean signed) {
-        int radix = acceptHexPrefix(false) ? HEX : text.startsWith("0", offset) ? 8 : 10;
+        int radix = acceptHexPrefix("") ? HEX : text.startsWith("0", offset) ? 8 : 10;
         long magnitude = 0;
         while (digitAt(offset, radix) >= 0) {
             int digit = digitAt(offset++, radix);
@@ -51,7 +51,7 @@ final class NumberScanner {
         return negative ? -magnitude : magnitude;
     }
 
-    Real real(Real.Type type) {
+    Real real(Real.Type type, String point) {
         if (accept("infinity") || accept("inf")) {
             found = true;
             return Real.special(Real.Kind.INFINITE, negative);
@@ -61,14 +61,14 @@ final class NumberScanner {
             skipPayload();
             return Real.special(Real.Kind.NOT_A_NUMBER, negative);
         }
-        Real real = finite(acceptHexPrefix(true) ? HEX : 10, type);
+        Real real = finite(acceptHexPrefix(point) ? HEX : 10, type, point);
         outOfRange = real.inexactRange();
         return real;
     }
 
-    private Real finite(int radix, Real.Type type) {
+    private Real finite(int radix, Real.Type type, String point) {
         String whole = digits(radix);
-        String fraction = accept(".") ? digits(radix) : "";
+        String fraction = accept(point) ? digits(radix) : "";
         found = !whole.isEmpty() || !fraction.isEmpty();
         if (!found) {
             return Real.special(Real.Kind.FINITE, false);
@@ -121,8 +121,8 @@ final class NumberScanner {
         return index < text.length() ? Character.digit(text.charAt(index), radix) : -1;
     }
 
-    private boolean acceptHexPrefix(boolean allowPoint) {
-        int firstDigit = allowPoint && text.startsWith(".", offset + 2) ? offset + 3 : offset + 2;
+    private boolean acceptHexPrefix(String point) {
+        int firstDigit = offset + 2 + (text.startsWith(point, offset + 2) ? point.length() : 0);
         return digitAt(firstDigit, HEX) >= 0 && accept("0x");
     }
 

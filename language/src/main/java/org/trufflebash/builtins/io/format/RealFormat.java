@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.trufflebash.os.NumberStyle;
 
 /** The conversions {@code %f}, {@code %e}, {@code %g} and {@code %a}, rounded from the exact binary value. */
 final class RealFormat {
@@ -14,7 +15,8 @@ final class RealFormat {
 
     private RealFormat() {}
 
-    static void append(StringBuilder out, Real real, Real.Type type, char conversion, Layout layout) {
+    static void append(
+            StringBuilder out, Real real, Real.Type type, char conversion, Layout layout, NumberStyle numbers) {
         char style = Character.toLowerCase(conversion);
         boolean finite = real.kind() == Real.Kind.FINITE;
         String prefix = layout.sign(real.negative()) + (finite && style == 'a' ? "0x" : "");
@@ -23,7 +25,7 @@ final class RealFormat {
             prefix = prefix.toUpperCase(Locale.ROOT);
             digits = digits.toUpperCase(Locale.ROOT);
         }
-        layout.appendNumber(out, prefix, digits, finite);
+        layout.appendNumber(out, prefix, numbers.apply(digits, layout.has(Layout.GROUPED)), finite);
     }
 
     private static String digits(Real real, Real.Type type, char style, Layout layout) {
