@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
@@ -146,12 +147,18 @@ public final class ExternalCommand {
         ShellFunction handler = symbol == null ? null : shell.commands().function(symbol);
         if (handler == null) {
             shell.report(Quoting.printable(name, shell.encoding()) + ": command not found"
-                    + ScriptDecoder.strayCharacterHint(Quoting.printable(name, shell.encoding())));
+                    + ScriptDecoder.strayCharacterHint(name));
             return ExecFailure.NOT_FOUND;
         }
+        return inChild(shell, child -> child.evaluator().call(child, handler, prepend(words, NOT_FOUND_HANDLER)));
+    }
+
+    /** Does work that bash does after it has forked for the current command, and returns its status. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int inChild(Shell shell, ToIntFunction<Shell> work) {
         return Subshell.run(shell, body(shell.command(), subshell -> {
             subshell.setSubshellLevel(shell.subshellLevel());
-            subshell.setStatus(subshell.evaluator().call(subshell, handler, prepend(words, NOT_FOUND_HANDLER)));
+            subshell.setStatus(work.applyAsInt(subshell));
         }));
     }
 

@@ -20,6 +20,9 @@ public final class Job {
     /** One process, and the command that it runs. */
     public record Member(ChildProcess process, @Nullable Command command) {
         String text() {
+            if (command instanceof Command.Coproc coproc) {
+                return "coproc " + coproc.name().raw() + " " + Printer.command(coproc.body());
+            }
             return command == null ? "" : Printer.command(command);
         }
     }

@@ -2,10 +2,12 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.FieldsNode;
@@ -121,6 +123,24 @@ public final class SimpleCommandNode extends LeafNode {
     }
 
     private int runRedirected(
+            VirtualFrame frame, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
+        return redirect.isAssigning() && call.dispatcher().isExternal(shell(frame), fields[0])
+                ? redirectInChild(shell(frame), redirect, fields, values)
+                : redirectAndCall(frame, redirect, fields, values);
+    }
+
+    /** After {@code cat >$((i++))} the shell's {@code i} is as before. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    private int redirectInChild(
+            Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
+        return ExternalCommand.inChild(shell, child -> {
+            VirtualFrame frame = Truffle.getRuntime()
+                    .createVirtualFrame(new Object[] {child}, getRootNode().getFrameDescriptor());
+            return redirectAndCall(frame, redirect, fields, values);
+        });
+    }
+
+    private int redirectAndCall(
             VirtualFrame frame, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
         Shell shell = shell(frame);
         Object saved;

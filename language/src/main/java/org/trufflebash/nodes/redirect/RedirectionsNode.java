@@ -15,16 +15,26 @@ public final class RedirectionsNode extends ShellNode {
     @Children
     private final RedirectionNode[] redirections;
 
-    private RedirectionsNode(RedirectionNode[] redirections) {
+    private final boolean assigning;
+
+    private RedirectionsNode(RedirectionNode[] redirections, boolean assigning) {
+        this.assigning = assigning;
         this.redirections = redirections;
     }
 
     public static RedirectionsNode create(NodeBuilder builder, List<Redirection> redirections) {
         RedirectionNode[] nodes = new RedirectionNode[redirections.size()];
+        boolean assigning = false;
         for (int i = 0; i < nodes.length; i++) {
             nodes[i] = new RedirectionNode(builder, redirections.get(i));
+            assigning |= SideEffects.assigns(redirections.get(i));
         }
-        return new RedirectionsNode(nodes);
+        return new RedirectionsNode(nodes, assigning);
+    }
+
+    /** Tells whether applying them may change a variable. */
+    public boolean isAssigning() {
+        return assigning;
     }
 
     /** Returns a mark for {@link #undo} or {@link #keep}, or null if one failed and has been reported and undone. */
