@@ -138,18 +138,22 @@ public final class Lifecycle {
         };
     }
 
-    /** Reports a bug of ours in one line. An embedder gets the exception instead, and so do Truffle's own unwindings. */
+    /** Reports a bug of ours in one line. An embedder's own shell throws it on, as all do with Truffle's unwindings. */
     @SuppressWarnings("removal") // Truffle cancels a context with a subclass of ThreadDeath.
     private static WaitStatus defect(Shell shell, Throwable cause) {
         boolean embedded = !shell.process().system().root().canExec();
-        if (embedded || cause instanceof ThreadDeath || cause instanceof AbstractTruffleException) {
+        if ((embedded && !shell.isSubshell())
+                || cause instanceof ThreadDeath
+                || cause instanceof AbstractTruffleException) {
             if (cause instanceof Error error) {
                 throw error;
             }
             throw (RuntimeException) cause;
         }
-        // The JVM's own standard error is shown only when the user has given it options.
-        cause.printStackTrace();
+        if (!embedded) {
+            // The JVM's own standard error is shown only when the user has given it options.
+            cause.printStackTrace();
+        }
         return failure(
                 shell, "internal error (a bug in TruffleBash): " + Text.fromUnicode(cause.toString()), INTERNAL_ERROR);
     }

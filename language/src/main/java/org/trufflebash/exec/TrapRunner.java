@@ -34,6 +34,9 @@ public final class TrapRunner {
             }
         }
         shell.reviewAttention();
+        if (!shell.traps().isRunning(Traps.EXIT)) {
+            shell.process().system().heap().check();
+        }
     }
 
     private static void runSignal(Shell shell, int signal) {

@@ -10,6 +10,7 @@ import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.TextNesting;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 import org.trufflebash.syntax.arith.ArithmeticParser;
@@ -118,10 +119,13 @@ public final class Arithmetic {
     /** Evaluates a subscript. An error in it abandons the command line, even under {@code let} and {@code (( ))}. */
     @TruffleBoundary
     public static long index(Shell shell, String subscript) {
+        TextNesting.enter(shell);
         try {
             return evaluate(shell, subscript);
         } catch (ShellError e) {
             throw shell.abandon(e);
+        } finally {
+            TextNesting.leave(shell);
         }
     }
 

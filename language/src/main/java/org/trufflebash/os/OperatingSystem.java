@@ -14,6 +14,7 @@ public final class OperatingSystem {
     private final Threads threads;
     private final Backend backend;
     private final ProcessTable processes = new ProcessTable(this);
+    private final HeapWatch heap = new HeapWatch();
     private final VirtualProcess root;
     private volatile int processGroup;
     private CpuTimes subshellTimes = CpuTimes.ZERO;
@@ -38,6 +39,10 @@ public final class OperatingSystem {
                 : new PolyglotBackend(env, threads);
         OperatingSystem system = new OperatingSystem(threads, backend);
         system.backend.process().listen((signal, group) -> system.processes.receive(system.root, signal, group));
+        if (front != null) {
+            // The heap of an embedded shell is its host's business.
+            system.heap.start(system.processes);
+        }
         return system;
     }
 
@@ -61,6 +66,10 @@ public final class OperatingSystem {
 
     public SystemInfo info() {
         return backend.info();
+    }
+
+    public HeapWatch heap() {
+        return heap;
     }
 
     public Threads threads() {
@@ -107,6 +116,7 @@ public final class OperatingSystem {
 
     /** Kills all shell code that still runs, waits for its threads, and frees everything. For context finalization. */
     public void close() {
+        heap.stop();
         while (processes.hasThreads()) {
             for (VirtualProcess process : processes.all()) {
                 if (!process.isRoot()) {

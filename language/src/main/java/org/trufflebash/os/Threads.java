@@ -22,6 +22,9 @@ public final class Threads {
     private static final long HELPER_STACK_BYTES = 512L << 10;
     private static final long IDLE_SECONDS = 2;
 
+    /** A JVM that has used up the kernel's threads or mappings can crash, so scripts are stopped well before that. */
+    private static final int MOST_THREADS = 4096;
+
     private final TruffleContext context;
     private final Set<Blocker> helpers = ConcurrentHashMap.newKeySet();
     private @Nullable ThreadPoolExecutor shellPool;
@@ -110,7 +113,7 @@ public final class Threads {
 
     private static ThreadPoolExecutor newPool(String name, long stackBytes) {
         return new ThreadPoolExecutor(
-                0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+                0, MOST_THREADS, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
                     Thread thread = new Thread(null, task, name, stackBytes);
                     thread.setDaemon(true);
                     return thread;

@@ -16,6 +16,7 @@ public abstract sealed class Registers permits Shell {
     private Object lastArgument = "";
     private int loopDepth;
     private int functionDepth;
+    private int textDepth;
     private int conditionDepth;
     private int traceDepth;
     private int substitutionStatus;
@@ -35,6 +36,7 @@ public abstract sealed class Registers permits Shell {
         lastArgument = parent.lastArgument;
         loopDepth = parent.loopDepth;
         functionDepth = parent.functionDepth;
+        textDepth = parent.textDepth;
         conditionDepth = parent.conditionDepth;
         traceDepth = parent.traceDepth;
         commandCount = parent.commandCount;
@@ -120,6 +122,14 @@ public abstract sealed class Registers permits Shell {
 
     public void setFunctionDepth(int functionDepth) {
         this.functionDepth = functionDepth;
+    }
+
+    int textDepth() {
+        return textDepth;
+    }
+
+    void setTextDepth(int textDepth) {
+        this.textDepth = textDepth;
     }
 
     /** Returns the number of enclosing conditions, inside which {@code set -e} and the ERR trap rest. */

@@ -31,6 +31,7 @@ import org.trufflebash.state.ShellError;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Symbols;
+import org.trufflebash.state.TextNesting;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
@@ -298,7 +299,12 @@ public final class Interpreter implements Evaluator {
                 fragments.put(key, target, ENTRY_WEIGHT + text.length());
             }
         }
-        return target.call(shell);
+        TextNesting.enter(shell);
+        try {
+            return target.call(shell);
+        } finally {
+            TextNesting.leave(shell);
+        }
     }
 
     private static Span here(Shell shell) {

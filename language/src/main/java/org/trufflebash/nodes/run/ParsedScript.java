@@ -11,6 +11,7 @@ import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.TextNesting;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Diagnostic;
 import org.trufflebash.syntax.LineSource;
@@ -38,7 +39,13 @@ final class ParsedScript {
     int run(Shell shell) {
         Command outer = shell.command();
         int line = shell.line();
-        int status = runCommands(shell);
+        int status;
+        TextNesting.enter(shell);
+        try {
+            status = runCommands(shell);
+        } finally {
+            TextNesting.leave(shell);
+        }
         if (script.kind() == Script.Kind.NESTED && outer != null) {
             shell.begin(outer, line);
         }
