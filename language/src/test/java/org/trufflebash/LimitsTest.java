@@ -96,6 +96,17 @@ class LimitsTest {
     }
 
     @Test
+    void absurdDepthsOfBracesAndPatternsAreRefused() throws Exception {
+        int levels = 20 * LEVELS;
+        String braces = "echo " + "{,".repeat(levels) + "}".repeat(levels);
+        String lists = "p='" + "@(".repeat(levels) + "a" + ")".repeat(levels) + "'; [[ a == $p ]]; echo $?";
+        String groups = "[[ a =~ ${p//@} ]]; echo $?";
+        assertEquals(
+                "script: line 1: brace expansion: nested too deeply (the limit is 2000)\n1\n2\n",
+                run(braces + "\n" + lists + "\n" + groups));
+    }
+
+    @Test
     void ambiguousPatternsTakePolynomialTime() throws Exception {
         assertEquals("1 1 300\n", run("""
                 printf -v text %300s; text=${text// /a}

@@ -12,6 +12,9 @@ public final class BraceExpansion {
     /** More words than this would exhaust memory before long. */
     public static final int MOST_WORDS = 1 << 25;
 
+    /** Each level reads its text again, so absurd depths would take minutes. */
+    private static final int DEEPEST_NESTING = 2000;
+
     private BraceExpansion() {}
 
     /** Tells whether a word's text has anything to expand. */
@@ -50,6 +53,9 @@ public final class BraceExpansion {
     }
 
     private static List<String> alternatives(String word, Group group) {
+        if (group.nesting >= DEEPEST_NESTING) {
+            throw ShellError.expansion("brace expansion", "nested too deeply (the limit is " + DEEPEST_NESTING + ")");
+        }
         List<String> alternatives = new ArrayList<>();
         if (group.commas.isEmpty()) {
             String inside = word.substring(group.open + 1, group.close);
@@ -95,14 +101,15 @@ public final class BraceExpansion {
         List<Integer> commas = new ArrayList<>();
         boolean dots = false;
         int depth = 0;
+        int nesting = 0;
         for (int i = open + 1; i < word.length(); i = Fragments.skip(word, i)) {
             char c = word.charAt(i);
             if (c == '{') {
-                depth++;
+                nesting = Math.max(nesting, ++depth);
             } else if (c == '}' && depth > 0) {
                 depth--;
             } else if (c == '}' && (dots || !commas.isEmpty())) {
-                return new Group(open, i, commas);
+                return new Group(open, i, commas, nesting);
             } else if (c == ',' && depth == 0) {
                 commas.add(i);
             } else if (depth == 0 && word.startsWith("..", i) && !word.startsWith("..}", i)) {
@@ -112,5 +119,5 @@ public final class BraceExpansion {
         return null;
     }
 
-    private record Group(int open, int close, List<Integer> commas) {}
+    private record Group(int open, int close, List<Integer> commas, int nesting) {}
 }

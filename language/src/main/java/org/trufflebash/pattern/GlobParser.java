@@ -10,6 +10,9 @@ final class GlobParser {
     private static final Expression ANY_CHARACTER = new Expression.OneOf(CharacterSet.ANY);
     private static final Expression STAR = new Repeat(ANY_CHARACTER, 0, Repeat.UNBOUNDED);
 
+    /** Each level reads its text again, so absurd depths would take minutes. */
+    private static final int DEEPEST_NESTING = 2000;
+
     private final Cursor cursor;
     private final int flags;
     private final Folding folding;
@@ -89,12 +92,12 @@ final class GlobParser {
         }
     }
 
-    /** Consumes a parenthesised list and returns its patterns, or none if it is not closed. */
+    /** Consumes a parenthesised list and returns its patterns, or none if it is unclosed or too deep. */
     private List<String> splitList() {
         List<String> patterns = new ArrayList<>();
         int start = ++cursor.offset;
         int nesting = 0;
-        while (!cursor.atEnd()) {
+        while (!cursor.atEnd() && nesting < DEEPEST_NESTING) {
             int c = cursor.next();
             if (c == '\\') {
                 cursor.offset++;

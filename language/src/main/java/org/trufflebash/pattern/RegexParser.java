@@ -14,6 +14,7 @@ import org.trufflebash.text.Text;
 final class RegexParser {
     private static final int MOST_REPETITIONS = 0x7FFF;
     private static final int MOST_STATES = 2_000_000;
+    private static final int DEEPEST_NESTING = 2000;
     private static final int LAST_REFERABLE_GROUP = 9;
     private static final int NO_NUMBER = -1;
 
@@ -122,6 +123,7 @@ final class RegexParser {
     private Expression group() throws MalformedRegexException {
         int number = ++groups;
         nesting++;
+        require(nesting <= DEEPEST_NESTING);
         Expression body = parse();
         nesting--;
         require(cursor.accept(')'));

@@ -63,6 +63,13 @@ final class CommandPrinter {
     }
 
     private void simple(Command.Simple simple) {
+        if (simple.assignments().isEmpty()
+                && !simple.redirections().isEmpty()
+                && !simple.arguments().isEmpty()
+                && Keywords.isReserved(simple.arguments().getFirst().word().raw())) {
+            redirectionsFirst(simple);
+            return;
+        }
         String separator = "";
         for (Assignment assignment : simple.assignments()) {
             out.add(separator).add(assignment.raw());
@@ -75,6 +82,16 @@ final class CommandPrinter {
         if (!simple.redirections().isEmpty()) {
             redirections(separator, simple.redirections());
         }
+    }
+
+    /** In {@code >file if} the word names a command, which it would not at the front. */
+    private void redirectionsFirst(Command.Simple simple) {
+        connections++;
+        redirections("", simple.redirections());
+        for (Argument argument : simple.arguments()) {
+            out.add(" ").add(argument.word().raw());
+        }
+        endConnection();
     }
 
     private void redirections(String first, List<Redirection> redirections) {

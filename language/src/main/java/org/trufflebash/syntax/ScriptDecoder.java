@@ -24,6 +24,10 @@ public final class ScriptDecoder {
     public static String decode(String content, boolean posix) {
         String script = withoutMark(content);
         int newline = script.indexOf('\n');
+        if (newline < 0 && !posix && script.startsWith("#")) {
+            // With the line ends of an old Mac, the whole script would silently be one comment.
+            return script.replace('\r', '\n');
+        }
         boolean windows = newline > 0 && script.charAt(newline - 1) == '\r';
         return windows && !posix ? script.replace("\r\n", "\n") : script;
     }

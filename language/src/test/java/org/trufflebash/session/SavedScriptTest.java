@@ -65,6 +65,12 @@ class SavedScriptTest {
     }
 
     @Test
+    void loneCarriageReturnsDoNotMakeTheScriptOneComment() throws Exception {
+        save("#!/bin/bash\recho a\r");
+        assertEquals("a\n", run("script"));
+    }
+
+    @Test
     void otherBytesPassThrough() throws Exception {
         save("word=caf\351; echo $word ${#word} '\377\240'\n");
         assertEquals("caf\351 4 \377\240\n", run("script"));
