@@ -62,12 +62,16 @@ public final class FieldSplitter {
 
     /** Tells whether unquoted text has a character that can make a pattern of its word. */
     public static boolean mayBePattern(String literal) {
-        for (int i = 0; i < literal.length(); i++) {
-            if (isSpecial(literal.charAt(i))) {
-                return true;
+        return !isLiteral(literal, 0, literal.length());
+    }
+
+    private static boolean isLiteral(String text, int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (isSpecial(text.charAt(i))) {
+                return false;
             }
         }
-        return false;
+        return true;
     }
 
     @TruffleBoundary
@@ -164,12 +168,17 @@ public final class FieldSplitter {
                 offset++;
                 continue;
             }
-            addUnquoted(added, start, offset);
-            if (separators.isWhitespace(added.charAt(offset))) {
+            if (!open && offset > start && isLiteral(added, start, offset)) {
+                // The common field, which needs no assembling.
+                fields.add(added.substring(start, offset));
+                afterWhitespace = separators.isWhitespace(added.charAt(offset));
+            } else if (separators.isWhitespace(added.charAt(offset))) {
+                addUnquoted(added, start, offset);
                 boolean ends = open;
                 endField();
                 afterWhitespace |= ends || hasList;
             } else {
+                addUnquoted(added, start, offset);
                 open |= !afterWhitespace;
                 endField();
                 afterWhitespace = false;
@@ -184,10 +193,8 @@ public final class FieldSplitter {
         if (start == end) {
             return;
         }
-        for (int i = start; i < end && pattern == null; i++) {
-            if (isSpecial(added.charAt(i))) {
-                pattern = new StringBuilder(escapeEarlierText());
-            }
+        if (pattern == null && !isLiteral(added, start, end)) {
+            pattern = new StringBuilder(escapeEarlierText());
         }
         text.append(added, start, end);
         if (pattern != null) {
