@@ -9,5 +9,5 @@ move() {
   move $((disks - 1)) "$spare" "$to" "$from"
 }
 moves=0
-move 16 left right middle
+move 15 left right middle
 echo "$moves"

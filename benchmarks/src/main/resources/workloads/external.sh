@@ -1,6 +1,6 @@
 # Short programs, alone and in a substitution.
 i=0 total=0
-while [ "$i" -lt 400 ]; do
+while [ "$i" -lt 100 ]; do
   name=$(basename "/some/where/file$i")
   cat /dev/null
   total=$((total + ${#name}))

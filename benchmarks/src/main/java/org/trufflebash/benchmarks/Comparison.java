@@ -1,6 +1,7 @@
 package org.trufflebash.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -59,7 +60,7 @@ public final class Comparison {
                     .getPrimaryResult()
                     .getScore();
         } catch (RunnerException e) {
-            throw new IOException(workload.name() + " failed:\n" + java.nio.file.Files.readString(log), e);
+            throw new IOException(workload.name() + " failed:\n" + Files.readString(log), e);
         }
     }
 }

@@ -18,15 +18,13 @@ enum Peer {
 
     static final Map<String, String> ENVIRONMENT = Map.of("PATH", "/usr/bin:/bin", "LANG", "C.UTF-8");
 
-    private static final int RUNS = 2;
-
     private final String command;
 
     Peer(String command) {
         this.command = command;
     }
 
-    /** What a script printed, and the shortest time that it took. */
+    /** What a script printed, and the time that it took. */
     record Result(String output, double seconds) {}
 
     /** Returns null if the shell is not installed or cannot run the script. */
@@ -39,23 +37,15 @@ enum Peer {
                 new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().clear();
         builder.environment().putAll(ENVIRONMENT);
-        Result best = null;
-        for (int run = 0; run < RUNS; run++) {
-            long start = System.nanoTime();
-            Process process;
-            try {
-                process = builder.start();
-            } catch (IOException notInstalled) {
-                return null;
-            }
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.waitFor() != 0) {
-                return null;
-            }
-            double seconds = (System.nanoTime() - start) / 1e9;
-            best = best == null || seconds < best.seconds() ? new Result(output, seconds) : best;
+        long start = System.nanoTime();
+        Process process;
+        try {
+            process = builder.start();
+        } catch (IOException notInstalled) {
+            return null;
         }
-        return best;
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return process.waitFor() == 0 ? new Result(output, (System.nanoTime() - start) / 1e9) : null;
     }
 
     /** Ksh has these features under other names. */

@@ -23,13 +23,16 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Runs a workload in a fresh shell on a warm engine. A failed compilation or a performance warning is an error. */
+/**
+ * Runs a workload in a fresh shell on a warm engine. A failed compilation, a performance warning or a cycle of
+ * deoptimizations is an error. All workloads share one JVM, as on a resident server, so that Graal warms up only once.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Warmup(iterations = 6, time = 1)
-@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(1)
+@Warmup(iterations = 7, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(0)
 @SuppressWarnings("NullAway.Init")
 public class WorkloadBenchmark {
     private static final Source MAIN = Source.newBuilder("bash", "", "<main>")
@@ -54,6 +57,7 @@ public class WorkloadBenchmark {
     public void start() throws IOException {
         engine = Engine.newBuilder("bash")
                 .allowExperimentalOptions(true)
+                .option("engine.BackgroundCompilation", "false")
                 .option("engine.CompilationFailureAction", "ExitVM")
                 .option("compiler.TreatPerformanceWarningsAsErrors", "all")
                 .option("compiler.DeoptCycleDetectionThreshold", "5")

@@ -25,7 +25,9 @@ public final class Words {
 
     /** Returns a part's value as one plain value. */
     public static Object flatten(Shell shell, Object value) {
-        return value instanceof Expansion ? join(shell, value, Quotation.QUOTED, Dialect.TEXT) : value;
+        return value instanceof String || value instanceof Long
+                ? value
+                : join(shell, value, Quotation.QUOTED, Dialect.TEXT);
     }
 
     @TruffleBoundary

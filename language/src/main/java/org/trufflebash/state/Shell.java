@@ -2,6 +2,7 @@ package org.trufflebash.state;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
+import java.lang.invoke.VarHandle;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Identity;
@@ -41,8 +42,11 @@ public final class Shell extends Registers {
     private int traceDescriptor;
     private int lastBackground;
 
-    /** Set while a command has more to do than run: take signals, trace, or call the DEBUG trap. */
-    private volatile boolean attention;
+    /**
+     * Set while a command has more to do than run: take signals, trace, or call the DEBUG trap. Other threads set it,
+     * but it is not volatile, which would make each command read all variables anew. Loops have a fence instead.
+     */
+    private boolean attention;
 
     /** Makes a top-level shell with no variables; {@link Environment#initialize} gives it those. */
     public Shell(Symbols symbols, Evaluator evaluator, VirtualProcess process) {
@@ -142,6 +146,7 @@ public final class Shell extends Registers {
     /** Makes the next command take its slow path. Any thread may call this. */
     public void requestAttention() {
         attention = true;
+        VarHandle.fullFence();
     }
 
     /** Decides anew whether commands need their slow path. Call it after changing the DEBUG trap or taking signals. */
@@ -149,6 +154,7 @@ public final class Shell extends Registers {
     public void reviewAttention() {
         attention = isOn(Option.XTRACE) || isOn(Option.NOEXEC) || traps.debug() != null;
         // Second, so that a signal that comes in between is not lost.
+        VarHandle.fullFence();
         if (process.signals().hasPending()) {
             attention = true;
         }

@@ -97,14 +97,11 @@ public final class Values {
         if (values.length == 1) {
             return text(values[0]);
         }
-        StringBuilder joined = new StringBuilder(64);
-        for (int i = 0; i < values.length; i++) {
-            if (i > 0 && !separator.isEmpty()) {
-                joined.append(separator);
-            }
-            append(joined, values[i]);
+        String[] texts = new String[values.length];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = text(values[i]);
         }
-        return joined.toString();
+        return String.join(separator, texts);
     }
 
     public static void append(StringBuilder builder, Object value) {

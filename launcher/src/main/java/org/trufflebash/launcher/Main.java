@@ -12,7 +12,8 @@ public final class Main {
 
     public static void main(String[] arguments) throws InterruptedException {
         try {
-            new Server(new Shells(engineOptions(arguments)), Mode.valueOf(arguments[0])).serve();
+            Mode mode = Mode.valueOf(arguments[0]);
+            new Server(new Shells(engineOptions(mode, arguments)), mode).serve();
         } catch (IllegalArgumentException badOption) {
             report(badOption);
         }
@@ -23,8 +24,8 @@ public final class Main {
     }
 
     /** Reads words of the form {@code --name} or {@code --name=value}. */
-    private static Map<String, String> engineOptions(String[] arguments) {
-        Map<String, String> options = new HashMap<>();
+    private static Map<String, String> engineOptions(Mode mode, String[] arguments) {
+        Map<String, String> options = new HashMap<>(mode.engineOptions());
         for (int i = 1; i < arguments.length; i++) {
             String[] parts = arguments[i].substring("--".length()).split("=", 2);
             options.put(parts[0], parts.length > 1 ? parts[1] : "true");

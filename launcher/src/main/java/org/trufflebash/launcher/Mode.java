@@ -1,5 +1,7 @@
 package org.trufflebash.launcher;
 
+import java.util.Map;
+
 /** What a JVM was started for, which decides when it ends. */
 enum Mode {
     /** One script and the shells that it starts. After {@code exec}, the new program has a moment to start one. */
@@ -19,5 +21,24 @@ enum Mode {
 
     int idleMillis() {
         return idleMillis;
+    }
+
+    /**
+     * Graal is Java code that starts cold, and its first compilation takes seconds of a processor. So a JVM that serves
+     * one script compiles only what has already run for about that long in the interpreter.
+     */
+    Map<String, String> engineOptions() {
+        return switch (this) {
+            case PRIVATE ->
+                Map.of(
+                        "engine.MultiTier",
+                        "false",
+                        "engine.SingleTierCompilationThreshold",
+                        "4000000",
+                        "engine.OSRCompilationThreshold",
+                        "4000000");
+            case RESIDENT -> Map.of("engine.MultiTier", "false", "engine.SingleTierCompilationThreshold", "20000");
+            case ATTENDED -> Map.of();
+        };
     }
 }

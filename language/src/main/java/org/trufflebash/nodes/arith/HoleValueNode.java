@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.arith;
 
+import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
@@ -21,8 +21,8 @@ abstract class HoleValueNode extends ShellNode {
         return Values.compact(value);
     }
 
-    @Specialization
-    static Object expansion(Shell shell, Expansion value) {
+    @Fallback
+    static Object expansion(Shell shell, Object value) {
         return text(shell, Values.text(Words.flatten(shell, value)));
     }
 }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ShellNode;
@@ -57,6 +58,8 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
 
     @Override
     public final boolean executeRepeating(VirtualFrame frame) {
+        // So that each round sees whether a signal has asked for attention.
+        VarHandle.acquireFence();
         Progress progress =
                 CompilerDirectives.castExact(frame.getObjectStatic(ShellRootNode.LOOP_SLOT), Progress.class);
         try {

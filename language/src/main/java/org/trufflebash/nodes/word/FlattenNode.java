@@ -1,9 +1,9 @@
 package org.trufflebash.nodes.word;
 
+import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
 
@@ -20,8 +20,8 @@ public abstract class FlattenNode extends ValueNode {
         return value;
     }
 
-    @Specialization
-    static Object expansion(VirtualFrame frame, Expansion value) {
+    @Fallback
+    static Object expansion(VirtualFrame frame, Object value) {
         return Words.flatten(shell(frame), value);
     }
 }

@@ -46,7 +46,9 @@ public final class SplitPiecesNode extends ValueNode {
         boolean present = false;
         for (int i = 0; i < quotations.length; i++) {
             boolean split = quotations[i] == Quotation.EXPANDED;
-            inert &= split ? FieldSplitter.isInert(shell, values[i]) : !(values[i] instanceof Expansion);
+            inert &= split
+                    ? FieldSplitter.isInert(shell, values[i])
+                    : values[i] instanceof String || values[i] instanceof Long;
             present |= !split || !Values.isEmpty(values[i]);
         }
         return inert && present;
