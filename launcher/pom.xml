@@ -149,6 +149,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Java passes arguments to programs in the encoding of its locale. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <tbash.home>${project.build.directory}/tbash</tbash.home>
             <tbash.archive>${project.build.directory}/tbash-${project.version}.tar.gz</tbash.archive>
