@@ -176,7 +176,7 @@ public final class FieldSplitter {
                 addUnquoted(added, start, offset);
                 boolean ends = open;
                 endField();
-                afterWhitespace |= ends || hasList;
+                afterWhitespace |= ends || (hasList && fields.isEmpty());
             } else {
                 addUnquoted(added, start, offset);
                 open |= !afterWhitespace;

@@ -21,8 +21,8 @@ final class ScriptGenerator {
         return "s=" + words.value() + " t=" + words.value() + " e= i=" + dice.of("0", "1", "2") + " j="
                 + dice.of("3", "-1", "1")
                 + " x=i+1 n=(4 5) p='a[@]' q=" + dice.of("s", "e", "u", "'a[1]'", "1") + "\n"
-                + "a=(" + dice.some(1, 3, " ", words::value) + dice.of("", "", " [5]=z") + "); set -- "
-                + dice.some(0, 3, " ", words::value) + "\n"
+                + "a=(" + values(1) + dice.of("", "", " [5]=z") + "); set -- "
+                + values(0) + "\n"
                 + "declare -A h=([k]=" + words.value() + dice.of("", " [m]=b") + "); declare -n r="
                 + dice.of("s", "t", "u") + "\n"
                 + separators
@@ -36,6 +36,12 @@ final class ScriptGenerator {
                         "shopt -s nullglob\n",
                         "shopt -s nocasematch\n",
                         "LC_ALL=C\n");
+    }
+
+    /** With blanks and a delimiter in {@code IFS}, bash is erratic about a list that starts with no text. */
+    private String values(int least) {
+        String values = dice.some(least, 3, " ", words::value);
+        return separators.contains("' :'") ? values.replaceFirst("^' *'", "'b'") : values;
     }
 
     private String line() {

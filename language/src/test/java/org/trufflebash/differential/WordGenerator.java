@@ -41,10 +41,10 @@ final class WordGenerator {
         return parts(depth);
     }
 
-    /** Returns a word to match, which has one part: bash leaves a stray byte for some empty ones among others. */
+    /** Returns a simple word to match. Bash leaves a stray byte in others when some of their parts are empty. */
     String subject() {
-        listAllowed = true;
-        return part(1);
+        listAllowed = false;
+        return part(0);
     }
 
     private String parts(int depth) {
@@ -59,7 +59,10 @@ final class WordGenerator {
             case 3 -> "\"${" + parameter() + "}\"";
             case 4, 5 -> "\"" + quoted(depth - 1) + "\"";
             case 6 -> "$((" + arithmetic(depth) + "))";
-            case 7 -> "$(echo " + parts(depth - 1) + ")";
+            case 7 -> {
+                listAllowed &= !emptySeparators;
+                yield "$(echo " + parts(depth - 1) + ")";
+            }
             default -> expansion(depth - 1, false);
         };
     }
@@ -138,7 +141,7 @@ final class WordGenerator {
                         "[!a]",
                         "[[:alpha:]]",
                         "[[:space:]]",
-                        "\\*",
+                        "\\*a",
                         "'?'",
                         "${t}",
                         "\"$t\"",
@@ -164,7 +167,7 @@ final class WordGenerator {
                     "$j",
                     "n[1]",
                     "n[i & 1]",
-                    "u",
+                    "z",
                     "${#s}",
                     "x");
         }

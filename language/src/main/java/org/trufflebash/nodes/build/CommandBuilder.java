@@ -37,7 +37,7 @@ final class CommandBuilder implements NodeBuilder {
     private final Unit unit;
     private final WordBuilder words;
 
-    /** Whether the subshells to build are stages or jobs. */
+    /** Whether the subshells to build are stages, jobs, or the inner one of {@code ( ( ) )}. */
     private final boolean forked;
 
     CommandBuilder(Unit unit) {
@@ -64,7 +64,7 @@ final class CommandBuilder implements NodeBuilder {
         return unit.code(
                 "subshell",
                 body,
-                body instanceof Command.Subshell || (forked && body instanceof Command.Simple)
+                forked && (body instanceof Command.Subshell || body instanceof Command.Simple)
                         ? Position.FORKED
                         : Position.LAST);
     }
@@ -131,7 +131,10 @@ final class CommandBuilder implements NodeBuilder {
                         build(redirected.command(), inner),
                         position.check(command));
             case Command.Subshell subshell ->
-                new ForkingNode(command, ProcessNodes.subshell(this, subshell), position.check(command));
+                new ForkingNode(
+                        command,
+                        ProcessNodes.subshell(subshell.body() instanceof Command.Subshell ? forked() : this, subshell),
+                        position.check(command));
             case Command.Background job -> new ForkingNode(command, ProcessNodes.background(forked(), job), null);
             case Command.Coproc coproc -> new ForkingNode(command, ProcessNodes.coproc(this, coproc), null);
         };
