@@ -39,8 +39,11 @@ public final class Comparison {
         row.append("%9.1f".formatted(bash.seconds() / measure(workload, bash.output(), folder)));
         for (Peer peer : peers) {
             Peer.Result result = peer.run(workload.text(), folder);
-            boolean right = result != null && result.output().equals(bash.output());
-            row.append(right ? "%7.1f".formatted(bash.seconds() / result.seconds()) : "      -");
+            if (result != null && result.output().equals(bash.output())) {
+                row.append("%7.1f".formatted(bash.seconds() / result.seconds()));
+            } else {
+                row.append("      -");
+            }
         }
         return row.toString();
     }

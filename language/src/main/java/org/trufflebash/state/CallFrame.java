@@ -30,4 +30,23 @@ public record CallFrame(
         }
         return false;
     }
+
+    /** Returns the line of the call as scripts see it. */
+    public int shownCallLine(Shell shell) {
+        return shownLine(shell, caller, callLine);
+    }
+
+    /** An interactive shell counts a function's lines from the start of its body, unless a file is being sourced. */
+    static int shownLine(Shell shell, @Nullable CallFrame frame, int line) {
+        if (frame == null
+                || frame.kind != Kind.FUNCTION
+                || !shell.isOn(Option.INTERACTIVE)
+                || frame.isInside(Kind.SOURCE)) {
+            return line;
+        }
+        ShellFunction function = shell.commands().function(shell.symbols().command(frame.name));
+        return function == null
+                ? line
+                : Math.max(1, line - function.body().syntax().span().line() + 1);
+    }
 }

@@ -96,7 +96,7 @@ public enum DynamicVariable {
             case EPOCHSECONDS -> epochSeconds();
             case GROUPS -> groups(shell);
             case HISTCMD -> shell.facets().historyNumber();
-            case LINENO -> (long) shell.line();
+            case LINENO -> (long) CallFrame.shownLine(shell, shell.frame(), shell.line());
             case PIPESTATUS -> numbers(shell.pipeStatus());
             case RANDOM -> RandomSequence.of(shell).next(shell.options().compatibility());
             case SECONDS -> epochSeconds() - shell.startTime();
@@ -172,7 +172,7 @@ public enum DynamicVariable {
             array.add(
                     this == FUNCNAME
                             ? frame.name()
-                            : this == BASH_SOURCE ? frame.source() : (Object) (long) frame.callLine());
+                            : this == BASH_SOURCE ? frame.source() : (Object) (long) frame.shownCallLine(shell));
         }
         return array;
     }

@@ -18,7 +18,7 @@ public final class Caller extends Builtin {
             return 1;
         } else if (call.count() == 0) {
             CallFrame caller = frame.caller();
-            call.println(frame.callLine() + " " + (caller == null ? "NULL" : caller.source()));
+            call.println(frame.shownCallLine(call.shell()) + " " + (caller == null ? "NULL" : caller.source()));
             return 0;
         }
         Long depth = Values.parseInteger(call.operand(0));
@@ -32,7 +32,7 @@ public final class Caller extends Builtin {
         if (frame == null || caller == null) {
             return 1;
         }
-        call.println(frame.callLine() + " " + caller.name() + " " + caller.source());
+        call.println(frame.shownCallLine(call.shell()) + " " + caller.name() + " " + caller.source());
         return 0;
     }
 }
