@@ -17,3 +17,7 @@ PS4='$LINENO> '
 eval 'echo nested'
 set +x -v
 echo verbose # with its comment
+set +v
+shopt -s extdebug
+trap '[[ $BASH_COMMAND != for* || $((++round)) != 2 ]]' DEBUG
+for i in a b c; do echo "$i"; done

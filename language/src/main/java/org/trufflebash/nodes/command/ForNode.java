@@ -13,6 +13,7 @@ import org.trufflebash.nodes.FieldsNode;
 import org.trufflebash.nodes.variable.WriteNode;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
+import org.trufflebash.state.LoopException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -81,7 +82,10 @@ public final class ForNode extends CommandNode {
             } else {
                 return false;
             }
-            if (head.execute(frame) == 0 && !head.assign(shell(frame), value)) {
+            if (head.execute(frame) != 0) {
+                // The DEBUG trap has cancelled this round.
+                throw new LoopException(true, 1);
+            } else if (!head.assign(shell(frame), value)) {
                 progress.status = 1;
                 return false;
             }
