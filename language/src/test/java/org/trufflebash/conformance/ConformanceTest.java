@@ -39,6 +39,7 @@ class ConformanceTest {
     @Test
     void casesGiveTheRecordedResults() throws IOException, InterruptedException, ExecutionException {
         Path folder = Path.of(System.getProperty("conformance")).toRealPath();
+        surviveSignals();
         Judge judge = new Judge(
                 EmbeddedShell.fromProperties(),
                 Path.of(System.getProperty("conformance.nested", DISTRIBUTION))
@@ -55,6 +56,13 @@ class ConformanceTest {
         double rate = 100.0 * passed / Math.max(1, passed + failed);
         System.out.printf("%d passed, %d failed, %d skipped (%.1f%%)%n", passed, failed, skipped, rate);
         assertTrue(rate >= Integer.getInteger("conformance.atLeast", 100), "see " + FAILURES.toAbsolutePath());
+    }
+
+    /** Without a front {@code $$} is this JVM, and some cases have a program signal it. Those fail; the run goes on. */
+    private static void surviveSignals() {
+        for (String name : List.of("HUP", "TERM", "USR1", "ALRM")) {
+            sun.misc.Signal.handle(new sun.misc.Signal(name), _ -> {});
+        }
     }
 
     private static List<Verdict> judgeAll(Judge judge, List<Case> cases)
