@@ -60,7 +60,7 @@ class ConformanceTest {
 
     /** Without a front {@code $$} is this JVM, and some cases have a program signal it. Those fail; the run goes on. */
     private static void surviveSignals() {
-        for (String name : List.of("HUP", "TERM", "USR1", "ALRM")) {
+        for (String name : List.of("HUP", "INT", "TERM", "USR1", "ALRM")) {
             sun.misc.Signal.handle(new sun.misc.Signal(name), _ -> {});
         }
     }
