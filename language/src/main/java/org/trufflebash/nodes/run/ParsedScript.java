@@ -57,7 +57,7 @@ final class ParsedScript {
         int status = 0;
         Link link = start;
         Parser parser = null;
-        // While history is on, or an alias has lines left, the parser has state and nothing can be reused.
+        // While an alias has lines left, the parser has state and nothing can be reused.
         boolean streaming = false;
         while (streaming || link.offset < script.text().length()) {
             if (main && !streaming && shell.isOn(Option.HISTORY)) {
@@ -72,9 +72,8 @@ final class ParsedScript {
             } else {
                 parser = parser != null ? parser : new Parser(script.text(), link.offset, link.line);
                 step = parse(parser, options);
-                streaming = streaming || !parser.isResumable();
-                link.step = streaming ? null : step;
-                streaming &= !parser.isResumable();
+                link.step = streaming || !parser.isResumable() ? null : step;
+                streaming = !parser.isResumable();
             }
             if (shell.isOn(Option.VERBOSE)) {
                 echo(shell, link.offset, step.next.offset);
