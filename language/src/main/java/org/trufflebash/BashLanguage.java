@@ -23,15 +23,15 @@ import org.trufflebash.interop.Outline;
 import org.trufflebash.interop.Scope;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.run.Interpreter;
-import org.trufflebash.state.Environment;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Version;
 
 /** The language {@code bash}. One instance, with its parsed and compiled code, serves all contexts of an engine. */
 @TruffleLanguage.Registration(
         id = BashLanguage.ID,
         name = "Bash",
         implementationName = "TruffleBash",
-        version = Environment.BASH_VERSION,
+        version = Version.BASH,
         defaultMimeType = BashLanguage.MIME_TYPE,
         characterMimeTypes = {BashLanguage.MIME_TYPE, BashLanguage.MAIN_MIME_TYPE},
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED,

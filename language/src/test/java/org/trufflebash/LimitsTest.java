@@ -82,7 +82,7 @@ class LimitsTest {
             shopt -s expand_aliases; alias a='eval a'; eval a   · maximum evaluation nesting level exceeded
             trap 'kill -USR1 $$; :' USR1; kill -USR1 $$; :      · maximum trap nesting level exceeded
             x=x+1; echo $((x))                                  · expression recursion level exceeded
-            x='a[x]'; echo $((x))                               · maximum evaluation nesting level exceeded
+            x='a[x]'; echo $((x))                               · expression recursion level exceeded
             x='${x@P}'; echo "${x@P}"                           · maximum evaluation nesting level exceeded
             echo {1..10000000000}                               · brace expansion: too many words
             echo {1..9999}{1..9999}                             · brace expansion: too many words

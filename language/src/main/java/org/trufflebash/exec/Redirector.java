@@ -162,7 +162,7 @@ public final class Redirector {
     }
 
     private String valueOf(String variable) {
-        return shell.variables().isSet(variable) ? shell.evaluator().expandQuoted(shell, "${" + variable + "}") : "";
+        return shell.variables().isSet(variable) ? shell.expander().expandQuoted(shell, "${" + variable + "}") : "";
     }
 
     private void installForBoth(OpenFile file) {

@@ -4,13 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
-import org.trufflebash.state.TextNesting;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 import org.trufflebash.syntax.arith.ArithmeticParser;
@@ -28,29 +26,36 @@ public final class Arithmetic {
 
     private final Shell shell;
     private final String text;
-    private final int depth;
 
-    private Arithmetic(Shell shell, String text, int depth) {
+    private Arithmetic(Shell shell, String text) {
         this.shell = shell;
         this.text = text;
-        this.depth = depth;
-    }
-
-    @TruffleBoundary
-    public static long evaluate(Shell shell, String text) {
-        return valueOf(shell, text, 0);
     }
 
     /** Returns the number that a value stands for, which means evaluating it. An unset one is 0. */
     @TruffleBoundary
-    public static long valueOf(Shell shell, @Nullable Object value) {
-        return valueOf(shell, value, 0);
+    public static long evaluate(Shell shell, @Nullable Object value) {
+        long number = value == null ? 0 : Values.toCanonicalNumber(value);
+        if (value == null || number != Values.NOT_A_NUMBER) {
+            return number;
+        }
+        String text = Values.text(value);
+        int depth = shell.expressionDepth();
+        if (depth >= DEEPEST_RECURSION) {
+            throw error(text, "expression recursion level exceeded", 0);
+        }
+        shell.setExpressionDepth(depth + 1);
+        try {
+            return new Arithmetic(shell, text).evaluate(ArithmeticParser.parse(text));
+        } finally {
+            shell.setExpressionDepth(depth);
+        }
     }
 
     /** Returns the number that a variable stands for. */
     @TruffleBoundary
     public static long read(Shell shell, Symbol symbol) {
-        return valueOf(shell, scalar(shell, symbol), 0);
+        return evaluate(shell, scalar(shell, symbol));
     }
 
     /** Returns the number that an element of the named array stands for, given its value. */
@@ -59,7 +64,7 @@ public final class Arithmetic {
         if (value == null) {
             requireSet(shell, symbol);
         }
-        return valueOf(shell, value, 0);
+        return evaluate(shell, value);
     }
 
     /** Assigns to an element. An index before the first is reported, but the expression goes on. */
@@ -71,11 +76,6 @@ public final class Arithmetic {
         } else {
             Assignments.assignElement(shell, place, key, subscript, value, false);
         }
-    }
-
-    /** Tells whether a subscript is one that an indexed array cannot take. */
-    private static boolean namesNoElement(String subscript) {
-        return subscript.isEmpty() || subscript.equals("@") || subscript.equals("*");
     }
 
     /** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
@@ -119,26 +119,11 @@ public final class Arithmetic {
     /** Evaluates a subscript. An error in it abandons the command line, even under {@code let} and {@code (( ))}. */
     @TruffleBoundary
     public static long index(Shell shell, String subscript) {
-        TextNesting.enter(shell);
         try {
             return evaluate(shell, subscript);
         } catch (ShellError e) {
             throw shell.abandon(e);
-        } finally {
-            TextNesting.leave(shell);
         }
-    }
-
-    private static long valueOf(Shell shell, @Nullable Object value, int depth) {
-        long number = value == null ? 0 : Values.toCanonicalNumber(value);
-        if (value == null || number != Values.NOT_A_NUMBER) {
-            return number;
-        }
-        String text = Values.text(value);
-        if (depth >= DEEPEST_RECURSION) {
-            throw error(text, "expression recursion level exceeded", 0);
-        }
-        return new Arithmetic(shell, text, depth + 1).evaluate(ArithmeticParser.parse(text));
     }
 
     private static @Nullable Object scalar(Shell shell, Symbol symbol) {
@@ -228,8 +213,7 @@ public final class Arithmetic {
             return null;
         }
         Variable variable = shell.variables().lookUp(shell.symbols().variable(name.name()));
-        if (namesNoElement(subscript)
-                && (subscript.isEmpty() || variable == null || !variable.has(Attribute.ASSOCIATIVE))) {
+        if (Assignments.namesNoElement(variable, subscript)) {
             return NO_ELEMENT;
         }
         return Assignments.operandKey(shell, variable, subscript);
@@ -237,10 +221,10 @@ public final class Arithmetic {
 
     private long load(Expression.Name name, @Nullable Object key) {
         if (key == NO_ELEMENT) {
-            return valueOf(shell, shell.variables().badSubscript(name.name() + "[" + name.subscript() + "]"), depth);
+            return evaluate(shell, shell.variables().badSubscript(name.name() + "[" + name.subscript() + "]"));
         }
         Symbol symbol = shell.symbols().variable(name.name());
-        return valueOf(shell, key == null ? scalar(shell, symbol) : element(shell, symbol, key), depth);
+        return evaluate(shell, key == null ? scalar(shell, symbol) : element(shell, symbol, key));
     }
 
     private void store(Expression.Name name, @Nullable Object key, long value) {

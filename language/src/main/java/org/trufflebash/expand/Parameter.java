@@ -42,8 +42,7 @@ public record Parameter(String name, @Nullable String subscript) {
 
     /** Tells whether this names all elements of an array, or all positional parameters. */
     public boolean isAll() {
-        String selector = subscript != null ? subscript : name;
-        return selector.equals("@") || selector.equals("*");
+        return Reference.selectsAll(subscript != null ? subscript : name);
     }
 
     public boolean isStar() {
@@ -73,7 +72,7 @@ public record Parameter(String name, @Nullable String subscript) {
         Place place = shell.variables().resolve(symbol);
         if (place == null) {
             return null;
-        } else if ("@".equals(place.subscript()) || "*".equals(place.subscript())) {
+        } else if (Reference.selectsAll(place.subscript())) {
             return new Expansion.Elements(shell.variables().values(place.variable()), "*".equals(place.subscript()));
         }
         return shell.variables().value(place);
@@ -133,6 +132,6 @@ public record Parameter(String name, @Nullable String subscript) {
 
     @Override
     public String toString() {
-        return subscript == null ? name : name + "[" + subscript + "]";
+        return new Reference(name, subscript).toString();
     }
 }

@@ -8,11 +8,11 @@ import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.User;
-import org.trufflebash.state.Environment;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
+import org.trufflebash.state.Version;
 
 /** Expands a prompt string: its backslash escapes and then, under {@code promptvars}, its parameters and commands. */
 public final class Prompt {
@@ -66,7 +66,7 @@ public final class Prompt {
         int status = shell.status();
         int substitutionStatus = shell.substitutionStatus();
         try {
-            return shell.evaluator().expandQuoted(shell, decoded);
+            return shell.expander().expandQuoted(shell, decoded);
         } catch (ShellError e) {
             shell.report(e.message());
             return decoded;
@@ -96,8 +96,8 @@ public final class Prompt {
             case 'H' -> protect(shell.process().system().info().hostName());
             case 'u' -> protect(userName());
             case 's' -> protect(baseName(programName()));
-            case 'v' -> Environment.BASH_VERSION.substring(0, Environment.BASH_VERSION.lastIndexOf('.'));
-            case 'V' -> before('(', Environment.BASH_VERSION);
+            case 'v' -> Version.BASH.substring(0, Version.BASH.lastIndexOf('.'));
+            case 'V' -> before('(', Version.BASH);
             case 'w' -> protect(trimmed(directory()));
             case 'W' -> protect(directory().equals("/") ? "/" : baseName(directory()));
             case 'l' -> terminalName();

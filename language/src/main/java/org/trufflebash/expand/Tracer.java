@@ -8,7 +8,6 @@ import org.trufflebash.state.ArrayElements;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Options;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
 import org.trufflebash.text.Quoting;
 
@@ -74,18 +73,11 @@ public final class Tracer {
 
     private static String expandUntraced(Shell shell, String prompt) {
         Options options = shell.options();
-        int status = shell.status();
-        int substitutionStatus = shell.substitutionStatus();
         shell.setOptions(options.with(Option.XTRACE, false));
         try {
             return Prompt.expand(shell, prompt);
-        } catch (ShellError e) {
-            shell.report(e.message());
-            return prompt;
         } finally {
             shell.setOptions(options);
-            shell.setStatus(status);
-            shell.setSubstitutionStatus(substitutionStatus);
         }
     }
 }

@@ -61,7 +61,7 @@ public final class InspectionNode extends ExecutableNode {
                 if (!text.startsWith("$")) {
                     return shell.evaluator().run(shell, Script.nested(shell, text, "debugger"));
                 }
-                shell.process().write(Shell.STDOUT, shell.evaluator().expandQuoted(shell, text));
+                shell.process().write(Shell.STDOUT, shell.expander().expandQuoted(shell, text));
                 return 0;
             });
         } finally {

@@ -4,9 +4,9 @@ import com.oracle.truffle.api.Truffle;
 import org.trufflebash.builtins.help.Help;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Environment;
 import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Version;
 
 /** What the shell prints about itself. */
 final class Output {
@@ -26,7 +26,7 @@ final class Output {
 
     static String version() {
         boolean interpreted = Truffle.getRuntime().getName().equals("Interpreted");
-        return Help.VERSION + "\nTruffleBash " + Environment.TBASH_VERSION
+        return Help.VERSION + "\nTruffleBash " + Version.TRUFFLE_BASH
                 + (interpreted ? ", interpreter only (no JIT)\n" : ", Graal JIT active\n");
     }
 

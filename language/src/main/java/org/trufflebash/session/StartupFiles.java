@@ -81,7 +81,7 @@ final class StartupFiles {
 
     private void runNamedBy(String variable) {
         String value = shell.isOn(Option.PRIVILEGED) ? null : shell.variables().get(variable);
-        String name = value == null || value.isEmpty() ? "" : shell.evaluator().expandQuoted(shell, value);
+        String name = value == null || value.isEmpty() ? "" : shell.expander().expandQuoted(shell, value);
         if (!name.isEmpty()) {
             StartupFile.run(shell, name);
         }

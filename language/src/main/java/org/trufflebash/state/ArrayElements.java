@@ -58,12 +58,11 @@ public record ArrayElements(Object[] items) {
                 continue;
             }
             String subscript = Values.text(keyed.subscript());
-            if (subscript.equals("@") || subscript.equals("*")) {
+            if (Reference.selectsAll(subscript)) {
                 shell.reportAndCheck(ShellError.assignment(keyed.toString(), "cannot assign to non-numeric index"));
                 continue;
             }
-            long given =
-                    subscript.isEmpty() ? Long.MIN_VALUE : shell.evaluator().arithmetic(shell, subscript);
+            long given = subscript.isEmpty() ? Long.MIN_VALUE : shell.expander().arithmetic(shell, subscript);
             given += given < 0 ? array.lastIndex() + 1 : 0;
             if (given < 0) {
                 shell.reportAndCheck(ShellError.assignment(keyed.toString(), "bad array subscript"));

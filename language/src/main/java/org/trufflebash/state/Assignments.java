@@ -106,22 +106,16 @@ public final class Assignments {
     @TruffleBoundary
     public static ShellArray writableArray(Shell shell, Place place, boolean clear) {
         checkWritable(place);
-        Variable variable = writable(shell, place);
+        Variable variable = shell.bindings().writable(place);
         if (!clear && variable.contents() instanceof ShellArray array) {
             return array;
         }
         boolean associative = variable.has(Attribute.ASSOCIATIVE);
-        ShellArray array = associative ? new AssociativeArray() : new IndexedArray();
         if (variable.has(Attribute.DYNAMIC) && variable.has(Attribute.ARRAY)) {
-            return array;
+            return ShellArray.of(associative, null);
         }
-        Object first = clear ? null : shell.variables().contents(variable);
-        if (first != null) {
-            switch (array) {
-                case IndexedArray indexed -> indexed.add(first);
-                case AssociativeArray table -> table.set("0", first);
-            }
-        }
+        ShellArray array =
+                ShellArray.of(associative, clear ? null : shell.variables().contents(variable));
         variable.remove(Attribute.DYNAMIC | Attribute.NAMEREF);
         variable.add(associative ? 0 : Attribute.INDEXED);
         variable.setContents(array);
@@ -143,7 +137,7 @@ public final class Assignments {
     public static Place arrayPlaceOf(Shell shell, Symbol symbol) {
         Place place = placeOf(shell, symbol);
         if (place.subscript() != null) {
-            throw invalidName(place.symbol().name() + "[" + place.subscript() + "]");
+            throw invalidName(place.text());
         } else if (place.has(Attribute.NAMEREF) && !place.has(Attribute.READONLY)) {
             shell.report("warning: " + place.symbol().name() + ": removing nameref attribute");
         }
@@ -191,11 +185,16 @@ public final class Assignments {
         return shell.variables().key(variable, subscript);
     }
 
-    /** Refuses {@code @} and {@code *}, which only an associative array takes as keys. */
+    /** Tells whether a subscript is empty, or is {@code @} or {@code *}, which only an associative array takes. */
+    public static boolean namesNoElement(@Nullable Variable variable, String subscript) {
+        boolean associative = variable != null && variable.has(Attribute.ASSOCIATIVE);
+        return subscript.isEmpty() || (Reference.selectsAll(subscript) && !associative);
+    }
+
+    /** Refuses a subscript that names no element. */
     @TruffleBoundary
     public static void checkSubscript(Place place, String subscript) {
-        boolean all = subscript.equals("@") || subscript.equals("*");
-        if (subscript.isEmpty() || (all && !place.has(Attribute.ASSOCIATIVE))) {
+        if (namesNoElement(place.variable(), subscript)) {
             throw badSubscript(place, subscript);
         }
     }
@@ -225,7 +224,7 @@ public final class Assignments {
             return;
         }
         if (existing == null || !existing.has(Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC)) {
-            Variable variable = writable(shell, place);
+            Variable variable = shell.bindings().writable(place);
             if (append) {
                 variable.append(value);
             } else {
@@ -238,24 +237,17 @@ public final class Assignments {
                 DynamicVariable.of(existing).write(shell, null, converted);
                 return;
             }
-            writable(shell, place).setScalar(converted);
+            shell.bindings().writable(place).setScalar(converted);
         }
         if (shell.isOn(Option.ALLEXPORT)) {
-            writable(shell, place).add(Attribute.EXPORT);
+            shell.bindings().writable(place).add(Attribute.EXPORT);
         }
         shell.variables().changed(place.symbol());
     }
 
     private static long evaluate(Shell shell, Object value) {
         long number = Values.toCanonicalNumber(value);
-        return number != Values.NOT_A_NUMBER ? number : shell.evaluator().arithmetic(shell, Values.text(value));
-    }
-
-    private static Variable writable(Shell shell, Place place) {
-        Variable variable = place.variable();
-        return variable == null
-                ? shell.bindings().writableIn(place.symbol(), 0)
-                : shell.bindings().writable(variable);
+        return number != Values.NOT_A_NUMBER ? number : shell.expander().arithmetic(shell, Values.text(value));
     }
 
     private static void checkWritable(Place place) {

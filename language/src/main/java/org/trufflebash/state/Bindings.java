@@ -92,6 +92,12 @@ public final class Bindings {
         return owns(variable) ? variable : writableIn(variable.symbol(), variable.scope());
     }
 
+    /** Returns the binding at a place for writing; if there is none, a new global. */
+    public Variable writable(Place place) {
+        Variable variable = place.variable();
+        return variable == null ? writableIn(place.symbol(), 0) : writable(variable);
+    }
+
     /** Returns the binding in exactly the given scope for writing, making it if need be. */
     @TruffleBoundary
     public Variable writableIn(Symbol symbol, int scope) {

@@ -44,7 +44,7 @@ public record CallFrame(
                 || frame.isInside(Kind.SOURCE)) {
             return line;
         }
-        ShellFunction function = shell.commands().function(shell.symbols().command(frame.name));
+        ShellFunction function = shell.function(frame.name);
         return function == null
                 ? line
                 : Math.max(1, line - function.body().syntax().span().line() + 1);

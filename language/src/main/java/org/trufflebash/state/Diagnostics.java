@@ -63,10 +63,15 @@ public final class Diagnostics {
         shell.finish(error.status());
         reportAndCheck(shell, error);
         if (!shell.isInteractive() && (error.kind() == ShellError.Kind.FATAL || shell.isOn(Option.POSIX))) {
-            boolean commandString = shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell();
-            return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : error.status());
+            return fatalExit(shell, error.status());
         }
         return new AbortException(false);
+    }
+
+    /** Returns the exception that ends the shell after a fatal error, for which {@code bash -c} has its own status. */
+    public static ExitException fatalExit(Shell shell, int status) {
+        boolean commandString = shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell();
+        return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : status);
     }
 
     /** Returns the file that holds the running code, as {@code BASH_SOURCE} names it for a function defined now. */

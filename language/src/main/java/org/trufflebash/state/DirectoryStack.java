@@ -19,9 +19,9 @@ public final class DirectoryStack implements Facet {
 
     /** Returns what {@code dirs} lists: the working directory, then the saved ones. */
     public static List<String> listing(Shell shell) {
-        String current = shell.variables().get("PWD");
+
         List<String> listing = new ArrayList<>();
-        listing.add(current != null ? current : shell.directory());
+        listing.add(shell.variables().get("PWD", shell.directory()));
         listing.addAll(of(shell).saved);
         return listing;
     }

@@ -98,7 +98,7 @@ public enum DynamicVariable {
             case HISTCMD -> shell.facets().historyNumber();
             case LINENO -> (long) CallFrame.shownLine(shell, shell.frame(), shell.line());
             case PIPESTATUS -> numbers(shell.pipeStatus());
-            case RANDOM -> RandomSequence.of(shell).next(shell.options().compatibility());
+            case RANDOM -> RandomSequence.of(shell).next(shell.options());
             case SECONDS -> epochSeconds() - shell.startTime();
             case SRANDOM -> Entropy.SOURCE.nextInt() & 0xFFFFFFFFL;
             case LAST_ARGUMENT -> Values.text(shell.lastArgument());

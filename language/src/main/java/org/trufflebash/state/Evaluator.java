@@ -1,9 +1,7 @@
 package org.trufflebash.state;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.Command;
-import org.trufflebash.syntax.Word;
 
 /** Runs text as code. This is how the packages below {@code nodes} reach the interpreter. */
 public interface Evaluator {
@@ -32,21 +30,5 @@ public interface Evaluator {
     /** Defines a function that the environment exports. Text that is anything but one definition is refused. */
     boolean importFunction(Shell shell, String name, String body);
 
-    /** Evaluates an arithmetic expression whose parameters have been expanded. */
-    long arithmetic(Shell shell, String expression);
-
-    /** Expands a subscript to text if it is an associative array's, and else evaluates it to a {@code Long}. */
-    Object subscript(Shell shell, String subscript, boolean associative);
-
-    /** Expands text as if it stood in double quotes, as for prompts. */
-    String expandQuoted(Shell shell, String text);
-
-    /** Expands a word without splitting it, as for the value of an assignment. */
-    String expandText(Shell shell, Word word);
-
-    /** Expands words as the arguments of a command. */
-    List<String> expandFields(Shell shell, List<Word> words);
-
-    /** Expands the text {@code ( elements )} for an array of the given kind. */
-    ArrayElements expandArray(Shell shell, String text, boolean associative);
+    Expander expander();
 }

@@ -110,6 +110,7 @@ public enum Option {
     /** The order of the letters in {@code $-}. */
     static final String LETTERS = "abefhikmnprtuvxBCEHPTcs";
 
+    /** The number of options in front of those of {@code shopt}, which have a word of bits to themselves. */
     private static final int FIRST_SHOPT = 31;
 
     private final Group group;

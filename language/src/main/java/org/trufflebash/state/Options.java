@@ -38,6 +38,11 @@ public record Options(long set, long shopt, int compatibility) {
         return ((option.group() == Option.Group.SHOPT ? shopt : set) & option.mask()) != 0;
     }
 
+    /** Tells whether {@code BASH_COMPAT} asks for the behaviour of the given version, such as 43, or an older one. */
+    public boolean isCompatibleWith(int level) {
+        return compatibility <= level;
+    }
+
     /** Changes one flag and nothing else; {@link Shell#setOption} also applies its effects. */
     public Options with(Option option, boolean on) {
         if (isOn(option) == on) {

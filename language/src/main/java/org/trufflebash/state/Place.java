@@ -16,4 +16,9 @@ public record Place(
     public boolean has(int attributes) {
         return variable != null && variable.has(attributes);
     }
+
+    /** Returns the name with its subscript. */
+    public String text() {
+        return new Reference(symbol.name(), subscript).toString();
+    }
 }

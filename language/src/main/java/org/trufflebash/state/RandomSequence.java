@@ -8,7 +8,6 @@ final class RandomSequence implements Facet {
     private static final long MULTIPLIER = 16807;
     private static final long MODULUS = 0x7FFFFFFF;
     private static final long SEED_FOR_ZERO = 123459876;
-    private static final int LAST_UNFOLDED_LEVEL = 50;
 
     private long state = ThreadLocalRandom.current().nextLong(1, MODULUS);
     private long last;
@@ -22,11 +21,11 @@ final class RandomSequence implements Facet {
         last = 0;
     }
 
-    long next(int compatibility) {
+    long next(Options options) {
         long value;
         do {
             state = (state == 0 ? SEED_FOR_ZERO : state) * MULTIPLIER % MODULUS;
-            value = (compatibility > LAST_UNFOLDED_LEVEL ? (state >> 16) ^ state : state) & 0x7FFF;
+            value = (options.isCompatibleWith(50) ? state : (state >> 16) ^ state) & 0x7FFF;
         } while (value == last);
         last = value;
         return value;

@@ -41,6 +41,16 @@ public record Reference(String name, @Nullable String subscript) {
 
     /** Tells whether the subscript is {@code @} or {@code *}. */
     public boolean isAll() {
-        return "@".equals(subscript) || "*".equals(subscript);
+        return selectsAll(subscript);
+    }
+
+    /** Tells whether text is {@code @} or {@code *}, which select all elements or all positional parameters. */
+    public static boolean selectsAll(@Nullable String text) {
+        return "@".equals(text) || "*".equals(text);
+    }
+
+    @Override
+    public String toString() {
+        return subscript == null ? name : name + "[" + subscript + "]";
     }
 }

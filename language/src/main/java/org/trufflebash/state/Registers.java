@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.Command;
 
@@ -17,6 +18,7 @@ public abstract sealed class Registers permits Shell {
     private int loopDepth;
     private int functionDepth;
     private int textDepth;
+    private int expressionDepth;
     private int conditionDepth;
     private int traceDepth;
     private int substitutionStatus;
@@ -37,6 +39,7 @@ public abstract sealed class Registers permits Shell {
         loopDepth = parent.loopDepth;
         functionDepth = parent.functionDepth;
         textDepth = parent.textDepth;
+        expressionDepth = parent.expressionDepth;
         conditionDepth = parent.conditionDepth;
         traceDepth = parent.traceDepth;
         commandCount = parent.commandCount;
@@ -132,6 +135,15 @@ public abstract sealed class Registers permits Shell {
         this.textDepth = textDepth;
     }
 
+    /** Returns how many arithmetic texts are being evaluated, one for the sake of the other. */
+    public int expressionDepth() {
+        return expressionDepth;
+    }
+
+    public void setExpressionDepth(int expressionDepth) {
+        this.expressionDepth = expressionDepth;
+    }
+
     /** Returns the number of enclosing conditions, inside which {@code set -e} and the ERR trap rest. */
     public int conditionDepth() {
         return conditionDepth;
@@ -148,6 +160,16 @@ public abstract sealed class Registers permits Shell {
 
     public void setTraceDepth(int traceDepth) {
         this.traceDepth = traceDepth;
+    }
+
+    /** Runs commands whose trace is one level deeper, and returns their status. */
+    public int tracedDeeper(IntSupplier commands) {
+        traceDepth++;
+        try {
+            return commands.getAsInt();
+        } finally {
+            traceDepth--;
+        }
     }
 
     /** Returns the number of top-level commands begun so far, which a prompt can show. */

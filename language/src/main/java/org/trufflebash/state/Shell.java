@@ -119,6 +119,16 @@ public final class Shell extends Registers {
         return isOn(Option.INTERACTIVE) && !subshell;
     }
 
+    /** Tells whether the errors that POSIX calls fatal end this shell. */
+    public boolean isPosixScript() {
+        return isOn(Option.POSIX) && !isInteractive();
+    }
+
+    /** Tells whether commands are only parsed, as {@code set -n} asks of a script. */
+    public boolean isCheckingSyntax() {
+        return isOn(Option.NOEXEC) && !isInteractive();
+    }
+
     /** Tells whether a function or a sourced file is running. */
     public boolean canReturn() {
         return functionDepth() > 0 || (frame != null && frame.isInside(CallFrame.Kind.SOURCE));
@@ -180,6 +190,13 @@ public final class Shell extends Registers {
         return separators;
     }
 
+    /** Returns the function of a name that is known only at run time. */
+    @TruffleBoundary
+    public @Nullable ShellFunction function(String functionName) {
+        Symbol symbol = symbols.findCommand(functionName);
+        return symbol == null ? null : commands.function(symbol);
+    }
+
     /** Returns {@code BASH_COMMAND}, which inside a trap is the command that the trap interrupted. */
     @TruffleBoundary
     public String commandText() {
@@ -223,6 +240,10 @@ public final class Shell extends Registers {
 
     public Evaluator evaluator() {
         return evaluator;
+    }
+
+    public Expander expander() {
+        return evaluator.expander();
     }
 
     public VirtualProcess process() {

@@ -4,6 +4,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The elements of an array variable. Reading never changes an array, so subshells on other threads can share it. */
 public sealed interface ShellArray permits IndexedArray, AssociativeArray {
+    /** Makes an array whose element 0 is the given value, if there is one. */
+    static ShellArray of(boolean associative, @Nullable Object first) {
+        if (!associative) {
+            return first == null ? new IndexedArray() : new IndexedArray(new Object[] {first});
+        }
+        AssociativeArray array = new AssociativeArray();
+        if (first != null) {
+            array.set("0", first);
+        }
+        return array;
+    }
+
     int size();
 
     /** Returns the subscripts in the order that scripts see. */

@@ -1,8 +1,8 @@
 package org.trufflebash.state;
 
 /**
- * Bounds the recursion of text that is evaluated as code: {@code eval}, sourced files, {@code x='a[x]'} in arithmetic
- * and {@code x='${x@P}'}. A stack overflow would end these too, but only after a minute of garbage collection.
+ * Bounds the recursion of text that is evaluated as code: {@code eval}, sourced files and {@code x='${x@P}'}. A stack
+ * overflow would end these too, but only after a minute of garbage collection.
  */
 public final class TextNesting {
     /** A function that calls itself through {@code eval} meets its own limit first, whose message names it. */

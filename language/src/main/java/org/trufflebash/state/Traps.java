@@ -79,12 +79,7 @@ public final class Traps {
         }
         onlyListed = false;
         actions[condition] = action;
-        switch (condition) {
-            case DEBUG -> debug = action;
-            case ERR -> error = action;
-            case RETURN -> onReturn = action;
-            default -> {}
-        }
+        activate(condition, action);
     }
 
     /** Tells whether a signal was ignored when the shell started, so that no trap can change it. */
@@ -107,28 +102,39 @@ public final class Traps {
         running[condition] = on;
     }
 
-    public @Nullable String debug() {
-        return debug;
+    /** Switches off the DEBUG, ERR or RETURN trap for code that does not inherit it, and returns its action. */
+    public @Nullable String suspend(int condition) {
+        String action = action(condition);
+        activate(condition, null);
+        return action;
     }
 
-    public void setDebug(@Nullable String action) {
-        debug = action;
+    /** Ends a {@link #suspend}. A trap that was set in between outlasts it. */
+    public void resume(int condition, @Nullable String suspended) {
+        if (action(condition) == null) {
+            activate(condition, suspended);
+        }
+    }
+
+    private void activate(int condition, @Nullable String action) {
+        switch (condition) {
+            case DEBUG -> debug = action;
+            case ERR -> error = action;
+            case RETURN -> onReturn = action;
+            default -> {}
+        }
+    }
+
+    public @Nullable String debug() {
+        return debug;
     }
 
     public @Nullable String error() {
         return error;
     }
 
-    public void setError(@Nullable String action) {
-        error = action;
-    }
-
     public @Nullable String onReturn() {
         return onReturn;
-    }
-
-    public void setOnReturn(@Nullable String action) {
-        onReturn = action;
     }
 
     /** Returns the command that was current when the running trap began, or null outside traps. */

@@ -32,6 +32,16 @@ public final class Variables {
         return value == null ? null : Values.text(value);
     }
 
+    /** Returns the text of {@code $name}, or the fallback if that is unset. */
+    public String get(String name, String fallback) {
+        return Objects.requireNonNullElse(get(name), fallback);
+    }
+
+    /** Returns the number in a setting such as {@code COLUMNS}, or the fallback if it is unset or holds other text. */
+    public long integer(String name, long fallback) {
+        return Objects.requireNonNullElse(Values.parseInteger(get(name, "")), fallback);
+    }
+
     /** Assigns to a variable of the shell's own. Use {@link Assignments} for names that a script gave. */
     @TruffleBoundary
     public void set(String name, Object value) {
@@ -58,7 +68,7 @@ public final class Variables {
         } else if (subscript == null) {
             Object contents = contents(variable);
             return contents instanceof ShellArray array ? array.first() : contents;
-        } else if (subscript.equals("@") || subscript.equals("*")) {
+        } else if (Reference.selectsAll(subscript)) {
             Object[] values = values(variable);
             return values.length == 0 ? null : Values.join(values, " ");
         }
@@ -78,10 +88,7 @@ public final class Variables {
     @TruffleBoundary
     public ShellArray array(@Nullable Variable variable) {
         Object contents = variable == null ? null : contents(variable);
-        if (contents instanceof ShellArray array) {
-            return array;
-        }
-        return contents == null ? new IndexedArray() : new IndexedArray(new Object[] {contents});
+        return contents instanceof ShellArray array ? array : ShellArray.of(false, contents);
     }
 
     /** Returns the values of <code>${name[@]}</code>. */
@@ -92,7 +99,7 @@ public final class Variables {
     /** Expands and evaluates a subscript, to text for an associative array and to a {@code Long} otherwise. */
     @TruffleBoundary
     public Object key(@Nullable Variable variable, String subscript) {
-        return shell.evaluator().subscript(shell, subscript, variable != null && variable.has(Attribute.ASSOCIATIVE));
+        return shell.expander().subscript(shell, subscript, variable != null && variable.has(Attribute.ASSOCIATIVE));
     }
 
     /** Returns an element, or null if it is unset. A subscript that can name none is reported, but is no failure. */
@@ -159,13 +166,23 @@ public final class Variables {
     /** Like {@link #lookUp}, for a question asked on the way to an access that will do any warning. */
     @TruffleBoundary
     public @Nullable Variable lookUpQuietly(Symbol symbol) {
-        Variable variable = shell.bindings().find(symbol);
+        return followNames(symbol, null).variable();
+    }
+
+    /** Follows the namerefs that hold plain names. At one that is unset or names an element, there is no variable. */
+    private Place followNames(Symbol symbol, @Nullable String subscript) {
+        Symbol name = symbol;
+        Variable variable = shell.bindings().find(name);
         for (int links = 0; links < LONGEST_CHAIN && variable != null && variable.has(Attribute.NAMEREF); links++) {
             Symbol target = variable.target();
-            Variable next = target == null ? null : shell.bindings().find(target);
-            variable = target != null && next == variable ? shell.bindings().findFrom(target, 0) : next;
+            if (target == null) {
+                return new Place(name, null, subscript);
+            }
+            Variable next = shell.bindings().find(target);
+            variable = next == variable ? shell.bindings().findFrom(target, 0) : next;
+            name = target;
         }
-        return variable;
+        return new Place(name, variable, subscript);
     }
 
     /** Answers {@code test -v}, for a name with or without a subscript. */
@@ -194,7 +211,7 @@ public final class Variables {
             return false;
         }
         boolean literalKey =
-                variable.has(Attribute.ASSOCIATIVE) && shell.options().compatibility() > 51;
+                variable.has(Attribute.ASSOCIATIVE) && !shell.options().isCompatibleWith(51);
         if (parsed.isAll() && !literalKey) {
             return array(variable).size() > 0;
         }
@@ -248,16 +265,8 @@ public final class Variables {
 
     private @Nullable Place elementPlace(String text) {
         Reference reference = Reference.parse(text);
-        if (reference == null) {
-            return null;
-        }
-        Symbol array = shell.symbols().variable(reference.name());
-        Variable variable = shell.bindings().find(array);
-        for (int links = 0; links < LONGEST_CHAIN && variable != null && variable.has(Attribute.NAMEREF); links++) {
-            Symbol target = variable.target();
-            array = target == null ? array : target;
-            variable = target == null ? null : shell.bindings().find(target);
-        }
-        return new Place(array, variable, reference.subscript());
+        return reference == null
+                ? null
+                : followNames(shell.symbols().variable(reference.name()), reference.subscript());
     }
 }

@@ -26,10 +26,7 @@ final class WatchedVariables {
         switch (name) {
             case "BASH_COMPAT" -> shell.setOptions(shell.options().withCompatibility(compatibility(shell, value)));
             case "BASH_XTRACEFD" -> traceDescriptorChanged(shell, value);
-            case "FUNCNEST" -> {
-                Long limit = value == null ? null : Values.parseInteger(value);
-                shell.setFunctionLimit(limit == null ? 0 : limit);
-            }
+            case "FUNCNEST" -> shell.setFunctionLimit(shell.variables().integer(name, 0));
             case "GLOBIGNORE" -> {
                 if (value == null || !value.isEmpty()) {
                     shell.setOption(Option.DOTGLOB, value != null);

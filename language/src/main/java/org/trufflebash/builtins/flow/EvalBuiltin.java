@@ -15,12 +15,7 @@ final class EvalBuiltin extends Builtin {
     @Override
     protected int run(Invocation call) {
         Shell shell = call.shell();
-        int traceDepth = shell.traceDepth();
-        shell.setTraceDepth(traceDepth + 1);
-        try {
-            return shell.evaluator().run(shell, Script.nested(shell, Values.join(call.rawOperands(0), " "), "eval"));
-        } finally {
-            shell.setTraceDepth(traceDepth);
-        }
+        Script script = Script.nested(shell, Values.join(call.rawOperands(0), " "), "eval");
+        return shell.tracedDeeper(() -> shell.evaluator().run(shell, script));
     }
 }

@@ -50,13 +50,7 @@ final class SourceBuiltin extends Builtin {
         }
         Object[] words = call.rawOperands(0);
         words[0] = path;
-        int traceDepth = shell.traceDepth();
-        shell.setTraceDepth(traceDepth + 1);
-        try {
-            return shell.evaluator().source(shell, text, words);
-        } finally {
-            shell.setTraceDepth(traceDepth);
-        }
+        return shell.tracedDeeper(() -> shell.evaluator().source(shell, text, words));
     }
 
     /** Looks along {@code PATH} for a readable file, and then, except in POSIX mode, in the working directory. */

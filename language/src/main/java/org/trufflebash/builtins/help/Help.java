@@ -6,16 +6,15 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.help.HelpTopics.Topic;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Environment;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
+import org.trufflebash.state.Version;
 
 /** {@code help}. */
 public final class Help extends Builtin {
     /** The line by which scripts recognise bash and its version. */
-    public static final String VERSION =
-            "GNU bash, version " + Environment.BASH_VERSION + " (" + Environment.MACHINE_TYPE + ")";
+    public static final String VERSION = "GNU bash, version " + Version.BASH + " (" + Version.MACHINE_TYPE + ")";
 
     private static final String INTRODUCTION = """
             The shell itself provides the commands below.
@@ -83,7 +82,7 @@ public final class Help extends Builtin {
                     section("SYNOPSIS", topic.synopsis()),
                     section("DESCRIPTION", topic.text()),
                     section("SEE ALSO", "bash(1)"),
-                    section("IMPLEMENTATION", "TruffleBash " + Environment.TBASH_VERSION),
+                    section("IMPLEMENTATION", "TruffleBash " + Version.TRUFFLE_BASH),
                     "");
         }
         return section(topic.name() + ": " + topic.synopsis(), call.has('s') ? "" : topic.text());

@@ -4,15 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.ArrayElements;
 import org.trufflebash.state.Assignments;
-import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
 import org.trufflebash.state.DynamicVariable;
-import org.trufflebash.state.IndexedArray;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellArray;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
@@ -26,7 +25,6 @@ import org.trufflebash.syntax.Command;
  * @param off the attributes to remove
  */
 record Declaration(Invocation call, int on, int off, Scope scope) {
-    private static final int LAST_SILENT_LEVEL = 43;
 
     /** Where the variable is. */
     enum Scope {
@@ -180,14 +178,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
                 variable.has(Attribute.NAMEREF) ? null : shell().variables().contents(variable);
         variable.remove(Attribute.NAMEREF | Attribute.DYNAMIC);
         variable.add(kind);
-        variable.setContents(null);
-        if (first != null && kind == Attribute.INDEXED) {
-            variable.setContents(new IndexedArray(new Object[] {first}));
-        } else if (first != null) {
-            AssociativeArray array = new AssociativeArray();
-            array.set("0", first);
-            variable.setContents(array);
-        }
+        variable.setContents(first == null ? null : ShellArray.of(kind != Attribute.INDEXED, first));
     }
 
     private void assign(Place place, Operand operand, Object value, boolean wasArray) {
@@ -195,11 +186,11 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         boolean arrayMeant = (on & Attribute.ARRAY) != 0 || (wasArray && place.subscript() == null);
         if (value instanceof String text && text.startsWith("(") && text.endsWith(")")) {
             if (arrayMeant) {
-                assigned = shell().evaluator().expandArray(shell(), text, place.has(Attribute.ASSOCIATIVE));
+                assigned = shell().expander().expandArray(shell(), text, place.has(Attribute.ASSOCIATIVE));
             } else if (!wasArray
                     && operand.subscript() != null
                     && !shell().isOn(Option.POSIX)
-                    && shell().options().compatibility() > LAST_SILENT_LEVEL) {
+                    && !shell().options().isCompatibleWith(43)) {
                 shell().report("warning: " + operand.target() + "=" + text
                         + ": quoted compound array assignment deprecated");
             }

@@ -1,13 +1,11 @@
 package org.trufflebash.builtins.variable;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
 import org.trufflebash.syntax.Printer;
 
 /** What the declaration builtins do with {@code -f} and {@code -F}. */
@@ -24,7 +22,7 @@ final class FunctionDeclarations {
         }
         int status = 0;
         for (String name : call.operands()) {
-            ShellFunction function = find(call.shell(), name);
+            ShellFunction function = call.shell().function(name);
             if (name.indexOf('=') > 0 && !print) {
                 throw call.failure("cannot use `-f' to make functions");
             } else if (function == null) {
@@ -47,11 +45,6 @@ final class FunctionDeclarations {
             }
         }
         return status;
-    }
-
-    static @Nullable ShellFunction find(Shell shell, String name) {
-        Symbol symbol = shell.symbols().findCommand(name);
-        return symbol == null ? null : shell.commands().function(symbol);
     }
 
     static void change(Shell shell, ShellFunction function, int on, int off) {

@@ -3,7 +3,6 @@ package org.trufflebash.builtins.variable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Declarations;
-import org.trufflebash.expand.Parameter;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.state.ArrayElements;
 import org.trufflebash.state.Assignments;
@@ -57,7 +56,7 @@ final class MarkBuiltin extends Builtin {
     }
 
     private static void markFunction(Invocation call, String name, int on, int off) {
-        ShellFunction function = FunctionDeclarations.find(call.shell(), name);
+        ShellFunction function = call.shell().function(name);
         if (function == null) {
             throw call.failure(name + ": not a function");
         } else if (on == Attribute.EXPORT && (name.contains("/") || name.contains("="))) {
@@ -98,13 +97,10 @@ final class MarkBuiltin extends Builtin {
                 || symbol.name().equals("_")) {
             return;
         } else if (place.subscript() != null) {
-            call.report(Assignments.invalidName(new Parameter(place.symbol().name(), place.subscript()).toString())
-                    .message());
+            call.report(Assignments.invalidName(place.text()).message());
             return;
         }
-        Variable variable = place.variable() == null
-                ? shell.bindings().writableIn(place.symbol(), 0)
-                : shell.bindings().writable(place.variable());
+        Variable variable = shell.bindings().writable(place);
         variable.remove(off);
         variable.add(on != 0 && variable.has(Attribute.TEMPORARY) ? on | Attribute.PROPAGATE : on);
     }

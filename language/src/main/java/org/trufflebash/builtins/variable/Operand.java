@@ -2,6 +2,7 @@ package org.trufflebash.builtins.variable;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.AssignmentWord;
+import org.trufflebash.state.Reference;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.text.Text;
@@ -42,6 +43,6 @@ record Operand(
 
     /** Returns the name with its subscript. */
     String target() {
-        return subscript == null ? name : name + "[" + subscript + "]";
+        return new Reference(name, subscript).toString();
     }
 }

@@ -79,8 +79,8 @@ final class UnsetBuiltin extends Builtin {
     private static void unsetElement(Invocation call, Variable variable, String subscript, boolean literalKey) {
         Shell shell = call.shell();
         Place place = new Place(variable.symbol(), variable, null);
-        boolean all = subscript.equals("@") || subscript.equals("*");
-        if (all && variable.has(Attribute.ARRAY) && shell.options().compatibility() <= 51) {
+        boolean all = Reference.selectsAll(subscript);
+        if (all && variable.has(Attribute.ARRAY) && shell.options().isCompatibleWith(51)) {
             shell.variables().unset(variable);
         } else if (all && variable.has(Attribute.INDEXED)) {
             Assignments.writableArray(shell, place, true);
@@ -107,7 +107,7 @@ final class UnsetBuiltin extends Builtin {
 
     private static void unsetFunction(Invocation call, String name) {
         Shell shell = call.shell();
-        ShellFunction function = FunctionDeclarations.find(shell, name);
+        ShellFunction function = shell.function(name);
         if (function != null && function.has(Attribute.READONLY)) {
             throw call.failure(name + ": cannot unset: readonly function");
         } else if (function != null) {

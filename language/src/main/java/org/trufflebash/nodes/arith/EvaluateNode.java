@@ -42,7 +42,7 @@ public abstract class EvaluateNode extends ShellNode {
 
     @Specialization(replaces = {"repeated", "templated"})
     static long general(Shell shell, Object value) {
-        return Arithmetic.valueOf(shell, Values.text(value));
+        return Arithmetic.evaluate(shell, Values.text(value));
     }
 
     static TemplateNode parse(Shell shell, String text) {

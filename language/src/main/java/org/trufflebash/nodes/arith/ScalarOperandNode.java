@@ -55,7 +55,7 @@ abstract class ScalarOperandNode extends OperandNode {
 
     @Specialization(guards = "isText(variable)")
     static long text(Shell shell, Variable variable) {
-        return Arithmetic.valueOf(shell, variable.contents());
+        return Arithmetic.evaluate(shell, variable.contents());
     }
 
     @Fallback

@@ -186,12 +186,15 @@ final class CommandBuilder implements NodeBuilder {
     }
 
     private CommandNode branches(Command.If choice, Position position) {
-        Command otherwise = choice.otherwise();
-        CommandNode node = otherwise == null ? sequence(List.of(), position) : build(otherwise, position);
-        for (Command.If.Branch branch : choice.branches().reversed()) {
-            node = new IfNode(tested(branch.condition()), build(branch.body(), position), node);
+        CommandNode[] conditions = new CommandNode[choice.branches().size()];
+        CommandNode[] bodies = new CommandNode[conditions.length];
+        for (int i = 0; i < conditions.length; i++) {
+            conditions[i] = tested(choice.branches().get(i).condition());
+            bodies[i] = build(choice.branches().get(i).body(), position);
         }
-        return node;
+        Command otherwise = choice.otherwise();
+        return new IfNode(
+                conditions, bodies, otherwise == null ? sequence(List.of(), position) : build(otherwise, position));
     }
 
     private CommandNode clauses(Command.Case choice, Position position) {

@@ -12,7 +12,6 @@ import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
 
 /** Decides what a name means when nothing about it is cached. */
@@ -29,7 +28,7 @@ public final class Dispatcher {
     public static boolean isExec(Shell shell, Object[] words) {
         boolean exec = Values.equal(words[0], "exec");
         return (exec || (words.length > 1 && Values.equal(words[0], "command") && isExecAfterCommand(words)))
-                && function(shell, words[0]) == null;
+                && shell.function(Values.text(words[0])) == null;
     }
 
     /** Runs a command; {@code functions} says whether it may be a function. */
@@ -37,7 +36,7 @@ public final class Dispatcher {
     public int run(Shell shell, Object[] words, boolean functions, boolean lastAct) {
         String name = Values.text(words[0]);
         BuiltinCommand builtin = shell.commands().isDisabled(name) ? null : builtin(name);
-        ShellFunction function = functions ? function(shell, name) : null;
+        ShellFunction function = functions ? shell.function(name) : null;
         if (function == null && builtin == null) {
             return ExternalCommand.run(shell, words, lastAct);
         }
@@ -56,7 +55,7 @@ public final class Dispatcher {
 
     @TruffleBoundary
     public boolean isExternal(Shell shell, Object name) {
-        return function(shell, name) == null && builtin(Values.text(name)) == null;
+        return shell.function(Values.text(name)) == null && builtin(Values.text(name)) == null;
     }
 
     /** Returns the builtin of a name, enabled or not. */
@@ -78,11 +77,5 @@ public final class Dispatcher {
             next++;
         }
         return "exec".equals(words[next]);
-    }
-
-    @TruffleBoundary
-    private static @Nullable ShellFunction function(Shell shell, Object name) {
-        Symbol symbol = shell.symbols().findCommand(Values.text(name));
-        return symbol == null ? null : shell.commands().function(symbol);
     }
 }

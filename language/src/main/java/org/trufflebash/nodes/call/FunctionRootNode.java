@@ -27,9 +27,6 @@ public final class FunctionRootNode extends ShellRootNode {
     /** The deepest nesting of calls, which every thread's stack has room for. */
     public static final int DEEPEST_NESTING = 20_000;
 
-    /** Up to bash 4.3, {@code break} in a function could leave a loop of its caller. */
-    private static final int LAST_LEVEL_SHARING_LOOPS = 43;
-
     private final Command syntax;
     private final BranchProfile returned = BranchProfile.create();
     private final BranchProfile tooDeep = BranchProfile.create();
@@ -64,7 +61,8 @@ public final class FunctionRootNode extends ShellRootNode {
         shell.setParameters(new Parameters(words, 1));
         shell.setFrame(new CallFrame(
                 caller, CallFrame.Kind.FUNCTION, function.name(), function.source(), shell.line(), words));
-        shell.setLoopDepth(shell.options().compatibility() > LAST_LEVEL_SHARING_LOOPS ? 0 : loopDepth);
+        // Up to bash 4.3, break in a function could leave a loop of its caller.
+        shell.setLoopDepth(shell.options().isCompatibleWith(43) ? loopDepth : 0);
         shell.setFunctionDepth(depth + 1);
         try {
             Traps traps = shell.traps();
@@ -95,33 +93,22 @@ public final class FunctionRootNode extends ShellRootNode {
         return status;
     }
 
-    /** A function does not inherit these traps unless told to, and one that it sets itself outlasts it. */
+    /** A function does not inherit these traps unless told to. */
     private int runAmongTraps(VirtualFrame frame, ShellFunction function) {
         Shell shell = ShellNode.shell(frame);
         Traps traps = shell.traps();
         boolean traced = shell.isOn(Option.FUNCTRACE) || function.has(Attribute.TRACE);
-        String debug = traced ? null : traps.debug();
-        String onReturn = traced ? null : traps.onReturn();
-        String error = shell.isOn(Option.ERRTRACE) ? null : traps.error();
-        if (!traced) {
-            traps.setDebug(null);
-            traps.setOnReturn(null);
-        }
-        if (error != null) {
-            traps.setError(null);
-        }
+        String debug = traced ? null : traps.suspend(Traps.DEBUG);
+        String onReturn = traced ? null : traps.suspend(Traps.RETURN);
+        String error = shell.isOn(Option.ERRTRACE) ? null : traps.suspend(Traps.ERR);
         try {
             return traps.debug() != null && isCancelledOnEntry(shell) ? shell.status() : run(frame);
         } finally {
-            if (debug != null && traps.debug() == null) {
-                traps.setDebug(debug);
+            traps.resume(Traps.DEBUG, debug);
+            traps.resume(Traps.RETURN, onReturn);
+            traps.resume(Traps.ERR, error);
+            if (debug != null) {
                 shell.reviewAttention();
-            }
-            if (onReturn != null && traps.onReturn() == null) {
-                traps.setOnReturn(onReturn);
-            }
-            if (error != null && traps.error() == null) {
-                traps.setError(error);
             }
         }
     }

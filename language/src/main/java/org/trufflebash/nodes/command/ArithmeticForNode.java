@@ -3,9 +3,6 @@ package org.trufflebash.nodes.command;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import org.trufflebash.expand.Arithmetic;
-import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.state.Shell;
@@ -27,7 +24,7 @@ public final class ArithmeticForNode extends CommandNode {
 
     @Override
     public int execute(VirtualFrame frame) {
-        if (initial.execute(frame) == Clause.FAILED) {
+        if (initial.execute(frame) == VerdictNode.FAILED) {
             shell(frame).setStatus(1);
             return 1;
         }
@@ -36,40 +33,23 @@ public final class ArithmeticForNode extends CommandNode {
 
     /** One of the three expressions. It is traced like a command, but leaves {@code $?} alone. */
     public static final class Clause extends StepNode {
-        private static final int FAILED = 2;
-
-        private final BranchProfile failure = BranchProfile.create();
 
         @Child
-        private ExpressionNode expression;
+        private VerdictNode verdict;
 
         public Clause(Command.Arithmetic command, ExpressionNode expression) {
             super(command);
-            this.expression = expression;
+            verdict = new VerdictNode(expression);
         }
 
         @Override
         public int execute(VirtualFrame frame) {
             Shell shell = shell(frame);
             Mode mode = begin(shell);
-            if (mode == Mode.SKIPPED) {
-                return 1;
-            }
-            Object[] holes;
             try {
-                holes = expression.expand(frame);
+                return mode == Mode.SKIPPED ? 1 : verdict.execute(frame, mode == Mode.TRACED);
             } catch (ShellError e) {
                 throw abandon(shell, e);
-            }
-            if (mode == Mode.TRACED) {
-                Tracer.line(shell, "(( ", expression.text(holes), " ))");
-            }
-            try {
-                return expression.evaluate(shell, holes) != 0 ? 0 : 1;
-            } catch (ShellError e) {
-                failure.enter();
-                Arithmetic.recover(shell, e, "((");
-                return FAILED;
             }
         }
     }
@@ -91,8 +71,9 @@ public final class ArithmeticForNode extends CommandNode {
         boolean advance(VirtualFrame frame, Progress progress) {
             boolean first = progress.round == 0;
             progress.round = 1;
-            int verdict = !first && step.execute(frame) == Clause.FAILED ? Clause.FAILED : condition.execute(frame);
-            if (verdict == Clause.FAILED) {
+            int verdict =
+                    !first && step.execute(frame) == VerdictNode.FAILED ? VerdictNode.FAILED : condition.execute(frame);
+            if (verdict == VerdictNode.FAILED) {
                 progress.status = 1;
             }
             return verdict == 0;

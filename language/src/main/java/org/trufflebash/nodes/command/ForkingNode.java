@@ -81,6 +81,6 @@ public final class ForkingNode extends CommandNode {
                 }
             }
         }
-        return shell.isOn(Option.NOEXEC) && !shell.isInteractive();
+        return shell.isCheckingSyntax();
     }
 }

@@ -38,7 +38,7 @@ public final class FunctionDefinitionNode extends CommandNode {
     private int define(Shell shell) {
         if (shell.isOn(Option.POSIX) && !Text.isName(name.name())) {
             return InvalidNameNode.refuse(shell, name.name());
-        } else if (shell.isOn(Option.POSIX) && !shell.isInteractive() && dispatcher.isSpecialBuiltin(name.name())) {
+        } else if (shell.isPosixScript() && dispatcher.isSpecialBuiltin(name.name())) {
             shell.report("`" + name + "': is a special builtin");
             throw Lifecycle.exit(shell, 2);
         }

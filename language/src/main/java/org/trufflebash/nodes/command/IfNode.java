@@ -1,30 +1,43 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.trufflebash.nodes.CommandNode;
 
-/** {@code if}. An {@code elif} is another one in the place of {@code else}. */
+/** {@code if}, with any number of {@code elif}. */
 public final class IfNode extends CommandNode {
-    private final CountingConditionProfile holds = CountingConditionProfile.create();
+    @Children
+    private final CommandNode[] conditions;
 
-    @Child
-    private CommandNode condition;
-
-    @Child
-    private CommandNode body;
+    @Children
+    private final CommandNode[] bodies;
 
     @Child
     private CommandNode otherwise;
 
-    public IfNode(CommandNode condition, CommandNode body, CommandNode otherwise) {
-        this.condition = condition;
-        this.body = body;
+    @CompilationFinal(dimensions = 1)
+    private final CountingConditionProfile[] holds;
+
+    public IfNode(CommandNode[] conditions, CommandNode[] bodies, CommandNode otherwise) {
+        this.conditions = conditions;
+        this.bodies = bodies;
         this.otherwise = otherwise;
+        holds = new CountingConditionProfile[conditions.length];
+        for (int i = 0; i < holds.length; i++) {
+            holds[i] = CountingConditionProfile.create();
+        }
     }
 
     @Override
+    @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
     public int execute(VirtualFrame frame) {
-        return holds.profile(condition.execute(frame) == 0) ? body.execute(frame) : otherwise.execute(frame);
+        for (int i = 0; i < conditions.length; i++) {
+            if (holds[i].profile(conditions[i].execute(frame) == 0)) {
+                return bodies[i].execute(frame);
+            }
+        }
+        return otherwise.execute(frame);
     }
 }

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** A loop or function whose name is not allowed, which bash finds out only when it gets there. */
@@ -26,7 +25,7 @@ public final class InvalidNameNode extends CommandNode {
     @TruffleBoundary
     static int refuse(Shell shell, String name) {
         shell.report(Assignments.invalidName(name).message());
-        if (shell.isOn(Option.POSIX) && !shell.isInteractive()) {
+        if (shell.isPosixScript()) {
             throw Lifecycle.exit(shell, 2);
         }
         return 1;

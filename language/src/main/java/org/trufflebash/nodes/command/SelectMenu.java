@@ -2,7 +2,6 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
@@ -19,15 +18,15 @@ final class SelectMenu {
     /** Returns the chosen value, which is empty for a wrong answer, or null at the end of input. */
     @TruffleBoundary
     static @Nullable Object ask(Shell shell, Object[] choices, boolean first) {
-        String reply = first ? "" : Objects.requireNonNullElse(shell.variables().get("REPLY"), "");
+        String reply = first ? "" : shell.variables().get("REPLY", "");
         do {
-            String prompt = Objects.requireNonNullElse(shell.variables().get("PS3"), "#? ");
+            String prompt = shell.variables().get("PS3", "#? ");
             Diagnostics.print(shell, reply.isEmpty() ? layOut(shell, Values.texts(choices, 0)) + prompt : prompt);
             if (shell.evaluator().dispatch(shell, new Object[] {"read"}, false) != 0) {
                 shell.evaluator().dispatch(shell, new Object[] {"echo"}, false);
                 return null;
             }
-            reply = Objects.requireNonNullElse(shell.variables().get("REPLY"), "");
+            reply = shell.variables().get("REPLY", "");
         } while (reply.isEmpty());
         Long number = Values.parseInteger(reply);
         return number != null && number >= 1 && number <= choices.length ? choices[number.intValue() - 1] : "";
@@ -38,9 +37,8 @@ final class SelectMenu {
         int digits = Integer.toString(choices.size()).length();
         int widest = choices.stream().mapToInt(shell.encoding()::length).max().orElse(0);
         int columnWidth = widest + digits + AFTER_NUMBER.length() + 2;
-        Long given =
-                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("COLUMNS"), ""));
-        int columns = Math.max(1, (given != null && given > 0 ? given.intValue() : DEFAULT_WIDTH) / columnWidth);
+        int given = (int) shell.variables().integer("COLUMNS", 0);
+        int columns = Math.max(1, (given > 0 ? given : DEFAULT_WIDTH) / columnWidth);
         int rows = columns >= choices.size() ? choices.size() : Math.ceilDiv(choices.size(), columns);
         StringBuilder menu = new StringBuilder();
         for (int row = 0; row < rows; row++) {

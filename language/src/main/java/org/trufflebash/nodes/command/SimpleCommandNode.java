@@ -193,9 +193,7 @@ public final class SimpleCommandNode extends LeafNode {
             }
             shell.report(error.message());
         }
-        if (shell.isOn(Option.POSIX)
-                && !shell.isInteractive()
-                && call.dispatcher().isSpecialBuiltin(fields[0])) {
+        if (shell.isPosixScript() && call.dispatcher().isSpecialBuiltin(fields[0])) {
             throw Lifecycle.exit(shell, 1);
         }
         return 1;

@@ -62,7 +62,7 @@ abstract class StepNode extends CommandNode {
     @TruffleBoundary
     private static Mode attend(Shell shell) {
         TrapRunner.runPending(shell);
-        if (shell.isOn(Option.NOEXEC) && !shell.isInteractive()) {
+        if (shell.isCheckingSyntax()) {
             return Mode.SKIPPED;
         }
         int verdict = shell.traps().debug() == null ? 0 : TrapRunner.runDebug(shell);

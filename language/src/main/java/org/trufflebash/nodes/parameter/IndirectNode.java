@@ -80,6 +80,6 @@ public final class IndirectNode extends ParameterNode {
         if (place == null) {
             throw ShellError.expansion(variable.name(), "invalid indirect expansion");
         }
-        return new Parameter(place.symbol().name(), place.subscript()).toString();
+        return place.text();
     }
 }

@@ -60,7 +60,7 @@ final class RedirectionNode extends ShellNode {
     @TruffleBoundary(transferToInterpreterOnException = false)
     private @Nullable String expandWithoutSplitting(Shell shell) {
         Word word = redirection.target();
-        String expanded = shell.evaluator().expandText(shell, word);
+        String expanded = shell.expander().expandText(shell, word);
         return expanded.isEmpty() && !word.raw().contains("\"") && !word.raw().contains("'") ? null : expanded;
     }
 }

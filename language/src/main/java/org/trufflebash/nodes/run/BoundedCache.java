@@ -5,8 +5,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A cache that threads share. When the weight of its entries passes a limit, it starts again from nothing. */
+/** A cache of code that threads share. When the weight of its entries passes a limit, it starts again from nothing. */
 final class BoundedCache<K, V> {
+    /** Weights are bytes of text, plus this much for each entry. */
+    private static final int ENTRY_WEIGHT = 256;
+
     private final Map<K, V> entries = new ConcurrentHashMap<>();
     private final AtomicInteger weight = new AtomicInteger();
     private final int limit;
@@ -20,7 +23,9 @@ final class BoundedCache<K, V> {
         return entries.get(key);
     }
 
-    V put(K key, V value, int entryWeight) {
+    /** Keeps what was made from the given text. */
+    void put(K key, V value, String text) {
+        int entryWeight = ENTRY_WEIGHT + text.length();
         if (entryWeight <= limit) {
             if (weight.addAndGet(entryWeight) > limit) {
                 entries.clear();
@@ -28,6 +33,5 @@ final class BoundedCache<K, V> {
             }
             entries.put(key, value);
         }
-        return value;
     }
 }

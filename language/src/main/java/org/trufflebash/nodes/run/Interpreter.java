@@ -1,16 +1,12 @@
 package org.trufflebash.nodes.run;
 
-import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.JobTable;
-import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CommandNode;
@@ -19,37 +15,27 @@ import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.build.Unit;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.state.AbortException;
-import org.trufflebash.state.ArrayElements;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Evaluator;
+import org.trufflebash.state.Expander;
 import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Symbols;
-import org.trufflebash.state.TextNesting;
-import org.trufflebash.state.Values;
-import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
-import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Parser;
 import org.trufflebash.syntax.ParserOptions;
 import org.trufflebash.syntax.ScriptDecoder;
-import org.trufflebash.syntax.Span;
-import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.SyntaxError;
-import org.trufflebash.syntax.Word;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
 
 /** The code of one language instance. It holds no shell's state, so all contexts of an engine share it. */
 public final class Interpreter implements Evaluator {
-    /** Weights are bytes of text, plus this much for each entry. */
-    private static final int ENTRY_WEIGHT = 256;
 
     private final ShellLanguage<?> language;
     private final @Nullable UnaryOperator<CommandNode> aroundFunctions;
@@ -58,7 +44,7 @@ public final class Interpreter implements Evaluator {
     private final BoundedCache<Script, Loaded> files = new BoundedCache<>(4 << 20);
     private final BoundedCache<Script, Loaded> snippets = new BoundedCache<>(1 << 20);
     private final BoundedCache<Source, Loaded> sources = new BoundedCache<>(4 << 20);
-    private final BoundedCache<String, CallTarget> fragments = new BoundedCache<>(1 << 19);
+    private final Expander expander = new TextExpander(this);
 
     /**
      * Makes an interpreter.
@@ -95,7 +81,7 @@ public final class Interpreter implements Evaluator {
         if (loaded == null) {
             Script script = new Script(textOf(source), Script.Kind.MAIN, "", 1, null);
             loaded = load(script, origin("", script.text(), 1).knownAs(source));
-            sources.put(source, loaded, ENTRY_WEIGHT + script.text().length());
+            sources.put(source, loaded, script.text());
         }
         loaded.origin.prepareForDebugger();
         return loaded.script.run(shell);
@@ -111,7 +97,7 @@ public final class Interpreter implements Evaluator {
         if (loaded == null) {
             String name = script.path() != null ? script.path() : script.origin();
             loaded = load(script, origin(name, script.text(), script.firstLine()));
-            cache.put(script, loaded, ENTRY_WEIGHT + script.text().length());
+            cache.put(script, loaded, script.text());
         }
         if (script.path() != null) {
             loaded.origin.prepareForDebugger();
@@ -172,58 +158,8 @@ public final class Interpreter implements Evaluator {
     }
 
     @Override
-    public long arithmetic(Shell shell, String expression) {
-        return Arithmetic.evaluate(shell, expression);
-    }
-
-    @Override
-    @TruffleBoundary
-    public Object subscript(Shell shell, String subscript, boolean associative) {
-        Object text = subscript;
-        if (Arithmetic.needsExpansion(subscript) || (associative && subscript.startsWith("~"))) {
-            text = fragment(shell, associative ? 'k' : 'i', subscript, () -> {
-                Subscript parsed = Fragments.subscript(subscript, shell.line(), shell.parserOptions());
-                return associative ? parsed.asKey() : parsed.asArithmetic();
-            });
-        }
-        return associative ? Values.text(text) : (Object) Arithmetic.index(shell, Values.text(text));
-    }
-
-    @Override
-    @TruffleBoundary
-    public String expandQuoted(Shell shell, String text) {
-        if (!Arithmetic.needsExpansion(text)) {
-            return text;
-        }
-        return Values.text(
-                fragment(shell, 'q', text, () -> Fragments.quotedText(text, shell.line(), shell.parserOptions())));
-    }
-
-    @Override
-    @TruffleBoundary
-    public String expandText(Shell shell, Word word) {
-        return Values.text(unit(shell, word.raw()).text(word).call(shell));
-    }
-
-    @Override
-    @TruffleBoundary
-    public List<String> expandFields(Shell shell, List<Word> words) {
-        return Values.texts(
-                (Object[]) unit(shell, "").fields(words, here(shell)).call(shell), 0);
-    }
-
-    @Override
-    @TruffleBoundary
-    public ArrayElements expandArray(Shell shell, String text, boolean associative) {
-        Assignment.ArrayLiteral literal;
-        try {
-            literal = Fragments.arrayLiteral(text, shell.line(), shell.parserOptions());
-        } catch (SyntaxError e) {
-            Diagnostics.reportSyntax(shell, "array assign", e.diagnostics());
-            throw new ShellError(ShellError.Kind.EXPANSION, "", 1);
-        }
-        return new ArrayElements((Object[])
-                unit(shell, text).items(literal, associative, here(shell)).call(shell));
+    public Expander expander() {
+        return expander;
     }
 
     /** Runs a line of the script itself, where every error that does not end the shell stops. */
@@ -244,7 +180,7 @@ public final class Interpreter implements Evaluator {
 
     /** Runs a line of {@code eval} or a sourced file. After an error the next line runs, except in a subshell. */
     static int runNested(Shell shell, Code code) {
-        if (shell.isOn(Option.NOEXEC) && !shell.isInteractive()) {
+        if (shell.isCheckingSyntax()) {
             return shell.status();
         }
         try {
@@ -284,31 +220,9 @@ public final class Interpreter implements Evaluator {
                 directory.concat("/").concat(path));
     }
 
-    private Unit unit(Shell shell, String text) {
+    /** Returns the unit of text that has turned up at the current line. */
+    Unit unit(Shell shell, String text) {
         return unit(origin("input", text, shell.line()), shell.parserOptions());
-    }
-
-    /** Expands run-time text, whose parsed form is kept under a letter for the way it is read. */
-    private Object fragment(Shell shell, char reading, String text, Supplier<Word> parser) {
-        String key = reading + text;
-        CallTarget target = fragments.get(key);
-        if (target == null) {
-            target = unit(shell, text).text(parser.get());
-            // What a substitution means depends on the aliases and the line, so it is not kept.
-            if (!text.contains("$(")) {
-                fragments.put(key, target, ENTRY_WEIGHT + text.length());
-            }
-        }
-        TextNesting.enter(shell);
-        try {
-            return target.call(shell);
-        } finally {
-            TextNesting.leave(shell);
-        }
-    }
-
-    private static Span here(Shell shell) {
-        return new Span(0, 0, shell.line());
     }
 
     private record Loaded(ParsedScript script, Origin origin) {}

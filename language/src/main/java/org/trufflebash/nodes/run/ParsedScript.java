@@ -142,7 +142,7 @@ final class ParsedScript {
         int status = nested && error.kind() == SyntaxError.Kind.TOKEN ? 2 : error.exitStatus(earlierStatus);
         boolean posix = shell.isOn(Option.POSIX) && !Demotion.isActive(shell);
         if (!shell.isInteractive() && error.kind() == SyntaxError.Kind.SUBSTITUTION) {
-            throw new ExitException(shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell() ? 127 : status);
+            throw Diagnostics.fatalExit(shell, status);
         } else if (!shell.isInteractive()
                 && (posix || exits || (shell.isSubshell() && error.kind() == SyntaxError.Kind.ARRAY))) {
             throw new ExitException(status);

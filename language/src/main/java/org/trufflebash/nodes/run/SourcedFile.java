@@ -21,13 +21,11 @@ final class SourcedFile {
         Parameters outer = shell.parameters();
         Parameters own = words.length > 1 ? new Parameters(words, 1) : null;
         Traps traps = shell.traps();
-        String debug = shell.isOn(Option.FUNCTRACE) ? null : traps.debug();
+        String debug = shell.isOn(Option.FUNCTRACE) ? null : traps.suspend(Traps.DEBUG);
         int line = shell.line();
         shell.setFrame(new CallFrame(caller, CallFrame.Kind.SOURCE, "source", path, line, words));
         shell.setParameters(own != null ? own : outer);
-        if (debug != null) {
-            traps.setDebug(null);
-        }
+
         int status;
         try {
             status = shell.evaluator().run(shell, new Script(text, Script.Kind.NESTED, "", 1, path));
@@ -40,10 +38,8 @@ final class SourcedFile {
             if (own != null && (shell.functionDepth() > 0 || shell.parameters().isShiftOf(own))) {
                 shell.setParameters(outer);
             }
-            if (debug != null && traps.debug() == null) {
-                traps.setDebug(debug);
-                shell.reviewAttention();
-            }
+            traps.resume(Traps.DEBUG, debug);
+            shell.reviewAttention();
         }
         if (traps.onReturn() != null) {
             TrapRunner.runReturn(shell);

@@ -2,6 +2,7 @@ package org.trufflebash.nodes.test;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.trufflebash.state.Variable;
 import org.trufflebash.text.Encoding;
 
 /** {@code text =~ regex}, which also sets {@code BASH_REMATCH}. */
+@ImportStatic(Values.class)
 public abstract class RegexTestNode extends ConditionNode {
     private static final int MALFORMED = 2;
 
@@ -46,7 +48,7 @@ public abstract class RegexTestNode extends ConditionNode {
     abstract @Nullable Regex executeCompile(String source, boolean caseless, Encoding encoding);
 
     @Specialization(
-            guards = {"caseless == cachedCaseless", "encoding == cachedEncoding", "same(source, cachedSource)"},
+            guards = {"caseless == cachedCaseless", "encoding == cachedEncoding", "equal(source, cachedSource)"},
             limit = "8")
     static @Nullable Regex known(
             String source,
@@ -63,10 +65,6 @@ public abstract class RegexTestNode extends ConditionNode {
     @TruffleBoundary
     static @Nullable Regex general(String source, boolean caseless, Encoding encoding) {
         return Regex.compile(source, caseless, encoding);
-    }
-
-    static boolean same(String source, String other) {
-        return Values.equal(source, other);
     }
 
     @TruffleBoundary

@@ -58,7 +58,7 @@ public final class TextTestNode extends ConditionNode {
         if (files != null) {
             return files.test(shell, left, right);
         }
-        boolean bytewise = shell.options().compatibility() <= 40;
+        boolean bytewise = shell.options().isCompatibleWith(40);
         int order =
                 bytewise ? left.compareTo(right) : shell.locale().collation().compare(left, right);
         return operator.equals("<") ? order < 0 : order > 0;

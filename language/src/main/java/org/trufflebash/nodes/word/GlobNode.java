@@ -2,6 +2,7 @@ package org.trufflebash.nodes.word;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.pattern.Glob;
@@ -11,6 +12,7 @@ import org.trufflebash.state.Values;
 import org.trufflebash.text.Encoding;
 
 /** Compiles a pattern, once for each text and set of options that a site sees until there are too many. */
+@ImportStatic(Values.class)
 public abstract class GlobNode extends ShellNode {
     private final boolean alwaysExtended;
     private final boolean heedsCase;
@@ -48,7 +50,7 @@ public abstract class GlobNode extends ShellNode {
     abstract Glob execute(String pattern, int flags, Encoding encoding);
 
     @Specialization(
-            guards = {"flags == cachedFlags", "encoding == cachedEncoding", "same(pattern, cachedPattern)"},
+            guards = {"flags == cachedFlags", "encoding == cachedEncoding", "equal(pattern, cachedPattern)"},
             limit = "3")
     static Glob known(
             String pattern,
@@ -65,10 +67,6 @@ public abstract class GlobNode extends ShellNode {
     @TruffleBoundary
     static Glob general(String pattern, int flags, Encoding encoding) {
         return Glob.compile(pattern, flags, encoding);
-    }
-
-    static boolean same(String pattern, String other) {
-        return Values.equal(pattern, other);
     }
 
     @TruffleBoundary

@@ -32,6 +32,6 @@ public final class TranslationNode extends ValueNode {
         if (translation == null || shell.isOn(Option.NOEXPAND_TRANSLATION)) {
             return translation;
         }
-        return shell.evaluator().expandQuoted(shell, translation);
+        return shell.expander().expandQuoted(shell, translation);
     }
 }

@@ -64,7 +64,7 @@ final class MailCheck {
     private void announce(String path, String message) {
         Aside.run(shell, () -> {
             shell.setLastArgument(path);
-            String text = shell.evaluator().expandQuoted(shell, message) + "\n";
+            String text = shell.expander().expandQuoted(shell, message) + "\n";
             try {
                 shell.process().write(Shell.STDOUT, text);
             } catch (OsException closed) {

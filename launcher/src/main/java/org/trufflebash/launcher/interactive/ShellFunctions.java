@@ -13,11 +13,11 @@ import org.trufflebash.expand.history.HistoryExpansion;
 import org.trufflebash.expand.history.HistoryWords;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Environment;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variables;
+import org.trufflebash.state.Version;
 import org.trufflebash.syntax.Fragments;
 
 /** The functions that expand the line or hand it to shell code. */
@@ -93,7 +93,7 @@ final class ShellFunctions {
     }
 
     private String withWordsExpanded(String line) {
-        return shell.evaluator().expandText(shell, Fragments.word(line, shell.line(), shell.parserOptions()));
+        return shell.expander().expandText(shell, Fragments.word(line, shell.line(), shell.parserOptions()));
     }
 
     private boolean magicSpace() {
@@ -130,8 +130,7 @@ final class ShellFunctions {
     }
 
     private boolean showVersion() {
-        screen.below(() ->
-                screen.print("TruffleBash " + Environment.TBASH_VERSION + ", bash " + Environment.BASH_VERSION + "\n"));
+        screen.below(() -> screen.print("TruffleBash " + Version.TRUFFLE_BASH + ", bash " + Version.BASH + "\n"));
         return true;
     }
 }

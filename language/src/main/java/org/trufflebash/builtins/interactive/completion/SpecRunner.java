@@ -93,7 +93,7 @@ public final class SpecRunner {
         shell.setOptions(options.with(Option.NOGLOB, true));
         try {
             return Names.startingWith(
-                    CommandLine.unquote(word, '\0'), shell.evaluator().expandFields(shell, words));
+                    CommandLine.unquote(word, '\0'), shell.expander().expandFields(shell, words));
         } catch (ShellError e) {
             shell.report(e.message());
             return List.of();
@@ -135,7 +135,7 @@ public final class SpecRunner {
         }
         Word substitution =
                 new Word(List.of(new WordPart.Backquote(script.toString())), "", new Span(0, 0, shell.line()));
-        String output = shell.evaluator().expandText(shell, substitution);
+        String output = shell.expander().expandText(shell, substitution);
         return Arrays.stream(output.split("(?<!\\\\)\n", -1))
                 .filter(match -> !match.isEmpty())
                 .toList();

@@ -1,0 +1,112 @@
+package org.trufflebash.nodes.run;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.List;
+import java.util.function.Supplier;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.state.ArrayElements;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Expander;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.TextNesting;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Fragments;
+import org.trufflebash.syntax.Span;
+import org.trufflebash.syntax.Subscript;
+import org.trufflebash.syntax.SyntaxError;
+import org.trufflebash.syntax.Word;
+
+/** Parses words at run time, makes nodes of them, and keeps those of the texts that come back. */
+final class TextExpander implements Expander {
+    private final Interpreter interpreter;
+    private final BoundedCache<String, CallTarget> fragments = new BoundedCache<>(1 << 19);
+
+    TextExpander(Interpreter interpreter) {
+        this.interpreter = interpreter;
+    }
+
+    @Override
+    public long arithmetic(Shell shell, String expression) {
+        return Arithmetic.evaluate(shell, expression);
+    }
+
+    @Override
+    @TruffleBoundary
+    public Object subscript(Shell shell, String subscript, boolean associative) {
+        Object text = subscript;
+        if (Arithmetic.needsExpansion(subscript) || (associative && subscript.startsWith("~"))) {
+            text = fragment(shell, associative ? 'k' : 'i', subscript, () -> {
+                Subscript parsed = Fragments.subscript(subscript, shell.line(), shell.parserOptions());
+                return associative ? parsed.asKey() : parsed.asArithmetic();
+            });
+        }
+        return associative ? Values.text(text) : (Object) Arithmetic.index(shell, Values.text(text));
+    }
+
+    @Override
+    @TruffleBoundary
+    public String expandQuoted(Shell shell, String text) {
+        if (!Arithmetic.needsExpansion(text)) {
+            return text;
+        }
+        return Values.text(
+                fragment(shell, 'q', text, () -> Fragments.quotedText(text, shell.line(), shell.parserOptions())));
+    }
+
+    @Override
+    @TruffleBoundary
+    public String expandText(Shell shell, Word word) {
+        return Values.text(interpreter.unit(shell, word.raw()).text(word).call(shell));
+    }
+
+    @Override
+    @TruffleBoundary
+    public List<String> expandFields(Shell shell, List<Word> words) {
+        return Values.texts(
+                (Object[])
+                        interpreter.unit(shell, "").fields(words, here(shell)).call(shell),
+                0);
+    }
+
+    @Override
+    @TruffleBoundary
+    public ArrayElements expandArray(Shell shell, String text, boolean associative) {
+        Assignment.ArrayLiteral literal;
+        try {
+            literal = Fragments.arrayLiteral(text, shell.line(), shell.parserOptions());
+        } catch (SyntaxError e) {
+            Diagnostics.reportSyntax(shell, "array assign", e.diagnostics());
+            throw new ShellError(ShellError.Kind.EXPANSION, "", 1);
+        }
+        return new ArrayElements((Object[]) interpreter
+                .unit(shell, text)
+                .items(literal, associative, here(shell))
+                .call(shell));
+    }
+
+    /** Expands run-time text, whose parsed form is kept under a letter for the way it is read. */
+    private Object fragment(Shell shell, char reading, String text, Supplier<Word> parser) {
+        String key = reading + text;
+        CallTarget target = fragments.get(key);
+        if (target == null) {
+            target = interpreter.unit(shell, text).text(parser.get());
+            // What a substitution means depends on the aliases and the line, so it is not kept.
+            if (!text.contains("$(")) {
+                fragments.put(key, target, text);
+            }
+        }
+        TextNesting.enter(shell);
+        try {
+            return target.call(shell);
+        } finally {
+            TextNesting.leave(shell);
+        }
+    }
+
+    private static Span here(Shell shell) {
+        return new Span(0, 0, shell.line());
+    }
+}
