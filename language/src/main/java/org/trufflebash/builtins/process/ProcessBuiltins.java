@@ -15,18 +15,18 @@ public final class ProcessBuiltins {
 
     public static @Nullable Builtin create(String name) {
         return switch (name) {
-            case "bg" -> new Bg();
-            case "disown" -> new Disown();
-            case "exec" -> new Exec();
-            case "fg" -> new Fg();
-            case "jobs" -> new Jobs();
-            case "kill" -> new Kill();
-            case "suspend" -> new Suspend();
-            case "times" -> new Times();
-            case "trap" -> new Trap();
-            case "ulimit" -> new Ulimit();
-            case "umask" -> new Umask();
-            case "wait" -> new Wait();
+            case "bg" -> new BgBuiltin();
+            case "disown" -> new DisownBuiltin();
+            case "exec" -> new ExecBuiltin();
+            case "fg" -> new FgBuiltin();
+            case "jobs" -> new JobsBuiltin();
+            case "kill" -> new KillBuiltin();
+            case "suspend" -> new SuspendBuiltin();
+            case "times" -> new TimesBuiltin();
+            case "trap" -> new TrapBuiltin();
+            case "ulimit" -> new UlimitBuiltin();
+            case "umask" -> new UmaskBuiltin();
+            case "wait" -> new WaitBuiltin();
             default -> null;
         };
     }

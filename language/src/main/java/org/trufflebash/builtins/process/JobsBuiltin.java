@@ -11,8 +11,8 @@ import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.state.Shell;
 
 /** {@code jobs}: lists jobs, or runs a command with job specs replaced by pids. */
-final class Jobs extends Builtin {
-    Jobs() {
+final class JobsBuiltin extends Builtin {
+    JobsBuiltin() {
         super("jobs", "lnprsx", "jobs [-lnprs] [jobspec ...] or jobs -x command [args]");
     }
 

@@ -8,8 +8,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code suspend}: stops the shell until it is continued. */
-final class Suspend extends Builtin {
-    Suspend() {
+final class SuspendBuiltin extends Builtin {
+    SuspendBuiltin() {
         super("suspend", "f", "suspend [-f]");
     }
 

@@ -7,10 +7,10 @@ import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.OperatingSystem;
 
 /** {@code times}: prints the processor time of the shell and of its children. */
-final class Times extends Builtin {
+final class TimesBuiltin extends Builtin {
     private static final int DIGITS = 3;
 
-    Times() {
+    TimesBuiltin() {
         super("times", "", "times");
     }
 

@@ -7,8 +7,8 @@ import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 
 /** {@code disown}: drops jobs from the table, or spares them the shell's SIGHUP. */
-final class Disown extends Builtin {
-    Disown() {
+final class DisownBuiltin extends Builtin {
+    DisownBuiltin() {
         super("disown", "ahr", "disown [-h] [-ar] [jobspec ... | pid ...]");
     }
 
