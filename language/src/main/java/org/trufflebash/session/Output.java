@@ -1,7 +1,7 @@
 package org.trufflebash.session;
 
 import com.oracle.truffle.api.Truffle;
-import org.trufflebash.builtins.help.Help;
+import org.trufflebash.builtins.help.HelpBuiltin;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;
@@ -26,7 +26,7 @@ final class Output {
 
     static String version() {
         boolean interpreted = Truffle.getRuntime().getName().equals("Interpreted");
-        return Help.VERSION + "\nTruffleBash " + Version.TRUFFLE_BASH
+        return HelpBuiltin.VERSION + "\nTruffleBash " + Version.TRUFFLE_BASH
                 + (interpreted ? ", interpreter only (no JIT)\n" : ", Graal JIT active\n");
     }
 

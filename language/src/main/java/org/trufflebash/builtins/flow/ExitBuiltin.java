@@ -2,7 +2,7 @@ package org.trufflebash.builtins.flow;
 
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.builtins.login.Logout;
+import org.trufflebash.builtins.login.LogoutBuiltin;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.state.Diagnostics;
@@ -25,7 +25,7 @@ final class ExitBuiltin extends Builtin {
             return 1;
         }
         int status = Counts.status(call);
-        Logout.runFiles(shell);
+        LogoutBuiltin.runFiles(shell);
         throw Lifecycle.exit(shell, status);
     }
 }

@@ -103,7 +103,7 @@ public final class CommandLookup {
             }
             return;
         }
-        String hashed = (all && scope != Scope.FILES) || searchPath != null ? null : Hash.look(shell, name);
+        String hashed = (all && scope != Scope.FILES) || searchPath != null ? null : HashBuiltin.look(shell, name);
         if (hashed != null) {
             show("file", name + " is hashed (" + hashed + ")", hashed);
             return;

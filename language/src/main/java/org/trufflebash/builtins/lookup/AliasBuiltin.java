@@ -8,10 +8,10 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.text.Quoting;
 
 /** {@code alias}. */
-public final class Alias extends Builtin {
+public final class AliasBuiltin extends Builtin {
     private static final String FORBIDDEN_IN_NAMES = " \t\n()<>;&|'\"\\`$/";
 
-    public Alias() {
+    public AliasBuiltin() {
         super("alias", "p", "alias [-p] [name[=value] ... ]");
     }
 

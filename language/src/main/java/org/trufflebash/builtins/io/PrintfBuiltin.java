@@ -6,8 +6,8 @@ import org.trufflebash.builtins.io.format.Formatter;
 import org.trufflebash.state.Assignments;
 
 /** {@code printf}. */
-public final class Printf extends Builtin {
-    public Printf() {
+public final class PrintfBuiltin extends Builtin {
+    public PrintfBuiltin() {
         super("printf", "v:", "printf [-v var] format [arguments]");
     }
 

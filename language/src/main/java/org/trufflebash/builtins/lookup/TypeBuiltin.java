@@ -8,14 +8,14 @@ import org.trufflebash.builtins.lookup.CommandLookup.Scope;
 import org.trufflebash.builtins.lookup.CommandLookup.Style;
 
 /** {@code type}. It first shortens the long flags of bash 1, such as {@code -path}, which old scripts still use. */
-public final class Type extends Builtin {
+public final class TypeBuiltin extends Builtin {
     private static final String USAGE = "type [-afptP] name [name ...]";
     private static final Map<String, String> LONG_FLAGS =
             Map.of("-type", "-t", "--type", "-t", "-path", "-p", "--path", "-p", "-all", "-a", "--all", "-a");
 
     private final Builtin withShortFlags = new WithShortFlags();
 
-    public Type() {
+    public TypeBuiltin() {
         super("type", RAW, USAGE);
     }
 

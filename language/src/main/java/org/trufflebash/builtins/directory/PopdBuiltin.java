@@ -4,8 +4,8 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 
 /** {@code popd}. */
-public final class Popd extends Builtin {
-    public Popd() {
+public final class PopdBuiltin extends Builtin {
+    public PopdBuiltin() {
         super("popd", RAW, "popd [-n] [+N | -N]");
     }
 

@@ -24,14 +24,14 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;
 
 /** {@code read}. */
-public final class Read extends Builtin {
+public final class ReadBuiltin extends Builtin {
     /** The status of a process that SIGALRM ended. */
     private static final int TIMED_OUT = 142;
 
     private static final long NO_TIMEOUT = Long.MAX_VALUE;
     private static final int MICROSECOND_DIGITS = 6;
 
-    public Read() {
+    public ReadBuiltin() {
         super(
                 "read",
                 "ersa:d:i:n:p:t:u:N:",

@@ -16,10 +16,10 @@ import org.trufflebash.state.Values;
 import org.trufflebash.text.Quoting;
 
 /** {@code hash}. */
-public final class Hash extends Builtin {
+public final class HashBuiltin extends Builtin {
     private static final int HITS_WIDTH = 4;
 
-    public Hash() {
+    public HashBuiltin() {
         super("hash", "dlp:rt", "hash [-lr] [-p pathname] [-dt] [name ...]");
     }
 

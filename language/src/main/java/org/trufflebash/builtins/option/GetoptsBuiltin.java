@@ -14,8 +14,8 @@ import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
 
 /** {@code getopts}. */
-public final class Getopts extends Builtin {
-    public Getopts() {
+public final class GetoptsBuiltin extends Builtin {
+    public GetoptsBuiltin() {
         super("getopts", "", "getopts optstring name [arg ...]");
     }
 

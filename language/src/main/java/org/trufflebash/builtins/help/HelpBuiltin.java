@@ -12,7 +12,7 @@ import org.trufflebash.state.Values;
 import org.trufflebash.state.Version;
 
 /** {@code help}. */
-public final class Help extends Builtin {
+public final class HelpBuiltin extends Builtin {
     /** The line by which scripts recognise bash and its version. */
     public static final String VERSION = "GNU bash, version " + Version.BASH + " (" + Version.MACHINE_TYPE + ")";
 
@@ -28,7 +28,7 @@ public final class Help extends Builtin {
     private static final int FEWEST_COLUMNS = 8;
     private static final int MOST_COLUMNS = 256;
 
-    public Help() {
+    public HelpBuiltin() {
         super("help", "dms", "help [-dms] [pattern ...]");
     }
 

@@ -5,8 +5,8 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
 
 /** {@code unalias}. */
-public final class Unalias extends Builtin {
-    public Unalias() {
+public final class UnaliasBuiltin extends Builtin {
+    public UnaliasBuiltin() {
         super("unalias", "a", "unalias [-a] name [name ...]");
     }
 

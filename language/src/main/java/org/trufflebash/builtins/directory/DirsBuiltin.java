@@ -8,8 +8,8 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 
 /** {@code dirs}, whose flags cannot be joined, since {@code -lv} would be a position. */
-public final class Dirs extends Builtin {
-    public Dirs() {
+public final class DirsBuiltin extends Builtin {
+    public DirsBuiltin() {
         super("dirs", RAW, "dirs [-clpv] [+N] [-N]");
     }
 

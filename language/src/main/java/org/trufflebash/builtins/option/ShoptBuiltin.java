@@ -8,8 +8,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code shopt}. */
-public final class Shopt extends Builtin {
-    public Shopt() {
+public final class ShoptBuiltin extends Builtin {
+    public ShoptBuiltin() {
         super("shopt", "psuoq", "shopt [-pqsu] [-o] [optname ...]");
     }
 

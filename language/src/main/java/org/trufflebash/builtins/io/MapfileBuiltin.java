@@ -16,11 +16,11 @@ import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
 
 /** {@code mapfile}, which is also called {@code readarray}. */
-public final class Mapfile extends Builtin {
+public final class MapfileBuiltin extends Builtin {
     private static final int DEFAULT_QUANTUM = 5000;
     private static final long GREATEST = 0xFFFF_FFFFL;
 
-    public Mapfile(String name) {
+    public MapfileBuiltin(String name) {
         super(
                 name,
                 "d:u:n:O:tC:c:s:",

@@ -6,8 +6,8 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 
 /** {@code pushd}. */
-public final class Pushd extends Builtin {
-    public Pushd() {
+public final class PushdBuiltin extends Builtin {
+    public PushdBuiltin() {
         super("pushd", RAW, "pushd [-n] [+N | -N | dir]");
     }
 

@@ -9,8 +9,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code logout}, which is {@code exit} for login shells only. */
-public final class Logout extends Builtin {
-    public Logout() {
+public final class LogoutBuiltin extends Builtin {
+    public LogoutBuiltin() {
         super("logout", NUMERIC, "logout [n]");
     }
 

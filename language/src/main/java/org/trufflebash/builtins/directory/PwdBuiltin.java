@@ -7,8 +7,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code pwd}. */
-public final class Pwd extends Builtin {
-    public Pwd() {
+public final class PwdBuiltin extends Builtin {
+    public PwdBuiltin() {
         super("pwd", "LP", "pwd [-LP]");
     }
 

@@ -4,8 +4,8 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 
 /** {@code cd}. Its synopsis has {@code -@} as bash's does, which on Linux refuses it too. */
-public final class Cd extends Builtin {
-    public Cd() {
+public final class CdBuiltin extends Builtin {
+    public CdBuiltin() {
         super("cd", "eLP", "cd [-L|[-P [-e]] [-@]] [dir]");
     }
 

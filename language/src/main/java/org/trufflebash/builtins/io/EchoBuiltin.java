@@ -8,8 +8,8 @@ import org.trufflebash.state.Values;
 import org.trufflebash.text.Escapes;
 
 /** {@code echo}, to which a word with any unknown flag is an operand, and so is {@code --}. */
-public final class Echo extends Builtin {
-    public Echo() {
+public final class EchoBuiltin extends Builtin {
+    public EchoBuiltin() {
         super("echo", RAW, "echo [-neE] [arg ...]");
     }
 

@@ -6,8 +6,8 @@ import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Values;
 
 /** {@code caller}. */
-public final class Caller extends Builtin {
-    public Caller() {
+public final class CallerBuiltin extends Builtin {
+    public CallerBuiltin() {
         super("caller", "", "caller [expr]");
     }
 

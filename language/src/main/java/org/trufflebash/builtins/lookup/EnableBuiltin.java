@@ -7,8 +7,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code enable}. Loadable builtins are C code that calls into bash itself, so none can be loaded here. */
-public final class Enable extends Builtin {
-    public Enable() {
+public final class EnableBuiltin extends Builtin {
+    public EnableBuiltin() {
         super("enable", "adnpsf:", "enable [-a] [-dnps] [-f filename] [name ...]");
     }
 
