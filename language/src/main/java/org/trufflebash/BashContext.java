@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.interop.HostedShell;
 import org.trufflebash.nodes.run.Interpreter;
-import org.trufflebash.os.OperatingSystem;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.front.Front;
+import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.session.Session;
 import org.trufflebash.state.Shell;
 

@@ -1,6 +1,7 @@
 package org.trufflebash;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -32,6 +33,11 @@ class ArchitectureTest {
                 .resideInAnyPackage(Stream.concat(later, Stream.of(ROOT)).toArray(String[]::new))
                 .allowEmptyShould(true)
                 .check(CLASSES);
+    }
+
+    @Test
+    void partsOfTheOperatingSystemAreFreeOfCycles() {
+        slices().matching(ROOT + ".os.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

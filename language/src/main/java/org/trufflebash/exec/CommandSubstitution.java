@@ -4,12 +4,12 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
-import org.trufflebash.os.Capture;
-import org.trufflebash.os.ChildProcess;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.process.Capture;
+import org.trufflebash.os.process.ChildProcess;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 

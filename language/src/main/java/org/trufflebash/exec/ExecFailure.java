@@ -1,12 +1,12 @@
 package org.trufflebash.exec;
 
-import org.trufflebash.os.Access;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
 import org.trufflebash.os.OsException;
+import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.ScriptDecoder;

@@ -3,8 +3,8 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Capture;
-import org.trufflebash.os.DescriptorTable;
+import org.trufflebash.os.process.Capture;
+import org.trufflebash.os.process.DescriptorTable;
 import org.trufflebash.state.Shell;
 
 /** One run of <code>${ body; }</code> or <code>${| body; }</code>. The caller runs the body in the current shell. */

@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobTable;
-import org.trufflebash.os.ChildProcess;
 import org.trufflebash.os.Deadline;
-import org.trufflebash.os.DescriptorTable;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.Pipe;
-import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.Pipe;
+import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.process.ChildProcess;
+import org.trufflebash.os.process.DescriptorTable;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
 

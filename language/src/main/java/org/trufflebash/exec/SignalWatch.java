@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
-import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.os.process.Signals;
+import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
 
 /**

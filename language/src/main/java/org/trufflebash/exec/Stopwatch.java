@@ -2,7 +2,7 @@ package org.trufflebash.exec;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.OperatingSystem;
+import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;

@@ -3,7 +3,7 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
+import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Script;

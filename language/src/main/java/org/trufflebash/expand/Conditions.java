@@ -2,9 +2,9 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Access;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.FileView;
+import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.process.FileView;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;

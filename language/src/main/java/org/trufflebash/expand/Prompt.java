@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.User;
+import org.trufflebash.os.backend.User;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;

@@ -11,11 +11,11 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Access;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
+import org.trufflebash.os.file.Access;
+import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.Shell;
 
 /**

@@ -88,7 +88,7 @@ public final class Blocker implements TruffleSafepoint.Interrupter {
     }
 
     /** Tells whether the process has ever waited for anything, and so may have been ordered after another. */
-    boolean hasWaited() {
+    public boolean hasWaited() {
         return hasWaited;
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 /** Who the shell is to the system. {@code pid} is {@code $$}. */
 public record Identity(
         int pid, int parentPid, int processGroup, int uid, int euid, int gid, int egid, List<Integer> groups) {
-    Identity withPids(int newPid, int newParentPid) {
+    public Identity withPids(int newPid, int newParentPid) {
         return new Identity(newPid, newParentPid, processGroup, uid, euid, gid, egid, groups);
     }
 }

@@ -33,7 +33,7 @@ public final class Limits {
         return (changed & (1 << resource)) != 0;
     }
 
-    Limits with(int resource, long soft, long hard) {
+    public Limits with(int resource, long soft, long hard) {
         long[] copy = values.clone();
         copy[2 * resource] = soft;
         copy[2 * resource + 1] = hard;

@@ -24,8 +24,10 @@ public final class Signal {
     public static final int RTMIN = 34;
     public static final int MAX = 64;
 
-    static final long HARMLESS = bit(CHLD) | bit(CONT) | bit(URG) | bit(WINCH);
-    static final long STOPPING = bit(STOP) | bit(TSTP) | bit(TTIN) | bit(TTOU);
+    /** The signals that do nothing by default. */
+    public static final long HARMLESS = bit(CHLD) | bit(CONT) | bit(URG) | bit(WINCH);
+    
+    public static final long STOPPING = bit(STOP) | bit(TSTP) | bit(TTIN) | bit(TTOU);
 
     private static final String NAMES = "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT"
             + " CHLD CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS";

@@ -32,7 +32,7 @@ public final class Threads {
     private volatile @Nullable Consumer<Runnable> surroundings;
     private boolean closed;
 
-    Threads(TruffleContext context) {
+    public Threads(TruffleContext context) {
         this.context = context;
     }
 
@@ -120,7 +120,8 @@ public final class Threads {
                 });
     }
 
-    synchronized void close() {
+    /** Interrupts the helpers, and refuses further tasks. */
+    public synchronized void close() {
         closed = true;
         for (Blocker blocker : helpers) {
             blocker.interrupt();

@@ -2,11 +2,11 @@ package org.trufflebash.session;
 
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.FileView;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
 import org.trufflebash.os.OsException;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
+import org.trufflebash.os.process.FileView;
 import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;

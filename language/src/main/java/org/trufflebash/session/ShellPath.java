@@ -1,7 +1,7 @@
 package org.trufflebash.session;
 
 import org.trufflebash.exec.CommandSearch;
-import org.trufflebash.os.User;
+import org.trufflebash.os.backend.User;
 import org.trufflebash.state.Shell;
 
 /** Works out {@code BASH}, the full path of the running shell, from the name that it was called by. */

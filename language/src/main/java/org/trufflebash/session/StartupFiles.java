@@ -1,8 +1,8 @@
 package org.trufflebash.session;
 
 import org.trufflebash.builtins.login.StartupFile;
-import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.Identity;
+import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.session.CommandLine.Request;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Diagnostics;

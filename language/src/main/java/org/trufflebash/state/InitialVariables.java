@@ -1,12 +1,12 @@
 package org.trufflebash.state;
 
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.FileView;
 import org.trufflebash.os.Identity;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.SystemInfo;
-import org.trufflebash.os.User;
+import org.trufflebash.os.backend.SystemInfo;
+import org.trufflebash.os.backend.User;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.process.FileView;
 
 /** The variables that a new shell has besides those of its environment. */
 final class InitialVariables {

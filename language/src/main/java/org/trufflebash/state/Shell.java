@@ -6,7 +6,7 @@ import java.lang.invoke.VarHandle;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Identity;
-import org.trufflebash.os.VirtualProcess;
+import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.ParserOptions;
 import org.trufflebash.syntax.Printer;

@@ -3,7 +3,7 @@ package org.trufflebash.state;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.InstalledLocale;
+import org.trufflebash.os.backend.InstalledLocale;
 import org.trufflebash.text.Encoding;
 
 /** The parts of the locale that change what a script computes: its characters and their order. */

@@ -1,9 +1,9 @@
 package org.trufflebash.builtins.directory;
 
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.DirectoryEntry;
-import org.trufflebash.os.FileView;
 import org.trufflebash.os.OsException;
+import org.trufflebash.os.file.DirectoryEntry;
+import org.trufflebash.os.process.FileView;
 
 /** Mends one slip of the fingers in each component of a path, for {@code cdspell} and {@code dirspell}. */
 public final class Spelling {

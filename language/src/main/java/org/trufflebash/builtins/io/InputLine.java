@@ -2,7 +2,7 @@ package org.trufflebash.builtins.io;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Encoding;
 

@@ -1,8 +1,8 @@
 package org.trufflebash.builtins.io;
 
 import java.util.Objects;
-import org.trufflebash.os.ReadResult;
-import org.trufflebash.os.Signals;
+import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.ShellError;
 
 /** Makes a trapped signal end {@code read}, as in POSIX mode. Otherwise the read goes on after the trap. */

@@ -5,7 +5,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Place;

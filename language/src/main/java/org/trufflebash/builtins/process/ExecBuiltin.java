@@ -11,9 +11,9 @@ import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.Program;
+import org.trufflebash.os.backend.Program;
+import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 

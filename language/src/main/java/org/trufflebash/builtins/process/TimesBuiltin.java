@@ -4,7 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.Stopwatch;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.OperatingSystem;
+import org.trufflebash.os.process.OperatingSystem;
 
 /** {@code times}: prints the processor time of the shell and of its children. */
 final class TimesBuiltin extends Builtin {

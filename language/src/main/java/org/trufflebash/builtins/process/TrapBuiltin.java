@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
+import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;

@@ -2,7 +2,7 @@ package org.trufflebash.builtins.process;
 
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.os.FileView;
+import org.trufflebash.os.process.FileView;
 import org.trufflebash.text.Text;
 
 /** {@code umask}: shows or sets the permissions that new files are denied. */

@@ -2,9 +2,9 @@ package org.trufflebash.exec.job;
 
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
-import org.trufflebash.os.VirtualProcess;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.process.Signals;
+import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 

@@ -2,12 +2,12 @@ package org.trufflebash.exec.job;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.OperatingSystem;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
-import org.trufflebash.os.Terminal;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.file.Terminal;
+import org.trufflebash.os.process.OperatingSystem;
+import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Option;

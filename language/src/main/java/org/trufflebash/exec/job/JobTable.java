@@ -6,8 +6,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.ChildProcess;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.process.ChildProcess;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
 

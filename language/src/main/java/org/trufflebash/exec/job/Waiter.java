@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.ChildProcess;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.process.ChildProcess;
+import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 

@@ -4,12 +4,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.FileView;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.User;
+import org.trufflebash.os.backend.User;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
+import org.trufflebash.os.process.FileView;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;
 

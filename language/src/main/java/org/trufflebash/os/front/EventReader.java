@@ -1,8 +1,8 @@
 package org.trufflebash.os.front;
 
 import java.nio.ByteBuffer;
-import org.trufflebash.os.SignalSink;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.SignalSink;
 import org.trufflebash.os.libc.Libc;
 import org.trufflebash.os.libc.Memory;
 import org.trufflebash.os.libc.NativeThread;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.trufflebash.os.Identity;
 import org.trufflebash.os.Limits;
-import org.trufflebash.os.Startup;
+import org.trufflebash.os.backend.Startup;
 
 /**
  * The front's first answer: all that the shell inherits.

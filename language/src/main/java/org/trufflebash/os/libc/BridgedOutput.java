@@ -2,15 +2,15 @@ package org.trufflebash.os.libc;
 
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Backend;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Deadline;
-import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.Pipe;
-import org.trufflebash.os.ReadResult;
-import org.trufflebash.os.StreamOutput;
 import org.trufflebash.os.Threads;
+import org.trufflebash.os.file.KernelPipes;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.Pipe;
+import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.file.StreamOutput;
 
 /** A host stream that external commands can write to as well, through a kernel pipe that is copied into it. */
 final class BridgedOutput extends StreamOutput {
@@ -30,15 +30,15 @@ final class BridgedOutput extends StreamOutput {
     }
 
     @Override
-    public synchronized int export(Backend backend) {
+    public synchronized int export(KernelPipes pipes) {
         if (sink == null) {
-            Pipe pipe = backend.realPipe("", true);
+            Pipe pipe = pipes.realPipe("", true);
             NativeFile reader = (NativeFile) pipe.reader();
             source = reader;
             sink = pipe.writer();
             threads.startHelper(blocker -> copy(blocker, reader));
         }
-        return sink.export(backend);
+        return sink.export(pipes);
     }
 
     private void copy(Blocker blocker, NativeFile reader) {

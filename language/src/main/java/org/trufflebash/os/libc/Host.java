@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.ProcessControl;
-import org.trufflebash.os.RealProcess;
-import org.trufflebash.os.SignalSink;
-import org.trufflebash.os.Startup;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.ProcessControl;
+import org.trufflebash.os.backend.RealProcess;
+import org.trufflebash.os.backend.SignalSink;
+import org.trufflebash.os.backend.Startup;
 
 /**
  * The real process that stands for the shell: the native launcher, or else the JVM itself. It is a {@link RealProcess}

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Launch;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.RealProcess;
-import org.trufflebash.os.SignalSink;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.Launch;
+import org.trufflebash.os.backend.RealProcess;
+import org.trufflebash.os.backend.SignalSink;
+import org.trufflebash.os.file.OpenFile;
 
 /** Presents a {@link Host} as a real process, by turning open files into descriptors of the JVM. */
 final class HostProcess implements RealProcess {

@@ -10,15 +10,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
-import org.trufflebash.os.ContextStartup;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.EmbeddedControl;
 import org.trufflebash.os.Identity;
 import org.trufflebash.os.Limits;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Startup;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.ContextStartup;
+import org.trufflebash.os.backend.EmbeddedControl;
+import org.trufflebash.os.backend.Startup;
 import org.trufflebash.text.Text;
 
 /** The host of an embedded shell: the JVM, which the shell may start children of, but must not change or end. */

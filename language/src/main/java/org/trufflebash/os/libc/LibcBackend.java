@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Backend;
 import org.trufflebash.os.Blocker;
-import org.trufflebash.os.Directory;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.Limits;
-import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.Pipe;
-import org.trufflebash.os.ProcessControl;
-import org.trufflebash.os.RealProcess;
-import org.trufflebash.os.Startup;
-import org.trufflebash.os.StreamInput;
-import org.trufflebash.os.SystemInfo;
 import org.trufflebash.os.Threads;
+import org.trufflebash.os.backend.Backend;
+import org.trufflebash.os.backend.ProcessControl;
+import org.trufflebash.os.backend.RealProcess;
+import org.trufflebash.os.backend.Startup;
+import org.trufflebash.os.backend.SystemInfo;
+import org.trufflebash.os.file.Directory;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.Pipe;
+import org.trufflebash.os.file.StreamInput;
 
 /** The back end for contexts that allow native access, the host's files and processes. */
 public final class LibcBackend implements Backend {

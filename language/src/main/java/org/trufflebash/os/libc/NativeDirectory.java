@@ -4,15 +4,15 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Access;
 import org.trufflebash.os.Blocker;
-import org.trufflebash.os.Directory;
-import org.trufflebash.os.DirectoryEntry;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
 import org.trufflebash.os.OsException;
+import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.Directory;
+import org.trufflebash.os.file.DirectoryEntry;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
 import org.trufflebash.text.Text;
 
 /** A working directory held as a descriptor, so that it survives being renamed or removed. */

@@ -2,15 +2,15 @@ package org.trufflebash.os.libc;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Backend;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Deadline;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
-import org.trufflebash.os.ReadAhead;
-import org.trufflebash.os.ReadResult;
-import org.trufflebash.os.Terminal;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.KernelPipes;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
+import org.trufflebash.os.file.ReadAhead;
+import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.file.Terminal;
 import org.trufflebash.text.Text;
 
 /** A descriptor of the JVM. */
@@ -190,7 +190,7 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     }
 
     @Override
-    public int export(Backend ignored) {
+    public int export(KernelPipes pipes) {
         putBack();
         return fd;
     }

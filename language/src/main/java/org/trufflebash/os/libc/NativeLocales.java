@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.InstalledLocale;
-import org.trufflebash.os.NumberStyle;
+import org.trufflebash.os.backend.InstalledLocale;
+import org.trufflebash.os.backend.NumberStyle;
 import org.trufflebash.text.Encoding;
 
 /** The locales that a context has loaded through libc. They leave the JVM's own locale alone. */

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.InstalledLocale;
-import org.trufflebash.os.SystemInfo;
-import org.trufflebash.os.User;
+import org.trufflebash.os.backend.InstalledLocale;
+import org.trufflebash.os.backend.SystemInfo;
+import org.trufflebash.os.backend.User;
 
 /** The host name, the user database and processor times, from libc. */
 final class NativeSystemInfo implements SystemInfo {

@@ -2,7 +2,7 @@ package org.trufflebash.os.libc;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Terminal;
+import org.trufflebash.os.file.Terminal;
 
 /** A terminal, driven through the kernel's {@code termios} structure. */
 final class NativeTerminal implements Terminal {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.trufflebash.os.Launch;
 import org.trufflebash.os.Limits;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.Program;
+import org.trufflebash.os.backend.Launch;
+import org.trufflebash.os.backend.Program;
 
 /** Starts programs from the JVM itself, which must keep its own umask, directory, descriptors and signals. */
 final class PosixSpawn {

@@ -1,7 +1,7 @@
 package org.trufflebash.os.libc;
 
 import java.util.Map;
-import org.trufflebash.os.Launch;
+import org.trufflebash.os.backend.Launch;
 
 /**
  * A {@link Launch} in terms of the JVM's descriptors, which stay the caller's.

@@ -5,12 +5,12 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.ReadAhead;
-import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
+import org.trufflebash.os.file.ReadAhead;
+import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.text.Text;
 
 /** A regular file of the host's file system. */

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Threads;
+import org.trufflebash.os.file.OpenFile;
 
 /** Runs a call that cannot be interrupted on a helper thread, so that the shell waiting for it can be. */
 final class Offload {

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.NullFile;
-import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.ReadResult;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.file.NullFile;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.text.Text;
 
 /** An external command that the host has started, with helper threads that copy its three streams. */

@@ -18,17 +18,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.trufflebash.os.Access;
 import org.trufflebash.os.Blocker;
-import org.trufflebash.os.Directory;
-import org.trufflebash.os.DirectoryEntry;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.NullFile;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Threads;
+import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.Directory;
+import org.trufflebash.os.file.DirectoryEntry;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.NullFile;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
 import org.trufflebash.text.Text;
 
 /** A working directory in the host's file system, held by its physical path. */

@@ -11,18 +11,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.io.ProcessHandler;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Access;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.EmbeddedControl;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.Launch;
-import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.Program;
-import org.trufflebash.os.RealProcess;
-import org.trufflebash.os.StreamInput;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.EmbeddedControl;
+import org.trufflebash.os.backend.Launch;
+import org.trufflebash.os.backend.Program;
+import org.trufflebash.os.backend.RealProcess;
+import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.StreamInput;
 import org.trufflebash.text.Text;
 
 /** Starts commands through the host's process handler. A script can signal those, and nothing else. */

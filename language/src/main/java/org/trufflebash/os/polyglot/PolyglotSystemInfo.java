@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.InstalledLocale;
-import org.trufflebash.os.NumberStyle;
-import org.trufflebash.os.SystemInfo;
-import org.trufflebash.os.User;
+import org.trufflebash.os.backend.InstalledLocale;
+import org.trufflebash.os.backend.NumberStyle;
+import org.trufflebash.os.backend.SystemInfo;
+import org.trufflebash.os.backend.User;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
 

@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Errno;
-import org.trufflebash.os.FileStatus;
-import org.trufflebash.os.OpenFile;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.ReadResult;
-import org.trufflebash.os.StreamInput;
 import org.trufflebash.os.Threads;
+import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.file.StreamInput;
 import org.trufflebash.text.Text;
 
 /** A fifo, device or socket. Java cannot poll these, so once the script reads one, a helper thread reads ahead. */

@@ -10,7 +10,7 @@ import org.trufflebash.expand.history.History;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Signals;
+import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Diagnostics;

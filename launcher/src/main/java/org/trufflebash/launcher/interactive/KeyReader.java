@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.editing.LineEditor;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
-import org.trufflebash.os.ReadResult;
+import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
-import org.trufflebash.os.Terminal;
+import org.trufflebash.os.file.Terminal;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;

@@ -2,10 +2,10 @@ package org.trufflebash.builtins.interactive.editing;
 
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Access;
-import org.trufflebash.os.FileView;
-import org.trufflebash.os.OpenFile;
-import org.trufflebash.os.OpenMode;
+import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
+import org.trufflebash.os.process.FileView;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Quoting;

@@ -1,7 +1,7 @@
 package org.trufflebash.builtins.io.format;
 
 import java.util.Locale;
-import org.trufflebash.os.NumberStyle;
+import org.trufflebash.os.backend.NumberStyle;
 
 /** The conversions {@code %d}, {@code %i}, {@code %u}, {@code %o}, {@code %x} and {@code %X}. */
 final class IntegerFormat {

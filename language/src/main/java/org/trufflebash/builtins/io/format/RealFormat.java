@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import org.trufflebash.os.NumberStyle;
+import org.trufflebash.os.backend.NumberStyle;
 
 /** The conversions {@code %f}, {@code %e}, {@code %g} and {@code %a}, rounded from the exact binary value. */
 final class RealFormat {

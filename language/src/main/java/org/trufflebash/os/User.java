@@ -1,4 +1,0 @@
-package org.trufflebash.os;
-
-/** An entry of the user database. */
-public record User(String name, int uid, String home, String shell) {}

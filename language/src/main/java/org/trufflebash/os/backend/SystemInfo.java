@@ -1,0 +1,26 @@
+package org.trufflebash.os.backend;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.CpuTimes;
+
+/** Facts about the machine and its users. */
+public interface SystemInfo {
+    String hostName();
+
+    @Nullable
+    User userByName(String name);
+
+    @Nullable
+    User userById(int uid);
+
+    @Nullable
+    InstalledLocale locale(String name);
+
+    List<String> userNames();
+
+    List<String> groupNames();
+
+    /** Returns the time that the calling thread has used. The JVM's would include its compiler and other shells. */
+    CpuTimes ownTimes();
+}

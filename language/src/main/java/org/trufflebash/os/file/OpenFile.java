@@ -1,0 +1,46 @@
+package org.trufflebash.os.file;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Blocker;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.OsException;
+
+/** An open file description: what descriptors refer to, in one process or in many. */
+public abstract class OpenFile extends Shared {
+    /** Appends bytes up to a delimiter (-1 for none) or a count, and consumes nothing beyond. */
+    public ReadResult read(Blocker blocker, int delimiter, int limit, long deadline, StringBuilder into) {
+        throw new OsException(Errno.EBADF);
+    }
+
+    /** Writes text from an offset on, and returns the offset reached. That is short of the end if a signal came. */
+    public int write(Blocker blocker, String text, int offset) {
+        throw new OsException(Errno.EBADF);
+    }
+
+    /** Tells whether a read would return at once. */
+    public boolean isReady() {
+        return true;
+    }
+
+    public abstract FileStatus status();
+
+    /** Returns the offset at which a write to a regular file would land. */
+    public long writeOffset() {
+        return status().size();
+    }
+
+    public @Nullable Terminal terminal() {
+        return null;
+    }
+
+    /** Returns a descriptor of the JVM through which a real process can share this file. It stays this file's. */
+    public int export(KernelPipes pipes) {
+        throw new OsException(Errno.EBADF);
+    }
+
+    /** Opens the file anew, as opening {@code /dev/fd/N} does. Only a regular file gets an offset of its own. */
+    public OpenFile reopen(OpenMode mode, Blocker blocker) {
+        retain();
+        return this;
+    }
+}

@@ -1,0 +1,44 @@
+package org.trufflebash.os.file;
+
+import org.trufflebash.text.Text;
+
+/** Bytes that have been fetched but not yet consumed. Its owner does the locking. */
+public final class ReadBuffer {
+    private byte[] bytes;
+    private int position;
+    private int end;
+
+    public ReadBuffer(byte[] bytes) {
+        this.bytes = bytes;
+        this.end = bytes.length;
+    }
+
+    public int remaining() {
+        return end - position;
+    }
+
+    /** Replaces the content, and returns the previous array for reuse. */
+    public byte[] refill(byte[] content, int length) {
+        byte[] previous = bytes;
+        bytes = content;
+        position = 0;
+        end = length;
+        return previous;
+    }
+
+    public void clear() {
+        position = end;
+    }
+
+    /** Moves up to {@code limit} bytes to the text. Returns true if it stopped at the delimiter, which it skips. */
+    public boolean take(int delimiter, int limit, StringBuilder into) {
+        int stop = position + Math.min(limit, remaining());
+        int cut = delimiter < 0 ? stop : position;
+        while (cut < stop && bytes[cut] != (byte) delimiter) {
+            cut++;
+        }
+        into.append(Text.fromBytes(bytes, position, cut - position));
+        position = cut < stop ? cut + 1 : cut;
+        return cut < stop;
+    }
+}

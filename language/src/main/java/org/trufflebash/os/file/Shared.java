@@ -1,0 +1,25 @@
+package org.trufflebash.os.file;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A resource that processes share, and that is freed when the last of them lets go. It starts with one holder. */
+public abstract class Shared {
+    private final AtomicInteger holders = new AtomicInteger(1);
+
+    public final void retain() {
+        holders.incrementAndGet();
+    }
+
+    public final void release() {
+        if (holders.decrementAndGet() == 0) {
+            free();
+        }
+    }
+
+    /** Tells whether there is a holder besides the caller. */
+    public final boolean isShared() {
+        return holders.get() > 1;
+    }
+
+    protected abstract void free();
+}

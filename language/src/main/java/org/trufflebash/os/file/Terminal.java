@@ -1,0 +1,24 @@
+package org.trufflebash.os.file;
+
+/** A terminal behind a descriptor. */
+public interface Terminal {
+    /** A saved copy of a terminal's modes. */
+    interface Modes {
+        void restore();
+    }
+
+    /** The dimensions of a window, in characters. */
+    record Size(int rows, int columns) {}
+
+    Modes saveModes();
+
+    void setEcho(boolean echo);
+
+    /** Chooses between input by lines, which the kernel lets the user edit, and by single bytes. */
+    void setCanonical(boolean canonical);
+
+    /** Prepares for a line editor: single bytes, no echo, no translation, and no signals from keys. */
+    void setRaw();
+
+    Size size();
+}

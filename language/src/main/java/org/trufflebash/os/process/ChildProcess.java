@@ -1,0 +1,251 @@
+package org.trufflebash.os.process;
+
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.Launch;
+import org.trufflebash.os.backend.Program;
+import org.trufflebash.os.backend.RealProcess;
+
+/**
+ * A process as its parent sees it: an external command, or a subshell that may yet turn into one. A subshell gets a
+ * pid only when someone asks. It is that of a {@link RealProcess stand-in} where the back end has them, and otherwise a
+ * number above the kernel's, unless the subshell execs first: after {@code sleep 9 &} it is the pid of {@code sleep}.
+ */
+public final class ChildProcess {
+    /** How long a parent waits for the real pid of a command whose words are slow to expand. */
+    private static final long EXEC_PATIENCE_NANOS = 1_000_000_000;
+
+    private final VirtualProcess parent;
+    private final @Nullable VirtualProcess subshell;
+
+    /** Held while the pid is chosen, which can mean waiting for the back end. Its listeners never take it. */
+    private final Object naming = new Object();
+
+    private volatile WaitStatus status = WaitStatus.RUNNING;
+    private volatile int pid;
+    private volatile int commandPid;
+    private volatile @Nullable RealProcess standIn;
+    private volatile boolean execExpected;
+    private boolean codeEnded;
+    private @Nullable WaitStatus standInEnd;
+
+    ChildProcess(VirtualProcess parent, @Nullable VirtualProcess subshell) {
+        this.parent = parent;
+        this.subshell = subshell;
+    }
+
+    public WaitStatus status() {
+        return status;
+    }
+
+    /** Announces that the subshell is about to exec, which makes {@link #pid} wait for the outcome if it has to. */
+    public void expectExec() {
+        execExpected = true;
+    }
+
+    boolean expectsExec() {
+        return execExpected;
+    }
+
+    /** Withdraws {@link #expectExec}. */
+    void settle() {
+        if (execExpected) {
+            synchronized (this) {
+                execExpected = false;
+                notifyAll();
+            }
+        }
+    }
+
+    public int pid() {
+        if (pid == 0 && requireStandIn() == null) {
+            awaitExec();
+            synchronized (naming) {
+                if (pid == 0) {
+                    name(parent.system().processes().newPid());
+                }
+            }
+        }
+        return pid;
+    }
+
+    private synchronized void awaitExec() {
+        long deadline = Deadline.after(EXEC_PATIENCE_NANOS);
+        try {
+            while (execExpected && !Deadline.hasPassed(deadline)) {
+                TimeUnit.NANOSECONDS.timedWait(this, Deadline.remaining(deadline));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void name(int chosen) {
+        pid = chosen;
+        if (!status.hasEnded()) {
+            parent.system().processes().add(chosen, this);
+        }
+    }
+
+    /** Tells whether this child has the pid, without making it choose one. */
+    public boolean hasPid(int candidate) {
+        return pid == candidate;
+    }
+
+    public @Nullable RealProcess standIn() {
+        return standIn;
+    }
+
+    /** Gives a running subshell a real process of its own, if the back end can. */
+    public @Nullable RealProcess requireStandIn() {
+        synchronized (naming) {
+            if (pid == 0 && subshell != null && !codeEnded) {
+                ProcessGroup group = subshell.group();
+                if (group == null) {
+                    forkStandIn(subshell, Launch.SHELL_GROUP, false);
+                } else {
+                    group.enter((id, foreground) -> forkStandIn(subshell, id, foreground));
+                }
+            }
+            return standIn;
+        }
+    }
+
+    private int forkStandIn(VirtualProcess process, int group, boolean foreground) {
+        RealProcess real;
+        try {
+            real = parent.realProcess().fork(group, foreground, next -> standInChanged(process, next));
+        } catch (OsException e) {
+            if (e.errno() == Errno.EPERM) {
+                throw e;
+            }
+            // With no processes left, the subshell makes do with a virtual pid.
+            return 0;
+        }
+        if (real == null) {
+            return 0;
+        }
+        standIn = real;
+        name(real.pid());
+        real.listen((signal, wholeGroup) -> standInSignalled(process, signal, wholeGroup));
+        return pid;
+    }
+
+    /** A signal that the stand-in caught just before it became a command is that command's. */
+    private void standInSignalled(VirtualProcess process, int signal, boolean wholeGroup) {
+        synchronized (naming) {
+            if (commandPid == 0) {
+                parent.system().processes().receive(process, signal, wholeGroup);
+                return;
+            }
+        }
+        signalIfAlive(signal);
+    }
+
+    void signalIfAlive(int signal) {
+        try {
+            signal(signal);
+        } catch (OsException alreadyEnded) {
+            // The signal has nothing left to do.
+        }
+    }
+
+    /** A stand-in passes on the signals that it can catch. STOP and KILL show only in its status. */
+    private void standInChanged(VirtualProcess process, WaitStatus next) {
+        boolean runsCode;
+        synchronized (this) {
+            runsCode = !codeEnded;
+            standInEnd = next.hasEnded() ? next : null;
+        }
+        if (!runsCode) {
+            update(next);
+        } else if (!next.isRunning()) {
+            parent.system().processes().receive(process, next.isStopped() ? Signal.STOP : Signal.KILL, true);
+        }
+    }
+
+    /** Records the end of the subshell's code. With a stand-in, the parent hears of it once the kernel has. */
+    void exit(WaitStatus result) {
+        boolean standInLives;
+        synchronized (naming) {
+            standInLives = endCode() == null;
+        }
+        RealProcess real = standIn;
+        if (real != null) {
+            real.exit(result);
+        }
+        if (real == null || !standInLives) {
+            update(result);
+        }
+    }
+
+    private synchronized @Nullable WaitStatus endCode() {
+        codeEnded = true;
+        return standInEnd;
+    }
+
+    /** Runs a program as this child: in the subshell's stand-in, or else in a new process. */
+    void run(VirtualProcess from, Program program, @Nullable ProcessGroup group) {
+        synchronized (naming) {
+            RealProcess real = standIn;
+            if (real != null) {
+                real.exec(from.launch(program, Launch.SHELL_GROUP, false));
+                commandPid = pid;
+            } else {
+                ProcessGroup.Founder spawn = (id, foreground) ->
+                        parent.realProcess().spawn(from.launch(program, id, foreground), this::update);
+                commandPid = group == null ? spawn.start(Launch.SHELL_GROUP, false) : group.enter(spawn);
+                pid = pid == 0 ? commandPid : pid;
+            }
+            WaitStatus end = endCode();
+            if (end != null) {
+                update(end);
+            }
+        }
+        settle();
+    }
+
+    /** Sends a signal; 0 only tests. Fails with ESRCH once the process has ended. */
+    public void signal(int signal) {
+        if (status.hasEnded()) {
+            throw new OsException(Errno.ESRCH);
+        }
+        int command;
+        synchronized (naming) {
+            command = commandPid;
+            if (command == 0 && subshell != null && signal != 0) {
+                subshell.signals().post(signal);
+            }
+        }
+        if (command != 0) {
+            parent.system().control().kill(command, signal);
+        }
+    }
+
+    /** Counts a stopped child as running from now on, since the news of SIGCONT takes a moment. */
+    public synchronized void assumeContinued() {
+        if (status.isStopped()) {
+            status = WaitStatus.RUNNING;
+        }
+    }
+
+    void update(WaitStatus next) {
+        synchronized (this) {
+            if (status.hasEnded()) {
+                return;
+            }
+            if (next.hasEnded()) {
+                parent.system().processes().remove(this, pid);
+                parent.countEndedChild();
+            }
+            status = next;
+        }
+        settle();
+        parent.blocker().wake();
+    }
+}

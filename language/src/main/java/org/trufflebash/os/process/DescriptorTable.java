@@ -1,0 +1,209 @@
+package org.trufflebash.os.process;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.file.OpenFile;
+
+/**
+ * The descriptors of one process, and the saved ones that undo its redirections. It is a short unsorted list, because
+ * every subshell copies it and scripts use few descriptors with numbers far apart.
+ */
+public final class DescriptorTable {
+    private static final int SPARE = 2;
+
+    /** One descriptor. A saved entry without a file stands for a descriptor that was closed. */
+    private record Entry(int fd, @Nullable OpenFile file, boolean closeOnExec) {}
+
+    private Entry[] entries;
+    private int size;
+    private @Nullable List<Entry> saved;
+    private int latestMark;
+    private boolean keepNext;
+
+    DescriptorTable() {
+        entries = new Entry[SPARE];
+    }
+
+    DescriptorTable(DescriptorTable parent) {
+        size = parent.size;
+        entries = Arrays.copyOf(parent.entries, size + SPARE);
+        for (int i = 0; i < size; i++) {
+            OpenFile file = entries[i].file;
+            if (file != null) {
+                file.retain();
+            }
+        }
+    }
+
+    private int indexOf(int fd) {
+        for (int i = 0; i < size; i++) {
+            if (entries[i].fd == fd) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public @Nullable OpenFile find(int fd) {
+        int index = indexOf(fd);
+        return index < 0 ? null : entries[index].file;
+    }
+
+    /** Returns the file behind a descriptor, or fails with EBADF. */
+    public OpenFile get(int fd) {
+        OpenFile file = find(fd);
+        if (file == null) {
+            throw new OsException(Errno.EBADF);
+        }
+        return file;
+    }
+
+    /** Makes a descriptor refer to a file, and takes over the caller's hold on that file. */
+    public void put(int fd, OpenFile file) {
+        replace(new Entry(fd, file, false));
+    }
+
+    public void close(int fd) {
+        replace(new Entry(fd, null, false));
+    }
+
+    /** Keeps a descriptor from external commands. */
+    public void setCloseOnExec(int fd) {
+        OpenFile file = get(fd);
+        entries[indexOf(fd)] = new Entry(fd, file, true);
+    }
+
+    private void replace(Entry entry) {
+        int index = indexOf(entry.fd);
+        if (index >= 0) {
+            Entry previous = entries[index];
+            entries[index] = entry.file == null ? entries[--size] : entry;
+            release(previous);
+        } else if (entry.file != null) {
+            if (size == entries.length) {
+                entries = Arrays.copyOf(entries, 2 * size);
+            }
+            entries[size++] = entry;
+        }
+    }
+
+    private static void release(Entry entry) {
+        if (entry.file != null) {
+            entry.file.release();
+        }
+    }
+
+    public int lowestFree(int from) {
+        int fd = from;
+        while (indexOf(fd) >= 0) {
+            fd++;
+        }
+        return fd;
+    }
+
+    /** Returns the open descriptors in rising order. */
+    public int[] numbers() {
+        int[] numbers = new int[size];
+        for (int i = 0; i < size; i++) {
+            numbers[i] = entries[i].fd;
+        }
+        Arrays.sort(numbers);
+        return numbers;
+    }
+
+    /** Returns what an external command inherits. */
+    Map<Integer, OpenFile> inheritable() {
+        Map<Integer, OpenFile> files = new HashMap<>();
+        for (int i = 0; i < size; i++) {
+            Entry entry = entries[i];
+            if (entry.file != null && !entry.closeOnExec) {
+                files.put(entry.fd, entry.file);
+            }
+        }
+        return files;
+    }
+
+    /** Returns the point to which {@link #restore} goes back. */
+    public int mark() {
+        return saved == null ? 0 : saved.size();
+    }
+
+    /** Remembers what a descriptor refers to, or that it is closed. */
+    public void save(int fd) {
+        int index = indexOf(fd);
+        Entry entry = index < 0 ? new Entry(fd, null, false) : entries[index];
+        if (entry.file != null) {
+            entry.file.retain();
+        }
+        if (saved == null) {
+            saved = new ArrayList<>();
+        }
+        saved.add(entry);
+    }
+
+    /** Tells whether a redirection that will be undone has changed a descriptor. */
+    public boolean isRedirected(int fd) {
+        for (int i = 0; saved != null && i < saved.size(); i++) {
+            if (saved.get(i).fd == fd) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Makes the next command's redirections permanent, so that nothing holds on to the files they replace. */
+    public void keepNextRedirections() {
+        keepNext = true;
+    }
+
+    /** Notes that all redirections of a command, which began at the mark, are in place. */
+    public void finishRedirections(int mark) {
+        latestMark = mark;
+        if (keepNext) {
+            keepNext = false;
+            forget(mark);
+        }
+    }
+
+    /** Undoes the latest command's redirections ahead of time. */
+    public void restoreLatest() {
+        restore(latestMark);
+    }
+
+    /** Puts back the descriptors saved since the mark. */
+    public void restore(int mark) {
+        while (saved != null && saved.size() > mark) {
+            replace(saved.removeLast());
+        }
+    }
+
+    /** Drops the descriptors saved since the mark, which makes their redirections permanent. */
+    public void forget(int mark) {
+        while (saved != null && saved.size() > mark) {
+            release(saved.removeLast());
+        }
+    }
+
+    /** Closes what an external command would not inherit. */
+    void closePrivate() {
+        forget(0);
+        for (int i = size - 1; i >= 0; i--) {
+            if (entries[i].closeOnExec) {
+                close(entries[i].fd);
+            }
+        }
+    }
+
+    void closeAll() {
+        forget(0);
+        while (size > 0) {
+            release(entries[--size]);
+        }
+    }
+}

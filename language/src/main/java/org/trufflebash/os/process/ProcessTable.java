@@ -1,0 +1,141 @@
+package org.trufflebash.os.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Signal;
+
+/** The live virtual processes of one context, and the routing of signals to them. */
+final class ProcessTable {
+    /** Linux's largest {@code pid_max}, so no real process can have a higher pid. */
+    private static final int LAST_KERNEL_PID = 1 << 22;
+
+    private final OperatingSystem system;
+    private final AtomicInteger lastPid = new AtomicInteger(LAST_KERNEL_PID);
+    private final Map<Integer, ChildProcess> byPid = new ConcurrentHashMap<>();
+    private final Set<VirtualProcess> threaded = ConcurrentHashMap.newKeySet();
+    private final Map<ChildProcess, ProcessGroup> groups = new ConcurrentHashMap<>();
+
+    ProcessTable(OperatingSystem system) {
+        this.system = system;
+    }
+
+    int newPid() {
+        return lastPid.incrementAndGet();
+    }
+
+    void add(int pid, ChildProcess child) {
+        byPid.put(pid, child);
+    }
+
+    void join(ChildProcess child, ProcessGroup group) {
+        group.admit(child);
+        groups.put(child, group);
+    }
+
+    void remove(ChildProcess child, int pid) {
+        byPid.remove(pid, child);
+        groups.remove(child);
+    }
+
+    void threadStarted(VirtualProcess process) {
+        threaded.add(process);
+    }
+
+    void threadEnded(VirtualProcess process) {
+        threaded.remove(process);
+        if (threaded.isEmpty()) {
+            system.root().blocker().wake();
+        }
+    }
+
+    boolean hasThreads() {
+        return !threaded.isEmpty();
+    }
+
+    /** Returns every process that runs shell code. */
+    List<VirtualProcess> all() {
+        List<VirtualProcess> all = new ArrayList<>(threaded);
+        all.add(system.root());
+        for (int i = 0; i < all.size(); i++) {
+            VirtualProcess inline = all.get(i).inlineChild();
+            if (inline != null) {
+                all.add(inline);
+            }
+        }
+        return all;
+    }
+
+    /** Signals the shell code in a group, null being the shell's own, and tells whether there was any. */
+    boolean signalSubshells(@Nullable ProcessGroup group, int signal) {
+        boolean found = false;
+        for (VirtualProcess process : all()) {
+            if (Objects.equals(process.group(), group) && !process.hasEnded()) {
+                found = true;
+                if (signal != 0) {
+                    process.signals().post(signal);
+                }
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Delivers a signal that reached the real process of {@code owner}. Subshells without a stand-in of their own share
+     * it if it went to the whole group. A receiver cannot always tell, so they also share one that kills the owner.
+     */
+    void receive(VirtualProcess owner, int signal, boolean wholeGroup) {
+        if (wholeGroup || signal == Signal.CONT || owner.signals().isFatal(signal)) {
+            for (VirtualProcess process : all()) {
+                if (!process.equals(owner) && process.isRepresentedBy(owner, wholeGroup || signal == Signal.CONT)) {
+                    process.signals().post(signal);
+                }
+            }
+        }
+        owner.signals().post(signal);
+    }
+
+    void kill(VirtualProcess sender, int pid, int signal) {
+        ChildProcess child = byPid.get(pid);
+        if (child != null) {
+            child.signal(signal);
+        } else if (pid > LAST_KERNEL_PID && pid <= lastPid.get()) {
+            throw new OsException(Errno.ESRCH);
+        } else if (pid == system.startup().identity().pid() && !system.root().hasEnded()) {
+            if (signal != 0) {
+                system.root().signals().post(signal);
+            }
+        } else if (pid > 0) {
+            system.control().kill(pid, signal);
+        } else {
+            killGroup(pid == 0 ? sender.group() : groupWithId(-pid), pid, signal);
+        }
+    }
+
+    private void killGroup(@Nullable ProcessGroup group, int pid, int signal) {
+        if (group != null) {
+            group.signal(signal);
+        } else if (pid == 0 || -pid == system.processGroup()) {
+            signalSubshells(null, signal);
+            system.control().killOwnGroup(system.processGroup(), signal);
+        } else {
+            system.control().kill(pid, signal);
+        }
+    }
+
+    private @Nullable ProcessGroup groupWithId(int id) {
+        for (ProcessGroup group : groups.values()) {
+            if (group.hasId(id)) {
+                return group;
+            }
+        }
+        return null;
+    }
+}

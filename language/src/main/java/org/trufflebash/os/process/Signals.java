@@ -1,0 +1,194 @@
+package org.trufflebash.os.process;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.ProcessKilled;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.WaitStatus;
+
+/** The signal dispositions and pending signals of one process. Any thread may {@link #post}. */
+public final class Signals {
+    /** What a process does about a signal. */
+    public enum Disposition {
+        DEFAULT,
+        IGNORE,
+        CATCH
+    }
+
+    /** The code that runs in the process. */
+    public interface Listener {
+        /** Called on the sender's thread. */
+        void signalPending();
+
+        /** Called when a caught signal interrupts a blocked call. Unless it throws, the call then goes on. */
+        default void handleSignals() {}
+    }
+
+    private final VirtualProcess process;
+    private long ignored;
+    private long caught;
+
+    /** Ignored by this shell only, as an interactive one ignores TERM. Children get the default action. */
+    private long shielded;
+
+    private volatile long pending;
+    private volatile boolean stopped;
+    private volatile @Nullable Listener listener;
+
+    Signals(VirtualProcess process, long ignored) {
+        this.process = process;
+        this.ignored = ignored;
+    }
+
+    public void setListener(@Nullable Listener listener) {
+        this.listener = listener;
+    }
+
+    public @Nullable Listener listener() {
+        return listener;
+    }
+
+    public synchronized void set(int signal, Disposition disposition) {
+        if (signal == Signal.KILL || signal == Signal.STOP) {
+            return;
+        }
+        long bit = Signal.bit(signal);
+        ignored = disposition == Disposition.IGNORE ? ignored | bit : ignored & ~bit;
+        caught = disposition == Disposition.CATCH ? caught | bit : caught & ~bit;
+        pending &= ~discarded();
+    }
+
+    /** Makes this process, but none of its children, ignore a set of signals while they have the default action. */
+    public synchronized void shield(long signals) {
+        shielded = signals;
+    }
+
+    /** Returns the set of ignored signals. */
+    public long ignored() {
+        return ignored;
+    }
+
+    /** Makes a signal pending, unless the process would ignore it. */
+    public void post(int signal) {
+        long bit = Signal.bit(signal);
+        boolean accepted;
+        synchronized (this) {
+            if (signal == Signal.CONT) {
+                pending &= ~Signal.STOPPING;
+                stopped = false;
+            }
+            accepted = (bit & discarded()) == 0;
+            if (accepted) {
+                pending |= bit;
+            }
+        }
+        if (accepted) {
+            Listener current = listener;
+            if (current != null) {
+                current.signalPending();
+            }
+            process.blocker().interrupt();
+        } else if (signal == Signal.CONT) {
+            process.blocker().wake();
+        }
+    }
+
+    private long discarded() {
+        return ignored | ((Signal.HARMLESS | shielded) & ~caught);
+    }
+
+    synchronized boolean isFatal(int signal) {
+        return (Signal.bit(signal) & (discarded() | caught | Signal.STOPPING)) == 0;
+    }
+
+    public boolean hasPending() {
+        return pending != 0;
+    }
+
+    /** Gives caught signals their default action again, as {@code exec} does. */
+    synchronized void resetCaught() {
+        caught = 0;
+        shielded = 0;
+        pending &= ~discarded();
+    }
+
+    /** Tells whether any signal is caught. */
+    public boolean catchesAny() {
+        return caught != 0;
+    }
+
+    public boolean catches(int signal) {
+        return (caught & Signal.bit(signal)) != 0;
+    }
+
+    /** Returns the set of caught signals that wait for their handler. */
+    public long pendingCaught() {
+        return pending & caught;
+    }
+
+    /** Removes a signal from the pending ones, and tells whether it was there. */
+    public synchronized boolean take(int signal) {
+        long before = pending;
+        pending = before & ~Signal.bit(signal);
+        return pending != before;
+    }
+
+    /** Returns a pending signal outside the given set that will terminate the process, or 0. */
+    public synchronized int pendingFatal(long except) {
+        long fatal = pending & ~except & ~caught & ~Signal.STOPPING & ~Signal.HARMLESS;
+        if ((fatal & Signal.bit(Signal.KILL)) != 0) {
+            return Signal.KILL;
+        }
+        return fatal == 0 ? 0 : Long.numberOfTrailingZeros(fatal) + 1;
+    }
+
+    /** Takes the default action of pending signals: throws {@link ProcessKilled}, or stops until SIGCONT. */
+    @TruffleBoundary
+    public void takeDefaultActions() {
+        takeDefaultActionsExcept(0);
+    }
+
+    /** Like {@link #takeDefaultActions}, but leaves a set of signals pending. */
+    public void takeDefaultActionsExcept(long deferred) {
+        while ((pending & ~caught & ~deferred) != 0) {
+            int fatal = pendingFatal(deferred);
+            if (fatal != 0) {
+                take(fatal);
+                throw new ProcessKilled(fatal);
+            }
+            int signal = takeStopSignal();
+            if (signal != 0) {
+                stop(signal);
+            }
+        }
+    }
+
+    private synchronized int takeStopSignal() {
+        long stopping = pending & ~caught & Signal.STOPPING;
+        pending &= ~stopping;
+        stopped = stopping != 0;
+        return stopped ? Long.numberOfTrailingZeros(stopping) + 1 : 0;
+    }
+
+    private void stop(int signal) {
+        if (process.isRoot()) {
+            process.system().control().suspend(signal);
+            return;
+        }
+        process.report(WaitStatus.stopped(signal));
+        while (stopped && (pending & Signal.bit(Signal.KILL)) == 0) {
+            process.blocker().park(Deadline.NEVER);
+        }
+        process.report(WaitStatus.RUNNING);
+    }
+
+    /** Acts on the pending signals on behalf of a call that they interrupted. */
+    public void deliver() {
+        takeDefaultActions();
+        Listener current = listener;
+        if (current != null && pendingCaught() != 0) {
+            current.handleSignals();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.trufflebash.os.process;
+
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.Limits;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.ReadResult;
+
+/** Reads and writes on behalf of a process: with its limits, its signals, and another try after each interruption. */
+final class Transfers {
+    private Transfers() {}
+
+    static void write(VirtualProcess process, OpenFile file, String text) {
+        try {
+            String allowed = withinFileSizeLimit(process.limits(), file, text);
+            int offset = file.write(process.blocker(), allowed, 0);
+            if (offset < allowed.length()) {
+                writeOn(process, file, allowed, offset);
+            }
+            if (allowed.length() < text.length()) {
+                throw new OsException(Errno.EFBIG);
+            }
+        } catch (OsException e) {
+            if (e.errno() == Errno.EPIPE || e.errno() == Errno.EFBIG) {
+                process.signals().post(e.errno() == Errno.EPIPE ? Signal.PIPE : Signal.XFSZ);
+                process.signals().takeDefaultActions();
+            }
+            throw e;
+        }
+    }
+
+    private static String withinFileSizeLimit(Limits limits, OpenFile file, String text) {
+        long limit = limits.soft(Limits.FILE_SIZE);
+        if (limit < 0 || !file.status().isRegular()) {
+            return text;
+        }
+        return text.substring(0, Math.clamp(limit - file.writeOffset(), 0, text.length()));
+    }
+
+    /** Holds the file, because a trap may close the descriptor. */
+    private static void writeOn(VirtualProcess process, OpenFile file, String text, int from) {
+        file.retain();
+        try {
+            for (int offset = from; offset < text.length(); offset = file.write(process.blocker(), text, offset)) {
+                process.signals().deliver();
+            }
+        } finally {
+            file.release();
+        }
+    }
+
+    static ReadResult read(
+            VirtualProcess process, OpenFile file, int delimiter, int limit, long deadline, StringBuilder into) {
+        int start = into.length();
+        ReadResult result = file.read(process.blocker(), delimiter, limit, deadline, into);
+        if (result != ReadResult.INTERRUPTED) {
+            return result;
+        }
+        file.retain();
+        try {
+            while (result == ReadResult.INTERRUPTED) {
+                process.signals().deliver();
+                result = file.read(process.blocker(), delimiter, limit - (into.length() - start), deadline, into);
+            }
+            return result;
+        } finally {
+            file.release();
+        }
+    }
+}
