@@ -14,6 +14,9 @@ final class BoundedCache<K, V> {
     private final AtomicInteger weight = new AtomicInteger();
     private final int limit;
 
+    /** The hash codes of keys that were offered lately. A race only costs or saves an entry. */
+    private final int[] offered = new int[1 << 12];
+
     BoundedCache(int limit) {
         this.limit = limit;
     }
@@ -33,5 +36,15 @@ final class BoundedCache<K, V> {
             }
             entries.put(key, value);
         }
+    }
+
+    /** Like {@link #put}, but not the first time. Keeping text that never comes back is work for the collector. */
+    void putIfRepeated(K key, V value, String text) {
+        int hash = key.hashCode();
+        int slot = hash & (offered.length - 1);
+        if (offered[slot] == hash) {
+            put(key, value, text);
+        }
+        offered[slot] = hash;
     }
 }

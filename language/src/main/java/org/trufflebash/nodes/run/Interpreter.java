@@ -41,9 +41,9 @@ public final class Interpreter implements Evaluator {
     private final @Nullable UnaryOperator<CommandNode> aroundFunctions;
     private final Symbols symbols = new Symbols();
     private final Dispatcher dispatcher;
-    private final BoundedCache<Script, Loaded> files = new BoundedCache<>(4 << 20);
-    private final BoundedCache<Script, Loaded> snippets = new BoundedCache<>(1 << 20);
-    private final BoundedCache<Source, Loaded> sources = new BoundedCache<>(4 << 20);
+    private final BoundedCache<Script, ParsedScript> files = new BoundedCache<>(4 << 20);
+    private final BoundedCache<Script, ParsedScript> snippets = new BoundedCache<>(1 << 20);
+    private final BoundedCache<Source, ParsedScript> sources = new BoundedCache<>(4 << 20);
     private final Expander expander = new TextExpander(this);
 
     /**
@@ -77,32 +77,42 @@ public final class Interpreter implements Evaluator {
 
     /** Runs a host's source as a script, and returns its status. */
     public int run(Shell shell, Source source) {
-        Loaded loaded = sources.get(source);
-        if (loaded == null) {
+        ParsedScript parsed = sources.get(source);
+        if (parsed == null) {
             Script script = new Script(textOf(source), Script.Kind.MAIN, "", 1, null);
-            loaded = load(script, origin("", script.text(), 1).knownAs(source));
-            sources.put(source, loaded, script.text());
+            parsed = new ParsedScript(this, script, origin("", script.text(), 1).knownAs(source));
+            sources.put(source, parsed, script.text());
         }
-        loaded.origin.prepareForDebugger();
-        return loaded.script.run(shell);
+        parsed.origin().prepareForDebugger();
+        return parsed.run(shell);
     }
 
     @Override
     @TruffleBoundary
     public int run(Shell shell, Script given) {
         Script script = withAbsolutePath(shell, given);
-        // Apart, so that a loop of ever new evals does not push out the files.
-        BoundedCache<Script, Loaded> cache = script.path() != null ? files : snippets;
-        Loaded loaded = cache.get(script);
-        if (loaded == null) {
-            String name = script.path() != null ? script.path() : script.origin();
-            loaded = load(script, origin(name, script.text(), script.firstLine()));
-            cache.put(script, loaded, script.text());
+        String path = script.path();
+        return (path == null ? snippet(script) : file(script, path)).run(shell);
+    }
+
+    private ParsedScript file(Script script, String path) {
+        ParsedScript parsed = files.get(script);
+        if (parsed == null) {
+            parsed = new ParsedScript(this, script, origin(path, script.text(), script.firstLine()));
+            files.put(script, parsed, script.text());
         }
-        if (script.path() != null) {
-            loaded.origin.prepareForDebugger();
+        parsed.origin().prepareForDebugger();
+        return parsed;
+    }
+
+    /** These are kept apart, so that a loop of ever new evals does not push out the files. */
+    private ParsedScript snippet(Script script) {
+        ParsedScript parsed = snippets.get(script);
+        if (parsed == null) {
+            parsed = new ParsedScript(this, script, origin(script.origin(), script.text(), script.firstLine()));
+            snippets.putIfRepeated(script, parsed, script.text());
         }
-        return loaded.script.run(shell);
+        return parsed;
     }
 
     @Override
@@ -197,10 +207,6 @@ public final class Interpreter implements Evaluator {
         return new Unit(origin, symbols, dispatcher, options);
     }
 
-    private Loaded load(Script script, Origin origin) {
-        return new Loaded(new ParsedScript(this, script, origin), origin);
-    }
-
     private Origin origin(String name, String text, int firstLine) {
         return new Origin(language, aroundFunctions, name, text, firstLine);
     }
@@ -224,6 +230,4 @@ public final class Interpreter implements Evaluator {
     Unit unit(Shell shell, String text) {
         return unit(origin("input", text, shell.line()), shell.parserOptions());
     }
-
-    private record Loaded(ParsedScript script, Origin origin) {}
 }

@@ -36,6 +36,10 @@ final class ParsedScript {
         start = new Link(0, script.firstLine());
     }
 
+    Origin origin() {
+        return origin;
+    }
+
     int run(Shell shell) {
         Command outer = shell.command();
         int line = shell.line();

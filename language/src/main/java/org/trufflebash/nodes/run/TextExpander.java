@@ -95,7 +95,7 @@ final class TextExpander implements Expander {
             target = interpreter.unit(shell, text).text(parser.get());
             // What a substitution means depends on the aliases and the line, so it is not kept.
             if (!text.contains("$(")) {
-                fragments.put(key, target, text);
+                fragments.putIfRepeated(key, target, text);
             }
         }
         TextNesting.enter(shell);
