@@ -41,7 +41,8 @@ public record BraceSequence(long first, long step, long count, int width, boolea
     public String term(long index) {
         long value = first + index * step;
         if (letters) {
-            return String.valueOf((char) value);
+            // The terms are expanded further, and quote removal takes the backslash between Z and a.
+            return value == '\\' ? "''" : String.valueOf((char) value);
         }
         String text = Long.toString(value);
         int sign = value < 0 ? 1 : 0;

@@ -22,6 +22,7 @@ import org.trufflebash.text.Text;
  */
 public record Parameter(String name, @Nullable String subscript) {
     private static final String SPECIAL = "@*#?-$!";
+    private static final int REFUSED_STATUS = 2;
 
     /** Returns the parameter that the value in <code>${!name}</code> names. */
     @TruffleBoundary
@@ -100,6 +101,14 @@ public record Parameter(String name, @Nullable String subscript) {
         if (!isVariable()) {
             throw ShellError.expansion("$" + name, "cannot assign in this way");
         }
+        try {
+            return assignVariable(shell, value);
+        } catch (ShellError e) {
+            throw e.kind() == ShellError.Kind.ASSIGNMENT ? new ShellError(e.kind(), e.message(), REFUSED_STATUS) : e;
+        }
+    }
+
+    private Object assignVariable(Shell shell, Object value) {
         Symbol symbol = shell.symbols().variable(name);
         if (subscript == null) {
             Assignments.assign(shell, symbol, value, false);

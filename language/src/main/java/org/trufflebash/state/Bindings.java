@@ -212,8 +212,7 @@ public final class Bindings {
     private void unbindWithEffects(Shell shell, Variable variable) {
         remove(variable);
         if (variable.contents() instanceof Options saved) {
-            shell.setOptions(new Options(
-                    saved.set(), shell.options().shopt(), shell.options().compatibility()));
+            OptionEffects.restore(shell, saved);
         } else if (variable.has(Attribute.PROPAGATE)) {
             Variable heir = writable(variable.symbol());
             int inherited = heir.flags() & Attribute.TEMPORARY;

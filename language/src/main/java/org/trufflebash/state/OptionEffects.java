@@ -38,6 +38,15 @@ final class OptionEffects {
         shell.facets().optionChanged(shell, option);
     }
 
+    /** Puts the options of {@code set} back, as a function does after {@code local -}. */
+    static void restore(Shell shell, Options saved) {
+        for (Option option : Option.in(Option.Group.SET)) {
+            if (shell.isOn(option) != saved.isOn(option)) {
+                set(shell, option, saved.isOn(option));
+            }
+        }
+    }
+
     private static void enterOrLeavePosixMode(Shell shell, boolean on) {
         flip(shell, Option.EXPAND_ALIASES, on || shell.isInteractive());
         flip(shell, Option.SHIFT_VERBOSE, on);

@@ -19,12 +19,7 @@ final class ReturnBuiltin extends Builtin {
             call.report("can only `return' from a function or sourced script");
             return call.specialFailure(Invocation.USAGE_STATUS);
         }
-        throw leave(call.shell(), status);
-    }
-
-    private static ReturnException leave(Shell shell, int status) {
-        shell.finish(status);
-        return new ReturnException();
+        throw ReturnException.withStatus(call.shell(), status);
     }
 
     @Override
@@ -34,9 +29,9 @@ final class ReturnBuiltin extends Builtin {
             public int execute(Shell shell, Object[] words) {
                 if (shell.functionDepth() > 0) {
                     if (words.length == 1 && shell.traps().interrupted() == null) {
-                        throw leave(shell, shell.status());
+                        throw ReturnException.withStatus(shell, shell.status());
                     } else if (words.length == 2 && words[1] instanceof Long status) {
-                        throw leave(shell, status.intValue() & 0xFF);
+                        throw ReturnException.withStatus(shell, status.intValue() & 0xFF);
                     }
                 }
                 return runRarely(shell, words);

@@ -44,7 +44,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             throw Assignments.invalidName(Values.text(word));
         }
         Symbol symbol = shell().symbols().variable(operand.name());
-        if ((on & Attribute.NAMEREF) != 0) {
+        if ((on & (Attribute.NAMEREF | Attribute.ARRAY)) == Attribute.NAMEREF) {
             declareNameref(symbol, operand);
             return;
         }
@@ -58,7 +58,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         boolean wasArray = variable.has(Attribute.ARRAY);
         changeKind(variable, subscript != null || operand.value() instanceof ArrayElements);
         variable.remove(off & ~Attribute.NAMEREF);
-        variable.add(on & ~Attribute.READONLY);
+        variable.add(on & ~(Attribute.READONLY | Attribute.NAMEREF));
         try {
             if (operand.value() != null) {
                 assign(new Place(variable.symbol(), variable, subscript), operand, operand.value(), wasArray);
@@ -93,7 +93,11 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     private @Nullable Place locate(Symbol symbol, Operand operand) {
         Variable variable = existing(symbol);
         boolean itself = (off & Attribute.NAMEREF) != 0 && operand.value() == null;
-        if (variable == null || !variable.has(Attribute.NAMEREF) || itself) {
+        if (variable == null || !variable.has(Attribute.NAMEREF)) {
+            return new Place(symbol, variable, null);
+        } else if (itself && variable.has(Attribute.READONLY) && variable.isSet()) {
+            throw call.failure(symbol.name() + ": readonly variable");
+        } else if (itself) {
             return new Place(symbol, variable, null);
         }
         Place place = shell().variables().resolve(symbol, variable);
@@ -233,7 +237,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         check(place, operand);
         Variable variable = bind(place);
         variable.remove(off | Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC);
-        variable.add(on & ~Attribute.ARRAY);
+        variable.add(on);
         if (target == null) {
             variable.setReference(null, null);
         } else {

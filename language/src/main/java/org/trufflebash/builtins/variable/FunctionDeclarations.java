@@ -11,11 +11,15 @@ import org.trufflebash.syntax.Printer;
 /** What the declaration builtins do with {@code -f} and {@code -F}. */
 final class FunctionDeclarations {
     private static final int ATTRIBUTES = Attribute.EXPORT | Attribute.READONLY | Attribute.TRACE;
+    private static final int OF_VARIABLES = Attribute.ARRAY | Attribute.INTEGER | Attribute.NAMEREF;
 
     private FunctionDeclarations() {}
 
     static int declare(Invocation call, int on, int off, boolean print) {
         boolean namesOnly = call.has('F');
+        if (call.count() > 0 && !print && (on & OF_VARIABLES) != 0) {
+            throw call.failure("-" + Attribute.letters(Integer.highestOneBit(on & OF_VARIABLES)) + ": invalid option");
+        }
         if (call.count() == 0) {
             list(call, on, namesOnly);
             return 0;

@@ -49,7 +49,8 @@ final class MarkBuiltin extends Builtin {
                 }
             } catch (ShellError e) {
                 status = call.recover(e);
-                refused |= e.kind() == ShellError.Kind.ASSIGNMENT;
+                refused |= e.kind() == ShellError.Kind.ASSIGNMENT
+                        || call.operand(i).contains("=");
             }
         }
         return refused ? call.specialFailure(status) : status;

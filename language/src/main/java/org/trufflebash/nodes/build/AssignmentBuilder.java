@@ -70,7 +70,7 @@ final class AssignmentBuilder {
             Subscript subscript = element.subscript();
             if (subscript == null
                     || (!associative && BraceExpansion.applies(element.whole().raw()))) {
-                items[i] = associative ? words.text(element.whole()) : words.field(element.whole());
+                items[i] = associative ? words.textWithoutTildes(element.whole()) : words.field(element.whole());
             } else {
                 items[i] = new ArrayLiteralNode.KeyedElement(
                         words.text(subscript.asKey()),

@@ -118,11 +118,12 @@ final class ParameterBuilder {
         Parameter parameter = parameter(written);
         Subscript subscript = written.subscript();
         Symbol symbol = parameter.isVariable() ? words.variable(written.name()) : null;
+        boolean braced = written.raw().startsWith("${");
         ParameterNode direct;
         if (symbol == null) {
-            direct = new SpecialParameterNode(written.name(), written.raw().startsWith("${"));
+            direct = new SpecialParameterNode(written.name(), braced);
         } else if (subscript == null) {
-            direct = NamedParameterNodeGen.create(symbol);
+            direct = NamedParameterNodeGen.create(symbol, braced);
         } else if (subscript.isAll()) {
             direct = new ArrayNode(symbol, subscript.isStar(), false, false);
         } else {

@@ -25,7 +25,6 @@ import org.trufflebash.state.Reference;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
-import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.text.Text;
 
@@ -147,14 +146,14 @@ final class SimpleCommandBuilder {
         for (Argument argument : command.arguments()) {
             Word word = argument.word();
             int end = Text.nameEnd(word.raw(), 0);
-            if (end > 0
-                    && !kept.isEmpty()
-                    && argument.assignment() == null
-                    && word.raw().startsWith("=", end)) {
-                Word value = Fragments.word(
-                        word.raw().substring(end + 1), word.span().line(), unit.options());
+            boolean append = word.raw().startsWith("+=", end);
+            boolean assigns = end > 0 && (append || word.raw().startsWith("=", end));
+            if (assigns && !kept.isEmpty() && argument.assignment() == null) {
+                Word value = words.parse(
+                        word.raw().substring(end + (append ? 2 : 1)),
+                        word.span().line());
                 moved.add(new Assignment(
-                        word.raw().substring(0, end), null, false, new Assignment.Scalar(value), word.raw()));
+                        word.raw().substring(0, end), null, append, new Assignment.Scalar(value), word.raw()));
             } else {
                 kept.add(argument);
             }

@@ -20,7 +20,6 @@ import org.trufflebash.state.ShellError;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Traps;
 import org.trufflebash.syntax.Command;
-import org.trufflebash.syntax.Printer;
 
 /** A function: it opens a scope, runs the body with the call's words as parameters, and puts everything back. */
 public final class FunctionRootNode extends ShellRootNode {
@@ -83,13 +82,18 @@ public final class FunctionRootNode extends ShellRootNode {
         int status;
         try {
             status = body.execute(frame);
+            if (shell.traps().onReturn() != null) {
+                shell.setLine(syntax.span().line());
+            }
         } catch (ReturnException e) {
             returned.enter();
             status = shell.status();
+            shell.setStatus(e.statusBefore());
         }
         if (shell.traps().onReturn() != null) {
-            runReturnTrap(shell);
+            TrapRunner.runReturn(shell);
         }
+        shell.setStatus(status);
         return status;
     }
 
@@ -117,15 +121,6 @@ public final class FunctionRootNode extends ShellRootNode {
     private boolean isCancelledOnEntry(Shell shell) {
         shell.setLine(syntax.span().line());
         return TrapRunner.runDebug(shell) != 0 && shell.isOn(Option.EXTDEBUG);
-    }
-
-    @TruffleBoundary
-    private void runReturnTrap(Shell shell) {
-        if (!(shell.command() instanceof Command.Simple last
-                && Printer.head(last).startsWith("return"))) {
-            shell.setLine(syntax.span().line());
-        }
-        TrapRunner.runReturn(shell);
     }
 
     @TruffleBoundary

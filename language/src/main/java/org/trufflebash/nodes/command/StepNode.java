@@ -68,8 +68,7 @@ abstract class StepNode extends CommandNode {
         int verdict = shell.traps().debug() == null ? 0 : TrapRunner.runDebug(shell);
         if (verdict != 0 && shell.isOn(Option.EXTDEBUG)) {
             if (verdict == RETURN_REQUEST && shell.canReturn()) {
-                shell.setStatus(verdict);
-                throw new ReturnException();
+                throw ReturnException.withStatus(shell, verdict);
             }
             return Mode.SKIPPED;
         }

@@ -33,16 +33,18 @@ public final class IndirectNode extends ParameterNode {
     @Override
     public @Nullable Object execute(VirtualFrame frame) {
         Shell shell = shell(frame);
+        Variable variable = nameref(shell);
+        return variable != null ? referredName(shell, variable) : read(shell, name.execute(frame));
+    }
+
+    private @Nullable Variable nameref(Shell shell) {
         Variable variable = nameref == null ? null : shell.bindings().find(nameref);
-        if (variable != null && variable.has(Attribute.NAMEREF) && variable.isSet()) {
-            return referredName(shell, variable);
-        }
-        return read(shell, name.execute(frame));
+        return variable != null && variable.has(Attribute.NAMEREF) && variable.isSet() ? variable : null;
     }
 
     @Override
     Parameter parameter(VirtualFrame frame) {
-        Parameter target = target(shell(frame), name.execute(frame));
+        Parameter target = nameref(shell(frame)) != null ? pointer : target(shell(frame), name.execute(frame));
         return target == null ? new Parameter(displayName(), null) : target;
     }
 

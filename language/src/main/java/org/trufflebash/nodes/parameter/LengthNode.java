@@ -7,7 +7,7 @@ import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Attribute;
+import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.TextBuffer;
 import org.trufflebash.state.Values;
@@ -39,7 +39,7 @@ public abstract class LengthNode extends ValueNode {
         if (parameter instanceof NamedParameterNode named) {
             // A loop that appends until the text is long enough must not copy it each time round.
             Variable variable = named.variable(shell);
-            if (variable != null && variable.has(Attribute.NAMEREF) && variable.target() == null && variable.isSet()) {
+            if (Guards.refersToElement(variable)) {
                 // Bash does not follow a nameref to an element here.
                 return 0;
             }

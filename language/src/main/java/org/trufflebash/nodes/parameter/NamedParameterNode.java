@@ -15,11 +15,14 @@ import org.trufflebash.state.Variable;
 /** {@code $name}. */
 @ImportStatic(Guards.class)
 public abstract class NamedParameterNode extends ParameterNode {
+    private final boolean braced;
+
     @Child
     private VariableNode name;
 
-    NamedParameterNode(Symbol symbol) {
+    NamedParameterNode(Symbol symbol, boolean braced) {
         super(new Parameter(symbol.name(), null));
+        this.braced = braced;
         name = new VariableNode(symbol);
     }
 
@@ -27,6 +30,12 @@ public abstract class NamedParameterNode extends ParameterNode {
     public final @Nullable Object execute(VirtualFrame frame) {
         Shell shell = shell(frame);
         return executeRead(shell, name.execute(shell));
+    }
+
+    /** Without braces, a nameref to an unset element passes {@code set -u}. */
+    @Override
+    final String unset(Shell shell) {
+        return !braced && Guards.refersToElement(variable(shell)) ? "" : super.unset(shell);
     }
 
     final @Nullable Variable variable(Shell shell) {

@@ -32,7 +32,7 @@ public abstract class ParameterNode extends ShellNode {
     }
 
     /** Returns the value of this parameter when it is unset, unless {@code set -u} forbids that. */
-    final String unset(Shell shell) {
+    String unset(Shell shell) {
         if (shell.isOn(Option.NOUNSET)) {
             throw unbound();
         }

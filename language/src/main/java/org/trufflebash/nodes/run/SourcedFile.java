@@ -31,6 +31,7 @@ final class SourcedFile {
             status = shell.evaluator().run(shell, new Script(text, Script.Kind.NESTED, "", 1, path));
         } catch (ReturnException e) {
             status = shell.status();
+            shell.setStatus(e.statusBefore());
         } finally {
             shell.setFrame(caller);
             shell.setLine(line);

@@ -29,6 +29,10 @@ public final class Guards {
         return variable != null && variable.contents() instanceof AssociativeArray;
     }
 
+    public static boolean refersToElement(@Nullable Variable variable) {
+        return variable != null && variable.has(Attribute.NAMEREF) && variable.target() == null && variable.isSet();
+    }
+
     public static boolean takesNumber(Shell shell, @Nullable Variable variable) {
         return variable != null && variable.acceptsNumber() && isWritable(shell, variable);
     }
