@@ -11,6 +11,9 @@ public abstract class Builtin implements BuiltinCommand {
     /** The flags of a builtin that looks at its own arguments, all of them, as {@code echo} does. */
     protected static final String RAW = "<raw>";
 
+    /** The flags of a builtin that reads its own, as {@code set} does, but answers {@code --help} like the others. */
+    protected static final String IRREGULAR = "<irregular>";
+
     /** The flags of a builtin that has none and takes a leading dash as a sign, but skips {@code --}. */
     protected static final String NUMERIC = "<numeric>";
 
@@ -40,7 +43,7 @@ public abstract class Builtin implements BuiltinCommand {
      * Declares a builtin.
      *
      * @param flags the letters as {@code getopts} takes them, after a {@code +} if they can also be turned off with
-     *     one; or {@link #RAW} or {@link #NUMERIC}
+     *     one; or {@link #RAW}, {@link #IRREGULAR} or {@link #NUMERIC}
      * @param usage the synopsis, which starts with the name
      */
     protected Builtin(String name, String flags, String usage) {
@@ -74,7 +77,11 @@ public abstract class Builtin implements BuiltinCommand {
                 if (words.length > 1 && "--help".equals(words[1])) {
                     return help(shell);
                 }
-                call.parseFlags(flags.equals(NUMERIC) ? null : flags);
+                if (flags.equals(NUMERIC)) {
+                    call.skipEndOfFlags();
+                } else if (!flags.equals(IRREGULAR)) {
+                    call.parseFlags(flags);
+                }
             }
             return run(call);
         } catch (OsException e) {

@@ -9,9 +9,23 @@ import org.trufflebash.builtins.directory.DirsBuiltin;
 import org.trufflebash.builtins.directory.PopdBuiltin;
 import org.trufflebash.builtins.directory.PushdBuiltin;
 import org.trufflebash.builtins.directory.PwdBuiltin;
-import org.trufflebash.builtins.flow.FlowBuiltins;
+import org.trufflebash.builtins.flow.BreakBuiltin;
+import org.trufflebash.builtins.flow.BuiltinBuiltin;
+import org.trufflebash.builtins.flow.CommandBuiltin;
+import org.trufflebash.builtins.flow.EvalBuiltin;
+import org.trufflebash.builtins.flow.ExitBuiltin;
+import org.trufflebash.builtins.flow.ReturnBuiltin;
+import org.trufflebash.builtins.flow.ShiftBuiltin;
+import org.trufflebash.builtins.flow.SourceBuiltin;
+import org.trufflebash.builtins.flow.StatusBuiltin;
 import org.trufflebash.builtins.help.HelpBuiltin;
-import org.trufflebash.builtins.interactive.InteractiveBuiltins;
+import org.trufflebash.builtins.help.HelpTopics;
+import org.trufflebash.builtins.interactive.BindBuiltin;
+import org.trufflebash.builtins.interactive.CompgenBuiltin;
+import org.trufflebash.builtins.interactive.CompleteBuiltin;
+import org.trufflebash.builtins.interactive.CompoptBuiltin;
+import org.trufflebash.builtins.interactive.FcBuiltin;
+import org.trufflebash.builtins.interactive.HistoryBuiltin;
 import org.trufflebash.builtins.io.EchoBuiltin;
 import org.trufflebash.builtins.io.MapfileBuiltin;
 import org.trufflebash.builtins.io.PrintfBuiltin;
@@ -26,8 +40,23 @@ import org.trufflebash.builtins.lookup.UnaliasBuiltin;
 import org.trufflebash.builtins.option.GetoptsBuiltin;
 import org.trufflebash.builtins.option.SetBuiltin;
 import org.trufflebash.builtins.option.ShoptBuiltin;
-import org.trufflebash.builtins.process.ProcessBuiltins;
-import org.trufflebash.builtins.variable.VariableBuiltins;
+import org.trufflebash.builtins.process.BgBuiltin;
+import org.trufflebash.builtins.process.DisownBuiltin;
+import org.trufflebash.builtins.process.ExecBuiltin;
+import org.trufflebash.builtins.process.FgBuiltin;
+import org.trufflebash.builtins.process.JobsBuiltin;
+import org.trufflebash.builtins.process.KillBuiltin;
+import org.trufflebash.builtins.process.SuspendBuiltin;
+import org.trufflebash.builtins.process.TimesBuiltin;
+import org.trufflebash.builtins.process.TrapBuiltin;
+import org.trufflebash.builtins.process.UlimitBuiltin;
+import org.trufflebash.builtins.process.UmaskBuiltin;
+import org.trufflebash.builtins.process.WaitBuiltin;
+import org.trufflebash.builtins.variable.DeclareBuiltin;
+import org.trufflebash.builtins.variable.LetBuiltin;
+import org.trufflebash.builtins.variable.LocalBuiltin;
+import org.trufflebash.builtins.variable.MarkBuiltin;
+import org.trufflebash.builtins.variable.UnsetBuiltin;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.state.Shell;
 
@@ -35,10 +64,6 @@ import org.trufflebash.state.Shell;
 public final class Builtins {
     /** The name of the one builtin that bash lacks, and that only a shell with polyglot access has. */
     public static final String INTEROP = "interop";
-
-    private static final String NAMES =
-            "[ alias caller cd dirs echo enable getopts hash help logout mapfile popd printf"
-                    + " pushd pwd read readarray set shopt test type unalias";
 
     private Builtins() {}
 
@@ -53,15 +78,40 @@ public final class Builtins {
     /** Makes the one of bash's builtins that has this name. */
     public static @Nullable Builtin create(String name) {
         return switch (name) {
+            case ".", "source" -> new SourceBuiltin(name);
+            case ":", "true" -> new StatusBuiltin(name, 0);
+            case "[", "test" -> new TestBuiltin(name);
             case "alias" -> new AliasBuiltin();
+            case "bg" -> new BgBuiltin();
+            case "bind" -> new BindBuiltin();
+            case "break", "continue" -> new BreakBuiltin(name);
+            case "builtin" -> new BuiltinBuiltin();
             case "caller" -> new CallerBuiltin();
             case "cd" -> new CdBuiltin();
+            case "command" -> new CommandBuiltin();
+            case "compgen" -> new CompgenBuiltin();
+            case "complete" -> new CompleteBuiltin();
+            case "compopt" -> new CompoptBuiltin();
+            case "declare", "typeset" -> new DeclareBuiltin(name);
             case "dirs" -> new DirsBuiltin();
+            case "disown" -> new DisownBuiltin();
             case "echo" -> new EchoBuiltin();
             case "enable" -> new EnableBuiltin();
+            case "eval" -> new EvalBuiltin();
+            case "exec" -> new ExecBuiltin();
+            case "exit" -> new ExitBuiltin();
+            case "export" -> MarkBuiltin.export();
+            case "false" -> new StatusBuiltin(name, 1);
+            case "fc" -> new FcBuiltin();
+            case "fg" -> new FgBuiltin();
             case "getopts" -> new GetoptsBuiltin();
             case "hash" -> new HashBuiltin();
             case "help" -> new HelpBuiltin();
+            case "history" -> new HistoryBuiltin();
+            case "jobs" -> new JobsBuiltin();
+            case "kill" -> new KillBuiltin();
+            case "let" -> new LetBuiltin();
+            case "local" -> new LocalBuiltin();
             case "logout" -> new LogoutBuiltin();
             case "mapfile", "readarray" -> new MapfileBuiltin(name);
             case "popd" -> new PopdBuiltin();
@@ -69,29 +119,28 @@ public final class Builtins {
             case "pushd" -> new PushdBuiltin();
             case "pwd" -> new PwdBuiltin();
             case "read" -> new ReadBuiltin();
+            case "readonly" -> MarkBuiltin.readonly();
+            case "return" -> new ReturnBuiltin();
             case "set" -> new SetBuiltin();
+            case "shift" -> new ShiftBuiltin();
             case "shopt" -> new ShoptBuiltin();
-            case "test", "[" -> new TestBuiltin(name);
+            case "suspend" -> new SuspendBuiltin();
+            case "times" -> new TimesBuiltin();
+            case "trap" -> new TrapBuiltin();
             case "type" -> new TypeBuiltin();
+            case "ulimit" -> new UlimitBuiltin();
+            case "umask" -> new UmaskBuiltin();
             case "unalias" -> new UnaliasBuiltin();
-            default -> fromOtherTables(name);
+            case "unset" -> new UnsetBuiltin();
+            case "wait" -> new WaitBuiltin();
+            default -> null;
         };
-    }
-
-    private static @Nullable Builtin fromOtherTables(String name) {
-        Builtin builtin = FlowBuiltins.create(name);
-        builtin = builtin != null ? builtin : VariableBuiltins.create(name);
-        builtin = builtin != null ? builtin : ProcessBuiltins.create(name);
-        return builtin != null ? builtin : InteractiveBuiltins.create(name);
     }
 
     /** Returns the names of a shell's builtins, sorted. */
     public static List<String> names(Shell shell) {
-        TreeSet<String> names = new TreeSet<>(List.of(NAMES.split(" ")));
-        names.addAll(FlowBuiltins.names());
-        names.addAll(VariableBuiltins.names());
-        names.addAll(InteractiveBuiltins.names());
-        names.addAll(ProcessBuiltins.names());
+        // A switch cannot be listed, but each builtin has a help topic.
+        TreeSet<String> names = new TreeSet<>(HelpTopics.builtinNames());
         if (find(shell, INTEROP) != null) {
             names.add(INTEROP);
         }

@@ -8,7 +8,6 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.state.Demotion;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
@@ -29,14 +28,13 @@ public final class Invocation {
         this.words = words;
     }
 
-    /** Parses the leading flags; with null, only skips {@code --}. */
-    void parseFlags(@Nullable String letters) {
-        if (letters == null) {
-            first = words.length > 1 && "--".equals(words[1]) ? 2 : 1;
-        } else {
-            flags = Flags.parse(this, letters, words);
-            first = flags.firstOperand();
-        }
+    void parseFlags(String letters) {
+        flags = Flags.parse(this, letters, words);
+        first = flags.firstOperand();
+    }
+
+    void skipEndOfFlags() {
+        first = words.length > 1 && "--".equals(words[1]) ? 2 : 1;
     }
 
     public Shell shell() {
@@ -84,6 +82,11 @@ public final class Invocation {
         return Arrays.copyOfRange(words, first + from, words.length);
     }
 
+    /** Returns a copy of all the words, the builtin's name included. */
+    public Object[] words() {
+        return words.clone();
+    }
+
     /** Writes to standard output, or fails the builtin. */
     public void print(String text) {
         try {
@@ -118,7 +121,7 @@ public final class Invocation {
 
     /** Returns the status, unless this is a special builtin whose error ends a shell in POSIX mode. */
     public int specialFailure(int status) {
-        if (builtin.isSpecial() && shell.isOn(Option.POSIX) && !shell.isInteractive() && !Demotion.isActive(shell)) {
+        if (builtin.isSpecial() && shell.isPosixScript() && !Demotion.isActive(shell)) {
             throw new ExitException(status);
         }
         return status;

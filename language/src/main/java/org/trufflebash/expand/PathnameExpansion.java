@@ -4,13 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.DirectoryEntry;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Facet;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
@@ -37,20 +35,9 @@ public final class PathnameExpansion {
     public static List<String> expand(Shell shell, String pattern) {
         PathnameExpansion expansion = new PathnameExpansion(shell);
         List<String> paths = expansion.walk(PathnamePatterns.components(pattern, expansion.extglob));
-        String ignored = shell.variables().get("GLOBIGNORE");
-        Inherited inherited = shell.facets().find(Inherited.class);
-        if (ignored != null && !ignored.isEmpty() && (inherited == null || inherited.replaced)) {
-            paths.removeIf(new PathnamePatterns(ignored, expansion.flags, shell.encoding())::ignores);
-        }
+        GlobIgnore.filter(shell, paths, expansion.flags);
         paths.sort(shell.locale().collation());
         return paths;
-    }
-
-    /** Keeps a {@code GLOBIGNORE} from the environment without effect until the script assigns to it. */
-    public static void distrustInheritedPatterns(Shell shell) {
-        if (shell.variables().get("GLOBIGNORE") != null) {
-            shell.facets().get(Inherited.class, Inherited::new);
-        }
     }
 
     /** Each path on the way is empty or ends with a slash. */
@@ -168,21 +155,6 @@ public final class PathnameExpansion {
             return entries;
         } catch (OsException unreadable) {
             return List.of();
-        }
-    }
-
-    /** Marks a shell that started with a {@code GLOBIGNORE}. */
-    private static final class Inherited implements Facet {
-        private boolean replaced;
-
-        @Override
-        public void variableChanged(Shell shell, String name) {
-            replaced |= name.equals("GLOBIGNORE");
-        }
-
-        @Override
-        public @Nullable Facet forSubshell() {
-            return replaced ? null : new Inherited();
         }
     }
 }

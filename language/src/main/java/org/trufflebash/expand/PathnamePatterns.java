@@ -2,44 +2,19 @@ package org.trufflebash.expand;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trufflebash.pattern.Glob;
-import org.trufflebash.text.Encoding;
 
-/** The patterns of {@code GLOBIGNORE}, in which only a slash matches a slash. */
+/** Cuts up patterns for paths, and lists of them. */
 final class PathnamePatterns {
-    /** A pattern by components. A final star reaches across slashes all the same: {@code a*} ignores {@code a/b}. */
-    private record Pattern(List<Glob> components, boolean openEnded) {
-        boolean matches(String[] names) {
-            boolean matching = openEnded ? names.length >= components.size() : names.length == components.size();
-            for (int i = 0; matching && i < components.size(); i++) {
-                matching = components.get(i).matches(names[i]);
-            }
-            return matching;
-        }
-    }
-
-    private final List<Pattern> patterns = new ArrayList<>();
-
-    PathnamePatterns(String list, int flags, Encoding encoding) {
-        boolean extglob = (flags & Glob.EXTGLOB) != 0;
-        for (String pattern : split(list, ':', extglob)) {
-            List<Glob> globs = new ArrayList<>();
-            for (String component : components(pattern, extglob)) {
-                globs.add(Glob.compile(component, flags, encoding));
-            }
-            patterns.add(new Pattern(globs, pattern.endsWith("*") && !pattern.endsWith("\\*")));
-        }
-    }
-
-    boolean ignores(String path) {
-        String[] names = path.split("/", -1);
-        String last = names[names.length - 1];
-        return last.equals(".") || last.equals("..") || patterns.stream().anyMatch(pattern -> pattern.matches(names));
-    }
+    private PathnamePatterns() {}
 
     /** Splits a pattern at its slashes, quoted or not. */
     static List<String> components(String pattern, boolean extglob) {
         return split(pattern, '/', extglob);
+    }
+
+    /** Splits a list of patterns at its colons. */
+    static List<String> alternatives(String list, boolean extglob) {
+        return split(list, ':', extglob);
     }
 
     /** A separator inside a pattern list does not count, and neither does the colon of {@code [[:digit:]]}. */

@@ -3,7 +3,6 @@ package org.trufflebash.expand;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.os.OsException;
@@ -11,15 +10,15 @@ import org.trufflebash.os.backend.User;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
 import org.trufflebash.state.Version;
+import org.trufflebash.text.Text;
 
 /** Expands a prompt string: its backslash escapes and then, under {@code promptvars}, its parameters and commands. */
 public final class Prompt {
     /** Encloses, with {@link #HIDDEN_END}, text that takes no room on the screen. */
-    public static final char HIDDEN_START = '\001';
+    private static final char HIDDEN_START = '\001';
 
-    public static final char HIDDEN_END = '\002';
+    private static final char HIDDEN_END = '\002';
 
     private static final int OCTAL_DIGITS = 3;
 
@@ -46,6 +45,11 @@ public final class Prompt {
     /** Expands {@code PS0}, {@code PS1} or {@code PS2}, where they are those of the command to come. */
     public static String expandBeforeCommand(Shell shell, String text) {
         return new Prompt(shell, text, true).expand();
+    }
+
+    /** Removes the marks around text that takes no room. */
+    public static String withoutMarkers(String prompt) {
+        return prompt.replace(String.valueOf(HIDDEN_START), "").replace(String.valueOf(HIDDEN_END), "");
     }
 
     private String expand() {
@@ -92,14 +96,14 @@ public final class Prompt {
             case '@' -> time("%I:%M %p");
             case 'A' -> time("%H:%M");
             case 'D' -> accept('{') ? protect(time(timeFormat())) : "\\D";
-            case 'h' -> protect(before('.', shell.process().system().info().hostName()));
+            case 'h' -> protect(Text.before(shell.process().system().info().hostName(), '.'));
             case 'H' -> protect(shell.process().system().info().hostName());
             case 'u' -> protect(userName());
-            case 's' -> protect(baseName(programName()));
+            case 's' -> protect(Pathnames.baseName(programName()));
             case 'v' -> Version.BASH.substring(0, Version.BASH.lastIndexOf('.'));
-            case 'V' -> before('(', Version.BASH);
+            case 'V' -> Text.before(Version.BASH, '(');
             case 'w' -> protect(trimmed(directory()));
-            case 'W' -> protect(directory().equals("/") ? "/" : baseName(directory()));
+            case 'W' -> protect(directory().equals("/") ? "/" : Pathnames.baseName(directory()));
             case 'l' -> terminalName();
             case 'j' -> Integer.toString(shell.facets().jobCount());
             case '#' -> Integer.toString(Math.max(1, shell.commandCount() + (beforeCommand ? 1 : 0)));
@@ -137,7 +141,7 @@ public final class Prompt {
     }
 
     private String timeFormat() {
-        String format = before('}', text.substring(offset));
+        String format = Text.before(text.substring(offset), '}');
         offset += format.length() + 1;
         return format.isEmpty() ? "%X" : format;
     }
@@ -166,7 +170,7 @@ public final class Prompt {
     private String terminalName() {
         try {
             return shell.process().isatty(Shell.STDIN)
-                    ? baseName(shell.process().files().readLink("/dev/fd/0"))
+                    ? Pathnames.baseName(shell.process().files().readLink("/dev/fd/0"))
                     : "tty";
         } catch (OsException unnamed) {
             return "tty";
@@ -175,17 +179,13 @@ public final class Prompt {
 
     /** Returns the working directory with the home directory as a tilde. */
     private String directory() {
-        String path = Objects.requireNonNullElse(shell.variables().get("PWD"), shell.directory());
-        String home = shell.variables().get("HOME");
-        boolean inHome = home != null && home.length() > 1 && (path + "/").startsWith(home + "/");
-        return home != null && inHome ? "~" + path.substring(home.length()) : path;
+        return Pathnames.abbreviateHome(shell, shell.variables().get("PWD", shell.directory()));
     }
 
     /** Keeps the last {@code PROMPT_DIRTRIM} components, if that makes the path shorter. */
     private String trimmed(String path) {
-        Long kept =
-                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("PROMPT_DIRTRIM"), ""));
-        if (kept == null || kept <= 0) {
+        long kept = shell.variables().integer("PROMPT_DIRTRIM", 0);
+        if (kept <= 0) {
             return path;
         }
         int head = path.startsWith("~") ? path.indexOf('/') + 1 : 0;
@@ -205,14 +205,5 @@ public final class Prompt {
                 .replace("$", "\\$")
                 .replace("`", "\\`")
                 .replace("\"", "\\\"");
-    }
-
-    private static String before(char separator, String value) {
-        int end = value.indexOf(separator);
-        return end < 0 ? value : value.substring(0, end);
-    }
-
-    private static String baseName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

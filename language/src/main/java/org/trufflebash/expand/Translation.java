@@ -10,6 +10,7 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellLocale;
+import org.trufflebash.text.Text;
 
 /** Looks up {@code $"..."} in the gettext catalogues of {@code TEXTDOMAIN}, each of which a shell reads once. */
 public final class Translation implements Facet {
@@ -51,21 +52,16 @@ public final class Translation implements Facet {
 
     /** Returns ever vaguer forms of {@code language_TERRITORY.codeset@modifier}. */
     private static List<String> variants(String locale) {
-        String plain = before(locale, '@');
-        String regional = before(plain, '.');
+        String plain = Text.before(locale, '@');
+        String regional = Text.before(plain, '.');
         List<String> variants = new ArrayList<>();
         for (String modifier : List.of(locale.substring(plain.length()), "")) {
-            for (String language : List.of(regional, before(regional, '_'))) {
+            for (String language : List.of(regional, Text.before(regional, '_'))) {
                 variants.add(language + plain.substring(regional.length()) + modifier);
                 variants.add(language + modifier);
             }
         }
         return variants;
-    }
-
-    private static String before(String text, char separator) {
-        int end = text.indexOf(separator);
-        return end < 0 ? text : text.substring(0, end);
     }
 
     private static Map<String, String> read(Shell shell, String path) {

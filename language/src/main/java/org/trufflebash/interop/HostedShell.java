@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
-import org.trufflebash.expand.PathnameExpansion;
+import org.trufflebash.expand.GlobIgnore;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
@@ -233,7 +233,7 @@ public final class HostedShell implements ShellAccess {
         Shell shell = new Shell(code.interpreter().symbols(), code.interpreter(), system.root());
         Lifecycle.attach(shell);
         Environment.initialize(shell, system.startup().environment());
-        PathnameExpansion.distrustInheritedPatterns(shell);
+        GlobIgnore.distrustInheritedPatterns(shell);
         Variables variables = shell.variables();
         variables.set("BASH", shell.name());
         // The host's strings are Unicode, and `${#s}` should count their characters.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.option.OptionListing;
+import org.trufflebash.expand.Pathnames;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
@@ -53,7 +54,7 @@ final class CommandLine {
 
     /** Tells whether the shell was called by this name, in any directory and as a login shell or not. */
     boolean isCalled(String name) {
-        String base = program().substring(program().lastIndexOf('/') + 1);
+        String base = Pathnames.baseName(program());
         return base.equals(name) || (base.startsWith("-") && base.substring(1).equals(name));
     }
 

@@ -3,7 +3,7 @@ package org.trufflebash.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.option.Restriction;
-import org.trufflebash.expand.PathnameExpansion;
+import org.trufflebash.expand.GlobIgnore;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.history.HistoryFileLimit;
 import org.trufflebash.session.CommandLine.Request;
@@ -88,7 +88,7 @@ public final class Session {
         if (shell.variables().get("POSIX_PEDANTIC") != null) {
             shell.setOption(Option.POSIX, true);
         }
-        PathnameExpansion.distrustInheritedPatterns(shell);
+        GlobIgnore.distrustInheritedPatterns(shell);
         shell.variables().set("BASH", ShellPath.find(shell, commandLine.program()));
         HistoryFileLimit.install(shell);
         if (shell.isOn(Option.HISTORY)) {

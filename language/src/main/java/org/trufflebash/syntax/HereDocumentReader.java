@@ -3,6 +3,7 @@ package org.trufflebash.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.Quoting;
 
 /** Reads the bodies of here-documents, which wait for the next newline token. */
 final class HereDocumentReader {
@@ -22,7 +23,7 @@ final class HereDocumentReader {
     /** Announces a document whose delimiter is written {@code word}. */
     HereDocument announce(String word, boolean stripTabs, Span span) {
         boolean quoted = WordText.of(word).find("\\'\"", 0, word.length()) < word.length();
-        HereDocument document = new HereDocument(quoted ? removeQuotes(word) : word, quoted, span);
+        HereDocument document = new HereDocument(quoted ? Quoting.remove(word, '\0') : word, quoted, span);
         pending.add(new Pending(document, stripTabs));
         return document;
     }
@@ -101,25 +102,5 @@ final class HereDocumentReader {
             start++;
         }
         return line.substring(start);
-    }
-
-    private static String removeQuotes(String word) {
-        StringBuilder plain = new StringBuilder();
-        char quote = 0;
-        int i = 0;
-        while (i < word.length()) {
-            char c = word.charAt(i++);
-            boolean escape = c == '\\' && quote != '\'' && i < word.length();
-            if (escape && (quote == 0 || "$`\"\\".indexOf(word.charAt(i)) >= 0)) {
-                plain.append(word.charAt(i++));
-            } else if (c == quote) {
-                quote = 0;
-            } else if (quote == 0 && (c == '\'' || c == '"')) {
-                quote = c;
-            } else {
-                plain.append(c);
-            }
-        }
-        return plain.toString();
     }
 }

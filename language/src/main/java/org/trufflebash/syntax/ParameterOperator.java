@@ -1,6 +1,7 @@
 package org.trufflebash.syntax;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.LetterCase;
 
 /** What <code>${name..}</code> does with the value. With a colon, an empty value counts as unset. */
 public sealed interface ParameterOperator {
@@ -40,14 +41,7 @@ public sealed interface ParameterOperator {
     record Substring(Word offset, @Nullable Word length) implements ParameterOperator {}
 
     /** {@code ${v^pattern}} and its kin; {@code all} if the sign is doubled. The pattern may have no parts. */
-    record CaseChange(Mode mode, boolean all, Word pattern) implements ParameterOperator {
-        /** The signs {@code ^}, {@code ,} and {@code ~}. */
-        public enum Mode {
-            UPPER,
-            LOWER,
-            TOGGLE
-        }
-    }
+    record CaseChange(LetterCase letterCase, boolean all, Word pattern) implements ParameterOperator {}
 
     /** {@code ${v@Q}}. The letter is {@link #INVALID} for other text, which is an error only if the value is set. */
     record Transform(char letter) implements ParameterOperator {

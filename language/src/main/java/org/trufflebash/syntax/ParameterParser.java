@@ -5,6 +5,7 @@ import org.trufflebash.syntax.ParameterOperator.CaseChange;
 import org.trufflebash.syntax.ParameterOperator.Replace;
 import org.trufflebash.syntax.ParameterOperator.Transform;
 import org.trufflebash.syntax.WordParser.Mode;
+import org.trufflebash.text.LetterCase;
 import org.trufflebash.text.Text;
 
 /** Parses the inside of one <code>${..}</code>. Its methods return null for a bad substitution. */
@@ -111,9 +112,9 @@ final class ParameterParser {
             case '#' -> new ParameterOperator.RemovePrefix(accept(sign), rest(Mode.WORD));
             case '%' -> new ParameterOperator.RemoveSuffix(accept(sign), rest(Mode.WORD));
             case '/' -> replace();
-            case '^' -> new CaseChange(CaseChange.Mode.UPPER, accept(sign), rest(Mode.WORD));
-            case ',' -> new CaseChange(CaseChange.Mode.LOWER, accept(sign), rest(Mode.WORD));
-            case '~' -> new CaseChange(CaseChange.Mode.TOGGLE, accept(sign), rest(Mode.WORD));
+            case '^' -> new CaseChange(LetterCase.UPPER, accept(sign), rest(Mode.WORD));
+            case ',' -> new CaseChange(LetterCase.LOWER, accept(sign), rest(Mode.WORD));
+            case '~' -> new CaseChange(LetterCase.TOGGLE, accept(sign), rest(Mode.WORD));
             case '@' -> transform();
             default -> null;
         };

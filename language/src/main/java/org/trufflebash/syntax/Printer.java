@@ -1,6 +1,7 @@
 package org.trufflebash.syntax;
 
 import java.util.List;
+import org.trufflebash.text.Quoting;
 
 /** Prints commands in bash's layout. */
 public final class Printer {
@@ -64,7 +65,7 @@ public final class Printer {
         String target = redirection.target().raw();
         HereDocument document = redirection.hereDocument();
         if (document != null && document.quoted()) {
-            target = singleQuoted(document.delimiter());
+            target = Quoting.single(document.delimiter());
         }
         return switch (operator) {
             case CLOSE -> descriptor(redirection, true) + ">&-";
@@ -92,9 +93,5 @@ public final class Printer {
             text.append(text.isEmpty() ? "" : separator).append(word.raw());
         }
         return text.toString();
-    }
-
-    static String singleQuoted(String text) {
-        return text.equals("'") ? "\\'" : "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.trufflebash.syntax.Landmarks.Substitution;
 import org.trufflebash.syntax.LineSource.Context;
 import org.trufflebash.text.Escapes;
+import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
 
 /**
@@ -195,7 +196,7 @@ final class WordScanner {
             singleQuoted(true);
             String value = Escapes.ansiC(text.substring(dollar + 1, text.length() - 1), options.encoding());
             text.setLength(dollar);
-            text.append(bare ? value : Printer.singleQuoted(value));
+            text.append(bare ? value : Quoting.single(value));
         } else if (input.accept('"')) {
             text.setCharAt(dollar, '"');
             landmarks.put(dollar, new Landmarks.Translation());

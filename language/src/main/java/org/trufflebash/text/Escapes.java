@@ -33,9 +33,7 @@ public final class Escapes {
 
     /** Decodes the text between the quotes of {@code $'..'}. */
     public static String ansiC(String text, Encoding encoding) {
-        String decoded = new Escapes(Dialect.ANSI_C, encoding).decode(text);
-        int nul = decoded.indexOf(0);
-        return nul < 0 ? decoded : decoded.substring(0, nul);
+        return Text.before(new Escapes(Dialect.ANSI_C, encoding).decode(text), '\0');
     }
 
     /** Decodes all of the text, or the part before a {@code \c} that stops output. */

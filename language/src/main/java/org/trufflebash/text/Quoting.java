@@ -104,6 +104,25 @@ public final class Quoting {
         return hasUnprintable(text, encoding) ? ansiC(text, encoding) : text;
     }
 
+    /** Removes the quotes and backslashes of a word, which begins inside {@code openQuote} unless that is NUL. */
+    public static String remove(String word, char openQuote) {
+        StringBuilder plain = new StringBuilder();
+        char open = openQuote;
+        int i = 0;
+        while (i < word.length()) {
+            char c = word.charAt(i++);
+            boolean escapes = c == '\\' && open != '\'' && i < word.length();
+            if (escapes && (open == 0 || "$`\"\\".indexOf(word.charAt(i)) >= 0)) {
+                plain.append(word.charAt(i++));
+            } else if (c == open || (open == 0 && (c == '\'' || c == '"'))) {
+                open = c == open ? 0 : c;
+            } else {
+                plain.append(c);
+            }
+        }
+        return plain.toString();
+    }
+
     public static boolean hasUnprintable(String text, Encoding encoding) {
         for (int offset = 0; offset < text.length(); offset += encoding.width(text, offset)) {
             char c = text.charAt(offset);

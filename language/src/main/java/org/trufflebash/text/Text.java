@@ -76,4 +76,10 @@ public final class Text {
         }
         return !text.isEmpty();
     }
+
+    /** Returns the text up to the first separator, or all of it. */
+    public static String before(String text, char separator) {
+        int end = text.indexOf(separator);
+        return end < 0 ? text : text.substring(0, end);
+    }
 }

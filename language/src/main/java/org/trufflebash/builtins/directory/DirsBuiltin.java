@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Set;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.expand.Pathnames;
 
 /** {@code dirs}, whose flags cannot be joined, since {@code -lv} would be a position. */
 public final class DirsBuiltin extends Builtin {
     public DirsBuiltin() {
-        super("dirs", RAW, "dirs [-clpv] [+N] [-N]");
+        super("dirs", IRREGULAR, "dirs [-clpv] [+N] [-N]");
     }
 
     @Override
     protected int run(Invocation call) {
-        if (call.count() > 0 && "--help".equals(call.rawOperand(0))) {
-            return help(call.shell());
-        }
+
         StackView stack = new StackView(call);
         Set<String> flags = new HashSet<>();
         String chosen = null;
@@ -40,7 +39,7 @@ public final class DirsBuiltin extends Builtin {
         List<String> shown = new ArrayList<>();
         for (String entry : stack.entries()) {
             String number = flags.contains("-v") ? (shown.size() < 10 ? " " : "") + shown.size() + "  " : "";
-            shown.add(number + (flags.contains("-l") ? entry : stack.abbreviate(entry)));
+            shown.add(number + (flags.contains("-l") ? entry : Pathnames.abbreviateHome(call.shell(), entry)));
         }
         String separator = flags.contains("-v") || flags.contains("-p") ? "\n" : " ";
         call.println(

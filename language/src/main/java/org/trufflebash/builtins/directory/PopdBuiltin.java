@@ -6,14 +6,12 @@ import org.trufflebash.builtins.Invocation;
 /** {@code popd}. */
 public final class PopdBuiltin extends Builtin {
     public PopdBuiltin() {
-        super("popd", RAW, "popd [-n] [+N | -N]");
+        super("popd", IRREGULAR, "popd [-n] [+N | -N]");
     }
 
     @Override
     protected int run(Invocation call) {
-        if (call.count() > 0 && "--help".equals(call.rawOperand(0))) {
-            return help(call.shell());
-        }
+
         StackView stack = new StackView(call);
         boolean stay = false;
         String chosen = "+0";

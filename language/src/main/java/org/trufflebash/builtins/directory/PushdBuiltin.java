@@ -8,14 +8,12 @@ import org.trufflebash.builtins.Invocation;
 /** {@code pushd}. */
 public final class PushdBuiltin extends Builtin {
     public PushdBuiltin() {
-        super("pushd", RAW, "pushd [-n] [+N | -N | dir]");
+        super("pushd", IRREGULAR, "pushd [-n] [+N | -N | dir]");
     }
 
     @Override
     protected int run(Invocation call) {
-        if (call.count() > 0 && "--help".equals(call.rawOperand(0))) {
-            return help(call.shell());
-        }
+
         StackView stack = new StackView(call);
         if (call.count() == 0 || call.operands().equals(List.of("--"))) {
             return swap(call, stack);

@@ -3,6 +3,7 @@ package org.trufflebash.builtins.directory;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.expand.Pathnames;
 import org.trufflebash.state.DirectoryStack;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
@@ -54,17 +55,10 @@ final class StackView {
         return word.startsWith("+") ? (int) number : saved.size() - (int) number;
     }
 
-    /** Writes the home directory as a tilde. */
-    String abbreviate(String path) {
-        String home = shell.variables().get("HOME");
-        boolean inside = home != null && home.length() > 1 && (path.equals(home) || path.startsWith(home + "/"));
-        return inside && home != null ? "~" + path.substring(home.length()) : path;
-    }
-
     /** Prints the stack as a bare {@code dirs} does. */
     void print() {
         List<String> entries = entries();
-        entries.replaceAll(this::abbreviate);
+        entries.replaceAll(entry -> Pathnames.abbreviateHome(shell, entry));
         call.println(String.join(" ", entries));
     }
 }

@@ -10,12 +10,12 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code break} and {@code continue}. */
-final class BreakBuiltin extends Builtin {
+public final class BreakBuiltin extends Builtin {
     private static final int FATAL_STATUS = 128;
 
     private final boolean continues;
 
-    BreakBuiltin(String name) {
+    public BreakBuiltin(String name) {
         super(name, NUMERIC, name + " [n]");
         continues = name.equals("continue");
     }

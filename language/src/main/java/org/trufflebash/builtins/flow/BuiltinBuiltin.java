@@ -5,8 +5,8 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
 
 /** {@code builtin}. */
-final class BuiltinBuiltin extends Builtin {
-    BuiltinBuiltin() {
+public final class BuiltinBuiltin extends Builtin {
+    public BuiltinBuiltin() {
         super("builtin", "", "builtin [shell-builtin [arg ...]]");
     }
 

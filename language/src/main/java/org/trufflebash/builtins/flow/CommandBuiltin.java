@@ -11,8 +11,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code command}. */
-final class CommandBuiltin extends Builtin {
-    CommandBuiltin() {
+public final class CommandBuiltin extends Builtin {
+    public CommandBuiltin() {
         super("command", "pvV", "command [-pVv] command [arg ...]");
     }
 

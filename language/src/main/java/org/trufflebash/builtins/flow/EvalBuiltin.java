@@ -7,8 +7,8 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
 
 /** {@code eval}. */
-final class EvalBuiltin extends Builtin {
-    EvalBuiltin() {
+public final class EvalBuiltin extends Builtin {
+    public EvalBuiltin() {
         super("eval", "", "eval [arg ...]");
     }
 

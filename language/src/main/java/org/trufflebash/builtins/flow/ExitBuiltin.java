@@ -10,8 +10,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code exit}. */
-final class ExitBuiltin extends Builtin {
-    ExitBuiltin() {
+public final class ExitBuiltin extends Builtin {
+    public ExitBuiltin() {
         super("exit", NUMERIC, "exit [n]");
     }
 

@@ -7,8 +7,8 @@ import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
 
 /** {@code return}. */
-final class ReturnBuiltin extends Builtin {
-    ReturnBuiltin() {
+public final class ReturnBuiltin extends Builtin {
+    public ReturnBuiltin() {
         super("return", NUMERIC, "return [n]");
     }
 

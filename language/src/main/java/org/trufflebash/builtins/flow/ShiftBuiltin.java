@@ -7,8 +7,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code shift}. */
-final class ShiftBuiltin extends Builtin {
-    ShiftBuiltin() {
+public final class ShiftBuiltin extends Builtin {
+    public ShiftBuiltin() {
         super("shift", NUMERIC, "shift [n]");
     }
 

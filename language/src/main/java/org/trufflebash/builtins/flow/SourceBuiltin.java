@@ -13,10 +13,10 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.ScriptDecoder;
 
 /** {@code source} and {@code .}. */
-final class SourceBuiltin extends Builtin {
+public final class SourceBuiltin extends Builtin {
     private static final int BINARY_STATUS = 126;
 
-    SourceBuiltin(String name) {
+    public SourceBuiltin(String name) {
         super(name, "", name + " filename [arguments]");
     }
 

@@ -6,10 +6,10 @@ import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Shell;
 
 /** {@code :}, {@code true} and {@code false}. */
-final class StatusBuiltin extends Builtin {
+public final class StatusBuiltin extends Builtin {
     private final int status;
 
-    StatusBuiltin(String name, int status) {
+    public StatusBuiltin(String name, int status) {
         super(name, RAW, name);
         this.status = status;
     }

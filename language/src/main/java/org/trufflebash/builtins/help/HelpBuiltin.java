@@ -1,14 +1,12 @@
 package org.trufflebash.builtins.help;
 
 import java.util.List;
-import java.util.Objects;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.help.HelpTopics.Topic;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
 import org.trufflebash.state.Version;
 
 /** {@code help}. */
@@ -94,11 +92,8 @@ public final class HelpBuiltin extends Builtin {
 
     /** Lays out the synopses in two columns. */
     private static String index(Shell shell, List<Topic> topics) {
-        Long columns =
-                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("COLUMNS"), ""));
-        int width =
-                (columns == null || columns < FEWEST_COLUMNS ? DEFAULT_COLUMNS : Math.clamp(columns, 0, MOST_COLUMNS))
-                        / 2;
+        long columns = shell.variables().integer("COLUMNS", 0);
+        int width = (columns < FEWEST_COLUMNS ? DEFAULT_COLUMNS : Math.clamp(columns, 0, MOST_COLUMNS)) / 2;
         int rows = (topics.size() + 1) / 2;
         StringBuilder lines = new StringBuilder();
         for (int row = 0; row < rows; row++) {

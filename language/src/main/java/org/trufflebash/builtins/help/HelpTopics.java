@@ -1,15 +1,11 @@
 package org.trufflebash.builtins.help;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Builtins;
-import org.trufflebash.text.Text;
+import org.trufflebash.builtins.Resources;
 
 /**
  * Reads the help texts. Each starts with a line {@code == name}. A keyword adds {@code :: synopsis}, which a builtin
@@ -30,9 +26,16 @@ public final class HelpTopics {
         return all().stream().map(Topic::name).toList();
     }
 
+    /** Returns the names of the topics that are about builtins. */
+    public static List<String> builtinNames() {
+        return names().stream().filter(name -> Builtins.create(name) != null).toList();
+    }
+
     static List<Topic> all() {
         Map<String, String> texts = new TreeMap<>();
-        for (String entry : resource().substring("== ".length()).split("\n== ", -1)) {
+        for (String entry : Resources.read(HelpTopics.class, "topics.txt")
+                .substring("== ".length())
+                .split("\n== ", -1)) {
             String[] parts = entry.split("\n", 2);
             texts.put(parts[0], parts.length == 1 ? "" : parts[1].stripTrailing() + "\n");
         }
@@ -45,13 +48,5 @@ public final class HelpTopics {
             topics.put(names[0], new Topic(names[0], synopsis, texts.getOrDefault(names[names.length - 1], text)));
         });
         return List.copyOf(topics.values());
-    }
-
-    private static String resource() {
-        try (InputStream stream = Objects.requireNonNull(HelpTopics.class.getResourceAsStream("topics.txt"))) {
-            return Text.fromBytes(stream.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -13,8 +13,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code bind}: shows and changes the keys and variables of the line editor. */
-final class BindBuiltin extends Builtin {
-    BindBuiltin() {
+public final class BindBuiltin extends Builtin {
+    public BindBuiltin() {
         super(
                 "bind",
                 "lvpVPsSXf:q:u:m:r:x:",

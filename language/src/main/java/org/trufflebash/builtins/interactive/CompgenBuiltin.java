@@ -12,8 +12,8 @@ import org.trufflebash.builtins.interactive.completion.SpecRunner;
 import org.trufflebash.state.Shell;
 
 /** {@code compgen}: prints the completions of a word. */
-final class CompgenBuiltin extends Builtin {
-    CompgenBuiltin() {
+public final class CompgenBuiltin extends Builtin {
+    public CompgenBuiltin() {
         super(
                 "compgen",
                 SpecFlags.LETTERS,

@@ -7,8 +7,8 @@ import org.trufflebash.builtins.interactive.completion.CompletionSpec;
 import org.trufflebash.builtins.interactive.completion.CompletionSpecs;
 
 /** {@code complete}: says how the arguments of commands are completed. */
-final class CompleteBuiltin extends Builtin {
-    CompleteBuiltin() {
+public final class CompleteBuiltin extends Builtin {
+    public CompleteBuiltin() {
         super(
                 "complete",
                 SpecFlags.LETTERS + "prDEI",

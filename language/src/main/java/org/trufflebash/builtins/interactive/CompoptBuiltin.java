@@ -12,8 +12,8 @@ import org.trufflebash.builtins.interactive.completion.CompletionSpec;
 import org.trufflebash.builtins.interactive.completion.CompletionSpecs;
 
 /** {@code compopt}: changes the options of a specification, or of the completion that is running. */
-final class CompoptBuiltin extends Builtin {
-    CompoptBuiltin() {
+public final class CompoptBuiltin extends Builtin {
+    public CompoptBuiltin() {
         super("compopt", "+o:DEI", "compopt [-o|+o option] [-DEI] [name ...]");
     }
 

@@ -23,11 +23,11 @@ import org.trufflebash.syntax.SyntaxError;
 import org.trufflebash.text.Text;
 
 /** {@code fc}: lists earlier commands, or edits them and runs them again. */
-final class FcBuiltin extends Builtin {
+public final class FcBuiltin extends Builtin {
     private static final int LISTED_BY_DEFAULT = 16;
 
-    FcBuiltin() {
-        super("fc", RAW, "fc [-e ename] [-lnr] [first] [last] or fc -s [pat=rep] [command]");
+    public FcBuiltin() {
+        super("fc", IRREGULAR, "fc [-e ename] [-lnr] [first] [last] or fc -s [pat=rep] [command]");
     }
 
     /** The command line, read here because {@code -2} is an operand and not a flag. */
@@ -39,9 +39,7 @@ final class FcBuiltin extends Builtin {
 
     @Override
     protected int run(Invocation call) {
-        if (call.count() > 0 && call.operand(0).equals("--help")) {
-            return help(call.shell());
-        }
+
         Request request = parse(call);
         History history = History.of(call.shell());
         if (request.has('s') || "-".equals(request.editor())) {

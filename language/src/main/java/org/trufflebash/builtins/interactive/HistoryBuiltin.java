@@ -15,10 +15,10 @@ import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
 
 /** {@code history}: lists and edits the history list, and exchanges it with a file. */
-final class HistoryBuiltin extends Builtin {
+public final class HistoryBuiltin extends Builtin {
     private static final int NUMBER_WIDTH = 5;
 
-    HistoryBuiltin() {
+    public HistoryBuiltin() {
         super(
                 "history",
                 "acd:npsrw",
@@ -132,7 +132,7 @@ final class HistoryBuiltin extends Builtin {
 
     private static void list(Invocation call, History history) {
         Shell shell = call.shell();
-        String format = Objects.requireNonNullElse(shell.variables().get("HISTTIMEFORMAT"), "");
+        String format = shell.variables().get("HISTTIMEFORMAT", "");
         StringBuilder out = new StringBuilder();
         for (int i = history.size() - listed(call, history); i < history.size(); i++) {
             History.Entry entry = history.entries().get(i);

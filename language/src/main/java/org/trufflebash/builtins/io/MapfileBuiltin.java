@@ -105,7 +105,7 @@ public final class MapfileBuiltin extends Builtin {
             if (result == ReadResult.DELIMITER && !trimmed) {
                 buffer.append(delimiter);
             }
-            return Operands.beforeNul(buffer.toString());
+            return Text.before(buffer.toString(), '\0');
         }
     }
 }

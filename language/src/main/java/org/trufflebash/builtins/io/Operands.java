@@ -16,12 +16,6 @@ final class Operands {
         return Text.isName(text) || Reference.parseOperand(shell, text) != null;
     }
 
-    /** Returns as much of the text as a variable can hold. */
-    static String beforeNul(String text) {
-        int nul = text.indexOf('\0');
-        return nul < 0 ? text : text.substring(0, nul);
-    }
-
     /** Returns the byte that {@code -d} chooses, where empty text means NUL. */
     static char delimiter(Invocation call) {
         String text = call.value('d');

@@ -4,6 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.io.format.Formatter;
 import org.trufflebash.state.Assignments;
+import org.trufflebash.text.Text;
 
 /** {@code printf}. */
 public final class PrintfBuiltin extends Builtin {
@@ -25,7 +26,7 @@ public final class PrintfBuiltin extends Builtin {
         if (variable == null) {
             call.print(text);
         } else {
-            Assignments.assignOperand(call.shell(), variable, Operands.beforeNul(text));
+            Assignments.assignOperand(call.shell(), variable, Text.before(text, '\0'));
         }
         return formatter.status();
     }

@@ -2,8 +2,8 @@ package org.trufflebash.builtins.login;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.flow.ExitBuiltin;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -27,11 +27,11 @@ public final class LogoutBuiltin extends Builtin {
 
     @Override
     protected int run(Invocation call) {
-        Builtin exit = Builtins.create("exit");
-        if (exit == null || !call.shell().isOn(Option.LOGIN_SHELL)) {
+
+        if (!call.shell().isOn(Option.LOGIN_SHELL)) {
             throw call.failure("not login shell: use `exit'");
         }
-        return exit.run(call.shell(), call.rawOperands(-1));
+        return new ExitBuiltin().run(call.shell(), call.words());
     }
 
     /** Marks a shell that has begun to log out. */

@@ -9,7 +9,6 @@ import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
 import org.trufflebash.syntax.Keywords;
 import org.trufflebash.syntax.Printer;
 import org.trufflebash.text.Quoting;
@@ -82,8 +81,7 @@ public final class CommandLookup {
         if (Keywords.isReserved(name)) {
             show("keyword", name + " is a shell keyword", name);
         }
-        Symbol symbol = scope == Scope.EVERYTHING ? shell.symbols().findCommand(name) : null;
-        ShellFunction function = symbol == null ? null : shell.commands().function(symbol);
+        ShellFunction function = scope == Scope.EVERYTHING ? shell.function(name) : null;
         if (function != null) {
             boolean printed = style == Style.SENTENCE || style == Style.VERBOSE;
             String definition = printed ? Printer.function(name, function.body().syntax()) : "";

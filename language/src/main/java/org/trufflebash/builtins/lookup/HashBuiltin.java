@@ -3,7 +3,6 @@ package org.trufflebash.builtins.lookup;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.expand.Conditions;
@@ -11,7 +10,6 @@ import org.trufflebash.os.Errno;
 import org.trufflebash.state.CommandHash;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
 import org.trufflebash.text.Quoting;
 
@@ -91,9 +89,7 @@ public final class HashBuiltin extends Builtin {
     }
 
     private static boolean isInShell(Shell shell, String name) {
-        Symbol symbol = shell.symbols().findCommand(name);
-        return (symbol != null && shell.commands().function(symbol) != null)
-                || (Builtins.find(shell, name) != null && !shell.commands().isDisabled(name));
+        return shell.function(name) != null || shell.evaluator().isBuiltin(shell, name);
     }
 
     private static @Nullable String search(Shell shell, String name) {

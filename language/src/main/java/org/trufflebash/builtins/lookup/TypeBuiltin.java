@@ -21,7 +21,7 @@ public final class TypeBuiltin extends Builtin {
 
     @Override
     protected int run(Invocation call) {
-        Object[] words = call.rawOperands(-1);
+        Object[] words = call.words();
         for (int i = 1; i < words.length && words[i] instanceof String word && word.startsWith("-"); i++) {
             words[i] = LONG_FLAGS.getOrDefault(word, word);
         }

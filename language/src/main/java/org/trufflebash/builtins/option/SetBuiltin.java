@@ -14,7 +14,7 @@ import org.trufflebash.syntax.Printer;
 /** {@code set}. It reads its own flags, since each {@code o} in {@code -oo errexit noglob} takes a later word. */
 public final class SetBuiltin extends Builtin {
     public SetBuiltin() {
-        super("set", RAW, "set [-abefhkmnptuvxBCEHPT] [-o option-name] [--] [-] [arg ...]");
+        super("set", IRREGULAR, "set [-abefhkmnptuvxBCEHPT] [-o option-name] [--] [-] [arg ...]");
     }
 
     @Override
@@ -23,8 +23,6 @@ public final class SetBuiltin extends Builtin {
         if (call.count() == 0) {
             call.print(listing(shell));
             return 0;
-        } else if ("--help".equals(call.rawOperand(0))) {
-            return help(shell);
         }
         checkLetters(call);
         int next = 0;

@@ -7,8 +7,8 @@ import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobReports;
 
 /** {@code bg}: lets stopped jobs go on in the background. */
-final class BgBuiltin extends Builtin {
-    BgBuiltin() {
+public final class BgBuiltin extends Builtin {
+    public BgBuiltin() {
         super("bg", "", "bg [job_spec ...]");
     }
 

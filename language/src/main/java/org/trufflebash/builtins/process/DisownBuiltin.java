@@ -7,8 +7,8 @@ import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 
 /** {@code disown}: drops jobs from the table, or spares them the shell's SIGHUP. */
-final class DisownBuiltin extends Builtin {
-    DisownBuiltin() {
+public final class DisownBuiltin extends Builtin {
+    public DisownBuiltin() {
         super("disown", "ahr", "disown [-h] [-ar] [jobspec ... | pid ...]");
     }
 

@@ -18,8 +18,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code exec}: replaces the shell by a command. Without one, the caller makes its redirections permanent. */
-final class ExecBuiltin extends Builtin {
-    ExecBuiltin() {
+public final class ExecBuiltin extends Builtin {
+    public ExecBuiltin() {
         super("exec", "cla:", "exec [-cl] [-a name] [command [argument ...]] [redirection ...]");
     }
 

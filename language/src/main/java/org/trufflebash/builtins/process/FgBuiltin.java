@@ -7,8 +7,8 @@ import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 
 /** {@code fg}: brings a job to the foreground. */
-final class FgBuiltin extends Builtin {
-    FgBuiltin() {
+public final class FgBuiltin extends Builtin {
+    public FgBuiltin() {
         super("fg", "", "fg [job_spec]");
     }
 

@@ -11,8 +11,8 @@ import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.state.Shell;
 
 /** {@code jobs}: lists jobs, or runs a command with job specs replaced by pids. */
-final class JobsBuiltin extends Builtin {
-    JobsBuiltin() {
+public final class JobsBuiltin extends Builtin {
+    public JobsBuiltin() {
         super("jobs", "lnprsx", "jobs [-lnprs] [jobspec ...] or jobs -x command [args]");
     }
 

@@ -12,10 +12,10 @@ import org.trufflebash.state.Values;
 import org.trufflebash.text.Text;
 
 /** {@code kill}: signals processes and jobs, and translates signal names. */
-final class KillBuiltin extends Builtin {
+public final class KillBuiltin extends Builtin {
     private static final int SIGNALLED = 128;
 
-    KillBuiltin() {
+    public KillBuiltin() {
         super("kill", RAW, "kill [-s sigspec | -n signum | -sigspec] pid | jobspec ... or kill -l [sigspec]");
     }
 

@@ -8,8 +8,8 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** {@code suspend}: stops the shell until it is continued. */
-final class SuspendBuiltin extends Builtin {
-    SuspendBuiltin() {
+public final class SuspendBuiltin extends Builtin {
+    public SuspendBuiltin() {
         super("suspend", "f", "suspend [-f]");
     }
 

@@ -7,10 +7,10 @@ import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.process.OperatingSystem;
 
 /** {@code times}: prints the processor time of the shell and of its children. */
-final class TimesBuiltin extends Builtin {
+public final class TimesBuiltin extends Builtin {
     private static final int DIGITS = 3;
 
-    TimesBuiltin() {
+    public TimesBuiltin() {
         super("times", "", "times");
     }
 

@@ -14,8 +14,8 @@ import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
 
 /** {@code trap}: sets and lists the actions for signals and other conditions. */
-final class TrapBuiltin extends Builtin {
-    TrapBuiltin() {
+public final class TrapBuiltin extends Builtin {
+    public TrapBuiltin() {
         super("trap", "lp", "trap [-lp] [[arg] signal_spec ...]");
     }
 

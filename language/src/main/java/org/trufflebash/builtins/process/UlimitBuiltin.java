@@ -13,10 +13,10 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;
 
 /** {@code ulimit}: shows or sets resource limits. Each flag may have its own value, so it reads its own arguments. */
-final class UlimitBuiltin extends Builtin {
+public final class UlimitBuiltin extends Builtin {
     private record Request(Resource resource, @Nullable String value) {}
 
-    UlimitBuiltin() {
+    public UlimitBuiltin() {
         super("ulimit", RAW, "ulimit [-SHabcdefiklmnpqrstuvxPRT] [limit]");
     }
 

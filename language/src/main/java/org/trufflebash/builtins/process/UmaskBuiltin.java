@@ -6,7 +6,7 @@ import org.trufflebash.os.process.FileView;
 import org.trufflebash.text.Text;
 
 /** {@code umask}: shows or sets the permissions that new files are denied. */
-final class UmaskBuiltin extends Builtin {
+public final class UmaskBuiltin extends Builtin {
     private static final String CLASSES = "ugo";
     private static final String PERMISSIONS = "rwx";
     private static final int ALL = 0x1FF;
@@ -14,7 +14,7 @@ final class UmaskBuiltin extends Builtin {
     private static final int READ_FOR_ALL = 0x124;
     private static final int LARGEST_MODE = 0xFFF;
 
-    UmaskBuiltin() {
+    public UmaskBuiltin() {
         super("umask", "pS", "umask [-p] [-S] [mode]");
     }
 

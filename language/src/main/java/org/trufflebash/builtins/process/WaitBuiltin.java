@@ -14,10 +14,10 @@ import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
 
 /** {@code wait}: waits for jobs and returns their status. A trapped signal ends the wait early. */
-final class WaitBuiltin extends Builtin {
+public final class WaitBuiltin extends Builtin {
     private static final int UNKNOWN = 127;
 
-    WaitBuiltin() {
+    public WaitBuiltin() {
         super("wait", "fnp:", "wait [-fn] [-p var] [id ...]");
     }
 

@@ -10,10 +10,10 @@ import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Variable;
 
 /** {@code declare} and {@code typeset}. */
-class DeclareBuiltin extends Builtin {
+public class DeclareBuiltin extends Builtin {
     private static final String FLAGS = "+acfgilnprtuxAFGI";
 
-    DeclareBuiltin(String name) {
+    public DeclareBuiltin(String name) {
         this(
                 name,
                 name + " [-aAfFgiIlnrtux] " + (name.equals("declare") ? "[name[=value] ...]" : "name[=value] ...")

@@ -7,8 +7,8 @@ import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.ShellError;
 
 /** {@code let}. */
-final class LetBuiltin extends Builtin {
-    LetBuiltin() {
+public final class LetBuiltin extends Builtin {
+    public LetBuiltin() {
         super("let", NUMERIC, "let arg [arg ...]");
     }
 

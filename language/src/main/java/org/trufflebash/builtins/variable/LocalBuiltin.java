@@ -6,8 +6,8 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.Variable;
 
 /** {@code local}. */
-final class LocalBuiltin extends DeclareBuiltin {
-    LocalBuiltin() {
+public final class LocalBuiltin extends DeclareBuiltin {
+    public LocalBuiltin() {
         super("local", "local [option] name[=value] ...");
     }
 

@@ -17,12 +17,20 @@ import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 
 /** {@code export} and {@code readonly}, which give an attribute to the variable that a name already means. */
-final class MarkBuiltin extends Builtin {
+public final class MarkBuiltin extends Builtin {
     private final int attribute;
 
-    MarkBuiltin(String name, int attribute, String usage) {
+    private MarkBuiltin(String name, int attribute, String usage) {
         super(name, "aAfnp", usage);
         this.attribute = attribute;
+    }
+
+    public static MarkBuiltin export() {
+        return new MarkBuiltin("export", Attribute.EXPORT, "export [-fn] [name[=value] ...] or export -p");
+    }
+
+    public static MarkBuiltin readonly() {
+        return new MarkBuiltin("readonly", Attribute.READONLY, "readonly [-aAf] [name[=value] ...] or readonly -p");
     }
 
     @Override

@@ -18,8 +18,8 @@ import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 
 /** {@code unset}. */
-final class UnsetBuiltin extends Builtin {
-    UnsetBuiltin() {
+public final class UnsetBuiltin extends Builtin {
+    public UnsetBuiltin() {
         super("unset", "fnv", "unset [-f] [-v] [-n] [name ...]");
     }
 

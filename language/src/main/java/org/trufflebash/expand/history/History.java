@@ -5,12 +5,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
 
 /** The commands that a shell remembers. Indices count from 0; the numbers that users see count from the base. */
 public final class History implements Facet {
@@ -221,10 +219,7 @@ public final class History implements Facet {
             return;
         }
         setIfUnset(shell, "HISTSIZE", DEFAULT_SIZE);
-        setIfUnset(
-                shell,
-                "HISTFILESIZE",
-                Objects.requireNonNullElse(shell.variables().get("HISTSIZE"), DEFAULT_SIZE));
+        setIfUnset(shell, "HISTFILESIZE", shell.variables().get("HISTSIZE", DEFAULT_SIZE));
         HistoryFileLimit.apply(shell);
         HistoryFile file = HistoryFile.current(shell);
         try {
@@ -254,9 +249,8 @@ public final class History implements Facet {
     }
 
     static int sizeIn(Shell shell, String variable) {
-        String value = shell.variables().get(variable);
-        Long size = value == null ? null : Values.parseInteger(value);
-        return size == null || size < 0 ? Integer.MAX_VALUE : (int) Math.min(size, Integer.MAX_VALUE);
+        long size = shell.variables().integer(variable, -1);
+        return size < 0 ? Integer.MAX_VALUE : (int) Math.min(size, Integer.MAX_VALUE);
     }
 
     private static void setIfUnset(Shell shell, String name, String value) {

@@ -2,7 +2,6 @@ package org.trufflebash.expand.history;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Fragments;
@@ -26,7 +25,7 @@ public final class HistoryExpansion {
     private char quote;
 
     private HistoryExpansion(Shell shell, String text, char quote) {
-        String characters = Objects.requireNonNullElse(shell.variables().get("histchars"), DEFAULT_CHARACTERS);
+        String characters = shell.variables().get("histchars", DEFAULT_CHARACTERS);
         this.shell = shell;
         this.quote = quote;
         this.bang = characters.isEmpty() ? 0 : characters.charAt(0);

@@ -1,7 +1,6 @@
 package org.trufflebash.expand.history;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
@@ -14,7 +13,7 @@ final class HistoryFilter {
 
     HistoryFilter(Shell shell) {
         this.shell = shell;
-        this.controls = List.of(variable("HISTCONTROL").split(":", -1));
+        this.controls = List.of(shell.variables().get("HISTCONTROL", "").split(":", -1));
     }
 
     boolean erasesDuplicates() {
@@ -29,7 +28,7 @@ final class HistoryFilter {
     }
 
     private boolean isIgnored(String line, String previous) {
-        String patterns = variable("HISTIGNORE");
+        String patterns = shell.variables().get("HISTIGNORE", "");
         StringBuilder pattern = new StringBuilder();
         int brackets = 0;
         int i = 0;
@@ -53,9 +52,5 @@ final class HistoryFilter {
         int flags = shell.isOn(Option.EXTGLOB) ? Glob.EXTGLOB : 0;
         return !pattern.isEmpty()
                 && Glob.compile(pattern, flags, shell.encoding()).matches(line);
-    }
-
-    private String variable(String name) {
-        return Objects.requireNonNullElse(shell.variables().get(name), "");
     }
 }

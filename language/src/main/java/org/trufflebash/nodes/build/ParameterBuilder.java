@@ -27,7 +27,6 @@ import org.trufflebash.syntax.ParameterOperator;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
-import org.trufflebash.text.LetterCase;
 
 /** Makes the nodes of parameter expansions. */
 final class ParameterBuilder {
@@ -88,8 +87,7 @@ final class ParameterBuilder {
                 new TrimNode(subject, false, trim.longest(), pattern(trim.pattern()));
             case ParameterOperator.Replace replace -> replace(subject, replace);
             case ParameterOperator.CaseChange change ->
-                new CaseChangeNode(
-                        subject, LetterCase.valueOf(change.mode().name()), change.all(), pattern(change.pattern()));
+                new CaseChangeNode(subject, change.letterCase(), change.all(), pattern(change.pattern()));
             case ParameterOperator.Substring slice ->
                 new SliceNode(
                         subject,

@@ -1,11 +1,11 @@
 package org.trufflebash.session.interactive;
 
-import java.util.Objects;
 import org.trufflebash.builtins.interactive.editing.Aside;
 import org.trufflebash.builtins.interactive.editing.LineEditor;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.expand.Prompt;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
@@ -120,7 +120,7 @@ public final class InteractiveSession {
         }
         ignoredEofs = 0;
         if (!(command instanceof Command.Sequence list && list.commands().isEmpty())) {
-            Diagnostics.print(shell, PromptedInput.withoutMarkers(input.prompt("PS0")));
+            Diagnostics.print(shell, Prompt.withoutMarkers(input.prompt("PS0")));
             boolean warned = JobControl.hasWarned(shell);
             shell.evaluator().run(shell, command, null);
             if (warned && !Printer.command(command).startsWith("jobs")) {
@@ -135,10 +135,8 @@ public final class InteractiveSession {
     }
 
     private void endOfInput() {
-        String limit = shell.variables().get("IGNOREEOF");
-        if (limit != null
-                && ignoredEofs++
-                        < Objects.requireNonNullElse(Values.parseInteger(limit), (long) DEFAULT_IGNORED_EOFS)) {
+        if (shell.variables().get("IGNOREEOF") != null
+                && ignoredEofs++ < shell.variables().integer("IGNOREEOF", DEFAULT_IGNORED_EOFS)) {
             String command = shell.isOn(Option.LOGIN_SHELL) ? "logout" : "exit";
             Diagnostics.print(shell, "Use \"" + command + "\" to leave the shell.\n");
         } else {

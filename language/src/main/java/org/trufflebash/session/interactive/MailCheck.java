@@ -11,7 +11,6 @@ import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
 
 /** Announces new mail in the files of {@code MAILPATH} or {@code MAIL}, every {@code MAILCHECK} seconds. */
 final class MailCheck {
@@ -26,18 +25,12 @@ final class MailCheck {
     }
 
     void check() {
-        Long interval =
-                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("MAILCHECK"), ""));
-        boolean due = interval != null
-                && interval >= 0
-                && System.nanoTime() - lastCheck >= TimeUnit.SECONDS.toNanos(interval);
+        long interval = shell.variables().integer("MAILCHECK", -1);
+        boolean due = interval >= 0 && System.nanoTime() - lastCheck >= TimeUnit.SECONDS.toNanos(interval);
         if (due) {
             lastCheck = System.nanoTime();
         }
-        String paths = shell.variables().get("MAILPATH");
-        String entries = paths != null
-                ? paths
-                : Objects.requireNonNullElse(shell.variables().get("MAIL"), "");
+        String entries = shell.variables().get("MAILPATH", shell.variables().get("MAIL", ""));
         for (String entry : entries.split(":", -1)) {
             int mark = entry.replace('%', '?').indexOf('?');
             String path = mark < 0 ? entry : entry.substring(0, mark);

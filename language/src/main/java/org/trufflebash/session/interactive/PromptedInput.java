@@ -3,7 +3,6 @@ package org.trufflebash.session.interactive;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.editing.Aside;
@@ -22,7 +21,6 @@ import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
 import org.trufflebash.syntax.LineSource;
 
 /** Standard input with a prompt before each line, through the editor where there is one. */
@@ -44,10 +42,6 @@ final class PromptedInput implements LineSource {
 
     LineSource withHistory() {
         return history;
-    }
-
-    static String withoutMarkers(String prompt) {
-        return prompt.replace(String.valueOf(Prompt.HIDDEN_START), "").replace(String.valueOf(Prompt.HIDDEN_END), "");
     }
 
     String prompt(String variable) {
@@ -104,9 +98,8 @@ final class PromptedInput implements LineSource {
     }
 
     private long deadline() {
-        Long seconds =
-                Values.parseInteger(Objects.requireNonNullElse(shell.variables().get("TMOUT"), ""));
-        return seconds == null || seconds <= 0 ? Deadline.NEVER : Deadline.after(TimeUnit.SECONDS.toNanos(seconds));
+        long seconds = shell.variables().integer("TMOUT", 0);
+        return seconds <= 0 ? Deadline.NEVER : Deadline.after(TimeUnit.SECONDS.toNanos(seconds));
     }
 
     private @Nullable String read(String prompt, long deadline) {
@@ -124,7 +117,7 @@ final class PromptedInput implements LineSource {
 
     /** Reads without the editor. If editing is on, what no terminal shows is echoed, as the editor would do. */
     private @Nullable String readPlain(String prompt, String initial, boolean editing, long deadline) {
-        Diagnostics.print(shell, withoutMarkers(prompt) + initial);
+        Diagnostics.print(shell, Prompt.withoutMarkers(prompt) + initial);
         StringBuilder typed = new StringBuilder();
         ReadResult result = shell.process().read(Shell.STDIN, '\n', Integer.MAX_VALUE, deadline, typed);
         if (result == ReadResult.TIMEOUT) {

@@ -1,7 +1,6 @@
 package org.trufflebash.launcher.interactive;
 
 import java.util.List;
-import java.util.Objects;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.reader.impl.DefaultHighlighter;
@@ -24,8 +23,7 @@ final class Colours implements Highlighter {
     /** Tells whether a feature that needs colour is wanted: unless its variable is 0, or {@code NO_COLOR} is set. */
     static boolean isEnabled(Shell shell, String variable) {
         return !"0".equals(shell.variables().get(variable))
-                && Objects.requireNonNullElse(shell.variables().get("NO_COLOR"), "")
-                        .isEmpty();
+                && shell.variables().get("NO_COLOR", "").isEmpty();
     }
 
     @Override

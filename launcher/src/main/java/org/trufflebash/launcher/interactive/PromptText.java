@@ -16,9 +16,7 @@ record PromptText(String commands, String pattern) {
             "\033[]_Pk^][^\007\033]*(?:\007|\033\\\\)?|\033\\[[0-?]*[ -/]*[@-ln-~]|\033[()].|\033[^\\[]|[\007\r\016\017]");
 
     static PromptText of(String prompt) {
-        String bare =
-                prompt.replace(String.valueOf(Prompt.HIDDEN_START), "").replace(String.valueOf(Prompt.HIDDEN_END), "");
-        Matcher commands = COMMAND.matcher(bare);
+        Matcher commands = COMMAND.matcher(Prompt.withoutMarkers(prompt));
         String found = commands.results().map(match -> match.group()).collect(Collectors.joining());
         return new PromptText(found, commands.replaceAll("").replace("%", "%%"));
     }

@@ -2,7 +2,6 @@ package org.trufflebash.launcher.interactive;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jline.reader.LineReader;
 import org.jline.reader.Widget;
@@ -61,8 +60,8 @@ final class ShellFunctions {
                     shell.bindings().writable(shell.symbols().variable(name)).add(Attribute.EXPORT));
             try {
                 Aside.run(shell, command, "bind");
-                String line = Objects.requireNonNullElse(variables.get(LINE), screen.text());
-                Long point = Values.parseInteger(Objects.requireNonNullElse(variables.get(POINT), ""));
+                String line = variables.get(LINE, screen.text());
+                Long point = Values.parseInteger(variables.get(POINT, ""));
                 screen.setLine(
                         line, point == null ? line.length() : shell.encoding().advance(line, 0, point));
             } finally {

@@ -74,25 +74,6 @@ public record CommandLine(
         return quote != 0 || word.chars().anyMatch(c -> c == '\\' || c == '\'' || c == '"');
     }
 
-    /** Removes the quotes from the start of a word, which begins inside {@code openQuote} unless that is NUL. */
-    static String unquote(String word, char openQuote) {
-        StringBuilder plain = new StringBuilder();
-        char open = openQuote;
-        int i = 0;
-        while (i < word.length()) {
-            char c = word.charAt(i++);
-            boolean escapes = c == '\\' && open != '\'' && i < word.length();
-            if (escapes && (open == 0 || "$`\"\\".indexOf(word.charAt(i)) >= 0)) {
-                plain.append(word.charAt(i++));
-            } else if (c == open || (open == 0 && (c == '\'' || c == '"'))) {
-                open = c == open ? 0 : c;
-            } else {
-                plain.append(c);
-            }
-        }
-        return plain.toString();
-    }
-
     /** Replaces all that is quoted by dots, and the quotes too unless they are still open. */
     private static String mask(String line) {
         StringBuilder mask = new StringBuilder();

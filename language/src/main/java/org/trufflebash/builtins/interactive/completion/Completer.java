@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Pathnames;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.text.Quoting;
 
 /** Chooses how the word at the cursor is completed, and finds its matches. */
 public final class Completer {
@@ -22,8 +24,7 @@ public final class Completer {
 
     /** Prepares for the word before {@code cursor}; {@code type} is the character for {@code COMP_TYPE}. */
     public Completer(Shell shell, String text, int cursor, char type) {
-        String breaks =
-                Objects.requireNonNullElse(shell.variables().get("COMP_WORDBREAKS"), CommandLine.DEFAULT_BREAKS);
+        String breaks = shell.variables().get("COMP_WORDBREAKS", CommandLine.DEFAULT_BREAKS);
         this.shell = shell;
         this.specs = CompletionSpecs.of(shell);
         this.line = CommandLine.parse(text, cursor, breaks, type);
@@ -76,7 +77,7 @@ public final class Completer {
     }
 
     private List<String> names(Action kind) {
-        List<String> found = kind.candidates(shell, CommandLine.unquote(line.word(), line.quote()));
+        List<String> found = kind.candidates(shell, Quoting.remove(line.word(), line.quote()));
         boolean files = kind == Action.FILE
                 || kind == Action.USER
                 || (kind == Action.COMMAND && found.stream().allMatch(this::isPath));
@@ -92,8 +93,7 @@ public final class Completer {
 
     /** Drops the files with a suffix in {@code FIGNORE}. */
     private List<String> withoutIgnored(List<String> files) {
-        String[] suffixes =
-                Objects.requireNonNullElse(shell.variables().get("FIGNORE"), "").split(":", -1);
+        String[] suffixes = shell.variables().get("FIGNORE", "").split(":", -1);
         List<String> kept = new ArrayList<>(files);
         for (String suffix : suffixes) {
             kept.removeIf(file -> !suffix.isEmpty() && file.length() > suffix.length() && file.endsWith(suffix));
@@ -137,7 +137,7 @@ public final class Completer {
     }
 
     private @Nullable CompletionSpec find(String command) {
-        List<String> names = new ArrayList<>(List.of(command, command.substring(command.lastIndexOf('/') + 1)));
+        List<String> names = new ArrayList<>(List.of(command, Pathnames.baseName(command)));
         String alias = shell.commands().aliases().get(command);
         if (alias != null && shell.isOn(Option.PROGCOMP_ALIAS)) {
             names.add(alias.strip().split("\\s", -1)[0]);

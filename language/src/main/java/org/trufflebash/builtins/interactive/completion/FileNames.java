@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.directory.Spelling;
 import org.trufflebash.builtins.interactive.editing.Keymaps;
+import org.trufflebash.expand.Pathnames;
 import org.trufflebash.expand.TildeExpansion;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.Access;
@@ -13,6 +14,7 @@ import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
 
 /** Lists the files whose names start with a word. A match keeps the word's own spelling of its directory. */
@@ -39,7 +41,7 @@ final class FileNames {
         }
         String shown = shell.isOn(Option.DIREXPAND) && !directory.startsWith("~") ? resolve(directory) : directory;
         List<String> matches = new ArrayList<>();
-        for (String name : entries(resolve(directory), plain.substring(plain.lastIndexOf('/') + 1))) {
+        for (String name : entries(resolve(directory), Pathnames.baseName(plain))) {
             matches.add(shown + name);
         }
         return matches;
@@ -111,9 +113,8 @@ final class FileNames {
         }
         boolean quotedTwice =
                 running.line().isQuoted() && !word.equals(running.line().word());
-        return CommandLine.unquote(
-                quotedTwice ? CommandLine.unquote(word, '\0') : word,
-                running.line().quote());
+        return Quoting.remove(
+                quotedTwice ? Quoting.remove(word, '\0') : word, running.line().quote());
     }
 
     private List<String> entries(String directory, String prefix) {

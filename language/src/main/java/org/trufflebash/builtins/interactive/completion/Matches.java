@@ -7,6 +7,7 @@ import java.util.Set;
 import org.trufflebash.builtins.interactive.editing.Keymaps;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Encoding;
+import org.trufflebash.text.Quoting;
 
 /** The completions of a word, and the text that stands for them in the line and in a listing. */
 public final class Matches {
@@ -74,7 +75,7 @@ public final class Matches {
             }
             length += width;
         }
-        boolean shorter = length < CommandLine.unquote(word(), line.quote()).length();
+        boolean shorter = length < Quoting.remove(word(), line.quote()).length();
         return shorter ? word() : quoted(first.substring(0, length));
     }
 

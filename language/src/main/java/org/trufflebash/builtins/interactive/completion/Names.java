@@ -3,7 +3,6 @@ package org.trufflebash.builtins.interactive.completion;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.trufflebash.builtins.Builtins;
@@ -99,8 +98,7 @@ final class Names {
 
     List<String> hosts() {
         Set<String> hosts = new LinkedHashSet<>();
-        for (List<String> fields :
-                table(Objects.requireNonNullElse(shell.variables().get("HOSTFILE"), "/etc/hosts"))) {
+        for (List<String> fields : table(shell.variables().get("HOSTFILE", "/etc/hosts"))) {
             hosts.addAll(fields.subList(Text.isDigit(fields.getFirst().charAt(0)) ? 1 : 0, fields.size()));
         }
         return List.copyOf(hosts);

@@ -93,7 +93,7 @@ public final class SpecRunner {
         shell.setOptions(options.with(Option.NOGLOB, true));
         try {
             return Names.startingWith(
-                    CommandLine.unquote(word, '\0'), shell.expander().expandFields(shell, words));
+                    Quoting.remove(word, '\0'), shell.expander().expandFields(shell, words));
         } catch (ShellError e) {
             shell.report(e.message());
             return List.of();
@@ -103,7 +103,7 @@ public final class SpecRunner {
     }
 
     private List<String> function(String name) {
-        ShellFunction function = shell.commands().function(shell.symbols().command(name));
+        ShellFunction function = shell.function(name);
         if (function == null) {
             shell.report("completion: function `" + name + "' not found");
             return List.of();

@@ -3,9 +3,8 @@ package org.trufflebash.builtins.interactive.editing;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.expand.history.HistoryFile;
+import org.trufflebash.expand.Pathnames;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
@@ -40,7 +39,7 @@ public final class Inputrc {
     }
 
     public void readUserFile() {
-        String chosen = Objects.requireNonNullElse(shell.variables().get("INPUTRC"), "");
+        String chosen = shell.variables().get("INPUTRC", "");
         if (!chosen.isEmpty()) {
             readIfPresent(chosen);
         } else if (!readIfPresent("~/.inputrc")) {
@@ -50,9 +49,7 @@ public final class Inputrc {
     }
 
     public void readFile(String path) {
-        String text = shell.process()
-                .files()
-                .read(path.startsWith("~/") ? HistoryFile.home(shell) + path.substring(1) : path);
+        String text = shell.process().files().read(Pathnames.expandTilde(shell, path));
         int number = 0;
         for (String line : text.lines().toList()) {
             place = path + ": line " + ++number + ": ";
@@ -111,7 +108,7 @@ public final class Inputrc {
             return condition.equalsIgnoreCase("bash");
         }
         String operator = condition.substring(sides[0].length(), condition.length() - sides[1].length());
-        String term = Objects.requireNonNullElse(shell.variables().get("TERM"), "");
+        String term = shell.variables().get("TERM", "");
         String actual = switch (sides[0]) {
             case "mode", "editing-mode" -> shell.isOn(Option.VI) ? "vi" : "emacs";
             case "term" -> term.startsWith(sides[1] + "-") ? sides[1] : term;

@@ -1,20 +1,16 @@
 package org.trufflebash.builtins.interactive.editing;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Resources;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.text.Text;
 
 /** The key bindings and variables of the editor. They exist, for {@code bind}, even where there is no editor. */
 public final class Keymaps implements Facet {
@@ -39,14 +35,14 @@ public final class Keymaps implements Facet {
             keymaps = shell.facets().get(Keymaps.class, () -> new Keymaps(functionNames()));
             keymaps.bindPrintableKeys();
             Inputrc inputrc = new Inputrc(shell, keymaps);
-            inputrc.readDefaults(resource("defaults.inputrc"));
+            inputrc.readDefaults(Resources.read(Keymaps.class, "defaults.inputrc"));
             inputrc.readUserFile();
         }
         return keymaps;
     }
 
     public static List<String> functionNames() {
-        return resource("functions.txt").lines().toList();
+        return Resources.read(Keymaps.class, "functions.txt").lines().toList();
     }
 
     public boolean isFunction(String name) {
@@ -144,14 +140,6 @@ public final class Keymaps implements Facet {
                 bind(Keymap.EMACS, String.valueOf(key), insert);
                 bind(Keymap.VI_INSERT, String.valueOf(key), insert);
             }
-        }
-    }
-
-    private static String resource(String name) {
-        try (InputStream stream = Objects.requireNonNull(Keymaps.class.getResourceAsStream(name))) {
-            return Text.fromBytes(stream.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }
