@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public final class IndexedArray implements ShellArray {
     private static final int LONGEST_VECTOR = 1 << 30;
 
     private @Nullable Object[] dense;
-    private @Nullable TreeMap<Long, Object> sparse;
+    private @Nullable NavigableMap<Long, Object> sparse;
     private int size;
 
     /** One more than the highest index in {@link #dense}. */
@@ -153,7 +154,7 @@ public final class IndexedArray implements ShellArray {
             setDense((int) index, value);
             return;
         }
-        TreeMap<Long, Object> elements = sparse == null ? becomeSparse() : sparse;
+        NavigableMap<Long, Object> elements = sparse == null ? becomeSparse() : sparse;
         elements.put(index, value);
         size = elements.size();
         // The stricter test keeps an array near the limit from changing form at each insertion.
@@ -166,8 +167,8 @@ public final class IndexedArray implements ShellArray {
         return lastIndex >= 0 && lastIndex < Math.min(LONGEST_VECTOR, ALWAYS_DENSE + holesPerElement * size);
     }
 
-    private TreeMap<Long, Object> becomeSparse() {
-        TreeMap<Long, Object> elements = new TreeMap<>();
+    private NavigableMap<Long, Object> becomeSparse() {
+        NavigableMap<Long, Object> elements = new TreeMap<>();
         for (int index = 0; index < end; index++) {
             Object value = dense[index];
             if (value != null) {
@@ -180,7 +181,7 @@ public final class IndexedArray implements ShellArray {
         return elements;
     }
 
-    private void becomeDense(TreeMap<Long, Object> elements) {
+    private void becomeDense(NavigableMap<Long, Object> elements) {
         end = elements.lastKey().intValue() + 1;
         dense = new Object[end];
         for (Map.Entry<Long, Object> element : elements.entrySet()) {
@@ -190,12 +191,12 @@ public final class IndexedArray implements ShellArray {
     }
 
     @TruffleBoundary
-    private static @Nullable Object getSparse(TreeMap<Long, Object> elements, long index) {
+    private static @Nullable Object getSparse(NavigableMap<Long, Object> elements, long index) {
         return elements.get(index);
     }
 
     @TruffleBoundary
-    private static long lastSparseIndex(TreeMap<Long, Object> elements) {
+    private static long lastSparseIndex(NavigableMap<Long, Object> elements) {
         return elements.isEmpty() ? -1 : elements.lastKey();
     }
 }

@@ -7,15 +7,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.Source;
+import org.trufflebash.harness.EmbeddedShell;
 
 /** Runs a fixed script on fuzzed words, in a context that has no files, processes or sockets. */
 final class Sandbox {
     private static final String READ_WORDS = "mapfile -t -d $'\\t' words; set -- \"${words[@]}\"\n";
     private static final String DEFECT = "internal error (a bug in TruffleBash)";
-    private static final Source MAIN = Source.newBuilder("bash", "", "<main>")
-            .mimeType("application/x-bash-main")
-            .buildLiteral();
     private static final Engine ENGINE = Engine.newBuilder("bash")
             .option("engine.WarnInterpreterOnly", "false")
             .build();
@@ -33,7 +30,7 @@ final class Sandbox {
                 .out(OutputStream.nullOutputStream())
                 .err(errors)
                 .build()) {
-            context.eval(MAIN);
+            context.eval(EmbeddedShell.MAIN);
         }
         String messages = errors.toString(ISO_8859_1);
         // Errors quote the input, and the fuzzer soon learns to put these words there.

@@ -25,9 +25,11 @@ public final class EmbeddedShell implements TestShell {
             "engine.BackgroundCompilation", "false",
             "engine.CompilationFailureAction", "Throw");
 
-    private static final Source MAIN = Source.newBuilder("bash", "", "<main>")
+    /** The source that runs a whole invocation of the shell, with the context's arguments. */
+    public static final Source MAIN = Source.newBuilder("bash", "", "<main>")
             .mimeType("application/x-bash-main")
             .buildLiteral();
+
     private static final long STACK_SIZE = 1L << 30;
 
     private final Engine engine;

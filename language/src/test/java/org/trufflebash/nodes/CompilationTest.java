@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.Test;
+import org.trufflebash.harness.EmbeddedShell;
 
 /** Hot loops are compiled while they run, once, with no bailout and no performance warning. Without a JIT this fails. */
 class CompilationTest {
@@ -49,9 +49,7 @@ class CompilationTest {
                 .out(out)
                 .logHandler(log)
                 .build()) {
-            context.eval(Source.newBuilder("bash", "", "<main>")
-                    .mimeType("application/x-bash-main")
-                    .buildLiteral());
+            context.eval(EmbeddedShell.MAIN);
         }
         String trace = log.toString(StandardCharsets.UTF_8);
         assertEquals(expected, out.toString(StandardCharsets.UTF_8));

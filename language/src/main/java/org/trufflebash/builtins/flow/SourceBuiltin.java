@@ -3,11 +3,13 @@ package org.trufflebash.builtins.flow;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.Access;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
+import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.ScriptDecoder;
@@ -42,8 +44,7 @@ public final class SourceBuiltin extends Builtin {
             if (e.errno() == Errno.EISDIR) {
                 throw call.failure(path + ": is a directory");
             }
-            shell.report(path + ": " + e.getMessage());
-            return call.specialFailure(1);
+            return unreadable(call, path + ": " + e.getMessage());
         }
         if (text.startsWith("\177ELF")) {
             throw call.failure(path + ": cannot execute binary file", BINARY_STATUS);
@@ -51,6 +52,20 @@ public final class SourceBuiltin extends Builtin {
         Object[] words = call.rawOperands(0);
         words[0] = path;
         return shell.tracedDeeper(() -> shell.evaluator().source(shell, text, words));
+    }
+
+    /** Under {@code set -e} this ends the shell before the ERR trap can run. */
+    private static int unreadable(Invocation call, String message) {
+        Shell shell = call.shell();
+        shell.report(message);
+        if (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0) {
+            throw new ExitException(1);
+        }
+        int status = call.specialFailure(1);
+        if (shell.traps().onReturn() != null) {
+            TrapRunner.runReturn(shell);
+        }
+        return status;
     }
 
     /** Looks along {@code PATH} for a readable file, and then, except in POSIX mode, in the working directory. */

@@ -15,7 +15,15 @@ public final class AssignmentWordNode extends ValueNode {
     public enum ArrayKind {
         INDEXED,
         ASSOCIATIVE,
-        AS_DECLARED
+        AS_DECLARED;
+
+        /** Returns the kind after one more word of the command, as it is written. */
+        public ArrayKind after(String word) {
+            if (!word.startsWith("-")) {
+                return this;
+            }
+            return word.contains("A") ? ASSOCIATIVE : word.contains("a") ? INDEXED : this;
+        }
     }
 
     private final @Nullable String subscript;

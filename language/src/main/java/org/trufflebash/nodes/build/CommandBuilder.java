@@ -20,6 +20,7 @@ import org.trufflebash.nodes.command.FunctionDefinitionNode;
 import org.trufflebash.nodes.command.IfNode;
 import org.trufflebash.nodes.command.InvalidNameNode;
 import org.trufflebash.nodes.command.NotNode;
+import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.command.RedirectedNode;
 import org.trufflebash.nodes.command.SelectNode;
 import org.trufflebash.nodes.command.SequenceNode;
@@ -119,24 +120,24 @@ final class CommandBuilder implements NodeBuilder {
                                 menu, symbols().variable(menu.name()), fields(menu.words()), build(menu.body(), inner))
                         : new InvalidNameNode(menu.name());
             case Command.Arithmetic arithmetic ->
-                new ArithmeticCommandNode(command, position.check(command), words.expression(arithmetic.expression()));
+                new ArithmeticCommandNode(command, position, words.expression(arithmetic.expression()));
             case Command.Conditional test ->
-                new ConditionalCommandNode(
-                        command, position.check(command), new ConditionBuilder(words).build(test.condition()));
-            case Command.FunctionDefinition definition -> definition(definition);
+                new ConditionalCommandNode(command, position, new ConditionBuilder(words).build(test.condition()));
+            case Command.FunctionDefinition definition -> definition(definition, position);
             case Command.Redirected redirected ->
                 new RedirectedNode(
-                        redirected.span().line(),
+                        command,
+                        position,
                         RedirectionsNode.create(this, redirected.redirections()),
-                        build(redirected.command(), inner),
-                        position.check(command));
+                        build(redirected.command(), inner));
             case Command.Subshell subshell ->
                 new ForkingNode(
                         command,
                         ProcessNodes.subshell(subshell.body() instanceof Command.Subshell ? forked() : this, subshell),
-                        position.check(command));
-            case Command.Background job -> new ForkingNode(command, ProcessNodes.background(forked(), job), null);
-            case Command.Coproc coproc -> new ForkingNode(command, ProcessNodes.coproc(this, coproc), null);
+                        position);
+            case Command.Background job ->
+                new ForkingNode(command, ProcessNodes.background(forked(), job), Position.PLAIN);
+            case Command.Coproc coproc -> new ForkingNode(command, ProcessNodes.coproc(this, coproc), Position.PLAIN);
         };
     }
 
@@ -178,7 +179,7 @@ final class CommandBuilder implements NodeBuilder {
         Position inner = pipeline.negated() && position != Position.TESTED ? Position.NEGATED : position.earlier();
         CommandNode node = stages.size() < 2
                 ? stages.isEmpty() ? sequence(stages, inner) : build(stages.getFirst(), inner)
-                : new ForkingNode(pipeline, ProcessNodes.pipeline(forked(), stages), inner.check(pipeline));
+                : new ForkingNode(pipeline, ProcessNodes.pipeline(forked(), stages), inner);
         if (pipeline.negated()) {
             node = new NotNode(node);
         }
@@ -230,13 +231,14 @@ final class CommandBuilder implements NodeBuilder {
                 new Command.Arithmetic(expression, loop.span()), words.expression(expression));
     }
 
-    private CommandNode definition(Command.FunctionDefinition definition) {
+    private CommandNode definition(Command.FunctionDefinition definition, Position position) {
         String name = definition.name();
         for (int i = 0; i < name.length(); i++) {
             if ("$'\"\\".indexOf(name.charAt(i)) >= 0) {
                 return new InvalidNameNode(name);
             }
         }
-        return new FunctionDefinitionNode(unit.dispatcher(), symbols().command(name), unit.function(definition));
+        return new FunctionDefinitionNode(
+                definition, unit.dispatcher(), symbols().command(name), unit.function(definition), position);
     }
 }

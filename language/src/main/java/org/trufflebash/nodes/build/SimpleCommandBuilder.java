@@ -7,14 +7,14 @@ import org.trufflebash.expand.BraceExpansion;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.assign.AssignmentNode;
-import org.trufflebash.nodes.assign.AssignmentWordNode;
+import org.trufflebash.nodes.assign.AssignmentWordNode.ArrayKind;
 import org.trufflebash.nodes.assign.EarlyDeclarationNode;
 import org.trufflebash.nodes.call.CallNode;
 import org.trufflebash.nodes.call.DynamicCallNodeGen;
 import org.trufflebash.nodes.call.NamedCallNode;
 import org.trufflebash.nodes.command.AssignmentCommandNode;
-import org.trufflebash.nodes.command.FailureCheck;
 import org.trufflebash.nodes.command.OptionSwitchNode;
+import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.command.SimpleCommandNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.ConstantNode;
@@ -44,7 +44,7 @@ final class SimpleCommandBuilder {
 
     CommandNode build(Command.Simple command, Position position) {
         if (command.arguments().isEmpty()) {
-            return withoutWords(command, position.check(command));
+            return withoutWords(command, position);
         }
         ValueNode[] arguments = arguments(command.arguments());
         CallNode call = arguments[0] instanceof ConstantNode name && name.value() instanceof String text
@@ -55,9 +55,8 @@ final class SimpleCommandBuilder {
                 call,
                 command.assignments().isEmpty() ? null : assignments.prefix(command.assignments()),
                 redirections(command),
-                () -> new AssignmentCommandNode.Remainder(withoutWords(command, null)));
-        CommandNode node = new SimpleCommandNode(
-                command, position.check(command), parts, position == Position.LAST || position == Position.FORKED);
+                () -> new AssignmentCommandNode.Remainder(withoutWords(command, Position.TESTED)));
+        CommandNode node = new SimpleCommandNode(command, position, parts);
         Command.Simple moved = withKeywordsMoved(command);
         if (moved == null) {
             return node;
@@ -65,7 +64,7 @@ final class SimpleCommandBuilder {
         return new OptionSwitchNode(Option.KEYWORD, node, unit.code("command", moved, false));
     }
 
-    private AssignmentCommandNode withoutWords(Command.Simple command, @Nullable FailureCheck check) {
+    private AssignmentCommandNode withoutWords(Command.Simple command, Position position) {
         int substitutions = words.substitutions();
         AssignmentNode[] nodes = new AssignmentNode[command.assignments().size()];
         boolean lazyParts = !command.arguments().isEmpty();
@@ -76,7 +75,7 @@ final class SimpleCommandBuilder {
         }
         RedirectionsNode redirections = redirections(command);
         boolean substitutes = lazyParts || words.substitutions() > substitutions;
-        return new AssignmentCommandNode(command, check, nodes, redirections, substitutes);
+        return new AssignmentCommandNode(command, position, nodes, redirections, substitutes);
     }
 
     private @Nullable RedirectionsNode redirections(Command.Simple command) {
@@ -85,29 +84,30 @@ final class SimpleCommandBuilder {
 
     private ValueNode[] arguments(List<Argument> arguments) {
         ValueNode[] nodes = new ValueNode[arguments.size()];
-        AssignmentWordNode.ArrayKind kind = AssignmentWordNode.ArrayKind.AS_DECLARED;
+        ArrayKind kind = ArrayKind.AS_DECLARED;
         for (int i = 0; i < nodes.length; i++) {
             Word word = arguments.get(i).word();
             Assignment assignment = arguments.get(i).assignment();
-            if (word.raw().startsWith("-")
-                    && (word.raw().contains("A") || word.raw().contains("a"))) {
-                kind = word.raw().contains("A")
-                        ? AssignmentWordNode.ArrayKind.ASSOCIATIVE
-                        : AssignmentWordNode.ArrayKind.INDEXED;
-            }
-            boolean braces = assignment != null
-                    && assignment.value() instanceof Assignment.Scalar
-                    && BraceExpansion.applies(word.raw());
-            nodes[i] = assignment == null || braces
-                    ? argument(arguments.getFirst().word().raw(), word)
-                    : assignments.word(assignment, kind);
-            if (assignment != null
-                    && assignment.value() instanceof Assignment.ArrayLiteral
-                    && isUsedAfter(arguments, i, assignment.name())) {
-                nodes[i] = new EarlyDeclarationNode(nameAndFlags(arguments), nodes[i]);
+            if (assignment == null) {
+                kind = kind.after(word.raw());
+                nodes[i] = argument(arguments.getFirst().word().raw(), word);
+            } else if (assignment.value() instanceof Assignment.Scalar) {
+                nodes[i] = scalarDeclaration(word, assignment);
+            } else {
+                ValueNode array = assignments.word(assignment, kind);
+                boolean early = isUsedAfter(arguments, i, assignment.name());
+                nodes[i] = early ? new EarlyDeclarationNode(nameAndFlags(arguments), array) : array;
             }
         }
         return nodes;
+    }
+
+    private ValueNode scalarDeclaration(Word word, Assignment assignment) {
+        if (BraceExpansion.applies(word.raw())) {
+            return words.field(word);
+        }
+        // In declare a[$i]=x the subscript is expanded with the word, and the builtin parses the result.
+        return assignment.subscript() != null ? words.text(word) : assignments.word(assignment, ArrayKind.AS_DECLARED);
     }
 
     private static boolean isUsedAfter(List<Argument> arguments, int index, String name) {

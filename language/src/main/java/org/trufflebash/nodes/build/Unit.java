@@ -8,6 +8,7 @@ import org.trufflebash.nodes.ShellRootNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.nodes.call.FunctionRootNode;
+import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Symbols;

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.syntax.Command;
 
@@ -11,8 +10,8 @@ public final class ArithmeticCommandNode extends LeafNode {
     @Child
     private VerdictNode verdict;
 
-    public ArithmeticCommandNode(Command command, @Nullable FailureCheck check, ExpressionNode expression) {
-        super(command, check);
+    public ArithmeticCommandNode(Command command, Position position, ExpressionNode expression) {
+        super(command, position);
         verdict = new VerdictNode(expression);
     }
 

@@ -23,11 +23,11 @@ public final class AssignmentCommandNode extends LeafNode {
     /** {@code substitutes} says whether a command substitution may decide the status. */
     public AssignmentCommandNode(
             Command.Simple command,
-            @Nullable FailureCheck check,
+            Position position,
             AssignmentNode[] assignments,
             @Nullable RedirectionsNode redirections,
             boolean substitutes) {
-        super(command, check);
+        super(command, position);
         this.assignments = assignments;
         this.redirections = redirections;
         this.substitutes = substitutes;

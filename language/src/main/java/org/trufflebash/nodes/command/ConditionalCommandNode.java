@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.test.ConditionNode;
 import org.trufflebash.syntax.Command;
 
@@ -10,8 +9,8 @@ public final class ConditionalCommandNode extends LeafNode {
     @Child
     private ConditionNode condition;
 
-    public ConditionalCommandNode(Command command, @Nullable FailureCheck check, ConditionNode condition) {
-        super(command, check);
+    public ConditionalCommandNode(Command command, Position position, ConditionNode condition) {
+        super(command, position);
         this.condition = condition;
     }
 

@@ -9,7 +9,7 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** What a failed command sets off outside a condition: the ERR trap, then {@code set -e}. */
-public final class FailureCheck {
+final class FailureCheck {
     private final int line;
 
     @CompilationFinal
@@ -18,7 +18,7 @@ public final class FailureCheck {
     @CompilationFinal
     private boolean reactionSeen;
 
-    public FailureCheck(int line) {
+    FailureCheck(int line) {
         this.line = line;
     }
 

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -24,10 +25,10 @@ public final class ForkingNode extends CommandNode {
     @Child
     private CommandNode inner;
 
-    public ForkingNode(Command command, CommandNode inner, @Nullable FailureCheck check) {
+    public ForkingNode(Command command, CommandNode inner, Position position) {
         this.command = command;
         this.inner = inner;
-        this.check = check;
+        check = position.check(command);
         endsWithSubshell =
                 command instanceof Command.Pipeline piped && piped.stages().getLast() instanceof Command.Subshell;
         shown = command instanceof Command.Pipeline pipeline
@@ -67,14 +68,8 @@ public final class ForkingNode extends CommandNode {
     @TruffleBoundary
     private boolean isCancelled(Shell shell) {
         TrapRunner.runPending(shell);
-        if (shell.traps().debug() != null && !shell.isOn(Option.FUNCTRACE)) {
-            List<Command> forked = switch (command) {
-                case Command.Pipeline pipeline -> pipeline.stages();
-                case Command.Background job ->
-                    job.command() instanceof Command.Pipeline pipeline ? pipeline.stages() : List.of(job.command());
-                default -> List.of();
-            };
-            for (Command stage : forked) {
+        if (shell.traps().debug() != null) {
+            for (Command stage : forked(shell)) {
                 if (stage instanceof Command.Simple) {
                     shell.begin(stage, stage.span().line());
                     TrapRunner.runDebug(shell);
@@ -82,5 +77,16 @@ public final class ForkingNode extends CommandNode {
             }
         }
         return shell.isCheckingSyntax();
+    }
+
+    private List<Command> forked(Shell shell) {
+        boolean lastStays = shell.isOn(Option.LASTPIPE) && !Circumstances.hasJobControl(shell);
+        return switch (command) {
+            case Command.Pipeline pipeline ->
+                pipeline.stages().subList(0, pipeline.stages().size() - (lastStays ? 1 : 0));
+            case Command.Background job ->
+                job.command() instanceof Command.Pipeline pipeline ? pipeline.stages() : List.of(job.command());
+            default -> List.of();
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.call.Dispatcher;
@@ -12,6 +13,7 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.text.Text;
 
 /** {@code name () body}. */
@@ -19,8 +21,11 @@ public final class FunctionDefinitionNode extends CommandNode {
     private final Dispatcher dispatcher;
     private final Symbol name;
     private final FunctionBody body;
+    private final @Nullable FailureCheck check;
 
-    public FunctionDefinitionNode(Dispatcher dispatcher, Symbol name, FunctionBody body) {
+    public FunctionDefinitionNode(
+            Command definition, Dispatcher dispatcher, Symbol name, FunctionBody body, Position position) {
+        check = position.check(definition);
         this.dispatcher = dispatcher;
         this.name = name;
         this.body = body;
@@ -31,6 +36,9 @@ public final class FunctionDefinitionNode extends CommandNode {
         Shell shell = shell(frame);
         int status = define(shell);
         shell.setStatus(status);
+        if (check != null) {
+            check.apply(shell, status, shell.traps().error() != null);
+        }
         return status;
     }
 

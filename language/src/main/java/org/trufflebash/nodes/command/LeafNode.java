@@ -9,11 +9,17 @@ import org.trufflebash.syntax.Command;
 /** A command that contains no others, and whose status {@code set -e} and the ERR trap look at. */
 abstract class LeafNode extends StepNode {
     private final @Nullable FailureCheck check;
+    private final boolean announced;
 
-    /** The check is null where the command is known to be part of a condition. */
-    LeafNode(Command command, @Nullable FailureCheck check) {
+    LeafNode(Command command, Position position) {
         super(command);
-        this.check = check;
+        check = position.check(command);
+        announced = position == Position.FORKED;
+    }
+
+    @Override
+    final boolean isAnnounced() {
+        return announced;
     }
 
     abstract int run(VirtualFrame frame, boolean traced);

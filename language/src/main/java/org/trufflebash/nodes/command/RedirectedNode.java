@@ -6,6 +6,7 @@ import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Command;
 
 /** A compound command with redirections. */
 public final class RedirectedNode extends CommandNode {
@@ -18,11 +19,11 @@ public final class RedirectedNode extends CommandNode {
     @Child
     private CommandNode command;
 
-    public RedirectedNode(int line, RedirectionsNode redirections, CommandNode command, @Nullable FailureCheck check) {
-        this.line = line;
+    public RedirectedNode(Command written, Position position, RedirectionsNode redirections, CommandNode command) {
+        line = written.span().line();
         this.redirections = redirections;
         this.command = command;
-        this.check = check;
+        check = position.check(written);
     }
 
     @Override

@@ -52,9 +52,9 @@ public final class SimpleCommandNode extends LeafNode {
             @Nullable RedirectionsNode redirections,
             Supplier<ValueNode> withoutWords) {}
 
-    public SimpleCommandNode(Command.Simple command, @Nullable FailureCheck check, Parts parts, boolean lastAct) {
-        super(command, check);
-        this.lastAct = lastAct;
+    public SimpleCommandNode(Command.Simple command, Position position, Parts parts) {
+        super(command, position);
+        lastAct = position.isLastAct();
         words = parts.words();
         call = parts.call();
         prefix = parts.prefix();

@@ -38,6 +38,11 @@ abstract class StepNode extends CommandNode {
         line = command.span().line();
     }
 
+    /** Tells whether the DEBUG trap has been called for this command already, before its process was forked. */
+    boolean isAnnounced() {
+        return false;
+    }
+
     final Mode begin(Shell shell) {
         shell.begin(command, line);
         if (!shell.needsAttention()) {
@@ -60,12 +65,12 @@ abstract class StepNode extends CommandNode {
     }
 
     @TruffleBoundary
-    private static Mode attend(Shell shell) {
+    private Mode attend(Shell shell) {
         TrapRunner.runPending(shell);
         if (shell.isCheckingSyntax()) {
             return Mode.SKIPPED;
         }
-        int verdict = shell.traps().debug() == null ? 0 : TrapRunner.runDebug(shell);
+        int verdict = shell.traps().debug() == null || isAnnounced() ? 0 : TrapRunner.runDebug(shell);
         if (verdict != 0 && shell.isOn(Option.EXTDEBUG)) {
             if (verdict == RETURN_REQUEST && shell.canReturn()) {
                 throw ReturnException.withStatus(shell, verdict);

@@ -1,11 +1,10 @@
-package org.trufflebash.nodes.build;
+package org.trufflebash.nodes.command;
 
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.nodes.command.FailureCheck;
 import org.trufflebash.syntax.Command;
 
 /** What is known about a command from where it stands. */
-enum Position {
+public enum Position {
     PLAIN,
     /** Its status is tested, so that it may fail under {@code set -e}. */
     TESTED,
@@ -17,10 +16,16 @@ enum Position {
     FORKED;
 
     /** Returns the position of a command inside this one that is not known to come last. */
-    Position earlier() {
+    public Position earlier() {
         return this == TESTED ? this : PLAIN;
     }
 
+    /** Tells whether a program that runs here may replace the process. */
+    boolean isLastAct() {
+        return this == LAST || this == FORKED;
+    }
+
+    /** Returns what a failure sets off here, if anything. */
     @Nullable
     FailureCheck check(Command command) {
         return this == PLAIN || this == LAST ? new FailureCheck(command.span().line()) : null;
