@@ -9,7 +9,7 @@ import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.OpenMode;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
-import org.trufflebash.syntax.ScriptDecoder;
+import org.trufflebash.syntax.StrayCharacters;
 
 /** Explains why a program could not be started. */
 public final class ExecFailure {
@@ -34,7 +34,7 @@ public final class ExecFailure {
             shell.report(path + ": " + failure.getMessage());
         } else if (errno == Errno.ENOENT) {
             shell.report(path + ": cannot execute: required file not found"
-                    + ScriptDecoder.strayCharacterHint(interpreter(shell, path)));
+                    + StrayCharacters.hint(interpreter(shell, path)));
         } else {
             String interpreter = interpreter(shell, path);
             if (interpreter.isEmpty()) {

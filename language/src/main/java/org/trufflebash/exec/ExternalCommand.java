@@ -25,8 +25,8 @@ import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Traps;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Command;
-import org.trufflebash.syntax.ScriptDecoder;
 import org.trufflebash.syntax.Span;
+import org.trufflebash.syntax.StrayCharacters;
 import org.trufflebash.text.Quoting;
 
 /** Runs a command that is neither a function nor a builtin. */
@@ -146,8 +146,8 @@ public final class ExternalCommand {
         Symbol symbol = shell.symbols().findCommand(NOT_FOUND_HANDLER);
         ShellFunction handler = symbol == null ? null : shell.commands().function(symbol);
         if (handler == null) {
-            shell.report(Quoting.printable(name, shell.encoding()) + ": command not found"
-                    + ScriptDecoder.strayCharacterHint(name));
+            shell.report(
+                    Quoting.printable(name, shell.encoding()) + ": command not found" + StrayCharacters.hint(name));
             return ExecFailure.NOT_FOUND;
         }
         return inChild(shell, child -> child.evaluator().call(child, handler, prepend(words, NOT_FOUND_HANDLER)));

@@ -12,7 +12,8 @@ import org.trufflebash.text.Encoding;
 /** The language instance that a piece of code belongs to, and the text that it was parsed from. */
 public final class Origin {
     /** How to parse a text before it runs, when the options that it will set are not known. */
-    public static final ParserOptions LOOK_AHEAD = new ParserOptions(true, true, false, true, Encoding.UTF8, Map.of());
+    public static final ParserOptions LOOK_AHEAD =
+            new ParserOptions(true, true, false, true, Encoding.UTF8, Map.of(), ParserOptions.CURRENT_LEVEL);
 
     private final ShellLanguage<?> language;
     private final @Nullable UnaryOperator<CommandNode> aroundFunctions;

@@ -75,7 +75,7 @@ final class ScriptFile {
             throw unreadable(e);
         }
         if (ScriptDecoder.isBinary(text)) {
-            Diagnostics.print(shell, name + ": " + path + ": cannot execute binary file\n");
+            Diagnostics.print(shell, path + ": " + path + ": cannot execute binary file\n");
             throw new ExitException(NOT_EXECUTABLE);
         }
         return text;

@@ -8,6 +8,7 @@ import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.history.HistoryFileLimit;
 import org.trufflebash.session.CommandLine.Request;
 import org.trufflebash.session.interactive.InteractiveSession;
+import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Environment;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Parameters;
@@ -17,6 +18,10 @@ import org.trufflebash.syntax.LineSource;
 
 /** One invocation of the shell, in the order of the manual's "Invoking Bash". */
 public final class Session {
+    private static final String EXPORTED_BY_ALLEXPORT =
+            "BASH_LOADABLES_PATH BASH_VERSION EPOCHREALTIME EPOCHSECONDS EUID HOSTNAME HOSTTYPE IFS LINENO"
+                    + " MACHTYPE OPTERR OPTIND OSTYPE PATH PPID PS4 SHELL TERM UID";
+
     private final Shell shell;
     private final CommandLine commandLine;
     private boolean hasScriptFile;
@@ -88,6 +93,9 @@ public final class Session {
         if (shell.variables().get("POSIX_PEDANTIC") != null) {
             shell.setOption(Option.POSIX, true);
         }
+        if (shell.isOn(Option.ALLEXPORT)) {
+            exportOwnVariables();
+        }
         GlobIgnore.distrustInheritedPatterns(shell);
         shell.variables().set("BASH", ShellPath.find(shell, commandLine.program()));
         HistoryFileLimit.install(shell);
@@ -100,6 +108,15 @@ public final class Session {
             // Start-up files tell by PS1 whether the shell is interactive.
             shell.variables().unset("PS1");
             shell.variables().unset("PS2");
+        }
+    }
+
+    /** {@code bash -a} is already in force when the shell sets its own variables. */
+    private void exportOwnVariables() {
+        for (String name : EXPORTED_BY_ALLEXPORT.split(" ", -1)) {
+            if (shell.variables().find(name) != null) {
+                shell.bindings().writable(shell.symbols().variable(name)).add(Attribute.EXPORT);
+            }
         }
     }
 

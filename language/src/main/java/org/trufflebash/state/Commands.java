@@ -65,6 +65,15 @@ public final class Commands {
         return aliases;
     }
 
+    public static boolean isAliasName(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (" \t\n()<>;&|'\"\\`$/".indexOf(name.charAt(i)) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Defines an alias, or with null removes it. */
     public Commands withAlias(String name, @Nullable String value) {
         Map<String, String> changed = new LinkedHashMap<>(aliases);

@@ -111,7 +111,13 @@ public enum DynamicVariable {
         long number = Objects.requireNonNullElse(Values.parseInteger(text), 0L);
         String name = key == null ? "0" : Values.text(key);
         switch (this) {
-            case BASH_ALIASES -> shell.setCommands(shell.commands().withAlias(name, text));
+            case BASH_ALIASES -> {
+                if (Commands.isAliasName(name)) {
+                    shell.setCommands(shell.commands().withAlias(name, text));
+                } else {
+                    shell.report("`" + name + "': invalid alias name");
+                }
+            }
             case BASH_ARGV0 -> shell.setName(text);
             case BASH_CMDS -> {
                 if (shell.isOn(Option.RESTRICTED) && text.contains("/")) {

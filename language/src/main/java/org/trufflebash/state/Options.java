@@ -4,11 +4,12 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.trufflebash.syntax.ParserOptions;
 
 /** A shell's option settings. They are immutable, so a subshell shares them and {@code local -} saves them. */
 public record Options(long set, long shopt, int compatibility) {
     /** The compatibility level of bash 5.2 itself. */
-    public static final int CURRENT_LEVEL = 52;
+    public static final int CURRENT_LEVEL = ParserOptions.CURRENT_LEVEL;
 
     static Options defaults() {
         Options options = new Options(0, 0, CURRENT_LEVEL);

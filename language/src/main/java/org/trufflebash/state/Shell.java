@@ -212,7 +212,8 @@ public final class Shell extends Registers {
                 isOn(Option.POSIX),
                 !isInteractive() || isOn(Option.INTERACTIVE_COMMENTS),
                 encoding(),
-                isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Map.of());
+                isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Map.of(),
+                options().compatibility());
     }
 
     /** Prints a message on standard error, after the script's name and line. */

@@ -20,7 +20,7 @@ final class CommandParser {
     /** Parses the commands of a substitution, and consumes its {@code closer}. */
     static Command substitution(Input input, ParserOptions options, char closer) {
         LineSource.Context outer = input.enter(LineSource.Context.WORD);
-        Lexer lexer = new Lexer(input, options, closer, Position.COMMAND);
+        Lexer lexer = new Lexer(input, options.forSubstitution(), closer, Position.COMMAND);
         try {
             Command body = new CommandParser(lexer).optionalList();
             lexer.expect(String.valueOf(closer));
@@ -138,10 +138,9 @@ final class CommandParser {
         return new Command.Pipeline(stages, negated, timing, lexer.spanFrom(first.start(), line));
     }
 
-    /** In POSIX mode, {@code time} before an option is the external command. */
     private boolean isTime() {
         return lexer.peek().is("time")
-                && !(lexer.options().posix() && lexer.input().isBeforeOption());
+                && !(lexer.options().yieldsTimeToCommand() && lexer.input().isBeforeOption());
     }
 
     private Timing timeOptions(Timing earlier) {

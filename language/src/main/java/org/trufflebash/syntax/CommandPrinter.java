@@ -5,6 +5,9 @@ import org.trufflebash.syntax.Command.Pipeline.Timing;
 
 /** Lays out the commands of one tree. Where bash's own text would not parse to the same commands, this departs from it. */
 final class CommandPrinter {
+    /** Bash prints each {@code elif} as an {@code if} one level deeper, which for a longer chain takes too much room. */
+    private static final int LONGEST_NESTED_CHAIN = 500;
+
     private final Layout out;
     private final boolean keepsNewlines;
 
@@ -41,7 +44,7 @@ final class CommandPrinter {
             case Command.AndOr list -> andOr(list);
             case Command.Sequence list -> sequence(list.commands(), list.newlines());
             case Command.Background job -> sequence(List.of(job), List.of(false));
-            case Command.If choice -> ifCommand(choice, 0);
+            case Command.If choice -> ifCommand(choice);
             case Command.Case choice -> caseCommand(choice);
             case Command.For loop -> loop(Printer.head(loop) + ";", loop.body());
             case Command.Select loop -> loop(Printer.head(loop) + ";", loop.body());
@@ -63,10 +66,7 @@ final class CommandPrinter {
     }
 
     private void simple(Command.Simple simple) {
-        if (simple.assignments().isEmpty()
-                && !simple.redirections().isEmpty()
-                && !simple.arguments().isEmpty()
-                && Keywords.isReserved(simple.arguments().getFirst().word().raw())) {
+        if (hidesKeyword(simple, 0)) {
             redirectionsFirst(simple);
             return;
         }
@@ -84,7 +84,14 @@ final class CommandPrinter {
         }
     }
 
-    /** In {@code >file if} the word names a command, which it would not at the front. */
+    /** Tells whether only a redirection keeps the word at an index from being reserved, as in {@code >file if}. */
+    private static boolean hidesKeyword(Command.Simple simple, int index) {
+        return simple.assignments().isEmpty()
+                && !simple.redirections().isEmpty()
+                && index < simple.arguments().size()
+                && Keywords.isReserved(simple.arguments().get(index).word().raw());
+    }
+
     private void redirectionsFirst(Command.Simple simple) {
         connections++;
         redirections("", simple.redirections());
@@ -200,23 +207,33 @@ final class CommandPrinter {
         out.deepen(-1);
     }
 
-    private void ifCommand(Command.If choice, int index) {
-        Command.If.Branch branch = choice.branches().get(index);
-        out.add("if ");
-        command(branch.condition());
-        out.semicolon().add(" then");
-        block(branch.body());
+    private void ifCommand(Command.If choice) {
+        List<Command.If.Branch> branches = choice.branches();
+        boolean nested = branches.size() <= LONGEST_NESTED_CHAIN;
+        branch("if ", branches.getFirst());
+        for (Command.If.Branch branch : branches.subList(1, branches.size())) {
+            out.semicolon().newline();
+            if (nested) {
+                out.add("else").deepen(1).newline();
+            }
+            branch(nested ? "if " : "elif ", branch);
+        }
         Command otherwise = choice.otherwise();
-        if (index + 1 < choice.branches().size()) {
-            out.semicolon().newline().add("else").deepen(1);
-            out.newline();
-            ifCommand(choice, index + 1);
-            out.deepen(-1);
-        } else if (otherwise != null) {
+        if (otherwise != null) {
             out.semicolon().newline().add("else");
             block(otherwise);
         }
         out.semicolon().newline().add("fi");
+        for (int i = 1; nested && i < branches.size(); i++) {
+            out.deepen(-1).semicolon().newline().add("fi");
+        }
+    }
+
+    private void branch(String keyword, Command.If.Branch branch) {
+        out.add(keyword);
+        command(branch.condition());
+        out.semicolon().add(" then");
+        block(branch.body());
     }
 
     private void caseCommand(Command.Case choice) {
@@ -280,7 +297,11 @@ final class CommandPrinter {
                 coproc.body() instanceof Command.Simple
                         ? "coproc "
                         : "coproc " + coproc.name().raw() + " ");
-        command(coproc.body());
+        if (coproc.body() instanceof Command.Simple simple && hidesKeyword(simple, 1)) {
+            redirectionsFirst(simple);
+        } else {
+            command(coproc.body());
+        }
     }
 
     private void definition(Command.FunctionDefinition definition) {

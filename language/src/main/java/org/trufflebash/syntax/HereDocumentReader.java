@@ -64,6 +64,7 @@ final class HereDocumentReader {
         int firstLine = input.line();
         String delimiter = document.delimiter();
         StringBuilder body = new StringBuilder();
+        String hint = "";
         for (String line = readLine(document); line != null; line = readLine(document)) {
             String content = stripTabs && !isDelimiter(line, delimiter) ? withoutTabs(line) : line;
             if (isDelimiter(content, delimiter)) {
@@ -73,10 +74,20 @@ final class HereDocumentReader {
                 input.putBack(content.substring(delimiter.length()));
                 break;
             }
+            if (hint.isEmpty() && content.startsWith(delimiter)) {
+                hint = strayHint(content.substring(delimiter.length()));
+            }
             body.append(content);
         }
-        input.warn("here-document at line " + firstLine + " delimited by end-of-file (wanted `" + delimiter + "')");
+        input.warn(
+                "here-document at line " + firstLine + " delimited by end-of-file (wanted `" + delimiter + "')" + hint);
         return body.toString();
+    }
+
+    /** Names the character after a delimiter, if it is one that only looks like the end of the line. */
+    private String strayHint(String rest) {
+        String name = rest.length() < 2 ? null : StrayCharacters.nameAt(rest, rest.length() - 2);
+        return name == null ? "" : StrayCharacters.hint(new Diagnostic(input.line(), name), 0);
     }
 
     private @Nullable String readLine(HereDocument document) {

@@ -14,8 +14,17 @@ final class Input {
             String text,
             int position,
             @Nullable String alias,
-            boolean expandsNext,
+            Ending ending,
             @Nullable Suspended outer) {}
+
+    /** How inserted text ends. */
+    private enum Ending {
+        PLAIN,
+        /** With a blank of the alias's own, which makes the next word a candidate too. */
+        BLANK,
+        /** With a blank that was added to end its last word, and that is left out of a quotation. */
+        PADDED
+    }
 
     private final @Nullable LineSource lines;
     private final String source;
@@ -32,6 +41,7 @@ final class Input {
     private int nextOffset;
     private int lineNumber;
     private boolean ended;
+    private @Nullable Diagnostic stray;
     private boolean afterBlankAlias;
     private int substitutions;
     private @Nullable BiConsumer<Token, Position> observer;
@@ -62,7 +72,7 @@ final class Input {
 
     /** Returns the next character without consuming it. */
     int peekRaw() {
-        while (position == text.length()) {
+        while (position == text.length() || (suspended != null && isAtQuotedPadding(suspended))) {
             if (suspended != null) {
                 resume(suspended);
             } else if (!nextLine()) {
@@ -91,11 +101,17 @@ final class Input {
 
     /** Tells whether the next word on the line starts with a dash. */
     boolean isBeforeOption() {
-        return restOfLine().stripLeading().startsWith("-");
+        return text.substring(position).stripLeading().startsWith("-");
     }
 
-    String restOfLine() {
-        return text.substring(position);
+    /** Returns the first of the wanted characters that follows, on the same line, the one just peeked at. */
+    int findOnLine(String wanted) {
+        for (int i = position + 1; i < text.length(); i++) {
+            if (wanted.indexOf(text.charAt(i)) >= 0) {
+                return text.charAt(i);
+            }
+        }
+        return END;
     }
 
     /** Tells whether the source is a string of which nothing is left. */
@@ -144,7 +160,7 @@ final class Input {
 
     /** Makes text that was read too early the next to be read. */
     void putBack(String earlier) {
-        suspend(null, false, earlier);
+        suspend(null, Ending.PLAIN, earlier);
     }
 
     void pushAlias(String name, String value) {
@@ -152,7 +168,7 @@ final class Input {
         boolean blank = last == ' ' || last == '\t';
         // The added blank ends the last word while the alias still counts as being expanded: alias ls=ls.
         boolean delimited = Lexer.isMetacharacter(last) || last == '\\';
-        suspend(name, blank, delimited ? value : value + " ");
+        suspend(name, blank ? Ending.BLANK : delimited ? Ending.PLAIN : Ending.PADDED, delimited ? value : value + " ");
     }
 
     boolean isExpanding(String alias) {
@@ -197,6 +213,7 @@ final class Input {
         context = LineSource.Context.START;
         warnings.clear();
         translatable.clear();
+        stray = null;
     }
 
     /** Sets what the source is told when it is next asked for a line, and returns the previous setting. */
@@ -277,6 +294,17 @@ final class Input {
         warnings.add(new Diagnostic(line(), Diagnostic.WARNING + message));
     }
 
+    /** Notes that a character which only looks like a blank has become part of a word. */
+    void noteStray(String name) {
+        stray = stray != null ? stray : new Diagnostic(line(), name);
+    }
+
+    /** Returns the first such character in this command. */
+    @Nullable
+    Diagnostic stray() {
+        return stray;
+    }
+
     void noteTranslatable(int line, String string) {
         translatable.add(new Diagnostic(line, string));
     }
@@ -289,16 +317,21 @@ final class Input {
         return List.copyOf(warnings);
     }
 
-    private void suspend(@Nullable String alias, boolean expandsNext, String inserted) {
-        suspended = new Suspended(text, position, alias, expandsNext, suspended);
+    private void suspend(@Nullable String alias, Ending ending, String inserted) {
+        suspended = new Suspended(text, position, alias, ending, suspended);
         text = inserted;
         position = 0;
+    }
+
+    private boolean isAtQuotedPadding(Suspended frame) {
+        boolean quoted = context == LineSource.Context.SINGLE_QUOTES || context == LineSource.Context.DOUBLE_QUOTES;
+        return quoted && frame.ending() == Ending.PADDED && position == text.length() - 1;
     }
 
     private void resume(Suspended frame) {
         text = frame.text();
         position = frame.position();
-        afterBlankAlias = frame.expandsNext();
+        afterBlankAlias = frame.ending() == Ending.BLANK;
         suspended = frame.outer();
     }
 

@@ -24,8 +24,8 @@ final class Landmarks {
         static final int NO_LINE = -2;
     }
 
-    /** A substitution that is known not to parse. */
-    record Invalid() implements Landmark {}
+    /** A substitution that is known not to parse, and the parser's objection if there is one. */
+    record Invalid(String problem) implements Landmark {}
 
     /** An array literal, marked at its opening parenthesis. */
     record Array(List<Token> elements, int length) implements Landmark {}

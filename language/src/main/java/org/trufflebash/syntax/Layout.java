@@ -39,8 +39,9 @@ final class Layout {
         return add("\n").indent();
     }
 
-    void deepen(int levels) {
+    Layout deepen(int levels) {
         depth += levels;
+        return this;
     }
 
     /** Ends a command, unless a newline or an ampersand has done so. */

@@ -139,7 +139,7 @@ final class Lexer {
                     : SyntaxError.unmatched(SyntaxError.Kind.GRAMMAR, closer, line);
         }
         String message = "syntax error near unexpected token `" + token.text() + "'";
-        message += ScriptDecoder.strayCharacterHint(input.currentText());
+
         Diagnostic quote = new Diagnostic(line, "`" + input.currentText() + "'");
         return new SyntaxError(SyntaxError.Kind.GRAMMAR, List.of(new Diagnostic(line, message), quote), false);
     }

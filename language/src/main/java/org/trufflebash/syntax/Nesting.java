@@ -22,6 +22,14 @@ final class Nesting {
         }
     }
 
+    /** Refuses brackets that a scan only counts, because each level of {@code (((a) ) )} is scanned again. */
+    void allow(int levels, int line) {
+        if (depth + levels > LIMIT) {
+            depth += levels;
+            throw tooDeep(line);
+        }
+    }
+
     void leave() {
         depth--;
     }

@@ -43,6 +43,9 @@ public final class Parser {
             Command command = new CommandParser(new Lexer(input, options, Lexer.TOP_LEVEL, Position.COMMAND)).line();
             parsed = true;
             return command;
+        } catch (SyntaxError error) {
+            Diagnostic stray = input.stray();
+            throw stray == null ? error : error.withRemark(StrayCharacters.hint(stray, error.line()));
         } catch (StackOverflowError overflow) {
             throw Nesting.tooDeep(input.line());
         } finally {

@@ -8,6 +8,7 @@ import org.trufflebash.text.Encoding;
  *
  * @param comments whether {@code #} starts a comment: false only when interactive without {@code interactive_comments}
  * @param aliases an unchanging map, empty when aliases are not expanded
+ * @param compatibility the level of {@code BASH_COMPAT}
  */
 public record ParserOptions(
         boolean extglob,
@@ -15,11 +16,38 @@ public record ParserOptions(
         boolean posix,
         boolean comments,
         Encoding encoding,
-        Map<String, String> aliases) {
-    public static final ParserOptions DEFAULT = new ParserOptions(false, true, false, true, Encoding.UTF8, Map.of());
+        Map<String, String> aliases,
+        int compatibility) {
+    /** The compatibility level of bash 5.2 itself. */
+    public static final int CURRENT_LEVEL = 52;
+
+    public static final ParserOptions DEFAULT =
+            new ParserOptions(false, true, false, true, Encoding.UTF8, Map.of(), CURRENT_LEVEL);
 
     ParserOptions withoutAliases() {
-        return new ParserOptions(extglob, extquote, posix, comments, encoding, Map.of());
+        return new ParserOptions(extglob, extquote, posix, comments, encoding, Map.of(), compatibility);
+    }
+
+    /** Up to bash 5.1, patterns in a substitution were not parsed until it ran, when {@code extglob} may be on. */
+    ParserOptions forSubstitution() {
+        return compatibility > 51
+                ? this
+                : new ParserOptions(true, extquote, posix, comments, encoding, aliases, compatibility);
+    }
+
+    /** Tells whether the single quote in <code>"${v:-'}"</code> is an ordinary character. */
+    boolean ignoresQuotesInOperands() {
+        return posix && compatibility > 42;
+    }
+
+    /** Tells whether {@code time} before an option is the external command. */
+    boolean yieldsTimeToCommand() {
+        return posix && compatibility > 41;
+    }
+
+    /** Tells whether the quotes of the replacement in <code>"${v/a/'b'}"</code> are ordinary characters. */
+    boolean keepsQuotesInReplacements() {
+        return compatibility <= 42;
     }
 
     // Written out because the generated methods are linked through method handles, which slows start-up.
@@ -31,6 +59,7 @@ public record ParserOptions(
                 && posix == that.posix
                 && comments == that.comments
                 && encoding == that.encoding
+                && compatibility == that.compatibility
                 && aliases.equals(that.aliases);
     }
 

@@ -9,7 +9,8 @@ public final class Printer {
 
     /** Returns a function as {@code declare -f} and {@code type} show it, without a final newline. */
     public static String function(String name, Command body) {
-        return new CommandPrinter(Layout.indented(), false).function(name + " () \n{ \n", body);
+        String keyword = Keywords.isReserved(name) ? "function " : "";
+        return new CommandPrinter(Layout.indented(), false).function(keyword + name + " () \n{ \n", body);
     }
 
     /** Returns the value of the environment variable that exports a function. */

@@ -9,7 +9,6 @@ public final class ScriptDecoder {
     private static final String UTF8_MARK = "\357\273\277";
     private static final String UTF16_LITTLE_MARK = "\377\376";
     private static final String UTF16_BIG_MARK = "\376\377";
-    private static final String NO_BREAK_SPACE = "\302\240";
 
     /** How much of a file bash looks at to decide that it is not a script. */
     private static final int SAMPLE_LENGTH = 80;
@@ -47,14 +46,6 @@ public final class ScriptDecoder {
             }
         }
         return false;
-    }
-
-    /** Returns a remark to add to an error about this text if it has a character that looks like a blank, or "". */
-    public static String strayCharacterHint(String text) {
-        if (text.indexOf('\r') >= 0) {
-            return " (the line has a carriage return)";
-        }
-        return text.contains(NO_BREAK_SPACE) ? " (the line has a no-break space)" : "";
     }
 
     private static String withoutMark(String content) {

@@ -1,5 +1,6 @@
 package org.trufflebash.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Text that is not a command. */
@@ -37,6 +38,15 @@ public final class SyntaxError extends RuntimeException {
 
     SyntaxError as(Kind other) {
         return new SyntaxError(other, diagnostics, incomplete);
+    }
+
+    /** Adds a remark to the first line of the message. */
+    SyntaxError withRemark(String remark) {
+        List<Diagnostic> lines = new ArrayList<>(diagnostics);
+        if (!lines.isEmpty()) {
+            lines.set(0, new Diagnostic(line(), lines.getFirst().message() + remark));
+        }
+        return new SyntaxError(kind, lines, incomplete);
     }
 
     public Kind kind() {

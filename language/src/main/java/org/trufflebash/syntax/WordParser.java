@@ -22,6 +22,8 @@ final class WordParser {
         DOCUMENT("$`\\"),
         /** As in double quotes, but with nothing to close: a prompt. */
         QUOTED_TEXT("$`\"\\"),
+        /** The replacement in {@code "${v/a/b}"} up to bash 4.2: as quoted text, but an ampersand is the match. */
+        QUOTED_REPLACEMENT("$`\"\\&"),
         /** As in double quotes, but further double quotes are dropped. */
         ARITHMETIC("$`\"\\"),
         /** The word in {@code "${v:-word}"}. */
@@ -34,6 +36,10 @@ final class WordParser {
 
         Mode(String escapable) {
             this.escapable = escapable;
+        }
+
+        boolean keepsDoubleQuotes() {
+            return this == DOCUMENT || this == QUOTED_TEXT || this == QUOTED_REPLACEMENT;
         }
 
         boolean isQuoted() {
@@ -122,8 +128,7 @@ final class WordParser {
             return switch (text.charAt(offset)) {
                 case '\\' -> backslash(offset);
                 case '\'' -> mode.isQuoted() ? plain(offset) : singleQuotes(offset);
-                case '"' ->
-                    mode == Mode.DOCUMENT || mode == Mode.QUOTED_TEXT ? plain(offset) : doubleQuotes(offset, false);
+                case '"' -> mode.keepsDoubleQuotes() ? plain(offset) : doubleQuotes(offset, false);
                 case '`' -> backquotes(offset);
                 case '$' -> dollar(offset);
                 case '~' -> tilde(offset);
@@ -137,7 +142,7 @@ final class WordParser {
             while (stop < end && "\\'\"`$~<>".indexOf(text.charAt(stop)) < 0) {
                 stop++;
             }
-            parts.addText(text.substring(offset, stop), mode.isQuoted());
+            parts.addText(text.substring(offset, stop), mode.isQuoted() && mode != Mode.QUOTED_REPLACEMENT);
             return stop;
         }
 
@@ -264,6 +269,11 @@ final class WordParser {
         private int commands(int open) {
             Substitution found = source.substitution(open, end);
             boolean parentheses = text.charAt(open) == '(';
+            if (parentheses
+                    && mode == Mode.DOCUMENT
+                    && source.landmarks().at(open) instanceof Landmarks.Invalid invalid) {
+                return fail("command substitution: " + invalid.problem());
+            }
             if (found == null) {
                 return parentheses ? deferredCommands(open, source.closingBracket(open, end)) : braces(open);
             }

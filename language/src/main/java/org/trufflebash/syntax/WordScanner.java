@@ -42,6 +42,7 @@ final class WordScanner {
                 case '=' -> arrayLiteral(position);
                 case '?', '*', '+', '@', '!' -> patternList(extglob);
                 case '$' -> dollar(false, false);
+                case StrayCharacters.CARRIAGE_RETURN, StrayCharacters.NO_BREAK_SPACE -> noteStray();
                 default -> quoting(c);
             }
         }
@@ -61,6 +62,13 @@ final class WordScanner {
             case '(', '|' -> position == Position.REGEX;
             default -> !Lexer.isMetacharacter(c);
         };
+    }
+
+    private void noteStray() {
+        String name = StrayCharacters.nameAt(text, text.length() - 1);
+        if (name != null) {
+            input.noteStray(name);
+        }
     }
 
     private void patternList(boolean extglob) {
@@ -154,7 +162,7 @@ final class WordScanner {
         for (int depth = 1; depth > 0; ) {
             int c = next(closer, line);
             if (c == opener) {
-                depth++;
+                input.nesting().allow(depth++, line);
             } else if (c == closer) {
                 depth--;
             } else if (c != '$') {
@@ -174,11 +182,11 @@ final class WordScanner {
         for (int c = next('}', line); c != '}'; c = next('}', line)) {
             state = state.after((char) c, text.length() == start + 1);
             boolean quotedText = inDoubleQuotes && state != BraceState.PATTERN;
-            boolean plainQuote = quotedText && options.posix();
+            boolean plainQuote = quotedText && options.ignoresQuotesInOperands();
             if (c == '$' && inDoubleQuotes && !options.extquote()) {
                 expansion(true);
             } else if (c == '$' && !(plainQuote && input.peek() == '\'')) {
-                dollar(inDoubleQuotes, quotedText);
+                dollar(inDoubleQuotes, quotedText || (inDoubleQuotes && options.keepsQuotesInReplacements()));
             } else if ((c == '<' || c == '>') && !inDoubleQuotes && input.peek() == '(' && state != BraceState.NAME) {
                 copy('(');
                 patternGroup();
@@ -229,14 +237,9 @@ final class WordScanner {
         if (!WordText.opensFunctionSubstitution(input.peekSecond())) {
             return false;
         }
-        String rest = input.restOfLine();
-        int mark = 1;
-        while (mark < rest.length() && "{};&()'\"`\\[".indexOf(rest.charAt(mark)) < 0) {
-            mark++;
-        }
-        boolean slip = rest.startsWith("}", mark);
+        boolean slip = input.findOnLine("{};&()'\"`\\[") == '}';
         if (slip) {
-            landmarks.put(text.length(), new Landmarks.Invalid());
+            landmarks.put(text.length(), new Landmarks.Invalid(""));
         }
         return !slip;
     }

@@ -77,7 +77,8 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
         while (i < limit && text.charAt(i) != '}') {
             char c = text.charAt(i);
             state = state.after(c, i == open + 1);
-            boolean plain = c == '\'' && inDoubleQuotes && options.posix() && state != BraceState.PATTERN;
+            boolean plain =
+                    c == '\'' && inDoubleQuotes && options.ignoresQuotesInOperands() && state != BraceState.PATTERN;
             i = plain ? i + 1 : skip(i, limit, inDoubleQuotes);
         }
         nesting.leave();
@@ -150,9 +151,8 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
     @Nullable
     Substitution substitution(int open, int limit) {
         if (landmarks.at(open) == null) {
-            Substitution parsed = parse(
-                    open, text.startsWith("$(", open - 1) && !options.posix() ? options.withoutAliases() : options);
-            landmarks.put(open, parsed == null ? new Landmarks.Invalid() : parsed);
+            boolean late = text.startsWith("$(", open - 1) && !options.posix();
+            landmarks.put(open, parse(open, late ? options.withoutAliases() : options));
         }
         return landmarks.at(open) instanceof Substitution known && open + known.length() <= limit ? known : null;
     }
@@ -165,15 +165,15 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
         if (substitution.line() == Substitution.ANY_LINE || substitution.line() == span.line()) {
             return substitution.body();
         }
-        Substitution renumbered = parse(open, options.withoutAliases());
-        if (renumbered == null || renumbered.length() != substitution.length()) {
+        if (!(parse(open, options.withoutAliases()) instanceof Substitution renumbered)
+                || renumbered.length() != substitution.length()) {
             return substitution.body();
         }
         landmarks.put(open, renumbered);
         return renumbered.body();
     }
 
-    private @Nullable Substitution parse(int open, ParserOptions with) {
+    private Landmarks.Landmark parse(int open, ParserOptions with) {
         boolean braces = text.charAt(open) == '{';
         int start = open + (braces && text.startsWith("|", open + 1) ? 2 : 1);
         Input input = Input.within(span, text, start, nesting);
@@ -186,7 +186,7 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
                 throw error;
             }
             nesting.unwindTo(depth);
-            return null;
+            return new Landmarks.Invalid(String.valueOf(error.getMessage()));
         }
     }
 }

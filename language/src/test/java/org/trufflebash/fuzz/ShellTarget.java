@@ -21,7 +21,8 @@ public final class ShellTarget {
             false,
             false,
             Encoding.BYTES,
-            Map.of("a", "b ", "b", "if a; then\n", "c", "echo \"$(", "d", ""));
+            Map.of("a", "b ", "b", "if a; then\n", "c", "echo \"$(", "d", ""),
+            ParserOptions.CURRENT_LEVEL);
 
     private ShellTarget() {}
 

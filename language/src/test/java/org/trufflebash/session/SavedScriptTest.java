@@ -97,6 +97,24 @@ class SavedScriptTest {
     }
 
     @Test
+    void aStrayCharacterIsNamedWhenTheErrorComesLater() throws Exception {
+        save("f() {\n\302\240for i in a\n  :\n  done\n}\n");
+        assertEquals(
+                "script: line 4: syntax error near unexpected token `done' (line 2 has a no-break space)\nscript: line 4: `  done'\n",
+                run("script"));
+        save("if :; then\n:\nfi\r\n");
+        assertEquals(
+                "script: line 4: syntax error: unexpected end of file (line 3 has a carriage return)\n", run("script"));
+        save(": <<E\nE\r\n");
+        assertEquals(
+                "script: line 2: warning: here-document at line 1 delimited by end-of-file (wanted `E')"
+                        + " (line 2 has a carriage return)\n",
+                run("script"));
+        save("{ echo '\302\240' voil\303\240 # \r\n");
+        assertEquals("script: line 2: syntax error: unexpected end of file\n", run("--posix", "script"));
+    }
+
+    @Test
     void aBinaryFileIsRefusedButAPayloadIsNot() throws Exception {
         save("echo a\0\1\2\n");
         assertEquals("script: script: cannot execute binary file\n", run("script"));

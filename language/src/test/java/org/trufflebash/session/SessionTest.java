@@ -52,6 +52,31 @@ class SessionTest {
     }
 
     @Test
+    void allexportCoversTheVariablesOfTheShellItself() throws Exception {
+        assertEquals("declare -x PS4=\"+ \"\ndeclare -ix OPTIND=\"1\"\n[0]", bash("-ac", "declare -p PS4 OPTIND"));
+    }
+
+    /** Bash itself can lose lines here. Each trim has a line to drop, but only ever an old one. */
+    @Test
+    void trimmingTheHistoryFileLosesNothingThatAnotherShellAppends() throws Exception {
+        write("history", "old\n".repeat(1000));
+        assertEquals("100 history\n[0]", bash("-c", """
+                        for shell in 1 2; do
+                          (for line in {1..50}; do history -s "new $shell $line"; history -a history; done) &
+                          (HISTFILE=history; for ((size = 999; size > 950; size--)); do HISTFILESIZE=$size; done) &
+                        done
+                        wait
+                        echo $(grep -c new history) *
+                        """));
+    }
+
+    @Test
+    void anAbandonedLockDoesNotKeepHistoryFromBeingSaved() throws Exception {
+        write("history.lock", "");
+        assertEquals("a history\n[0]", bash("-c", "history -s a; history -a history; echo $(<history) *"));
+    }
+
+    @Test
     void badOptionsAreRefused() throws Exception {
         assertTrue(bash("-Z").startsWith("bash: -Z: invalid option\nUsage:"));
         assertTrue(bash("--nope").endsWith("or -o option\n[2]"));

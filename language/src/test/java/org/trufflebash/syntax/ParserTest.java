@@ -68,8 +68,8 @@ class ParserTest {
 
     @Test
     void anAliasOfSeveralLinesGivesSeveralCommands() {
-        ParserOptions options =
-                new ParserOptions(false, true, false, true, Encoding.UTF8, Map.of("a", "a 1\nb ", "c", "d"));
+        ParserOptions options = new ParserOptions(
+                false, true, false, true, Encoding.UTF8, Map.of("a", "a 1\nb ", "c", "d"), ParserOptions.CURRENT_LEVEL);
         Parser parser = new Parser("a c c\n", 0, 1);
         assertEquals("a 1", Printer.command(parser.next(options)));
         assertFalse(parser.isResumable());
@@ -133,6 +133,8 @@ class ParserTest {
                 "${v:-@}",
                 "${v[@]}",
                 "$((@))",
+                "((@) )",
+                ": ${ @; }",
                 "declare a=($(@))"
             })
     void nestsAThousandLevelsAndRefusesAbsurdDepths(String level) throws Exception {
@@ -142,6 +144,14 @@ class ParserTest {
         });
         new Thread(null, task, "deep", LARGE_STACK).start();
         assertEquals("syntax error: nested too deeply", task.get().getMessage());
+    }
+
+    @Test
+    void aLongChainOfElifIsPrintedFlat() {
+        String chain = "if a; then b\n" + "elif a; then b\n".repeat(20_000) + "fi";
+        String printed = Printer.command(parse(chain));
+        assertEquals("if a; then\n    b;\n" + "elif a; then\n    b;\n".repeat(20_000) + "fi", printed);
+        assertEquals(printed, Printer.command(parse(printed)));
     }
 
     private static String nested(String level, int depth) {

@@ -3,13 +3,13 @@ package org.trufflebash.builtins.lookup;
 import java.util.TreeMap;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Commands;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Quoting;
 
 /** {@code alias}. */
 public final class AliasBuiltin extends Builtin {
-    private static final String FORBIDDEN_IN_NAMES = " \t\n()<>;&|'\"\\`$/";
 
     public AliasBuiltin() {
         super("alias", "p", "alias [-p] [name[=value] ... ]");
@@ -37,11 +37,9 @@ public final class AliasBuiltin extends Builtin {
     }
 
     private static boolean define(Invocation call, String name, String value) {
-        for (int i = 0; i < name.length(); i++) {
-            if (FORBIDDEN_IN_NAMES.indexOf(name.charAt(i)) >= 0) {
-                call.report("`" + name + "': invalid alias name");
-                return false;
-            }
+        if (!Commands.isAliasName(name)) {
+            call.report("`" + name + "': invalid alias name");
+            return false;
         }
         Shell shell = call.shell();
         shell.setCommands(shell.commands().withAlias(name, value));

@@ -114,8 +114,10 @@ public final class HashBuiltin extends Builtin {
     private static void list(Invocation call) {
         CommandHash table = CommandHash.of(call.shell());
         Object[] names = table.paths().keys();
-        if (!call.has('l') && (names.length > 0 || !call.shell().isOn(Option.POSIX))) {
-            call.println(names.length > 0 ? "hits\tcommand" : "hash: hash table empty");
+        if (names.length > 0 && !call.has('l')) {
+            call.println("hits\tcommand");
+        } else if (names.length == 0 && announcesEmptiness(call)) {
+            call.println("hash: hash table empty");
         }
         for (Object key : names) {
             String name = Values.text(key);
@@ -126,6 +128,11 @@ public final class HashBuiltin extends Builtin {
                             ? command(quoted(entry.path()), quoted(name))
                             : " ".repeat(Math.max(0, HITS_WIDTH - hits.length())) + hits + "\t" + entry.path());
         }
+    }
+
+    private static boolean announcesEmptiness(Invocation call) {
+        return !call.shell().isOn(Option.POSIX)
+                && (!call.has('l') || call.shell().options().isCompatibleWith(50));
     }
 
     private static String command(String path, String name) {

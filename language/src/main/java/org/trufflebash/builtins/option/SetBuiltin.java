@@ -3,6 +3,7 @@ package org.trufflebash.builtins.option;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Declarations;
+import org.trufflebash.expand.history.History;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
@@ -103,6 +104,10 @@ public final class SetBuiltin extends Builtin {
         Shell shell = call.shell();
         if (option != Option.RESTRICTED) {
             shell.setOption(option, on && !(option == Option.NOEXEC && shell.isOn(Option.INTERACTIVE)));
+            if (on && option == Option.HISTORY) {
+                // This gives HISTSIZE its default and reads the file.
+                History.of(shell);
+            }
         } else if (on) {
             Restriction.impose(shell);
         } else if (shell.isOn(option)) {

@@ -68,31 +68,35 @@ public final class HistoryFile {
     }
 
     void append(List<History.Entry> entries) {
-        write(path, OpenMode.APPEND, format(entries));
+        HistoryLock.during(files, path, () -> write(path, OpenMode.APPEND, format(entries)));
     }
 
     void replace(List<History.Entry> entries) {
-        replace(format(entries), null);
+        HistoryLock.during(files, path, () -> replace(format(entries), null));
     }
 
     /** Drops all but the last lines, each with its timestamp. A file that cannot be changed is left as it is. */
     void keepLast(int count) {
         try {
-            FileStatus status = files.stat(path);
-            List<String> lines = status != null && status.isRegular() ? lines(files.read(path)) : List.of();
-            int start = lines.size();
-            for (int kept = 0; start > 0 && (kept < count || (count > 0 && isStamp(lines.get(start - 1)))); start--) {
-                kept += isStamp(lines.get(start - 1)) ? 0 : 1;
-            }
-            if (start > 0) {
-                replace(count == 0 ? "" : String.join("\n", lines.subList(start, lines.size())) + "\n", status);
-            }
+            HistoryLock.during(files, path, () -> trim(count));
         } catch (OsException unchangeable) {
             // It is trimmed at the next chance.
         }
     }
 
-    /** Replaces the content, unless another shell has changed the file since it had the {@code expected} status. */
+    private void trim(int count) {
+        FileStatus status = files.stat(path);
+        List<String> lines = status != null && status.isRegular() ? lines(files.read(path)) : List.of();
+        int start = lines.size();
+        for (int kept = 0; start > 0 && (kept < count || (count > 0 && isStamp(lines.get(start - 1)))); start--) {
+            kept += isStamp(lines.get(start - 1)) ? 0 : 1;
+        }
+        if (start > 0) {
+            replace(count == 0 ? "" : String.join("\n", lines.subList(start, lines.size())) + "\n", status);
+        }
+    }
+
+    /** Replaces the content, unless bash, which takes no lock, has changed it since the {@code expected} status. */
     private void replace(String content, @Nullable FileStatus expected) {
         FileStatus status = files.stat(path);
         if (status != null && !status.isRegular()) {

@@ -146,7 +146,8 @@ public final class Interpreter implements Evaluator {
     @Override
     public boolean importFunction(Shell shell, String name, String body) {
         String text = name + " " + body;
-        ParserOptions options = new ParserOptions(true, true, shell.isOn(Option.POSIX), true, Encoding.UTF8, Map.of());
+        ParserOptions options = new ParserOptions(
+                true, true, shell.isOn(Option.POSIX), true, Encoding.UTF8, Map.of(), ParserOptions.CURRENT_LEVEL);
         try {
             Parser parser = new Parser(text, 0, 0);
             if (name.indexOf('/') < 0

@@ -66,6 +66,7 @@ final class KeyBinder {
         this.shellFunctions = new ShellFunctions(shell, screen);
         shellFunctions.addTo(functions);
         new TextFunctions(screen).addTo(functions);
+        new ViFunctions(screen).addTo(functions);
         new HistoryFunctions(shell, screen).addTo(functions);
         new CompletionFunctions(shell, screen).addTo(functions);
         functions.put("emacs-editing-mode", () -> switchMode(Option.EMACS));

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.LineReaderImpl;
@@ -30,6 +32,7 @@ final class Screen extends LineReaderImpl {
     private final ShellTerminal device;
     private final HistoryView recalled;
     private final KeyBinder keys;
+    private final ViChanges viChanges = new ViChanges();
     private long keyCount;
     private String interruptedText = "";
 
@@ -72,6 +75,7 @@ final class Screen extends LineReaderImpl {
 
     private @Nullable String editOnce(String promptText, String initial, long deadline) {
         configure();
+        viChanges.startLine();
         device.reader().startLine(deadline, this::idle);
         device.acquire();
         try {
@@ -150,6 +154,13 @@ final class Screen extends LineReaderImpl {
         buf.delete(end - start);
     }
 
+    /** Does vi's last change again. */
+    boolean repeatChange() {
+        String change = viChanges.repetition();
+        runMacro(change);
+        return !change.isEmpty();
+    }
+
     /** Runs shell code with the terminal in its ordinary modes. */
     void runShellCode(Runnable code) {
         boolean paste = isSet(Option.BRACKETED_PASTE);
@@ -198,10 +209,35 @@ final class Screen extends LineReaderImpl {
         flush();
     }
 
+    /** JLine's main loop reads each command through this. */
+    @Override
+    public Binding readBinding(KeyMap<Binding> main, @Nullable KeyMap<Binding> local) {
+        if (local == null && VICMD.equals(getKeyMap())) {
+            viChanges.startCommand();
+        }
+        return super.readBinding(main, local);
+    }
+
+    /** An operator reads its motion through this, which starts no new command. */
+    @Override
+    public Binding readBinding(KeyMap<Binding> main) {
+        return super.readBinding(main, null);
+    }
+
     @Override
     protected <T> T doReadBinding(KeyMap<T> main, KeyMap<T> local) {
         keyCount++;
-        return super.doReadBinding(main, local);
+
+        T binding = super.doReadBinding(main, local);
+        viChanges.add(Objects.requireNonNullElse(getLastBinding(), ""));
+        return binding;
+    }
+
+    @Override
+    public int readCharacter() {
+        int key = super.readCharacter();
+        viChanges.add(key < 0 ? "" : Character.toString(key));
+        return key;
     }
 
     @Override

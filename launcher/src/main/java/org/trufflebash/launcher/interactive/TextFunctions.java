@@ -32,6 +32,7 @@ final class TextFunctions {
         functions.put("unix-filename-rubout", () -> killTo(wordStart(BLANK.or(c -> c == '/'))));
         functions.put("delete-horizontal-space", this::deleteBlanks);
         functions.put("tab-insert", this::insertTab);
+
         functions.put("revert-line", this::revert);
         functions.put("start-kbd-macro", this::startMacro);
         functions.put("end-kbd-macro", this::endMacro);

@@ -86,6 +86,8 @@ class TerminalIT {
         enter("set -o vi", "set -o vi\n$");
         terminal.type("echo wrong right\0330wdw");
         enter("", "\nright\n$");
+        terminal.type("echo a b c d e f\0330wdw2.rxw.Aé\033.");
+        enter("", "\nx x féé\n$");
     }
 
     @Test

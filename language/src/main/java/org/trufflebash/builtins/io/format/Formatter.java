@@ -28,13 +28,14 @@ public final class Formatter {
     private final Invocation call;
     private final Shell shell;
     private final String format;
-    private final boolean printing;
+
     private final Arguments arguments;
-    private final StringBuilder out = new StringBuilder(80);
+    private final Result result;
+    private final StringBuilder out;
     private int offset;
 
-    /** Where in {@link #out} this round of the format began. */
-    private int roundStart;
+    /** Where in the result this round of the format began. */
+    private long roundStart;
 
     private boolean stopped;
     private boolean failed;
@@ -44,14 +45,15 @@ public final class Formatter {
         this.call = call;
         this.shell = call.shell();
         this.format = call.operand(0);
-        this.printing = printing;
+        this.result = new Result(call, printing);
+        this.out = result.text();
         this.arguments = new Arguments(call, this::report);
     }
 
     /** Returns the result, less any lines that had to be printed ahead of a diagnostic. */
     public String format() {
         do {
-            roundStart = out.length();
+            roundStart = result.length();
             offset = 0;
             while (offset < format.length() && !stopped) {
                 char c = format.charAt(offset++);
@@ -101,12 +103,12 @@ public final class Formatter {
             case 'd', 'i', 'o', 'u', 'x', 'X' -> {
                 NumberStyle numbers = layout.has(Layout.GROUPED) ? numberStyle() : NumberStyle.C;
                 IntegerFormat.append(
-                        out, arguments.nextInteger(IntegerFormat.isSigned(letter)), letter, layout, numbers);
+                        result, arguments.nextInteger(IntegerFormat.isSigned(letter)), letter, layout, numbers);
             }
             case 'a', 'A', 'e', 'E', 'f', 'F', 'g', 'G' -> {
                 Real.Type type = longDouble ? Real.Type.LONG_DOUBLE : Real.Type.DOUBLE;
                 NumberStyle numbers = numberStyle();
-                RealFormat.append(out, arguments.nextReal(type, numbers.point()), type, letter, layout, numbers);
+                RealFormat.append(result, arguments.nextReal(type, numbers.point()), type, letter, layout, numbers);
             }
             case '(' -> time(start, layout);
             case 'n' -> storeCount(arguments.nextText());
@@ -151,18 +153,18 @@ public final class Formatter {
             return;
         }
         switch (letter) {
-            case 's' -> layout.appendText(out, layout.truncate(arguments.nextText()));
-            case 'c' -> layout.appendText(out, (arguments.nextText() + '\0').substring(0, 1));
-            case 'q' -> layout.appendText(out, layout.truncate(quote(arguments.nextText())));
+            case 's' -> layout.appendText(result, layout.truncate(arguments.nextText()));
+            case 'c' -> layout.appendText(result, (arguments.nextText() + '\0').substring(0, 1));
+            case 'q' -> layout.appendText(result, layout.truncate(quote(arguments.nextText())));
             case 'Q' -> {
                 String kept = layout.truncate(arguments.nextText());
-                layout.appendText(out, layout.precision() == 0 ? kept : quote(kept));
+                layout.appendText(result, layout.precision() == 0 ? kept : quote(kept));
             }
             case 'b' -> {
                 Escapes escapes = new Escapes(Escapes.Dialect.ARGUMENT, shell.encoding());
                 String decoded = escapes.decode(arguments.nextText());
                 report(escapes.warnings());
-                layout.appendText(out, layout.truncate(decoded));
+                layout.appendText(result, layout.truncate(decoded));
                 stopped = escapes.stopped();
             }
             default -> fail("`" + letter + "': invalid format character");
@@ -188,12 +190,12 @@ public final class Formatter {
         long time = arguments.hasNext() ? arguments.nextInteger(true) : NOW;
         long second = time == NOW ? Instant.now().getEpochSecond() : time == SHELL_START ? shell.startTime() : time;
         String text = TimeFormat.format(shell, timeFormat.isEmpty() ? "%X" : timeFormat, second);
-        layout.appendText(out, text.length() < TIME_BUFFER ? layout.truncate(text) : "");
+        layout.appendText(result, text.length() < TIME_BUFFER ? layout.truncate(text) : "");
     }
 
     private void storeCount(String name) {
         if (Text.isName(name)) {
-            Assignments.assignOperand(shell, name, (long) (out.length() - roundStart));
+            Assignments.assignOperand(shell, name, result.length() - roundStart);
         } else if (!name.isEmpty()) {
             fail(Assignments.invalidName(name).message());
         }
@@ -223,12 +225,8 @@ public final class Formatter {
         }
     }
 
-    /** Bash's output is line buffered, so whole lines come out before a diagnostic and the rest after it. */
     private void report(String message) {
-        int lines = printing ? out.lastIndexOf("\n") + 1 : 0;
-        call.print(out.substring(0, lines));
-        out.delete(0, lines);
-        roundStart -= lines;
+        result.printWholeLines();
         call.report(message);
     }
 }

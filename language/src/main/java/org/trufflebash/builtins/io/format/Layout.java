@@ -40,19 +40,18 @@ record Layout(int flags, int width, int precision) {
     }
 
     /** Pads text to the width, which like the precision counts bytes. */
-    void appendText(StringBuilder out, String text) {
-        appendNumber(out, "", text, false);
+    void appendText(Result out, String text) {
+        appendNumber(out, "", Digits.of(text), false);
     }
 
     /** Pads a number to the width. Zeros, where they may be used, go between its prefix and its digits. */
-    void appendNumber(StringBuilder out, String prefix, String digits, boolean zerosAllowed) {
-        int padding = Math.max(0, width - prefix.length() - digits.length());
-        if (has(LEFT)) {
-            out.append(prefix).append(digits).repeat(' ', padding);
-        } else if (zerosAllowed && has(ZEROS)) {
-            out.append(prefix).repeat('0', padding).append(digits);
-        } else {
-            out.repeat(' ', padding).append(prefix).append(digits);
-        }
+    void appendNumber(Result out, String prefix, Digits digits, boolean zerosAllowed) {
+        int padding = (int) Math.max(0, width - prefix.length() - digits.length());
+        boolean zeros = zerosAllowed && has(ZEROS) && !has(LEFT);
+        out.pad(' ', has(LEFT) || zeros ? 0 : padding);
+        out.text().append(prefix);
+        out.pad('0', zeros ? padding : 0);
+        digits.appendTo(out);
+        out.pad(' ', has(LEFT) ? padding : 0);
     }
 }

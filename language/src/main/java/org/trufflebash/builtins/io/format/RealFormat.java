@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.trufflebash.os.backend.NumberStyle;
+import org.trufflebash.text.Text;
 
 /** The conversions {@code %f}, {@code %e}, {@code %g} and {@code %a}, rounded from the exact binary value. */
 final class RealFormat {
@@ -13,19 +14,28 @@ final class RealFormat {
     private static final int LEAST_PLAIN_EXPONENT = -4;
     private static final int HEX_DIGIT_BITS = 4;
 
+    /** No number has more digits than this after its point, so that any further ones are zeros. */
+    private static final int MOST_DIGITS = 20_000;
+
     private RealFormat() {}
 
-    static void append(
-            StringBuilder out, Real real, Real.Type type, char conversion, Layout layout, NumberStyle numbers) {
+    static void append(Result out, Real real, Real.Type type, char conversion, Layout layout, NumberStyle numbers) {
         char style = Character.toLowerCase(conversion);
         boolean finite = real.kind() == Real.Kind.FINITE;
         String prefix = layout.sign(real.negative()) + (finite && style == 'a' ? "0x" : "");
-        String digits = finite ? digits(real, type, style, layout) : real.kind() == Real.Kind.INFINITE ? "inf" : "nan";
+        Layout computed = layout.withPrecision(Math.min(layout.precision(), MOST_DIGITS));
+        String digits =
+                finite ? digits(real, type, style, computed) : real.kind() == Real.Kind.INFINITE ? "inf" : "nan";
+
+        boolean keepsZeros = finite && (style != 'g' || layout.has(Layout.ALTERNATE));
+        int zeros = keepsZeros ? layout.precision() - computed.precision() : 0;
+        int exponent = Text.before(digits, style == 'a' ? 'p' : 'e').length();
         if (style != conversion) {
             prefix = prefix.toUpperCase(Locale.ROOT);
             digits = digits.toUpperCase(Locale.ROOT);
         }
-        layout.appendNumber(out, prefix, numbers.apply(digits, layout.has(Layout.GROUPED)), finite);
+        String mantissa = numbers.apply(digits.substring(0, exponent), layout.has(Layout.GROUPED));
+        layout.appendNumber(out, prefix, new Digits(mantissa, zeros, digits.substring(exponent)), finite);
     }
 
     private static String digits(Real real, Real.Type type, char style, Layout layout) {
