@@ -20,6 +20,7 @@
 #include "terminal.h"
 
 enum { REQUESTS, EVENTS, SIGNALS, OWN_FDS };
+enum { STOP_CHECK_MICROS = 100000 };
 
 struct front {
     int fds[OWN_FDS];
@@ -39,8 +40,11 @@ static int make_socket_pair(int pair[2]) {
     return result_of(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair));
 }
 
-/* Lets a signal have its default effect on the front. */
+/* Lets a signal have its default effect on the front. 0 is for none. */
 static void take_signal(int number) {
+    if (number == 0) {
+        return;
+    }
     sigset_t only;
     sigemptyset(&only);
     sigaddset(&only, number);
@@ -55,9 +59,7 @@ static _Noreturn void finish(struct front *front) {
     if (front->await_jvm) {
         message_receive(front->fds[REQUESTS], &front->request);
     }
-    if (fatal_signal != 0) {
-        take_signal(fatal_signal);
-    }
+    take_signal(fatal_signal);
     exit(status);
 }
 
@@ -227,6 +229,8 @@ static void start(struct front *front, char *const *arguments) {
         fail("cannot start: %s", strerror(errno));
     }
     front->fds[EVENTS] = events[0];
+    /* SIGSTOP makes no event, so whenever there has been none for a while the shell looks whether we are stopped. */
+    setsockopt(events[1], SOL_SOCKET, SO_RCVTIMEO, &(struct timeval){0, STOP_CHECK_MICROS}, sizeof(struct timeval));
     put_fd(&front->answer, events[1]);
     message_send(front->fds[REQUESTS], &front->answer);
     message_clear(&front->answer);

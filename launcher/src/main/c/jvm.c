@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +20,7 @@
 
 static const char VM_PREFIX[] = "--vm.";
 
-enum { FIXED_WORDS = 16 };
+enum { FIXED_WORDS = 24 };
 
 /* The words are never freed, as the process is about to exec. */
 struct command_line {
@@ -51,6 +52,26 @@ static void add(struct command_line *line, char *word) {
     line->words[line->count] = NULL;
 }
 
+/* Returns the most memory that the JVM may map, as "ulimit -v" or "ulimit -d" have left it. */
+static rlim_t address_space(void) {
+    struct rlimit all = {RLIM_INFINITY, RLIM_INFINITY};
+    struct rlimit data = all;
+    getrlimit(RLIMIT_AS, &all);
+    getrlimit(RLIMIT_DATA, &data);
+    return all.rlim_max < data.rlim_max ? all.rlim_max : data.rlim_max;
+}
+
+/* The JVM reserves gigabytes that it hardly uses, and so do the stacks of shell code. */
+static void add_memory_options(struct command_line *line) {
+    rlim_t bytes = address_space();
+    if (bytes <= INT64_MAX) {
+        add(line, text_of("-XX:ErgoHeapSizeLimit=%" PRIu64, (uint64_t)bytes / 4));
+        add(line, "-XX:CompressedClassSpaceSize=64m");
+        add(line, "-XX:ReservedCodeCacheSize=64m");
+        add(line, text_of("-Dtbash.addressSpace=%" PRIu64, (uint64_t)bytes));
+    }
+}
+
 /*
  * Starts a command line with all that comes before the main class. Tools need further modules, which rule out the
  * cache, and write their files to the working directory. Without them this changes to the distribution's folder.
@@ -63,6 +84,7 @@ static struct command_line java_command(const char *home, char *const *options, 
     add(&line, text_of("-Dtruffle.attach.library=%s/lib/libtruffleattach.so", home));
     add(&line, text_of("-XX:CompilerDirectivesFile=%s/lib/compiler-directives.json", home));
     add(&line, text_of("--class-path=%s/lib/launcher.jar", home));
+    add_memory_options(&line);
     if (tools) {
         add(&line, text_of("--module-path=%s/lib/compiler.jar:%s/modules", home, home));
         add(&line, "--add-modules=ALL-MODULE-PATH");
@@ -132,8 +154,6 @@ static void shed_inheritance(void) {
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, NULL);
-    /* Each shell applies its own umask to the files that it creates. */
-    umask(0);
     setsid();
 }
 
@@ -145,13 +165,17 @@ static _Noreturn void detach(const struct jvm *jvm, int connection, pid_t front)
     add_other_options(&line, jvm->options, jvm->option_count);
 
     shed_inheritance();
+    if (jvm->option_count == 0) {
+        /* Each shell applies its own umask to the files that it creates. Only options make the JVM write any itself. */
+        umask(0);
+    }
     int null = open("/dev/null", O_RDWR);
     int output = jvm->option_count > 0 && fcntl(STDERR_FILENO, F_GETFD) == 0 ? STDERR_FILENO : null;
     int listener = jvm->listener >= 0 ? jvm->listener : null;
     int owner = jvm->resident ? eventfd(0, 0) : (int)syscall(SYS_pidfd_open, front, 0);
     arrange_descriptors((int[JVM_FDS]){null, output, output, connection, listener, owner >= 0 ? owner : null});
     /* The empty environment keeps out JAVA_TOOL_OPTIONS and its like. The locale lets Java spell any path. */
-    char *environment[] = {"LC_ALL=C.UTF-8", NULL};
+    char *environment[] = {"LC_ALL=C.UTF-8", address_space() == RLIM_INFINITY ? NULL : "MALLOC_ARENA_MAX=2", NULL};
     if (vfork() == 0) {
         /* A client learns the pid of whoever called this last. */
         listen(JVM_LISTENER, SOMAXCONN);

@@ -16,7 +16,7 @@ enum request {
     REQUEST_EXEC,           /* command -> no answer but the end of the stream, unless it fails */
     REQUEST_EXIT,           /* status, signal or 0 -> no answer */
     REQUEST_KILL_GROUP,     /* process group, signal */
-    REQUEST_SUSPEND,        /* signal -> answered once the front has been continued */
+    REQUEST_SUSPEND,        /* signal or 0 -> answered once the front has been continued */
     REQUEST_SET_GROUP,      /* process group */
     REQUEST_GET_FOREGROUND, /* -> process group */
     REQUEST_SET_FOREGROUND, /* process group */

@@ -58,11 +58,18 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
             stability = OptionStability.STABLE)
     static final OptionKey<Boolean> PROGRAM = new OptionKey<>(false);
 
-    private final Interpreter interpreter = new Interpreter(this, Builtins::create, null);
+    /** A shell's tables have a slot for each name that its interpreter has met, in any script. */
+    private static final int MOST_SHARED_NAMES = 100_000;
+
     private final Map<Boolean, HostedCode> hostedCode = new ConcurrentHashMap<>();
 
-    /** Returns the interpreter of whole invocations. */
-    Interpreter interpreter() {
+    private @Nullable Interpreter interpreter;
+
+    /** Returns the interpreter for a whole invocation, which is a new one if earlier scripts have made too many names. */
+    synchronized Interpreter interpreter() {
+        if (interpreter == null || interpreter.symbols().count() > MOST_SHARED_NAMES) {
+            interpreter = new Interpreter(this, Builtins::create, null);
+        }
         return interpreter;
     }
 

@@ -6,3 +6,6 @@ exhaust() {
 
 exhaust 'double() { text=x; while :; do text+=$text; done; }; double & wait $!; echo "job $?"; double'
 exhaust 'declare -A map; for ((i = 0; ; i++)); do printf -v "map[$i]" %2000s; done'
+
+# The JVM fits itself into a limit that it cannot lift.
+(ulimit -v 3000000; "$tbash" -c 'for i in {1..20}; do { env true; :; } & done; wait; echo within ulimit -v')

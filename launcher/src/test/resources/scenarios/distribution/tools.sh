@@ -7,3 +7,4 @@ grep -c '^Sampling Histogram' profile
 "$tbash" --engine.NoSuchOption -c : 2>&1 | grep -o 'Could not find option with name engine.NoSuchOption'
 "$TBASH_HOME/bin/polyglot" --language bash script.sh >/dev/null
 echo "status $?"
+(umask 027; "$tbash" "--vm.Xlog:gc:file=$PWD/log" -c 'umask 0; : >own'; stat -c %a log own)

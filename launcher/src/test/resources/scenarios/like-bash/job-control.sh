@@ -15,3 +15,15 @@ read <ready
 env kill -TERM -- -$!
 wait $!
 echo "killed from outside $?"
+for round in 1 2; do
+    sh -c 'kill -TSTP $$'
+    echo "round $round"
+done
+echo "a stop ends the loop $?"
+kill -KILL %%
+set +m
+sleep 30 &
+kill -STOP $!
+until grep -q '^State:.T' /proc/$!/status; do :; done
+[[ $(jobs -rp) == *$! ]] && echo no stops without job control
+kill -KILL $!

@@ -6,3 +6,15 @@ trap 'echo wrong shell' USR1
 mkfifo ready
 { echo >ready; while :; do :; done; } &
 read -r <ready; env kill $!; wait $!; echo "killed from outside $?"
+(read -r pid _ </proc/self/stat; [ "$pid" = $BASHPID ] && echo itself in /proc)
+
+# SIGSTOP holds up the shell's own code, until SIGCONT.
+bash -c 'exec 3<> <(:) 4>ticks; echo >ready; while :; do echo >&4; read -r -t 0.01 -u 3; done' &
+read -r <ready
+ticking() { local before=$(wc -l <ticks); sleep 0.3; (($(wc -l <ticks) > before)); }
+kill -STOP $!
+while ticking; do :; done
+kill -CONT $!
+until ticking; do :; done
+kill $!
+echo stopped and continued

@@ -3,7 +3,6 @@ package org.trufflebash.exec;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
 import org.trufflebash.syntax.Command;
 
 /** The code of a subshell, with the syntax that it was made from. */
@@ -25,11 +24,7 @@ public record Body(Command syntax, Consumer<Shell> code) {
         if (name == null) {
             return syntax instanceof Command.Simple;
         }
-        Symbol symbol = shell.symbols().findCommand(name);
-        return (symbol == null || shell.commands().function(symbol) == null)
-                && !name.equals("eval")
-                && !name.equals("source")
-                && !name.equals(".");
+        return shell.function(name) == null && !name.equals("eval") && !name.equals("source") && !name.equals(".");
     }
 
     /** Returns the name of a simple command, if it needs no expansion. */

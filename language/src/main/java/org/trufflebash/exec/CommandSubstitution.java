@@ -36,6 +36,7 @@ public final class CommandSubstitution {
 
     @TruffleBoundary
     public static CommandSubstitution begin(Shell parent) {
+        Subshell.refuseIfRunaway(parent);
         return new CommandSubstitution(parent);
     }
 
@@ -48,7 +49,7 @@ public final class CommandSubstitution {
     @TruffleBoundary(transferToInterpreterOnException = false)
     public String finish(@Nullable Throwable cause) {
         WaitStatus status = subshell.finish(cause);
-        ChildProcess handle = shell().process().existingHandle();
+        ChildProcess handle = shell().process().lineage().existingHandle();
         if (handle != null) {
             parent.process().awaitDeferringTraps(() -> handle.status().hasEnded());
             status = handle.status();

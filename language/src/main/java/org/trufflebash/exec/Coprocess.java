@@ -16,8 +16,19 @@ import org.trufflebash.text.Text;
 
 /** The shell's latest coprocess, whose descriptors its subshells must not hold. */
 public final class Coprocess implements Facet {
+    private static final int CLOSED = -1;
+
     /** A coprocess, with the shell's ends of its pipes. */
     private record Link(String name, Job job, int readFd, OpenFile reader, int writeFd, OpenFile writer) {
+        void publish(Shell shell) {
+            try {
+                Assignments.assignArray(shell, shell.symbols().variable(name), List.of((long) readFd, (long) writeFd));
+                shell.variables().set(name + "_PID", (long) job.lastPid());
+            } catch (ShellError readonly) {
+                shell.report(readonly.message());
+            }
+        }
+
         void close(Shell shell) {
             DescriptorTable descriptors = shell.process().descriptors();
             if (reader.equals(descriptors.find(readFd))) {
@@ -61,19 +72,15 @@ public final class Coprocess implements Facet {
         descriptors.setCloseOnExec(writeFd);
         Link started = new Link(name, job, readFd, replies.reader(), writeFd, requests.writer());
         latest.link = started;
-        job.setCleanUp(() -> latest.dispose(shell, started));
+        job.setCleanUp(() -> latest.dispose(shell, job));
         Pipelines.register(shell, job);
-        try {
-            Assignments.assignArray(shell, shell.symbols().variable(name), List.of((long) readFd, (long) writeFd));
-            shell.variables().set(name + "_PID", (long) job.lastPid());
-        } catch (ShellError readonly) {
-            shell.report(readonly.message());
-        }
+        started.publish(shell);
         return 0;
     }
 
-    private void dispose(Shell shell, Link ended) {
-        if (ended.equals(link)) {
+    private void dispose(Shell shell, Job job) {
+        Link ended = link;
+        if (ended != null && ended.job.equals(job)) {
             link = null;
             ended.close(shell);
             try {
@@ -81,6 +88,21 @@ public final class Coprocess implements Facet {
                 shell.variables().unset(ended.name);
             } catch (ShellError readonly) {
                 shell.report(readonly.message());
+            }
+        }
+    }
+
+    /** Shows as -1 the descriptors that {@code exec} has closed or moved. */
+    public static void noticeClosed(Shell shell) {
+        Coprocess latest = shell.facets().find(Coprocess.class);
+        Link known = latest == null ? null : latest.link;
+        if (latest != null && known != null) {
+            DescriptorTable descriptors = shell.process().descriptors();
+            int readFd = descriptors.find(known.readFd) == null ? CLOSED : known.readFd;
+            int writeFd = descriptors.find(known.writeFd) == null ? CLOSED : known.writeFd;
+            if (readFd != known.readFd || writeFd != known.writeFd) {
+                latest.link = new Link(known.name, known.job, readFd, known.reader, writeFd, known.writer);
+                latest.link.publish(shell);
             }
         }
     }

@@ -3,7 +3,9 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
@@ -11,6 +13,8 @@ import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobSpec;
 import org.trufflebash.expand.history.History;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessReplaced;
 import org.trufflebash.os.backend.Program;
@@ -21,7 +25,6 @@ import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Traps;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Command;
@@ -32,6 +35,7 @@ import org.trufflebash.text.Quoting;
 /** Runs a command that is neither a function nor a builtin. */
 public final class ExternalCommand {
     private static final String NOT_FOUND_HANDLER = "command_not_found_handle";
+    private static final int LONGEST_RETRY_SECONDS = 8;
 
     private ExternalCommand() {}
 
@@ -119,7 +123,10 @@ public final class ExternalCommand {
             History.save(shell);
         }
         try {
-            shell.process().exec(program);
+            patiently(shell, () -> {
+                shell.process().exec(program);
+                return program;
+            });
         } catch (OsException e) {
             PlainScript.of(shell, program, e).runInPlaceOf(shell);
         }
@@ -130,7 +137,7 @@ public final class ExternalCommand {
         Job job = new Job(shell, false);
         Command command = shell.command();
         try {
-            job.add(shell.process().spawn(program, job.group()), command);
+            job.add(patiently(shell, () -> shell.process().spawn(program, job.group())), command);
         } catch (OsException e) {
             job.reclaimTerminal();
             return Subshell.run(shell, body(command, PlainScript.of(shell, program, e)::runInPlaceOf));
@@ -142,9 +149,27 @@ public final class ExternalCommand {
         return Foreground.await(shell, job);
     }
 
+    /** Starts a program. If there are no processes left it tries again, after ever longer pauses. */
+    private static <T> T patiently(Shell shell, Supplier<T> start) {
+        for (int seconds = 1; ; seconds *= 2) {
+            try {
+                return start.get();
+            } catch (OsException e) {
+                if (e.errno() != Errno.EAGAIN || seconds > LONGEST_RETRY_SECONDS) {
+                    throw e;
+                }
+                shell.report("fork: retry: " + e.getMessage());
+            }
+            long deadline = Deadline.after(TimeUnit.SECONDS.toNanos(seconds));
+            while (!Deadline.hasPassed(deadline)) {
+                shell.process().signals().takeDefaultActions();
+                shell.process().pause(deadline);
+            }
+        }
+    }
+
     private static int notFound(Shell shell, String name, Object[] words) {
-        Symbol symbol = shell.symbols().findCommand(NOT_FOUND_HANDLER);
-        ShellFunction handler = symbol == null ? null : shell.commands().function(symbol);
+        ShellFunction handler = shell.function(NOT_FOUND_HANDLER);
         if (handler == null) {
             shell.report(
                     Quoting.printable(name, shell.encoding()) + ": command not found" + StrayCharacters.hint(name));

@@ -89,9 +89,9 @@ public final class Lifecycle {
                 JobControl.end(shell, status);
             }
         } finally {
-            if (status.isKilled() && !process.isRoot()) {
+            if (status.isKilled() && !process.lineage().isRoot()) {
                 // The parent names the victim by its handle.
-                process.handle();
+                process.lineage().handle();
             }
             process.exit(status);
         }

@@ -41,7 +41,7 @@ public final class Pipelines {
             job.add(connect(stage, last, input, null).start(last), last.syntax());
         } else {
             Subshell stage = connect(Subshell.inline(shell, origin(shell, last)), last, input, null);
-            job.add(stage.shell().process().handle(), last.syntax());
+            job.add(stage.shell().process().lineage().handle(), last.syntax());
             stage.runHere(last);
         }
         int status = Foreground.await(shell, job);
@@ -118,6 +118,7 @@ public final class Pipelines {
 
     /** Returns the read end of the last pipe, or null if there is only one stage. */
     private static @Nullable OpenFile startAllButLast(Shell shell, Job job, List<Body> stages, boolean background) {
+        Subshell.refuseIfRunaway(shell);
         OpenFile input = null;
         for (Body body : stages.subList(0, stages.size() - 1)) {
             Pipe pipe = Pipe.open();

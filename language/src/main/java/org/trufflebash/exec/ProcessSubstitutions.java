@@ -32,6 +32,7 @@ public final class ProcessSubstitutions implements Facet {
     /** Starts the body, and returns the name of the pipe to it or from it. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static String start(Shell shell, Body body, boolean output) {
+        Subshell.refuseIfRunaway(shell);
         Pipe pipe = Pipe.open();
         Subshell subshell = Subshell.concurrent(shell, Circumstances.Origin.PROCESS_SUBSTITUTION, null);
         Pipelines.connect(subshell, body, output ? pipe.reader() : null, output ? null : pipe.writer());

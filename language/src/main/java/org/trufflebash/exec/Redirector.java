@@ -86,7 +86,8 @@ public final class Redirector {
 
     private OpenFile open(String path, OpenMode mode) {
         if (mode.writes() && shell.isOn(Option.RESTRICTED)) {
-            throw failure(path, "restricted: cannot redirect output");
+            throw failure(
+                    Objects.requireNonNullElse(redirection.variable(), path), "restricted: cannot redirect output");
         }
         try {
             if (!shell.process().isWithinLimit(descriptors.lowestFree(0))) {
@@ -188,12 +189,13 @@ public final class Redirector {
 
     /** A descriptor from <code>{name}&gt;file</code> outlasts its command. */
     private void installNamed(OpenFile file, String variable) {
+        int first = descriptors.beyondSaved(FIRST_NAMED_DESCRIPTOR);
         if (shell.isOn(Option.VARREDIR_CLOSE)) {
-            descriptors.save(descriptors.lowestFree(FIRST_NAMED_DESCRIPTOR));
+            descriptors.save(descriptors.lowestFree(first));
         }
         int fd;
         try {
-            fd = shell.process().install(file, FIRST_NAMED_DESCRIPTOR);
+            fd = shell.process().install(file, first);
         } catch (OsException e) {
             throw failure("redirection error: cannot duplicate fd", e.getMessage());
         }

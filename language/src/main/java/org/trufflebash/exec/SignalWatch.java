@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
+import org.trufflebash.os.process.Lineage;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Traps;
 
 /**
  * Brings signals to a shell's attention. A shell that has lent its thread to a subshell cannot look, and yet {@code
@@ -40,15 +42,21 @@ final class SignalWatch implements Signals.Listener {
         shell.requestAttention();
         // What Ctrl-C does to the shell depends on what it does to the subshell.
         int signal = shell.process().signals().pendingFatal(Signal.bit(Signal.INT));
-        if (signal != 0 && state.compareAndSet(LENT, DYING)) {
+        if (signal != 0 && wouldBeMissed() && state.compareAndSet(LENT, DYING)) {
             fatalSignal = signal;
-            VirtualProcess subshell = shell.process().inlineChild();
+            VirtualProcess subshell = shell.process().lineage().inlineChild();
             try {
                 shell.process().system().threads().start(() -> die(signal, subshell), this::announceDeath);
             } catch (OsException noThreads) {
                 announceDeath();
             }
         }
+    }
+
+    /** The death of a mere link in a chain of inline subshells shows nowhere, so it can wait for the thread. */
+    private boolean wouldBeMissed() {
+        Lineage lineage = shell.process().lineage();
+        return !lineage.isInline() || lineage.hasStandIn() || shell.traps().action(Traps.EXIT) != null;
     }
 
     @Override
@@ -59,7 +67,8 @@ final class SignalWatch implements Signals.Listener {
     private void die(int signal, @Nullable VirtualProcess subshell) {
         undertaker = Thread.currentThread();
         if (subshell != null) {
-            subshell.orphan();
+            // It goes on without its parent, which can make it a stand-in only now.
+            subshell.lineage().handle().requireStandIn();
         }
         shell.process().signals().take(signal);
         Lifecycle.conclude(shell, new ProcessKilled(signal));

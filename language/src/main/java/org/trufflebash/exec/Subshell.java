@@ -35,12 +35,13 @@ public final class Subshell {
         switch (origin) {
             case COMMAND_SUBSTITUTION, PROCESS_SUBSTITUTION -> {
                 shell.setTraceDepth(shell.traceDepth() + 1);
+                JobTable.forgetEnded(shell);
                 if (parent.isInteractive()) {
                     JobControl.ignoreStopKeys(shell);
                 }
             }
             case PARENTHESES, COMPOUND_STAGE, BACKGROUND -> {
-                if (shell.options().compatibility() > LAST_LEVEL_WITH_SHARED_LOOPS) {
+                if (!shell.options().isCompatibleWith(LAST_LEVEL_WITH_SHARED_LOOPS)) {
                     shell.setLoopDepth(0);
                 }
                 JobTable.forgetInherited(shell);
@@ -50,6 +51,14 @@ public final class Subshell {
         }
         if (origin != Circumstances.Origin.SIMPLE_STAGE) {
             shell.setSubshellLevel(shell.subshellLevel() + 1);
+        }
+    }
+
+    /** Ends a subshell that is part of a runaway recursion, which has been reported. Call it before forking. */
+    static void refuseIfRunaway(Shell parent) {
+        if (parent.process().lineage().isRunaway()) {
+            parent.finish(ExecFailure.NOT_EXECUTABLE);
+            throw new AbortException(true);
         }
     }
 
@@ -66,6 +75,7 @@ public final class Subshell {
     /** Runs {@code ( body )} and returns its status. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static int run(Shell parent, Body body) {
+        refuseIfRunaway(parent);
         if (Circumstances.hasJobControl(parent)) {
             Job job = new Job(parent, false);
             job.add(
@@ -113,7 +123,7 @@ public final class Subshell {
 
     /** Returns the status of a finished inline subshell, after waiting for the command that it may have become. */
     int await(WaitStatus status, @Nullable Command syntax) {
-        ChildProcess handle = shell.process().existingHandle();
+        ChildProcess handle = shell.process().lineage().existingHandle();
         if (handle == null) {
             Foreground.settleInterrupt(parent, false, false);
             return status.exitStatus();
@@ -126,16 +136,17 @@ public final class Subshell {
     /** Starts a subshell that may outlive its parent, and whose pid the parent is about to ask for. */
     ChildProcess startDetached(Body body) {
         VirtualProcess process = shell.process();
-        process.detach();
-        if (body.syntax() instanceof Command.Simple && process.handle().standIn() == null) {
-            process.handle().expectExec();
+        process.lineage().detach();
+        if (body.syntax() instanceof Command.Simple
+                && process.lineage().handle().standIn() == null) {
+            process.lineage().handle().expectExec();
         }
         return start(body);
     }
 
     ChildProcess start(Body body) {
         VirtualProcess process = shell.process();
-        ChildProcess handle = process.handle();
+        ChildProcess handle = process.lineage().handle();
         try {
             process.start(() -> {
                 try {
@@ -146,6 +157,8 @@ public final class Subshell {
             });
         } catch (OsException e) {
             shell.release();
+            refuseIfRunaway(parent);
+            parent.process().lineage().noteExhaustion();
             parent.report("fork: " + e.getMessage());
             parent.finish(ExecFailure.NOT_EXECUTABLE);
             throw new AbortException(false);

@@ -3,6 +3,7 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Signal;
+import org.trufflebash.os.process.Lineage;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Diagnostics;
@@ -26,7 +27,7 @@ public final class TrapRunner {
             signals.takeDefaultActions();
             for (long caught = signals.pendingCaught(); caught != 0; caught &= caught - 1) {
                 int signal = Long.numberOfTrailingZeros(caught) + 1;
-                // Children that the CHLD trap itself starts must not set it off again and again.
+                // A CHLD trap that is running sees to the further children itself.
                 if (signals.take(signal)
                         && !(signal == Signal.CHLD && shell.traps().isRunning(signal))) {
                     runSignal(shell, signal);
@@ -50,10 +51,20 @@ public final class TrapRunner {
         } else if (signal != Signal.CHLD) {
             run(shell, signal, action, signal == Signal.INT ? "interrupt trap" : "trap", 1);
         } else {
-            for (int ended = shell.process().takeEndedChildren(); ended > 0; ended--) {
-                run(shell, signal, action, "trap", 1);
+            runForEachChild(shell, action);
+        }
+    }
+
+    /** Children that the trap itself starts must not set it off again and again. */
+    private static void runForEachChild(Shell shell, String action) {
+        Lineage lineage = shell.process().lineage();
+        lineage.setMuted(true);
+        try {
+            for (int due = lineage.takeEndedChildren(); due > 0; due += lineage.takeEndedChildren() - 1) {
+                run(shell, Signal.CHLD, action, "trap", 1);
             }
-            shell.process().takeEndedChildren();
+        } finally {
+            lineage.setMuted(false);
         }
     }
 

@@ -59,7 +59,7 @@ final class FailureTrace implements Facet {
     }
 
     private static @Nullable SourceSection section(Shell shell, CallFrame frame, int line) {
-        ShellFunction function = frame.kind() == CallFrame.Kind.FUNCTION ? Scope.function(shell, frame.name()) : null;
+        ShellFunction function = frame.kind() == CallFrame.Kind.FUNCTION ? shell.function(frame.name()) : null;
         return function != null && FunctionValue.rootOf(function) instanceof ShellRootNode root
                 ? root.sectionOfLine(line)
                 : null;

@@ -124,7 +124,7 @@ public final class HostedShell implements ShellAccess {
         return apply(shell -> {
             Map<String, FunctionValue> functions = new LinkedHashMap<>();
             for (String name : names) {
-                ShellFunction function = Scope.function(shell, name);
+                ShellFunction function = shell.function(name);
                 if (function != null) {
                     functions.put(Text.toUnicode(name), new FunctionValue(this, function));
                 }

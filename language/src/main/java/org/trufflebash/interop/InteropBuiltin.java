@@ -93,7 +93,7 @@ final class InteropBuiltin extends Builtin {
     private static int exportValue(Invocation call, HostedShell host, String key, String name) {
         Shell shell = call.shell();
         Object variable = Text.isName(name) ? new Binding(host, name, Binding.INNERMOST).copy(shell) : null;
-        ShellFunction function = Scope.function(shell, name);
+        ShellFunction function = shell.function(name);
         if (variable == null && function == null) {
             throw call.failure(name + ": not a variable or function");
         }
@@ -110,7 +110,7 @@ final class InteropBuiltin extends Builtin {
         HostCommand.Outcome outcome = command(call, host).run(task);
         Foreign value = outcome.value();
         if (value instanceof Foreign.Callable(Object function)) {
-            ShellFunction old = Scope.function(shell, name);
+            ShellFunction old = shell.function(name);
             if (old != null && old.has(Attribute.READONLY)) {
                 throw call.failure(name + ": readonly function");
             }

@@ -63,11 +63,6 @@ public final class Scope implements TruffleObject {
         return new Scope(language, ShellAccess.direct(shell), depth, root, arguments);
     }
 
-    static @Nullable ShellFunction function(Shell shell, String name) {
-        Symbol symbol = shell.symbols().findCommand(name);
-        return symbol == null ? null : shell.commands().function(symbol);
-    }
-
     @ExportMessage(name = "isScope")
     @ExportMessage(name = "hasMembers")
     @ExportMessage(name = "hasLanguage")
@@ -246,7 +241,7 @@ public final class Scope implements TruffleObject {
     private boolean isFixed(String name) {
         return isArguments(name)
                 || access.apply(shell -> {
-                    ShellFunction function = function(shell, Text.fromUnicode(name));
+                    ShellFunction function = shell.function(Text.fromUnicode(name));
                     return (function != null && function.has(Attribute.READONLY))
                             || (shell.symbols().findVariable(name) != null
                                     && binding(name).place(shell).has(Attribute.READONLY));
@@ -264,7 +259,7 @@ public final class Scope implements TruffleObject {
     }
 
     private @Nullable Object callable(Shell shell, String name) {
-        ShellFunction function = function(shell, Text.fromUnicode(name));
+        ShellFunction function = shell.function(Text.fromUnicode(name));
         return function != null && access instanceof HostedShell host ? host.valueOf(function) : null;
     }
 

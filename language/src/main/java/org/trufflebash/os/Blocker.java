@@ -92,7 +92,8 @@ public final class Blocker implements TruffleSafepoint.Interrupter {
         return hasWaited;
     }
 
-    private boolean takeSignal() {
+    /** Tells whether a signal was going to end the next wait, which it now will not. */
+    public boolean takeSignal() {
         if (!signalled) {
             return false;
         }

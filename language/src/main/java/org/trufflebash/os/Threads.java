@@ -16,14 +16,17 @@ import org.jspecify.annotations.Nullable;
  * task, so pipelines work even where the host lets no language create threads.
  */
 public final class Threads {
-    /** Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory. */
-    private static final long STACK_BYTES = 512L << 20;
+    /** How much of the memory that {@code ulimit -v} allows, which the front passes on, the stacks may take. */
+    private static final long ROOM_FOR_STACKS = Long.getLong("tbash.addressSpace", Long.MAX_VALUE) / 4;
+
+    /** As a rule, room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory. */
+    private static final long STACK_BYTES = Math.clamp(ROOM_FOR_STACKS / 256, 2L << 20, 512L << 20);
 
     private static final long HELPER_STACK_BYTES = 512L << 10;
     private static final long IDLE_SECONDS = 2;
 
     /** A JVM that has used up the kernel's threads or mappings can crash, so scripts are stopped well before that. */
-    private static final int MOST_THREADS = 4096;
+    private static final int MOST_THREADS = Math.clamp(ROOM_FOR_STACKS / STACK_BYTES, 1, 4096);
 
     private final TruffleContext context;
     private final Set<Blocker> helpers = ConcurrentHashMap.newKeySet();
@@ -82,13 +85,18 @@ public final class Threads {
     public void startHelper(Consumer<Blocker> task) {
         Blocker blocker = new Blocker(false);
         helpers.add(blocker);
-        execute(false, () -> {
-            try {
-                task.accept(blocker);
-            } finally {
-                helpers.remove(blocker);
-            }
-        });
+        try {
+            execute(false, () -> {
+                try {
+                    task.accept(blocker);
+                } finally {
+                    helpers.remove(blocker);
+                }
+            });
+        } catch (OsException noThreads) {
+            helpers.remove(blocker);
+            throw noThreads;
+        }
     }
 
     private void execute(boolean shellCode, Runnable task) {

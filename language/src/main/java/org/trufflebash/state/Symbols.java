@@ -33,6 +33,11 @@ public final class Symbols {
         return commands.byName.get(name);
     }
 
+    /** Returns how many names there are. None is ever forgotten. */
+    public int count() {
+        return variables.byName.size() + commands.byName.size();
+    }
+
     public Symbol ifs() {
         return ifs;
     }

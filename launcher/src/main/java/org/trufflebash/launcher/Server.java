@@ -6,8 +6,12 @@ import java.util.concurrent.ThreadFactory;
 
 /** Serves any number of fronts at once, and ends the JVM when it is no longer needed. */
 final class Server implements ThreadFactory {
-    /** Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory. */
-    private static final long STACK_BYTES = 512L << 20;
+    /**
+     * Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory, but all
+     * count for {@code ulimit -v}, which the front passes on.
+     */
+    private static final long STACK_BYTES =
+            Math.min(512L << 20, Long.getLong("tbash.addressSpace", Long.MAX_VALUE) / 64);
 
     private final Shells shells;
     private final Mode mode;

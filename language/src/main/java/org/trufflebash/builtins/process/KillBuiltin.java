@@ -58,6 +58,13 @@ public final class KillBuiltin extends Builtin {
                         || (word.startsWith("-n") && Text.isDigit(word.charAt(2))));
     }
 
+    /** POSIX knows the names only without their prefix. */
+    private static int parse(Invocation call, String spec) {
+        return call.shell().isOn(Option.POSIX) && spec.regionMatches(true, 0, "SIG", 0, "SIG".length())
+                ? -1
+                : SignalNames.parse(spec);
+    }
+
     private static int list(Invocation call, List<String> specs) {
         if (specs.isEmpty()) {
             call.print(SignalNames.listing(call.shell().isOn(Option.POSIX)));
@@ -65,8 +72,7 @@ public final class KillBuiltin extends Builtin {
         int status = 0;
         for (String spec : specs) {
             Long number = Values.parseInteger(spec);
-            int signal =
-                    SignalNames.parse(number != null && number > SIGNALLED ? Long.toString(number - SIGNALLED) : spec);
+            int signal = parse(call, number != null && number > SIGNALLED ? Long.toString(number - SIGNALLED) : spec);
             if (signal < 0) {
                 call.report(SignalNames.invalid(spec));
                 status = 1;
@@ -80,7 +86,7 @@ public final class KillBuiltin extends Builtin {
     }
 
     private static int send(Invocation call, String spec, List<String> targets) {
-        int signal = SignalNames.parse(spec);
+        int signal = parse(call, spec);
         if (signal < 0 || signal > Signal.MAX) {
             throw call.failure(SignalNames.invalid(spec));
         }

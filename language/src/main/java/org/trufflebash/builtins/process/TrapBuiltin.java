@@ -83,7 +83,7 @@ public final class TrapBuiltin extends Builtin {
             shell.process().signals().set(condition, disposition(shell, condition, action));
         }
         if (condition == Signal.CHLD) {
-            shell.process().takeEndedChildren();
+            shell.process().lineage().takeEndedChildren();
         }
         shell.reviewAttention();
     }

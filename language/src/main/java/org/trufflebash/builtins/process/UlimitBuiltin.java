@@ -113,7 +113,9 @@ public final class UlimitBuiltin extends Builtin {
 
     private static long scale(Invocation call, String value, int factor) {
         if (!value.isEmpty() && !Text.isDigits(value)) {
-            throw call.failure(value + ": invalid number");
+            boolean octal = value.length() > 1 && value.charAt(0) == '0' && Text.isDigit(value.charAt(1));
+            throw call.failure(
+                    value + ": invalid " + (octal ? "octal " : value.startsWith("0x") ? "hex " : "") + "number");
         }
         // Like bash, this lets the number itself wrap around, and checks only the product.
         long count = 0;

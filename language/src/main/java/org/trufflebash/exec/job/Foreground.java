@@ -5,6 +5,7 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
+import org.trufflebash.state.LoopException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
@@ -36,11 +37,17 @@ public final class Foreground {
         if (state.isKilled() || state.isStopped()) {
             JobReports.announce(shell, job);
         }
+        JobTable.cleanUpEnded(shell);
         JobTable.announce(shell);
         if (shell.isInteractive() && shell.isOn(Option.CHECKWINSIZE)) {
             JobControl.measureWindow(shell);
         }
         settleInterrupt(shell, wasInterrupted(job), stoppable);
+        if (state.equals(WaitStatus.stopped(Signal.TSTP)) && shell.loopDepth() > 0) {
+            // Ctrl-Z ends the loops around the job too.
+            shell.finish(state.exitStatus());
+            throw new LoopException(false, shell.loopDepth());
+        }
         return state.exitStatus();
     }
 

@@ -127,8 +127,9 @@ public final class Job {
         WaitStatus result = WaitStatus.exited(0);
         for (Member member : members) {
             WaitStatus status = member.process().status();
-            if (status.isRunning()) {
-                return status;
+            if (status.isRunning() || (status.isStopped() && group == null)) {
+                // Without job control the shell does not hear of stops.
+                return WaitStatus.RUNNING;
             }
             stopped = status.isStopped() ? status : stopped;
             result = pipefail && status.exitStatus() == 0 ? result : status;

@@ -14,6 +14,7 @@ import org.trufflebash.state.Shell;
 /** A shell's background and stopped jobs. A substitution sees its parent's, so that {@code $(jobs -p)} works. */
 public final class JobTable implements Facet {
     private static final int REMEMBERED_STATUSES = 32_768;
+    private static final int MOST_JOBS = 4096;
 
     private List<Job> jobs = new ArrayList<>(0);
     private boolean shared;
@@ -35,6 +36,26 @@ public final class JobTable implements Facet {
             table.jobs = List.of();
             table.current = null;
             table.previous = null;
+        }
+    }
+
+    /** Drops the jobs that have ended, but for {@code $!}, so that a loop on {@code $(jobs -p | wc -l)} ends. */
+    public static void forgetEnded(Shell substitution) {
+        JobTable table = substitution.facets().find(JobTable.class);
+        if (table != null) {
+            List<Job> left = new ArrayList<>(table.jobs);
+            left.removeIf(job -> job.state().hasEnded() && job.member(substitution.lastBackground()) == null);
+            table.jobs = left;
+        }
+    }
+
+    /** Frees what the jobs that have ended hold, as is due once a foreground job has been waited for. */
+    static void cleanUpEnded(Shell shell) {
+        JobTable table = shell.facets().find(JobTable.class);
+        for (Job job : table == null ? List.<Job>of() : table.jobs) {
+            if (job.belongsTo(shell) && job.state().hasEnded()) {
+                job.cleanUp();
+            }
         }
     }
 
@@ -72,6 +93,9 @@ public final class JobTable implements Facet {
     }
 
     public void add(Job job) {
+        if (jobs.size() >= MOST_JOBS) {
+            removeOldestEnded();
+        }
         job.setNumber(jobs.isEmpty() ? 1 : jobs.getLast().number() + 1);
         writable().add(job);
         if (job.state().isStopped()) {
@@ -81,11 +105,11 @@ public final class JobTable implements Facet {
         }
     }
 
-    /** Takes a job out of the table. If it has ended, {@code wait} can still ask for its status. */
+    /** Takes a job out of the table. {@code wait} can still ask for its status, which is 0 if it was running. */
     public void remove(Job job) {
         writable().remove(job);
         WaitStatus state = job.state();
-        if (state.hasEnded() && job.isBackground()) {
+        if (job.isBackground()) {
             remember(job.lastPid(), state.exitStatus());
         }
         if (job.equals(current) || job.equals(previous)) {
@@ -96,7 +120,19 @@ public final class JobTable implements Facet {
     /** Removes the jobs whose end has been reported. */
     public void removeSpent(Shell shell) {
         for (Job job : jobs()) {
-            if (job.belongsTo(shell) && job.isSpent()) {
+            if (job.isSpent()) {
+                if (job.belongsTo(shell)) {
+                    job.cleanUp();
+                }
+                remove(job);
+            }
+        }
+    }
+
+    /** A script that never asks after its jobs would otherwise get slower with each. */
+    private void removeOldestEnded() {
+        for (Job job : jobs().subList(0, MOST_JOBS / 2)) {
+            if (job.state().hasEnded()) {
                 job.cleanUp();
                 remove(job);
             }

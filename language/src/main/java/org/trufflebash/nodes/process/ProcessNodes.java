@@ -29,8 +29,8 @@ public final class ProcessNodes {
     }
 
     public static CommandNode background(NodeBuilder builder, Command.Background background) {
+        // In `! false &` the negation is lost.
         List<Command> stages = background.command() instanceof Command.Pipeline pipeline
-                        && !pipeline.negated()
                         && pipeline.timing() == Command.Pipeline.Timing.NONE
                 ? pipeline.stages()
                 : List.of(background.command());

@@ -10,7 +10,6 @@ import org.trufflebash.nodes.FieldsNode;
 import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.HereDocument;
@@ -50,7 +49,7 @@ final class RedirectionNode extends ShellNode {
             return text.executeText(frame);
         }
         Shell shell = shell(frame);
-        if (shell.isOn(Option.POSIX) && !shell.isInteractive()) {
+        if (shell.isPosixScript()) {
             return expandWithoutSplitting(shell);
         }
         Object[] fields = Objects.requireNonNull(target).execute(frame);

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Coprocess;
 import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
@@ -79,5 +80,6 @@ public final class RedirectionsNode extends ShellNode {
     @TruffleBoundary
     public static void keep(Shell shell, Object mark) {
         shell.process().descriptors().forget((Integer) mark);
+        Coprocess.noticeClosed(shell);
     }
 }

@@ -19,7 +19,7 @@ public interface ProcessControl {
     /** Moves the shell itself into a process group; its own pid makes it a leader. */
     void setProcessGroup(int group);
 
-    /** Stops the shell with a stop signal, and returns once it has been continued. */
+    /** Stops the shell with a stop signal, and returns once it has been continued. With 0 it only waits for that. */
     void suspend(int signal);
 
     /** Returns the time that finished external commands have used. */

@@ -15,6 +15,11 @@ public abstract class Directory extends Shared {
     /** Opens a file; a new one gets the given permissions. Fails with EINTR if a signal came. */
     public abstract OpenFile open(String path, OpenMode mode, int permissions, Blocker blocker);
 
+    /** Like {@link #open}, but may return null for a symbolic link, if telling one costs nothing. */
+    public @Nullable OpenFile openUnlessLink(String path, OpenMode mode, int permissions, Blocker blocker) {
+        return open(path, mode, permissions, blocker);
+    }
+
     public abstract FileStatus status(String path, boolean followLinks);
 
     /** Like {@link #status}, with null for a failure. */

@@ -203,6 +203,13 @@ final class MemoryPipe {
         }
 
         @Override
+        public OpenFile reopen(OpenMode mode, Blocker blocker, KernelPipes pipes) {
+            return mode.writes()
+                    ? materialize(pipes).reader().reopen(mode, blocker, pipes)
+                    : super.reopen(mode, blocker, pipes);
+        }
+
+        @Override
         protected void free() {
             synchronized (MemoryPipe.this) {
                 readerOpen = false;
@@ -237,6 +244,13 @@ final class MemoryPipe {
         @Override
         public int export(KernelPipes pipes) {
             return materialize(pipes).writer().export(pipes);
+        }
+
+        @Override
+        public OpenFile reopen(OpenMode mode, Blocker blocker, KernelPipes pipes) {
+            return mode.reads()
+                    ? materialize(pipes).writer().reopen(mode, blocker, pipes)
+                    : super.reopen(mode, blocker, pipes);
         }
 
         @Override

@@ -41,7 +41,7 @@ public final class NullFile extends OpenFile {
     }
 
     @Override
-    public OpenFile reopen(OpenMode newMode, Blocker blocker) {
+    public OpenFile reopen(OpenMode newMode, Blocker blocker, KernelPipes pipes) {
         return new NullFile(directory, newMode);
     }
 

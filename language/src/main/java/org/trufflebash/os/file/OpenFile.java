@@ -38,8 +38,16 @@ public abstract class OpenFile extends Shared {
         throw new OsException(Errno.EBADF);
     }
 
-    /** Opens the file anew, as opening {@code /dev/fd/N} does. Only a regular file gets an offset of its own. */
-    public OpenFile reopen(OpenMode mode, Blocker blocker) {
+    /** Returns a path by which the JVM reaches this file, or the empty one. */
+    public String path() {
+        return "";
+    }
+
+    /**
+     * Opens the file anew, as opening {@code /dev/fd/N} does. A regular file gets an offset of its own, and either end of
+     * a pipe leads to the other too, as in {@code read -t 1 <> <(:)}.
+     */
+    public OpenFile reopen(OpenMode mode, Blocker blocker, KernelPipes pipes) {
         retain();
         return this;
     }

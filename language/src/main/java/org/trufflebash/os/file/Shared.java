@@ -10,6 +10,15 @@ public abstract class Shared {
         holders.incrementAndGet();
     }
 
+    /** Is like {@link #retain} for a caller that is no holder yet, and so may come too late. */
+    public final boolean tryRetain() {
+        int count = holders.get();
+        while (count > 0 && !holders.compareAndSet(count, count + 1)) {
+            count = holders.get();
+        }
+        return count > 0;
+    }
+
     public final void release() {
         if (holders.decrementAndGet() == 0) {
             free();

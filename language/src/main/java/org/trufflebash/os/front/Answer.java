@@ -29,10 +29,15 @@ record Answer(ByteBuffer fields, List<Integer> descriptors) {
     /** Fails unless this many descriptors arrived: the kernel drops those for which the JVM has no room. */
     void requireDescriptors(int count) {
         if (descriptors.size() != count) {
-            for (int descriptor : descriptors) {
-                Libc.CLOSE.call(descriptor);
-            }
-            throw new OsException(Errno.EMFILE);
+            throw refuseDescriptors();
         }
+    }
+
+    /** Closes the descriptors, and returns the error that says that there is no room for them. */
+    OsException refuseDescriptors() {
+        for (int descriptor : descriptors) {
+            Libc.CLOSE.call(descriptor);
+        }
+        return new OsException(Errno.EMFILE);
     }
 }

@@ -1,16 +1,19 @@
 package org.trufflebash.os.front;
 
 import java.nio.ByteBuffer;
+import org.trufflebash.os.Errno;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.backend.SignalSink;
 import org.trufflebash.os.libc.Libc;
 import org.trufflebash.os.libc.Memory;
 import org.trufflebash.os.libc.NativeThread;
+import org.trufflebash.os.libc.ProcessStatusFile;
 
 /** Passes on the signals that a front receives and the changes of its children, until that front is gone. */
 record EventReader(Front front, int socket, SignalSink sink) implements Runnable {
     private static final int CHILD = 0;
     private static final int TERMINAL_SIGNAL = 2;
+    private static final int TIMED_OUT = -Errno.EAGAIN.number();
 
     /** Room for a whole number of events. */
     private static final int READ_BYTES = 1024 * 3 * Integer.BYTES;
@@ -23,7 +26,11 @@ record EventReader(Front front, int socket, SignalSink sink) implements Runnable
             do {
                 count = Libc.READ.call(socket, buffer, READ_BYTES);
                 dispatch(Memory.struct(buffer, (int) Math.max(count, 0)));
-            } while (count > 0 || count == -Channel.EINTR);
+                // Only the socket of the shell's own front times out. The stop of a stand-in is reported by its parent.
+                if (count == TIMED_OUT && ProcessStatusFile.isStopped(front.pid())) {
+                    sink.stopped();
+                }
+            } while (count > 0 || count == -Channel.EINTR || count == TIMED_OUT);
         } finally {
             Libc.CLOSE.call(socket);
             front.ended(sink);

@@ -14,6 +14,7 @@ import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.front.Request.Kind;
 import org.trufflebash.os.libc.Host;
 import org.trufflebash.os.libc.Libc;
+import org.trufflebash.os.libc.LibcBackend;
 import org.trufflebash.os.libc.SpawnRequest;
 
 /**
@@ -90,7 +91,14 @@ public final class Front implements Host {
 
     @Override
     public void listen(SignalSink sink) {
-        family.admit(this, new EventReader(this, events, sink));
+        try {
+            family.admit(this, new EventReader(this, events, sink));
+        } catch (OsException noThreads) {
+            // A stand-in ends when its sockets close.
+            hangUp();
+            Libc.CLOSE.call(events);
+            throw noThreads;
+        }
     }
 
     private synchronized @Nullable Answer tryAsk(Request request) {
@@ -121,6 +129,10 @@ public final class Front implements Host {
         Answer answer = ask(new Request(Kind.FORK).put(processGroup).put(foreground));
         int child = answer.result();
         answer.requireDescriptors(2);
+        if (answer.descriptors().getLast() > LibcBackend.descriptorLimit() / 2) {
+            // A job can do without a stand-in, but not without its files. This one ends when its sockets close.
+            throw answer.refuseDescriptors();
+        }
         Front standIn = new Front(
                 this,
                 child,
@@ -169,16 +181,18 @@ public final class Front implements Host {
         dismissed = true;
     }
 
+    /** Ends the requests for good, and tells whether the shell had asked the process to go. */
+    private synchronized boolean hangUp() {
+        gone = true;
+        if (!equals(root)) {
+            Libc.CLOSE.call(channel.socket());
+        }
+        return dismissed;
+    }
+
     /** Called once the process has closed its sockets. */
     void ended(SignalSink sink) {
-        boolean sudden;
-        synchronized (this) {
-            gone = true;
-            sudden = !dismissed;
-            if (!equals(root)) {
-                Libc.CLOSE.call(channel.socket());
-            }
-        }
+        boolean sudden = !hangUp();
         family.remove(this);
         if (sudden) {
             sink.signal(Signal.KILL, false);

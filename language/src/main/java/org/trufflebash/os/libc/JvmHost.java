@@ -32,7 +32,7 @@ final class JvmHost extends EmbeddedControl implements Host {
     JvmHost(Env env, Threads threads) {
         this.env = env;
         this.threads = threads;
-        startup = ContextStartup.of(env, identity(), umask(), limits());
+        startup = ContextStartup.of(env, identity(), ProcessStatusFile.umask(), limits());
     }
 
     private static Identity identity() {
@@ -52,11 +52,6 @@ final class JvmHost extends EmbeddedControl implements Host {
                 (int) Libc.GETGID.call(),
                 (int) Libc.GETEGID.call(),
                 groups);
-    }
-
-    /** The system call could read the umask only by changing it. */
-    private static int umask() {
-        return Integer.parseInt(ProcessStatusFile.field("Umask"), 8);
     }
 
     private static Limits limits() {

@@ -40,6 +40,7 @@ public final class LibcBackend implements Backend {
     private final List<BridgedOutput> bridges = new ArrayList<>();
     private final NativeLocales locales = new NativeLocales();
     private final AtomicInteger changes = new AtomicInteger();
+    private volatile int jvmUmask = -1;
 
     public LibcBackend(Env env, Threads threads, @Nullable Host front) {
         this.env = env;
@@ -92,8 +93,7 @@ public final class LibcBackend implements Backend {
 
     @Override
     public boolean mayRaiseLimit(int resource, long value) {
-        long capabilities = Long.parseUnsignedLong(ProcessStatusFile.field("CapEff"), 16);
-        return (capabilities & (1L << CAP_SYS_RESOURCE)) != 0
+        return (ProcessStatusFile.capabilities() & (1L << CAP_SYS_RESOURCE)) != 0
                 && (resource != Limits.OPEN_FILES || Long.compareUnsigned(value, MOST_OPEN_FILES) <= 0);
     }
 
@@ -108,12 +108,14 @@ public final class LibcBackend implements Backend {
     }
 
     private static boolean isReserved(int fd) {
-        if (fd < 2 * RESERVED_DESCRIPTORS) {
-            return false;
-        }
+        return fd >= 2 * RESERVED_DESCRIPTORS && fd >= descriptorLimit() - RESERVED_DESCRIPTORS;
+    }
+
+    /** Returns how many descriptors the JVM may have. */
+    public static long descriptorLimit() {
         long address = NativeThread.current().buffer();
         Libc.GETRLIMIT.call(Limits.OPEN_FILES, address);
-        return fd >= Memory.struct(address, Long.BYTES).getLong() - RESERVED_DESCRIPTORS;
+        return Memory.struct(address, Long.BYTES).getLong();
     }
 
     static int[] kernelPipe() {
@@ -182,14 +184,11 @@ public final class LibcBackend implements Backend {
         return new NativeFile(this, host.openTerminal(), false);
     }
 
-    /** The launcher starts the JVM with an empty umask. */
     int jvmUmask() {
-        return embedded ? startup().umask() : 0;
-    }
-
-    /** To a script, {@code /proc/self} is the shell and not the JVM behind it. */
-    String resolveSelf(String path) {
-        return path.startsWith("/proc/self/") ? "/proc/" + host.pid() + path.substring("/proc/self".length()) : path;
+        if (jvmUmask < 0) {
+            jvmUmask = ProcessStatusFile.umask();
+        }
+        return jvmUmask;
     }
 
     /** Counts the occasions on which a file may have been rewritten, or a pipe read by another process. */

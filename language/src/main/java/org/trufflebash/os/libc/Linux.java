@@ -1,15 +1,17 @@
 package org.trufflebash.os.libc;
 
-/** The constants of Linux's system call interface that we use. They are the same on x86-64 and AArch64. */
+/** The constants of Linux's system call interface that we use, on x86-64 and AArch64. */
 final class Linux {
     static final int O_RDONLY = 0;
     static final int O_WRONLY = 1;
     static final int O_RDWR = 2;
+    static final int O_ACCMODE = 3;
     static final int O_CREAT = 0x40;
     static final int O_EXCL = 0x80;
     static final int O_NOCTTY = 0x100;
     static final int O_TRUNC = 0x200;
     static final int O_APPEND = 0x400;
+    static final int O_NOFOLLOW = System.getProperty("os.arch").equals("aarch64") ? 0x8000 : 0x20000;
     static final int O_CLOEXEC = 0x80000;
     static final int O_PATH = 0x200000;
 

@@ -17,6 +17,9 @@ import org.trufflebash.text.Text;
 
 /** A working directory held as a descriptor, so that it survives being renamed or removed. */
 final class NativeDirectory extends Directory {
+    /** The JVM has no controlling terminal, so its host opens this. */
+    private static final String TERMINAL = "/dev/tty";
+
     private static final int STATX_BASIC_STATS = 0x7FF;
     private static final int STATX_BYTES = 144;
     private static final int DIRENT_LENGTH = 16;
@@ -44,13 +47,13 @@ final class NativeDirectory extends Directory {
         return Libc.check(Libc.OPENAT.call(base, NativeThread.current().path(path + "/."), flags | Linux.O_CLOEXEC));
     }
 
-    private long address(String path) {
-        return NativeThread.current().path(backend.resolveSelf(path));
+    private static long address(String path) {
+        return NativeThread.current().path(path);
     }
 
     @Override
     public Directory enter(String path) {
-        return new NativeDirectory(backend, openDirectory(fd, backend.resolveSelf(path), Linux.O_PATH));
+        return new NativeDirectory(backend, openDirectory(fd, path, Linux.O_PATH));
     }
 
     @Override
@@ -68,17 +71,30 @@ final class NativeDirectory extends Directory {
 
     @Override
     public OpenFile open(String path, OpenMode mode, int permissions, Blocker blocker) {
-        if (path.equals("/dev/tty")) {
-            return backend.openTerminal();
-        }
-        return open(backend, fd, backend.resolveSelf(path), mode, permissions, blocker);
+        return path.equals(TERMINAL)
+                ? backend.openTerminal()
+                : open(backend, fd, path, flags(mode), permissions, blocker);
     }
 
-    static OpenFile open(LibcBackend backend, int base, String path, OpenMode mode, int permissions, Blocker blocker) {
-        int flags = flags(mode) | Linux.O_CLOEXEC | Linux.O_NOCTTY;
+    @Override
+    public @Nullable OpenFile openUnlessLink(String path, OpenMode mode, int permissions, Blocker blocker) {
+        try {
+            return path.equals(TERMINAL)
+                    ? backend.openTerminal()
+                    : open(backend, fd, path, flags(mode) | Linux.O_NOFOLLOW, permissions, blocker);
+        } catch (OsException e) {
+            if (e.errno() != Errno.ELOOP) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    static OpenFile open(LibcBackend backend, int base, String path, int how, int permissions, Blocker blocker) {
+        int flags = how | Linux.O_CLOEXEC | Linux.O_NOCTTY;
         NativeThread thread = NativeThread.current();
         long opened = -Linux.EEXIST;
-        if (mode.creates() && (permissions & backend.jvmUmask()) != 0) {
+        if ((flags & Linux.O_CREAT) != 0 && (permissions & backend.jvmUmask()) != 0) {
             // The JVM's umask would strip permissions that the script's allows.
             opened = Libc.OPENAT.call(base, thread.path(path), flags | Linux.O_EXCL, permissions);
             if (opened >= 0) {
@@ -88,13 +104,13 @@ final class NativeDirectory extends Directory {
         if (opened == -Linux.EEXIST) {
             opened = thread.block(blocker, () -> Libc.OPENAT.call(base, thread.path(path), flags, permissions));
         }
-        if (mode == OpenMode.TRUNCATE || mode == OpenMode.READ_WRITE) {
+        if ((flags & (Linux.O_TRUNC | Linux.O_RDWR)) != 0) {
             backend.outdateReadAhead();
         }
         return new NativeFile(backend, LibcBackend.claim(opened), false);
     }
 
-    private static int flags(OpenMode mode) {
+    static int flags(OpenMode mode) {
         return switch (mode) {
             case READ -> Linux.O_RDONLY;
             case WRITE -> Linux.O_WRONLY;
@@ -148,7 +164,7 @@ final class NativeDirectory extends Directory {
 
     @Override
     public List<DirectoryEntry> list(String path) {
-        int directory = openDirectory(fd, backend.resolveSelf(path), Linux.O_RDONLY);
+        int directory = openDirectory(fd, path, Linux.O_RDONLY);
         try {
             List<DirectoryEntry> entries = new ArrayList<>();
             long address = NativeThread.current().buffer();

@@ -196,11 +196,21 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     }
 
     @Override
-    public OpenFile reopen(OpenMode mode, Blocker blocker) {
-        if (type() != FileStatus.REGULAR && type() != FileStatus.DIRECTORY) {
-            return super.reopen(mode, blocker);
+    public String path() {
+        return "/proc/self/fd/" + fd;
+    }
+
+    @Override
+    public OpenFile reopen(OpenMode mode, Blocker blocker, KernelPipes pipes) {
+        if (type() != FileStatus.REGULAR && type() != FileStatus.DIRECTORY && permits(mode)) {
+            return super.reopen(mode, blocker, pipes);
         }
-        return NativeDirectory.open(backend, Linux.AT_FDCWD, "/proc/self/fd/" + fd, mode, 0, blocker);
+        return NativeDirectory.open(backend, Linux.AT_FDCWD, path(), NativeDirectory.flags(mode), 0, blocker);
+    }
+
+    private boolean permits(OpenMode mode) {
+        long access = Libc.FCNTL.call(fd, Linux.F_GETFL) & Linux.O_ACCMODE;
+        return access == Linux.O_RDWR || access == (NativeDirectory.flags(mode) & Linux.O_ACCMODE);
     }
 
     @Override

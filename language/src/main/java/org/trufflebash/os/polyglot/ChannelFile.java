@@ -7,6 +7,7 @@ import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.file.KernelPipes;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.OpenMode;
 import org.trufflebash.os.file.ReadAhead;
@@ -69,7 +70,12 @@ final class ChannelFile extends OpenFile implements ReadAhead.Source {
     }
 
     @Override
-    public OpenFile reopen(OpenMode newMode, Blocker blocker) {
+    public String path() {
+        return path;
+    }
+
+    @Override
+    public OpenFile reopen(OpenMode newMode, Blocker blocker, KernelPipes pipes) {
         return directory.open(path, newMode, PolyglotDirectory.USUAL_PERMISSIONS, blocker);
     }
 

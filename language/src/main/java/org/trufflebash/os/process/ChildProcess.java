@@ -22,6 +22,7 @@ public final class ChildProcess {
 
     private final VirtualProcess parent;
     private final @Nullable VirtualProcess subshell;
+    private final boolean counted;
 
     /** Held while the pid is chosen, which can mean waiting for the back end. Its listeners never take it. */
     private final Object naming = new Object();
@@ -31,10 +32,12 @@ public final class ChildProcess {
     private volatile int commandPid;
     private volatile @Nullable RealProcess standIn;
     private volatile boolean execExpected;
+    private volatile boolean standInRefused;
     private boolean codeEnded;
     private @Nullable WaitStatus standInEnd;
 
-    ChildProcess(VirtualProcess parent, @Nullable VirtualProcess subshell) {
+    ChildProcess(VirtualProcess parent, @Nullable VirtualProcess subshell, boolean counted) {
+        this.counted = counted;
         this.parent = parent;
         this.subshell = subshell;
     }
@@ -104,8 +107,8 @@ public final class ChildProcess {
     /** Gives a running subshell a real process of its own, if the back end can. */
     public @Nullable RealProcess requireStandIn() {
         synchronized (naming) {
-            if (pid == 0 && subshell != null && !codeEnded) {
-                ProcessGroup group = subshell.group();
+            if (pid == 0 && subshell != null && !codeEnded && !standInRefused) {
+                ProcessGroup group = subshell.lineage().group();
                 if (group == null) {
                     forkStandIn(subshell, Launch.SHELL_GROUP, false);
                 } else {
@@ -119,7 +122,10 @@ public final class ChildProcess {
     private int forkStandIn(VirtualProcess process, int group, boolean foreground) {
         RealProcess real;
         try {
-            real = parent.realProcess().fork(group, foreground, next -> standInChanged(process, next));
+            real = parent.lineage().realProcess().fork(group, foreground, next -> standInChanged(process, next));
+            if (real != null) {
+                listenTo(real, process);
+            }
         } catch (OsException e) {
             if (e.errno() == Errno.EPERM) {
                 throw e;
@@ -132,8 +138,16 @@ public final class ChildProcess {
         }
         standIn = real;
         name(real.pid());
-        real.listen((signal, wholeGroup) -> standInSignalled(process, signal, wholeGroup));
         return pid;
+    }
+
+    private void listenTo(RealProcess real, VirtualProcess process) {
+        try {
+            real.listen((signal, wholeGroup) -> standInSignalled(process, signal, wholeGroup));
+        } catch (OsException noThreads) {
+            standInRefused = true;
+            throw noThreads;
+        }
     }
 
     /** A signal that the stand-in caught just before it became a command is that command's. */
@@ -157,6 +171,9 @@ public final class ChildProcess {
 
     /** A stand-in passes on the signals that it can catch. STOP and KILL show only in its status. */
     private void standInChanged(VirtualProcess process, WaitStatus next) {
+        if (standInRefused) {
+            return;
+        }
         boolean runsCode;
         synchronized (this) {
             runsCode = !codeEnded;
@@ -198,7 +215,7 @@ public final class ChildProcess {
                 commandPid = pid;
             } else {
                 ProcessGroup.Founder spawn = (id, foreground) ->
-                        parent.realProcess().spawn(from.launch(program, id, foreground), this::update);
+                        parent.lineage().realProcess().spawn(from.launch(program, id, foreground), this::update);
                 commandPid = group == null ? spawn.start(Launch.SHELL_GROUP, false) : group.enter(spawn);
                 pid = pid == 0 ? commandPid : pid;
             }
@@ -241,7 +258,9 @@ public final class ChildProcess {
             }
             if (next.hasEnded()) {
                 parent.system().processes().remove(this, pid);
-                parent.countEndedChild();
+                if (counted) {
+                    parent.lineage().countEndedChild();
+                }
             }
             status = next;
         }

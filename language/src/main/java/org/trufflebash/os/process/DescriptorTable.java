@@ -2,6 +2,7 @@ package org.trufflebash.os.process;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,14 +108,40 @@ public final class DescriptorTable {
         return fd;
     }
 
-    /** Returns the open descriptors in rising order. */
-    public int[] numbers() {
-        int[] numbers = new int[size];
-        for (int i = 0; i < size; i++) {
-            numbers[i] = entries[i].fd;
+    /** Returns the open descriptors in rising order. Any thread may ask. */
+    int[] numbers() {
+        return snapshot().stream().mapToInt(Entry::fd).sorted().distinct().toArray();
+    }
+
+    /** Returns the file behind a descriptor, which the caller then holds, or null. Any thread may ask. */
+    @Nullable
+    OpenFile hold(int fd) {
+        for (Entry entry : snapshot()) {
+            if (entry.fd == fd && entry.file != null && entry.file.tryRetain()) {
+                return entry.file;
+            }
         }
-        Arrays.sort(numbers);
-        return numbers;
+        return null;
+    }
+
+    /** Copies the entries without a lock. They are immutable, so a race with the owner at worst misses a change. */
+    private List<Entry> snapshot() {
+        List<Entry> copy = new ArrayList<>(Arrays.asList(Arrays.copyOf(entries, size)));
+        copy.removeAll(Collections.singleton(null));
+        return copy;
+    }
+
+    /**
+     * Returns the number from which on <code>{name}&gt;file</code> gets a free descriptor. Bash keeps its saved copies
+     * in the same range, and so skips one number for each.
+     */
+    public int beyondSaved(int first) {
+        int from = first;
+        for (int i = 0; saved != null && i < saved.size(); i++) {
+            Entry entry = saved.get(i);
+            from = entry.file != null && entry.fd < first ? lowestFree(from) + 1 : from;
+        }
+        return from;
     }
 
     /** Returns what an external command inherits. */

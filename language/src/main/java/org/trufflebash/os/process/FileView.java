@@ -14,11 +14,10 @@ import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.NullFile;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.OpenMode;
-import org.trufflebash.text.Text;
 
 /**
- * The file system as one process sees it: through its working directory and umask, and with {@code /dev/fd/N} and its
- * synonyms naming its own descriptors and not the JVM's.
+ * The file system as one process sees it: through its working directory and umask, and with its own
+ * meaning of the {@link SpecialPaths}.
  */
 public final class FileView {
     private static final int READ_WRITE_FOR_ALL = 0x1B6;
@@ -31,6 +30,10 @@ public final class FileView {
         this.process = process;
         this.directory = directory;
         this.umask = umask;
+    }
+
+    private SpecialPaths paths() {
+        return new SpecialPaths(process);
     }
 
     Directory directory() {
@@ -48,7 +51,7 @@ public final class FileView {
     @TruffleBoundary
     public void chdir(String path) {
         Directory previous = directory;
-        directory = previous.enter(path);
+        directory = previous.enter(paths().translate(path));
         previous.release();
     }
 
@@ -70,20 +73,42 @@ public final class FileView {
         if (path.equals(NullFile.PATH)) {
             return new NullFile(directory, mode);
         }
-        int fd = descriptorNamed(path);
-        FileStatus target = process.expectsExec() ? stat(path) : null;
+        FileStatus target = process.lineage().expectsExec() ? stat(path) : null;
         if (target != null && target.type() == FileStatus.FIFO) {
             // In `cat <fifo &`, the other end may be opened only after the parent has got its $!.
             process.settlePid();
         }
         while (true) {
             try {
-                return fd >= 0
-                        ? namedFile(fd).reopen(mode, process.blocker())
-                        : directory.open(path, mode, permissions & ~umask, process.blocker());
+                return openOnce(path, mode, permissions & ~umask);
             } catch (OsException e) {
                 resumeAfter(e);
             }
+        }
+    }
+
+    private OpenFile openOnce(String path, OpenMode mode, int permissions) {
+        SpecialPaths.Descriptor descriptor = paths().descriptor(path);
+        if (descriptor != null) {
+            return reopen(descriptor, mode);
+        }
+        String real = paths().translate(path);
+        OpenFile file = directory.openUnlessLink(real, mode, permissions, process.blocker());
+        if (file != null) {
+            return file;
+        }
+        descriptor = paths().descriptorBehind(real, directory);
+        return descriptor != null
+                ? reopen(descriptor, mode)
+                : directory.open(real, mode, permissions, process.blocker());
+    }
+
+    private OpenFile reopen(SpecialPaths.Descriptor descriptor, OpenMode mode) {
+        OpenFile file = descriptor.hold();
+        try {
+            return file.reopen(mode, process.blocker(), process.system().backend());
+        } finally {
+            file.release();
         }
     }
 
@@ -122,36 +147,45 @@ public final class FileView {
     /** Follows symbolic links, and throws the reason for a failure. */
     @TruffleBoundary
     public FileStatus requireStat(String path) {
-        int fd = descriptorNamed(path);
-        return fd >= 0 ? namedFile(fd).status() : directory.status(path, true);
+        SpecialPaths.Descriptor descriptor = paths().descriptor(path);
+        if (descriptor == null) {
+            return directory.status(paths().translate(path), true);
+        }
+        OpenFile file = descriptor.hold();
+        try {
+            return file.status();
+        } finally {
+            file.release();
+        }
     }
 
     /** Follows symbolic links, and gives null for any failure. */
     @TruffleBoundary
     public @Nullable FileStatus stat(String path) {
-        int fd = descriptorNamed(path);
-        if (fd < 0) {
-            return directory.find(path, true);
+        if (paths().descriptor(path) == null) {
+            return directory.find(paths().translate(path), true);
         }
-        OpenFile file = process.descriptors().find(fd);
-        return file == null ? null : file.status();
+        try {
+            return requireStat(path);
+        } catch (OsException closed) {
+            return null;
+        }
     }
 
     /** Describes a symbolic link itself, and gives null for any failure. */
     @TruffleBoundary
     public @Nullable FileStatus lstat(String path) {
-        int fd = descriptorNamed(path);
-        if (fd < 0) {
-            return directory.find(path, false);
+        if (paths().descriptor(path) == null) {
+            return directory.find(paths().translateFolder(path), false);
         }
-        return process.isOpen(fd) ? FileStatus.synthetic(FileStatus.SYMBOLIC_LINK, this) : null;
+        return stat(path) != null ? FileStatus.synthetic(FileStatus.SYMBOLIC_LINK, this) : null;
     }
 
     /** Tests a permission with the effective ids. */
     @TruffleBoundary
     public boolean access(String path, Access access) {
-        if (descriptorNamed(path) < 0) {
-            return directory.access(path, access);
+        if (paths().descriptor(path) == null) {
+            return directory.access(paths().translate(path), access);
         }
         FileStatus status = stat(path);
         return status != null && (status.mode() & (access.bit() << 6)) != 0;
@@ -160,11 +194,13 @@ public final class FileView {
     /** Returns the entries of a directory other than {@code .} and {@code ..}, in no particular order. */
     @TruffleBoundary
     public List<DirectoryEntry> list(String path) {
-        if (!isDescriptorDirectory(path.endsWith("/") ? path : path + "/")) {
-            return directory.list(path);
+        VirtualProcess owner =
+                paths().ownerOfDescriptors(path.endsWith("/") ? path.substring(0, path.length() - 1) : path);
+        if (owner == null) {
+            return directory.list(paths().translate(path));
         }
         List<DirectoryEntry> entries = new ArrayList<>();
-        for (int fd : process.descriptors().numbers()) {
+        for (int fd : owner.descriptors().numbers()) {
             entries.add(new DirectoryEntry(Integer.toString(fd), FileStatus.SYMBOLIC_LINK));
         }
         return entries;
@@ -172,12 +208,12 @@ public final class FileView {
 
     @TruffleBoundary
     public String readLink(String path) {
-        return directory.readLink(path);
+        return directory.readLink(paths().translateFolder(path));
     }
 
     @TruffleBoundary
     public String realPath(String path) {
-        return directory.realPath(path);
+        return directory.realPath(paths().translate(path));
     }
 
     @TruffleBoundary
@@ -188,39 +224,5 @@ public final class FileView {
     @TruffleBoundary
     public void delete(String path) {
         directory.delete(path);
-    }
-
-    private OpenFile namedFile(int fd) {
-        OpenFile file = process.descriptors().find(fd);
-        if (file == null) {
-            throw new OsException(Errno.ENOENT);
-        }
-        return file;
-    }
-
-    /** Returns the descriptor that a path such as {@code /dev/fd/3} names, or -1. */
-    private int descriptorNamed(String path) {
-        if (!path.startsWith("/dev/") && !path.startsWith("/proc/")) {
-            return -1;
-        }
-        int start = path.lastIndexOf('/') + 1;
-        String name = path.substring(start);
-        if (Text.isDigits(name) && name.length() < 10) {
-            return isDescriptorDirectory(path.substring(0, start)) ? Integer.parseInt(name) : -1;
-        }
-        return switch (path) {
-            case "/dev/stdin" -> 0;
-            case "/dev/stdout" -> 1;
-            case "/dev/stderr" -> 2;
-            default -> -1;
-        };
-    }
-
-    private boolean isDescriptorDirectory(String path) {
-        return path.endsWith("/fd/")
-                && (path.equals("/dev/fd/")
-                        || path.equals("/proc/self/fd/")
-                        || path.equals("/proc/" + process.identity().pid() + "/fd/")
-                        || path.equals("/proc/" + process.pid() + "/fd/"));
     }
 }

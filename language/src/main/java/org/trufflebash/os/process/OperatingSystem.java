@@ -12,6 +12,7 @@ import org.trufflebash.os.Threads;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.backend.Backend;
 import org.trufflebash.os.backend.ProcessControl;
+import org.trufflebash.os.backend.SignalSink;
 import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.backend.SystemInfo;
 import org.trufflebash.os.libc.Host;
@@ -47,7 +48,7 @@ public final class OperatingSystem {
                 ? new LibcBackend(env, threads, front)
                 : new PolyglotBackend(env, threads);
         OperatingSystem system = new OperatingSystem(threads, backend);
-        system.backend.process().listen((signal, group) -> system.processes.receive(system.root, signal, group));
+        system.backend.process().listen(system.new RootSink());
         if (front != null) {
             // The heap of an embedded shell is its host's business.
             system.heap.start(system.processes);
@@ -128,7 +129,7 @@ public final class OperatingSystem {
         heap.stop();
         while (processes.hasThreads()) {
             for (VirtualProcess process : processes.all()) {
-                if (!process.isRoot()) {
+                if (!process.lineage().isRoot()) {
                     process.signals().post(Signal.KILL);
                 }
             }
@@ -145,5 +146,17 @@ public final class OperatingSystem {
 
     ProcessTable processes() {
         return processes;
+    }
+
+    private final class RootSink implements SignalSink {
+        @Override
+        public void signal(int signal, boolean wholeGroup) {
+            processes.receive(root, signal, wholeGroup);
+        }
+
+        @Override
+        public void stopped() {
+            root.signals().followStop();
+        }
     }
 }

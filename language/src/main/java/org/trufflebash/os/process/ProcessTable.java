@@ -60,12 +60,17 @@ final class ProcessTable {
         return !threaded.isEmpty();
     }
 
+    private List<VirtualProcess> threadOwners() {
+        List<VirtualProcess> owners = new ArrayList<>(threaded);
+        owners.add(system.root());
+        return owners;
+    }
+
     /** Returns every process that runs shell code. */
     List<VirtualProcess> all() {
-        List<VirtualProcess> all = new ArrayList<>(threaded);
-        all.add(system.root());
+        List<VirtualProcess> all = threadOwners();
         for (int i = 0; i < all.size(); i++) {
-            VirtualProcess inline = all.get(i).inlineChild();
+            VirtualProcess inline = all.get(i).lineage().inlineChild();
             if (inline != null) {
                 all.add(inline);
             }
@@ -77,7 +82,7 @@ final class ProcessTable {
     boolean signalSubshells(@Nullable ProcessGroup group, int signal) {
         boolean found = false;
         for (VirtualProcess process : all()) {
-            if (Objects.equals(process.group(), group) && !process.hasEnded()) {
+            if (Objects.equals(process.lineage().group(), group) && !process.hasEnded()) {
                 found = true;
                 if (signal != 0) {
                     process.signals().post(signal);
@@ -92,14 +97,31 @@ final class ProcessTable {
      * it if it went to the whole group. A receiver cannot always tell, so they also share one that kills the owner.
      */
     void receive(VirtualProcess owner, int signal, boolean wholeGroup) {
-        if (wholeGroup || signal == Signal.CONT || owner.signals().isFatal(signal)) {
-            for (VirtualProcess process : all()) {
-                if (!process.equals(owner) && process.isRepresentedBy(owner, wholeGroup || signal == Signal.CONT)) {
-                    process.signals().post(signal);
-                }
+        boolean forAll = wholeGroup || signal == Signal.CONT;
+        if (forAll || owner.signals().isFatal(signal)) {
+            for (VirtualProcess process : representedBy(owner, forAll)) {
+                process.signals().post(signal);
             }
         }
         owner.signals().post(signal);
+    }
+
+    /** Goes down the inline subshells of each thread, of which a recursion can make thousands, in one pass. */
+    private List<VirtualProcess> representedBy(VirtualProcess owner, boolean evenIfDetached) {
+        List<VirtualProcess> found = new ArrayList<>();
+        for (VirtualProcess first : threadOwners()) {
+            boolean represented = first.lineage().isRepresentedBy(owner, evenIfDetached);
+            for (VirtualProcess next = first;
+                    next != null;
+                    next = next.lineage().inlineChild()) {
+                represented =
+                        next.equals(owner) || (represented && next.lineage().sharesParentsSignals(evenIfDetached));
+                if (represented && !next.equals(owner)) {
+                    found.add(next);
+                }
+            }
+        }
+        return found;
     }
 
     void kill(VirtualProcess sender, int pid, int signal) {
@@ -115,7 +137,7 @@ final class ProcessTable {
         } else if (pid > 0) {
             system.control().kill(pid, signal);
         } else {
-            killGroup(pid == 0 ? sender.group() : groupWithId(-pid), pid, signal);
+            killGroup(pid == 0 ? sender.lineage().group() : groupWithId(-pid), pid, signal);
         }
     }
 

@@ -34,6 +34,10 @@ public final class Signals {
 
     private volatile long pending;
     private volatile boolean stopped;
+
+    /** Whether the pending stop has already happened to the real process. */
+    private boolean following;
+
     private volatile @Nullable Listener listener;
 
     Signals(VirtualProcess process, long ignored) {
@@ -77,6 +81,7 @@ public final class Signals {
             if (signal == Signal.CONT) {
                 pending &= ~Signal.STOPPING;
                 stopped = false;
+                following = false;
             }
             accepted = (bit & discarded()) == 0;
             if (accepted) {
@@ -84,14 +89,27 @@ public final class Signals {
             }
         }
         if (accepted) {
-            Listener current = listener;
-            if (current != null) {
-                current.signalPending();
-            }
-            process.blocker().interrupt();
+            alert();
         } else if (signal == Signal.CONT) {
             process.blocker().wake();
         }
+    }
+
+    /** Makes the shell code rest for as long as the real process, which SIGSTOP has stopped. */
+    void followStop() {
+        synchronized (this) {
+            following = true;
+            pending |= Signal.bit(Signal.STOP);
+        }
+        alert();
+    }
+
+    private void alert() {
+        Listener current = listener;
+        if (current != null) {
+            current.signalPending();
+        }
+        process.blocker().interrupt();
     }
 
     private long discarded() {
@@ -157,30 +175,37 @@ public final class Signals {
                 take(fatal);
                 throw new ProcessKilled(fatal);
             }
-            int signal = takeStopSignal();
-            if (signal != 0) {
-                stop(signal);
-            }
+            takeStop();
         }
     }
 
-    private synchronized int takeStopSignal() {
-        long stopping = pending & ~caught & Signal.STOPPING;
-        pending &= ~stopping;
-        stopped = stopping != 0;
-        return stopped ? Long.numberOfTrailingZeros(stopping) + 1 : 0;
+    private void takeStop() {
+        long stopping;
+        boolean follows;
+        synchronized (this) {
+            stopping = pending & ~caught & Signal.STOPPING;
+            pending &= ~stopping;
+            stopped = stopping != 0;
+            follows = following;
+            following = false;
+        }
+        if (follows) {
+            process.system().control().suspend(0);
+        } else if (stopping != 0) {
+            stop(Long.numberOfTrailingZeros(stopping) + 1);
+        }
     }
 
     private void stop(int signal) {
-        if (process.isRoot()) {
+        if (process.lineage().isRoot()) {
             process.system().control().suspend(signal);
             return;
         }
-        process.report(WaitStatus.stopped(signal));
+        process.lineage().report(WaitStatus.stopped(signal));
         while (stopped && (pending & Signal.bit(Signal.KILL)) == 0) {
             process.blocker().park(Deadline.NEVER);
         }
-        process.report(WaitStatus.RUNNING);
+        process.lineage().report(WaitStatus.RUNNING);
     }
 
     /** Acts on the pending signals on behalf of a call that they interrupted. */

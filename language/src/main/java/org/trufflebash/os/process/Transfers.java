@@ -12,6 +12,12 @@ final class Transfers {
     private Transfers() {}
 
     static void write(VirtualProcess process, OpenFile file, String text) {
+        Signals signals = process.signals();
+        if (signals.pendingCaught() != 0) {
+            // A signal that came before the write did not interrupt it, so its trap waits for the end of the command.
+            process.blocker().takeSignal();
+            signals.takeDefaultActions();
+        }
         try {
             String allowed = withinFileSizeLimit(process.limits(), file, text);
             int offset = file.write(process.blocker(), allowed, 0);
@@ -23,8 +29,8 @@ final class Transfers {
             }
         } catch (OsException e) {
             if (e.errno() == Errno.EPIPE || e.errno() == Errno.EFBIG) {
-                process.signals().post(e.errno() == Errno.EPIPE ? Signal.PIPE : Signal.XFSZ);
-                process.signals().takeDefaultActions();
+                signals.post(e.errno() == Errno.EPIPE ? Signal.PIPE : Signal.XFSZ);
+                signals.takeDefaultActions();
             }
             throw e;
         }

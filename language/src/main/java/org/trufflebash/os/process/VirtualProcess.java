@@ -3,7 +3,6 @@ package org.trufflebash.os.process;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
@@ -18,7 +17,6 @@ import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.backend.Backend;
 import org.trufflebash.os.backend.Launch;
 import org.trufflebash.os.backend.Program;
-import org.trufflebash.os.backend.RealProcess;
 import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.OpenFile;
@@ -33,27 +31,22 @@ import org.trufflebash.os.file.Terminal;
  */
 public final class VirtualProcess {
     private final OperatingSystem system;
-    private final @Nullable VirtualProcess parent;
+    private final Lineage lineage;
     private final DescriptorTable descriptors;
     private final FileView files;
     private final Signals signals;
     private final Blocker blocker = new Blocker(true);
     private Identity identity;
     private Limits limits;
-    private @Nullable ProcessGroup group;
-    private volatile @Nullable ChildProcess handle;
-    private volatile @Nullable VirtualProcess inlineChild;
-    private volatile @Nullable AtomicInteger endedChildren;
     private @Nullable CpuTimes timesAtStart;
     private @Nullable Capture capture;
-    private boolean detached;
     private boolean ended;
     private WaitStatus exitStatus = WaitStatus.RUNNING;
 
     VirtualProcess(OperatingSystem system, Backend backend) {
         Startup startup = backend.startup();
         this.system = system;
-        parent = null;
+        lineage = new Lineage(this, null, null);
         descriptors = new DescriptorTable();
         for (Map.Entry<Integer, OpenFile> inherited :
                 backend.openInheritedFiles().entrySet()) {
@@ -65,20 +58,23 @@ public final class VirtualProcess {
         identity = startup.identity();
     }
 
-    private VirtualProcess(VirtualProcess parent) {
+    private VirtualProcess(VirtualProcess parent, @Nullable ProcessGroup group) {
         system = parent.system;
-        this.parent = parent;
+        lineage = new Lineage(this, parent.lineage, group);
         descriptors = new DescriptorTable(parent.descriptors);
         parent.files.directory().retain();
         files = new FileView(this, parent.files.directory(), parent.files.umask());
         signals = new Signals(this, parent.signals.ignored());
         limits = parent.limits;
         identity = parent.identity;
-        group = parent.group;
     }
 
     public OperatingSystem system() {
         return system;
+    }
+
+    public Lineage lineage() {
+        return lineage;
     }
 
     public DescriptorTable descriptors() {
@@ -218,27 +214,27 @@ public final class VirtualProcess {
     @TruffleBoundary
     public VirtualProcess fork() {
         settlePid();
-        VirtualProcess child = new VirtualProcess(this);
-        inlineChild = child;
+        VirtualProcess child = new VirtualProcess(this, lineage.group());
+        lineage.lendThreadTo(child);
         return child;
     }
 
     /** Makes a child to {@link #start} on a thread of its own, in a new job's group or else in this process's. */
     public VirtualProcess forkConcurrent(@Nullable ProcessGroup jobGroup) {
-        VirtualProcess child = new VirtualProcess(this);
-        ChildProcess childHandle = child.handle();
+        VirtualProcess child = new VirtualProcess(this, jobGroup != null ? jobGroup : lineage.group());
+        ChildProcess handle = child.lineage.handle();
         if (jobGroup != null) {
-            child.group = jobGroup;
-            system.processes().join(childHandle, jobGroup);
+            system.processes().join(handle, jobGroup);
         }
         return child;
     }
 
     /** Runs this process on a thread of its own. The body should end with {@link #exit}. */
     public void start(Runnable body) {
-        if (parent != null && !Objects.equals(group, parent.group)) {
+        VirtualProcess parent = lineage.parent();
+        if (parent != null && !Objects.equals(lineage.group(), parent.lineage.group())) {
             // The keyboard's signals go to a job's group, so the job needs a real process there.
-            handle().requireStandIn();
+            lineage.handle().requireStandIn();
         }
         system.processes().threadStarted(this);
         try {
@@ -267,13 +263,11 @@ public final class VirtualProcess {
             return;
         }
         exitStatus = status;
-        if (parent == null) {
+        if (lineage.isRoot()) {
             system.backend().flush();
             system.backend().process().exit(status);
-        } else if (handle != null) {
-            handle.exit(status);
         } else {
-            parent.countEndedChild();
+            lineage.reportExit(status);
         }
     }
 
@@ -282,7 +276,7 @@ public final class VirtualProcess {
             return false;
         }
         ended = true;
-        if (timesAtStart != null && inlineChild == null) {
+        if (timesAtStart != null && lineage.inlineChild() == null) {
             system.addSubshellTimes(system.info().ownTimes().minus(timesAtStart));
         }
         descriptors.closeAll();
@@ -292,9 +286,7 @@ public final class VirtualProcess {
         }
         // The table of jobs keeps this process, which must not keep a whole shell.
         signals.setListener(null);
-        if (parent != null && equals(parent.inlineChild)) {
-            parent.inlineChild = null;
-        }
+        lineage.returnThread();
         return true;
     }
 
@@ -310,49 +302,17 @@ public final class VirtualProcess {
     /** Starts an external command as a child, in a new job's group or else in this process's. */
     @TruffleBoundary
     public ChildProcess spawn(Program program, @Nullable ProcessGroup jobGroup) {
-        ChildProcess child = new ChildProcess(this, null);
+        ChildProcess child = lineage.newCommand();
         if (jobGroup != null) {
             system.processes().join(child, jobGroup);
         }
         try {
-            child.run(this, program, jobGroup != null ? jobGroup : group);
+            child.run(this, program, jobGroup != null ? jobGroup : lineage.group());
         } catch (OsException e) {
             system.processes().remove(child, 0);
             throw e;
         }
         return child;
-    }
-
-    /** Notes that this subshell may outlive its parent, so that it needs a stand-in while the parent can make one. */
-    public void detach() {
-        detached = true;
-        handle().requireStandIn();
-    }
-
-    /** Lets an inline subshell go on without its parent, which is about to die. Any thread may call this. */
-    public void orphan() {
-        handle().requireStandIn();
-    }
-
-    /** Returns the real parent of this process's commands. A subshell gets a stand-in, so their $PPID is right. */
-    RealProcess realProcess() {
-        RealProcess top = system.backend().process();
-        if (parent == null || !top.canExec()) {
-            return top;
-        }
-        RealProcess own = ended ? null : handle().requireStandIn();
-        return own != null ? own : parent.realProcess();
-    }
-
-    /** Tells whether the nearest real process above this one is that of {@code owner}. */
-    boolean isRepresentedBy(VirtualProcess owner, boolean evenIfDetached) {
-        if (equals(owner)) {
-            return true;
-        }
-        return parent != null
-                && (evenIfDetached || !detached)
-                && (handle == null || handle.standIn() == null)
-                && parent.isRepresentedBy(owner, evenIfDetached);
     }
 
     Launch launch(Program program, int processGroup, boolean foreground) {
@@ -369,21 +329,21 @@ public final class VirtualProcess {
 
     /** Tells whether there is a process to replace. A top-level shell that is embedded has none. */
     public boolean canExec() {
-        return parent != null || system.backend().process().canExec();
+        return !lineage.isRoot() || system.backend().process().canExec();
     }
 
-    /** Replaces this process by a program, which the parent then finds behind the same {@link #handle}. */
+    /** Replaces this process by a program, which the parent then finds behind the same handle. */
     @TruffleBoundary
     public void exec(Program program) {
         signals.takeDefaultActions();
-        if (parent == null) {
+        if (lineage.isRoot()) {
             system.backend().process().exec(launch(program, Launch.SHELL_GROUP, false));
         } else {
-            handle().run(this, program, group);
+            lineage.handle().run(this, program, lineage.group());
             // `sleep 9 & kill %1` can signal the subshell while it is starting the command.
             int late = signals.pendingFatal(0);
             if (late != 0) {
-                handle().signalIfAlive(late);
+                lineage.handle().signalIfAlive(late);
             }
         }
         end();
@@ -393,68 +353,25 @@ public final class VirtualProcess {
     public void resetForNewShell() {
         descriptors.closePrivate();
         signals.resetCaught();
+        VirtualProcess parent = lineage.parent();
         if (parent != null) {
             identity = identity.withPids(pid(), parent.pid());
         }
     }
 
-    /** Returns this subshell as its parent sees it. */
-    public synchronized ChildProcess handle() {
-        ChildProcess own = handle;
-        if (own == null) {
-            own = new ChildProcess(Objects.requireNonNull(parent), this);
-            handle = own;
-        }
-        return own;
-    }
-
-    /** Returns how an inline subshell that has a {@link #handle} is doing, or null if it never needed one. */
-    public @Nullable ChildProcess existingHandle() {
-        return handle;
-    }
-
-    boolean expectsExec() {
-        return handle != null && handle.expectsExec();
-    }
-
     /** Says that this process runs shell code for now, so nobody should wait for it to get a real pid. */
     public void settlePid() {
-        if (handle != null) {
-            handle.settle();
-        }
+        lineage.settlePid();
     }
 
-    /** Returns {@code $BASHPID}.  */
+    /** Returns {@code $BASHPID}. */
     @TruffleBoundary
     public int pid() {
-        if (parent == null) {
+        if (lineage.isRoot()) {
             return system.startup().identity().pid();
         }
         settlePid();
-        return handle().pid();
-    }
-
-    public boolean isRoot() {
-        return parent == null;
-    }
-
-    @Nullable
-    ProcessGroup group() {
-        return group;
-    }
-
-    /** Returns the subshell that is using this process's thread, if any. */
-    public @Nullable VirtualProcess inlineChild() {
-        return inlineChild;
-    }
-
-    /** Tells the parent about a stop or a continuation. That of an inline child is its parent's too. */
-    void report(WaitStatus status) {
-        if (parent != null && equals(parent.inlineChild)) {
-            parent.report(status);
-        } else if (handle != null) {
-            handle.update(status);
-        }
+        return lineage.handle().pid();
     }
 
     // Signals and waiting
@@ -463,24 +380,6 @@ public final class VirtualProcess {
     @TruffleBoundary
     public void kill(int pid, int signal) {
         system.processes().kill(this, pid, signal);
-    }
-
-    void countEndedChild() {
-        AtomicInteger count = endedChildren;
-        if (count != null) {
-            count.incrementAndGet();
-            signals.post(Signal.CHLD);
-        }
-    }
-
-    /** Returns how many children have ended since the last call. Only from the first call on do they raise SIGCHLD. */
-    public int takeEndedChildren() {
-        AtomicInteger count = endedChildren;
-        if (count == null) {
-            endedChildren = new AtomicInteger();
-            return 0;
-        }
-        return count.getAndSet(0);
     }
 
     /** Waits until a child changes state, a signal comes or the deadline passes, and sometimes for less. */
