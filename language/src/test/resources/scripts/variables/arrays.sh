@@ -27,3 +27,8 @@ list[-9999999]=x
 map['']=x
 list[0]=(x)
 declare -A list
+
+# Appending wraps round after the largest index.
+huge=([9223372036854775807]=last)
+huge+=(wrapped)
+declare -p huge

@@ -17,3 +17,8 @@ echo "default: $?"
 x='a[x]'
 echo $((x))
 echo "recursion: $?"
+
+# The second call takes the fast path, which must refuse as the first does.
+hide() { local FUNCNAME=x; echo "$? $FUNCNAME"; }
+hide
+hide

@@ -52,6 +52,7 @@ public record ArrayElements(Object[] items) {
 
     private void fill(Shell shell, IndexedArray array, int flags) {
         long index = array.lastIndex() + 1;
+        array.reserve(items.length);
         for (Object item : items) {
             if (!(item instanceof Keyed keyed)) {
                 array.set(index++, Assignments.convert(shell, flags, null, item));

@@ -67,6 +67,13 @@ public final class IndexedArray implements ShellArray {
         set(lastIndex() + 1, value);
     }
 
+    /** Makes room for the given number of elements after the last. */
+    void reserve(int count) {
+        if (sparse == null && count > dense.length - end && count < LONGEST_VECTOR - end) {
+            dense = Arrays.copyOf(dense, end + Math.max(count, end >> 1));
+        }
+    }
+
     @TruffleBoundary
     public void remove(long index) {
         if (sparse != null) {
@@ -103,7 +110,8 @@ public final class IndexedArray implements ShellArray {
 
     @Override
     public Object[] values() {
-        return slice(0, size);
+        // Appending after the largest index wraps round to the smallest, as in bash.
+        return slice(sparse == null ? 0 : Long.MIN_VALUE, size);
     }
 
     /** Returns up to {@code limit} values, from the first whose index is at least {@code from}. */

@@ -4,6 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Declarations;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -60,6 +61,11 @@ public class DeclareBuiltin extends Builtin {
             }
         }
         return status;
+    }
+
+    @Override
+    public final BuiltinNode createNode() {
+        return new LocalNode(this);
     }
 
     void declare(Invocation call, Declaration declaration, Object operand) {

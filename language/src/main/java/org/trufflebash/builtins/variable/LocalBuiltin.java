@@ -1,7 +1,6 @@
 package org.trufflebash.builtins.variable;
 
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Variable;
 
@@ -45,10 +44,5 @@ public final class LocalBuiltin extends DeclareBuiltin {
             call.println("local -");
         }
         listDeclarations(call, 0);
-    }
-
-    @Override
-    public BuiltinNode createNode() {
-        return new LocalNode(this);
     }
 }

@@ -19,11 +19,18 @@ import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
 
-/** The usual call of {@code local}: at most one word of flags, then plain names and scalar assignments. */
+/**
+ * The usual call of {@code local}, or of {@code declare} in a function: at most one word of flags, then plain names and
+ * scalar assignments.
+ */
 final class LocalNode extends BuiltinNode {
     private static final int MOST_WORDS = 24;
     private static final int SIMPLE_ATTRIBUTES =
             Attribute.NAMEREF | Attribute.INTEGER | Attribute.READONLY | Attribute.INDEXED | Attribute.ASSOCIATIVE;
+
+    /** The attributes of a hidden variable that the general rules look at. */
+    private static final int AFFECTS_LOCAL =
+            Attribute.READONLY | Attribute.TEMPORARY | Attribute.EXPORT | Attribute.DYNAMIC;
 
     /** What the first call looked like. Calls that look different take the general path. */
     @CompilationFinal
@@ -100,9 +107,7 @@ final class LocalNode extends BuiltinNode {
                 Object word = words[first + i];
                 fits = fits
                         && bindings.hasSlot(symbols[i])
-                        && (hidden == null
-                                || (hidden.scope() < bindings.depth()
-                                        && !hidden.has(Attribute.READONLY | Attribute.TEMPORARY | Attribute.EXPORT)))
+                        && (hidden == null || (hidden.scope() < bindings.depth() && !hidden.has(AFFECTS_LOCAL)))
                         && (texts[first + i] != null ? word == texts[first + i] : isPlain(shell, word, symbols[i]));
             }
             return fits;
