@@ -43,7 +43,7 @@ final class Input {
     private boolean ended;
     private @Nullable Diagnostic stray;
     private boolean afterBlankAlias;
-    private int substitutions;
+
     private @Nullable BiConsumer<Token, Position> observer;
     private LineSource.Context context = LineSource.Context.START;
 
@@ -279,15 +279,6 @@ final class Input {
 
     Nesting nesting() {
         return nesting;
-    }
-
-    /** Counts a command substitution, and returns how many there have been. */
-    int countSubstitution() {
-        return ++substitutions;
-    }
-
-    int substitutionCount() {
-        return substitutions;
     }
 
     void warn(String message) {

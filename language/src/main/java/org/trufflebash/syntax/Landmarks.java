@@ -37,13 +37,20 @@ final class Landmarks {
     record Translation() implements Landmark {}
 
     private @Nullable Map<Integer, Landmark> marks;
+    private boolean hasFailure;
 
     @Nullable
     Landmark at(int offset) {
         return marks == null ? null : marks.get(offset);
     }
 
+    /** Tells whether the parser has rejected a substitution in the text. */
+    boolean hasFailure() {
+        return hasFailure;
+    }
+
     void put(int offset, Landmark landmark) {
+        hasFailure |= landmark instanceof Invalid invalid && !invalid.problem().isEmpty();
         if (marks == null) {
             marks = new HashMap<>();
         }

@@ -10,6 +10,7 @@ final class Nesting {
     private static final int LIMIT = 4000;
 
     private int depth;
+    private int substitutions;
 
     static SyntaxError tooDeep(int line) {
         Diagnostic message = new Diagnostic(line, TOO_DEEP);
@@ -36,6 +37,15 @@ final class Nesting {
 
     boolean isExceeded() {
         return depth > LIMIT;
+    }
+
+    /** Counts a command substitution, and returns how many there have been. */
+    int countSubstitution() {
+        return ++substitutions;
+    }
+
+    int substitutionCount() {
+        return substitutions;
     }
 
     int depth() {

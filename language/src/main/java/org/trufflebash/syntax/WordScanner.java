@@ -250,13 +250,13 @@ final class WordScanner {
         int line = input.line();
         boolean braces = input.read() == '{';
         boolean reply = braces && input.accept('|');
-        int before = input.countSubstitution();
+        int before = input.nesting().countSubstitution();
         // The aliases of $( ) are those of the time when it runs.
         boolean late = !braces && text.charAt(start - 1) == '$' && !options.posix();
         Command body = CommandParser.substitution(input, late ? options.withoutAliases() : options, braces ? '}' : ')');
         String printed = Printer.substitution(body, braces, reply);
         text.append(printed);
-        if (input.substitutionCount() - before > MAX_RENUMBERED) {
+        if (input.nesting().substitutionCount() - before > MAX_RENUMBERED) {
             line = Substitution.ANY_LINE;
         } else if (line != input.line() || printed.indexOf('\n') >= 0) {
             line = Substitution.NO_LINE;

@@ -150,7 +150,9 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
     /** Returns the substitution whose parenthesis or brace is at {@code open}, or null if it is not valid. */
     @Nullable
     Substitution substitution(int open, int limit) {
-        if (landmarks.at(open) == null) {
+        // After one failure the rest are left until they run. Trying each that is inside it takes exponential time.
+        if (landmarks.at(open) == null && !landmarks.hasFailure()) {
+            nesting.countSubstitution();
             boolean late = text.startsWith("$(", open - 1) && !options.posix();
             landmarks.put(open, parse(open, late ? options.withoutAliases() : options));
         }

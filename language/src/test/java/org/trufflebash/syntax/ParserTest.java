@@ -154,6 +154,13 @@ class ParserTest {
         assertEquals(printed, Printer.command(parse(printed)));
     }
 
+    /** Trying any level twice would take for ever. */
+    @ParameterizedTest
+    @ValueSource(strings = {": <<E\n${v:-$(@", "[[ a == *($(@; fi)) ]]", "[[ a == *($(: $(\n@\n))) ]]"})
+    void substitutionsThatOnlyTheSecondStepFindsAreParsedOnce(String level) {
+        assertNotNull(parse(nested(level, 60)));
+    }
+
     private static String nested(String level, int depth) {
         int hole = level.indexOf('@');
         return level.substring(0, hole).repeat(depth) + "x"

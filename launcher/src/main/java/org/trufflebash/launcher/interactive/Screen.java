@@ -240,6 +240,16 @@ final class Screen extends LineReaderImpl {
         return key;
     }
 
+    /** JLine's own puts the text one character too far to the left. */
+    @Override
+    protected boolean viPutBefore() {
+        if (!yankBuffer.isEmpty()) {
+            buf.write(yankBuffer.repeat(Math.max(count, 1)));
+            buf.move(-1);
+        }
+        return true;
+    }
+
     @Override
     protected void cleanup() {
         if (device.reader().wasInterrupted()) {

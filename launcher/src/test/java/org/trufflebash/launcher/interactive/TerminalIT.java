@@ -88,6 +88,8 @@ class TerminalIT {
         enter("", "\nright\n$");
         terminal.type("echo a b c d e f\0330wdw2.rxw.Aé\033.");
         enter("", "\nx x féé\n$");
+        terminal.type("echo a b\0336|ywP");
+        enter("", "\na a b\n$");
     }
 
     @Test
