@@ -20,7 +20,7 @@
 #include "terminal.h"
 
 enum { REQUESTS, EVENTS, SIGNALS, OWN_FDS };
-enum { STOP_CHECK_MICROS = 100000 };
+enum { STOP_CHECK_MICROS = 200000 };
 
 struct front {
     int fds[OWN_FDS];

@@ -23,6 +23,7 @@ echo "a stop ends the loop $?"
 kill -KILL %%
 set +m
 sleep 30 &
+until grep -q sleep /proc/$!/comm; do :; done
 kill -STOP $!
 until grep -q '^State:.T' /proc/$!/status; do :; done
 [[ $(jobs -rp) == *$! ]] && echo no stops without job control

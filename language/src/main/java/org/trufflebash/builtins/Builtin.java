@@ -93,7 +93,7 @@ public abstract class Builtin implements BuiltinCommand {
     }
 
     /** Answers {@code --help}. */
-    protected final int help(Shell shell) {
+    private int help(Shell shell) {
         shell.evaluator().dispatch(shell, new Object[] {"help", name}, false);
         return Invocation.USAGE_STATUS;
     }

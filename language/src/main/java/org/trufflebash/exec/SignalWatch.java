@@ -15,7 +15,7 @@ import org.trufflebash.state.Traps;
 
 /**
  * Brings signals to a shell's attention. A shell that has lent its thread to a subshell cannot look, and yet {@code
- * kill} must end it at once, even during {@code x=$(sleep 100)}. So another thread then sees to its death.
+ * kill} must end it at once, even during {@code x=$(sleep 100)}. So another thread then sees to its death, or its stop.
  */
 final class SignalWatch implements Signals.Listener {
     private static final int RUNNING = 0;
@@ -40,6 +40,11 @@ final class SignalWatch implements Signals.Listener {
     @Override
     public void signalPending() {
         shell.requestAttention();
+        if (state.get() == LENT
+                && shell.process().lineage().isRoot()
+                && shell.process().signals().hasPendingStop()) {
+            stop();
+        }
         // What Ctrl-C does to the shell depends on what it does to the subshell.
         int signal = shell.process().signals().pendingFatal(Signal.bit(Signal.INT));
         if (signal != 0 && wouldBeMissed() && state.compareAndSet(LENT, DYING)) {
@@ -50,6 +55,18 @@ final class SignalWatch implements Signals.Listener {
             } catch (OsException noThreads) {
                 announceDeath();
             }
+        }
+    }
+
+    /** After Ctrl-Z during {@code (sleep 9; echo)}, the shell's parent has to see the shell itself stop. */
+    private void stop() {
+        try {
+            shell.process()
+                    .system()
+                    .threads()
+                    .startHelper(_ -> shell.process().signals().takeStop());
+        } catch (OsException noThreads) {
+            // The signal stays pending until the shell has its thread back.
         }
     }
 

@@ -2,10 +2,12 @@ package org.trufflebash.exec;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.os.CpuTimes;
+import org.trufflebash.os.backend.InstalledLocale;
 import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellLocale;
 import org.trufflebash.text.Text;
 
 /** Measures a pipeline for {@code time}, and prints the result as {@code TIMEFORMAT} says. */
@@ -56,7 +58,7 @@ public final class Stopwatch {
                 text.append('%');
             } else if (format.charAt(i) == 'P') {
                 long percent = real == 0 ? 0 : 100 * MICROS_PER_SECOND * (used.user() + used.system()) / real;
-                text.append(seconds(percent, 2, false));
+                text.append(seconds(shell, percent, 2, false));
             } else {
                 int digits = Text.isDigit(format.charAt(i)) ? format.charAt(i++) - '0' : MILLI_DIGITS;
                 boolean minutes = format.startsWith("l", i);
@@ -67,18 +69,23 @@ public final class Stopwatch {
                     return;
                 }
                 long micros = which == 'R' ? real : which == 'U' ? used.user() : used.system();
-                text.append(seconds(micros, Math.min(digits, MILLI_DIGITS), minutes));
+                text.append(seconds(shell, micros, Math.min(digits, MILLI_DIGITS), minutes));
             }
         }
         Diagnostics.print(shell, text + "\n");
     }
 
     /** Formats microseconds as {@code 61.50}, or with minutes as {@code 1m1.50s}. */
-    public static String seconds(long micros, int digits, boolean minutes) {
+    public static String seconds(Shell shell, long micros, int digits, boolean minutes) {
         long whole = micros / MICROS_PER_SECOND;
         String fraction =
                 Long.toString(MICROS_PER_SECOND + micros % MICROS_PER_SECOND).substring(1, 1 + digits);
-        String tail = digits == 0 ? "" : "." + fraction;
+        String tail = digits == 0 ? "" : decimalPoint(shell) + fraction;
         return minutes ? whole / 60 + "m" + whole % 60 + tail + "s" : whole + tail;
+    }
+
+    private static String decimalPoint(Shell shell) {
+        InstalledLocale locale = shell.process().system().info().locale(ShellLocale.nameFor(shell, "LC_NUMERIC"));
+        return locale == null ? "." : locale.numbers().point();
     }
 }

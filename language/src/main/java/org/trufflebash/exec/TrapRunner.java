@@ -3,6 +3,7 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Signal;
+import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Lineage;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.AbortException;
@@ -14,7 +15,7 @@ import org.trufflebash.syntax.Command;
 
 /** Runs the actions of traps, so that the interrupted code notices nothing but what they change on purpose. */
 public final class TrapRunner {
-    private static final int INTERRUPTED = 128 + Signal.INT;
+    private static final int INTERRUPTED = WaitStatus.SIGNALLED + Signal.INT;
     private static final int DEEPEST_NESTING = 1000;
 
     private TrapRunner() {}

@@ -105,6 +105,7 @@ final class HostThread {
     }
 
     /** Fetches the host's thread from wherever it is computing or blocked. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The caller waits for its errand, not for the action.
     private void summon() {
         Thread thread = available;
         if (thread != null) {

@@ -18,6 +18,7 @@ import org.trufflebash.expand.GlobIgnore;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
+import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Environment;
@@ -35,8 +36,6 @@ import org.trufflebash.text.Text;
  * threads, which a language such as JavaScript forbids in the context that it shares with bash.
  */
 public final class HostedShell implements ShellAccess {
-    private static final int SIGNALLED = 128;
-
     private final ShellLanguage<?> language;
     private final Env env;
     private final TruffleContext inner;
@@ -86,7 +85,7 @@ public final class HostedShell implements ShellAccess {
         } catch (ExitException exit) {
             status = exit.status();
         } catch (ProcessKilled killed) {
-            status = SIGNALLED + killed.signal();
+            status = WaitStatus.SIGNALLED + killed.signal();
             if (shell.isSubshell()) {
                 // The subshell that called the host is still to die.
                 shell.process().signals().post(killed.signal());

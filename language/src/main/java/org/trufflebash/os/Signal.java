@@ -1,6 +1,6 @@
 package org.trufflebash.os;
 
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Linux's signal numbers, names and default actions. In a set of signals, bit {@code n - 1} stands for signal n. */
@@ -26,11 +26,13 @@ public final class Signal {
 
     /** The signals that do nothing by default. */
     public static final long HARMLESS = bit(CHLD) | bit(CONT) | bit(URG) | bit(WINCH);
-    
+
     public static final long STOPPING = bit(STOP) | bit(TSTP) | bit(TTIN) | bit(TTOU);
 
-    private static final String NAMES = "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT"
-            + " CHLD CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS";
+    private static final List<String> NAMES =
+            List.of(("HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM"
+                            + " STKFLT CHLD CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS")
+                    .split(" "));
     private static final String DESCRIPTIONS = "Hangup,Interrupt,Quit,Illegal instruction,Trace/breakpoint trap,"
             + "Aborted,Bus error,Floating point exception,Killed,User defined signal 1,Segmentation fault,"
             + "User defined signal 2,Broken pipe,Alarm clock,Terminated,Stack fault,Child exited,Continued,"
@@ -57,7 +59,7 @@ public final class Signal {
     /** Returns the name without {@code SIG}, or null if the number has none. */
     public static @Nullable String name(int signal) {
         if (signal >= 1 && signal <= LAST_CLASSIC) {
-            return NAMES.split(" ", -1)[signal - 1];
+            return NAMES.get(signal - 1);
         }
         if (signal < RTMIN || signal > MAX) {
             return null;
@@ -70,11 +72,11 @@ public final class Signal {
 
     /** Returns the number for an upper-case name without {@code SIG}, or -1. */
     public static int number(String name) {
-        int classic = Arrays.asList(NAMES.split(" ", -1)).indexOf(name);
+        int classic = NAMES.indexOf(name);
         if (classic >= 0) {
             return classic + 1;
         }
-        for (int signal = RTMIN; signal <= MAX; signal++) {
+        for (int signal = RTMIN; signal <= MAX && name.startsWith("RT"); signal++) {
             if (name.equals(name(signal)) || name.equals("RTMIN+" + (signal - RTMIN))) {
                 return signal;
             }

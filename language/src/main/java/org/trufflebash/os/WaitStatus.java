@@ -4,6 +4,9 @@ package org.trufflebash.os;
 public record WaitStatus(Kind kind, int code, boolean coreDumped) {
     public static final WaitStatus RUNNING = new WaitStatus(Kind.RUNNING, 0, false);
 
+    /** What {@code $?} adds to the number of the signal that killed or stopped a command. */
+    public static final int SIGNALLED = 128;
+
     /** What last happened to the child. */
     public enum Kind {
         RUNNING,
@@ -54,6 +57,6 @@ public record WaitStatus(Kind kind, int code, boolean coreDumped) {
 
     /** Returns the status as {@code $?} shows it. */
     public int exitStatus() {
-        return kind == Kind.KILLED || kind == Kind.STOPPED ? 128 + code : code;
+        return kind == Kind.KILLED || kind == Kind.STOPPED ? SIGNALLED + code : code;
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trufflebash.harness.EmbeddedShell;
 
 /** Shells leave no descriptors behind, and a cancelled one stops wherever it is blocked. */
 @Timeout(120)
@@ -58,7 +59,7 @@ class CleanUpTest {
                 printed.countDown();
             }
         });
-        CompletableFuture<Void> run = CompletableFuture.runAsync(() -> context.eval(Scripts.MAIN));
+        CompletableFuture<Void> run = CompletableFuture.runAsync(() -> context.eval(EmbeddedShell.MAIN));
         printed.await();
         context.close(true);
         Throwable cause = assertThrows(ExecutionException.class, run::get).getCause();

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
+import org.trufflebash.harness.EmbeddedShell;
 
 /** A Java exception that nothing expects, here from a broken stream, is never silent. */
 class DefectTest {
@@ -25,7 +26,7 @@ class DefectTest {
                 .out(broken)
                 .err(errors)
                 .build()) {
-            context.eval(Scripts.MAIN);
+            context.eval(EmbeddedShell.MAIN);
         }
         String report =
                 "bash: line 1: internal error (a bug in TruffleBash): java.lang.IllegalStateException: broken\n";

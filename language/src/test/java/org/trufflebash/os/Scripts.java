@@ -8,14 +8,10 @@ import java.io.OutputStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
-import org.graalvm.polyglot.Source;
+import org.trufflebash.harness.EmbeddedShell;
 
 /** Runs {@code bash -c} in contexts with chosen permissions. */
 final class Scripts {
-    static final Source MAIN = Source.newBuilder("bash", "", "<main>")
-            .mimeType("application/x-bash-main")
-            .buildLiteral();
-
     private static final Engine ENGINE = Engine.newBuilder("bash")
             .option("engine.WarnInterpreterOnly", "false")
             .build();
@@ -42,7 +38,7 @@ final class Scripts {
     static String run(Context.Builder builder, String script) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         try (Context context = open(builder, script, output)) {
-            context.eval(MAIN);
+            context.eval(EmbeddedShell.MAIN);
         }
         return output.toString(UTF_8);
     }

@@ -60,6 +60,7 @@ final class Server implements ThreadFactory {
         }
     }
 
+    @SuppressWarnings("CatchAndPrintStackTrace") // Other shells go on, and the JVM's standard error is its log.
     private void run(int connection, boolean keepOpen) {
         try {
             shells.run(connection);

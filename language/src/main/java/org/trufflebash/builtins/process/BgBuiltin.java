@@ -30,7 +30,8 @@ public final class BgBuiltin extends Builtin {
             call.report("job " + job.number() + " already in background");
             return true;
         }
-        call.println(JobReports.label(call.shell(), job).strip() + " " + job.text() + " &");
+        call.println(JobReports.label(call.shell(), job).strip() + " " + job.text() + " &"
+                + JobReports.directoryNote(call.shell(), job, "\t"));
         job.resume(false);
         call.shell().setLastBackground(job.lastPid());
         return true;

@@ -4,6 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.JobReports;
 import org.trufflebash.exec.job.JobTable;
 
 /** {@code fg}: brings a job to the foreground. */
@@ -18,7 +19,7 @@ public final class FgBuiltin extends Builtin {
         if (job == null) {
             return 1;
         }
-        call.println(job.text());
+        call.println(job.text() + JobReports.directoryNote(call.shell(), job, "\t"));
         JobTable.of(call.shell()).makeCurrent(job);
         job.resume(true);
         return Foreground.await(call.shell(), job);

@@ -7,23 +7,20 @@ import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
+import org.trufflebash.os.WaitStatus;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Values;
 import org.trufflebash.text.Text;
 
 /** {@code kill}: signals processes and jobs, and translates signal names. */
 public final class KillBuiltin extends Builtin {
-    private static final int SIGNALLED = 128;
-
     public KillBuiltin() {
-        super("kill", RAW, "kill [-s sigspec | -n signum | -sigspec] pid | jobspec ... or kill -l [sigspec]");
+        super("kill", IRREGULAR, "kill [-s sigspec | -n signum | -sigspec] pid | jobspec ... or kill -l [sigspec]");
     }
 
     @Override
     protected int run(Invocation call) {
-        if (call.count() > 0 && call.operand(0).equals("--help")) {
-            return help(call.shell());
-        }
+
         String spec = null;
         boolean listing = false;
         int next = 0;
@@ -72,7 +69,11 @@ public final class KillBuiltin extends Builtin {
         int status = 0;
         for (String spec : specs) {
             Long number = Values.parseInteger(spec);
-            int signal = parse(call, number != null && number > SIGNALLED ? Long.toString(number - SIGNALLED) : spec);
+            int signal = parse(
+                    call,
+                    number != null && number > WaitStatus.SIGNALLED
+                            ? Long.toString(number - WaitStatus.SIGNALLED)
+                            : spec);
             if (signal < 0) {
                 call.report(SignalNames.invalid(spec));
                 status = 1;

@@ -17,14 +17,12 @@ public final class UlimitBuiltin extends Builtin {
     private record Request(Resource resource, @Nullable String value) {}
 
     public UlimitBuiltin() {
-        super("ulimit", RAW, "ulimit [-SHabcdefiklmnpqrstuvxPRT] [limit]");
+        super("ulimit", IRREGULAR, "ulimit [-SHabcdefiklmnpqrstuvxPRT] [limit]");
     }
 
     @Override
     protected int run(Invocation call) {
-        if (call.count() > 0 && call.operand(0).equals("--help")) {
-            return help(call.shell());
-        }
+
         List<Request> requests = new ArrayList<>();
         StringBuilder modes = new StringBuilder();
         int next = 0;

@@ -5,6 +5,8 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.ExitException;
 import org.trufflebash.state.LoopException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -15,20 +17,8 @@ public final class Foreground {
 
     /** Waits until the job has ended, or under job control has stopped, and returns its status. */
     public static int await(Shell shell, Job job) {
-        VirtualProcess process = shell.process();
+        WaitStatus state = awaitChange(shell.process(), job);
         boolean stoppable = job.group() != null;
-        WaitStatus state = job.state();
-        try {
-            while (!state.hasEnded() && !(stoppable && state.isStopped())) {
-                process.signals().takeDefaultActionsExcept(Signal.bit(Signal.INT));
-                process.pause(Deadline.NEVER);
-                state = job.state();
-            }
-        } finally {
-            job.reclaimTerminal();
-        }
-        // A signal to the whole group ends this shell before it can announce its child's death.
-        process.signals().takeDefaultActionsExcept(Signal.bit(Signal.INT));
         if (state.isStopped()) {
             shelve(shell, job);
         } else if (job.number() != 0) {
@@ -42,13 +32,45 @@ public final class Foreground {
         if (shell.isInteractive() && shell.isOn(Option.CHECKWINSIZE)) {
             JobControl.measureWindow(shell);
         }
-        settleInterrupt(shell, wasInterrupted(job), stoppable);
-        if (state.equals(WaitStatus.stopped(Signal.TSTP)) && shell.loopDepth() > 0) {
-            // Ctrl-Z ends the loops around the job too.
+        boolean interrupted = wasInterrupted(job);
+        if (stoppable && (interrupted || state.equals(WaitStatus.stopped(Signal.TSTP)))) {
+            followKey(shell, state, interrupted);
+        } else {
+            settleInterrupt(shell, interrupted, false);
+        }
+        return state.exitStatus();
+    }
+
+    /** Ctrl-C and Ctrl-Z have reached only the job's own group, and yet end at least the loops around it. */
+    private static void followKey(Shell shell, WaitStatus state, boolean interrupted) {
+        if (interrupted && !shell.isInteractive()) {
+            throw new ExitException(WaitStatus.SIGNALLED + Signal.INT);
+        }
+        boolean trapped = shell.traps().action(Signal.INT) != null;
+        if (interrupted && trapped) {
+            Diagnostics.print(shell, "\n");
+        }
+        settleInterrupt(shell, interrupted, !trapped);
+        if (shell.loopDepth() > 0) {
             shell.finish(state.exitStatus());
             throw new LoopException(false, shell.loopDepth());
         }
-        return state.exitStatus();
+    }
+
+    private static WaitStatus awaitChange(VirtualProcess process, Job job) {
+        WaitStatus state = job.state();
+        try {
+            while (state.isRunning()) {
+                process.signals().takeDefaultActionsExcept(Signal.bit(Signal.INT));
+                process.pause(Deadline.NEVER);
+                state = job.state();
+            }
+        } finally {
+            job.reclaimTerminal();
+        }
+        // A signal to the whole group ends this shell before it can announce its child's death.
+        process.signals().takeDefaultActionsExcept(Signal.bit(Signal.INT));
+        return state;
     }
 
     private static void shelve(Shell shell, Job job) {
@@ -71,11 +93,11 @@ public final class Foreground {
 
     /**
      * Decides about Ctrl-C once the child has ended. If the child survived it, as an editor does, so does the shell. If
-     * a job with its own process group died of it, the shell acts as if it had got the signal too.
+     * it died of it, the shell can {@code follow}, and act as if it had got the signal too.
      */
-    public static void settleInterrupt(Shell shell, boolean childDied, boolean ownGroup) {
+    public static void settleInterrupt(Shell shell, boolean childDied, boolean follow) {
         Signals signals = shell.process().signals();
-        if (childDied && ownGroup) {
+        if (childDied && follow) {
             signals.post(Signal.INT);
         } else if (!childDied && signals.hasPending() && shell.traps().action(Signal.INT) == null) {
             signals.take(Signal.INT);

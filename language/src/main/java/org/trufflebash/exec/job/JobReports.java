@@ -13,7 +13,7 @@ public final class JobReports {
 
     private JobReports() {}
 
-    /** Returns the entry of {@code jobs}, or of {@code jobs -l}. */
+    /** Returns the lines that list a job, with its pids as under {@code jobs -l} or without. */
     public static String entry(Shell shell, Job job, boolean withPids) {
         return label(shell, job) + " " + (withPids ? processes(shell, job) : " " + summary(shell, job)) + "\n";
     }
@@ -59,9 +59,19 @@ public final class JobReports {
 
     private static String suffix(Shell shell, Job job) {
         String ampersand = job.state().isRunning() && job.isBackground() ? " &" : "";
+        return ampersand + directoryNote(shell, job, "  ");
+    }
+
+    /** Returns the gap and the directory in which a job was started, or nothing if the shell is still there. */
+    public static String directoryNote(Shell shell, Job job, String gap) {
         return job.directory().equals(shell.directory())
-                ? ampersand
-                : ampersand + "  (wd: " + abbreviate(shell, job.directory()) + ")";
+                ? ""
+                : gap + "(wd: " + abbreviate(shell, job.directory()) + ")";
+    }
+
+    private static String news(Shell shell, Job job) {
+        boolean moved = !job.directory().equals(shell.directory());
+        return entry(shell, job, false) + (moved ? "(wd now: " + abbreviate(shell, shell.directory()) + ")\n" : "");
     }
 
     private static String abbreviate(Shell shell, String directory) {
@@ -98,9 +108,9 @@ public final class JobReports {
         } else if (state.isKilled() && !interactive && isRemarkable(shell, state.code())) {
             shell.report(processes(shell, job));
         } else if (state.isStopped()) {
-            Diagnostics.print(shell, jobControl ? "\n" + entry(shell, job, false) : "");
+            Diagnostics.print(shell, jobControl ? "\n" + news(shell, job) : "");
         } else if (job.isBackground()) {
-            Diagnostics.print(shell, jobControl ? entry(shell, job, false) : "");
+            Diagnostics.print(shell, jobControl ? news(shell, job) : "");
         } else if (state.isKilled() && state.code() != Signal.INT && state.code() != Signal.PIPE) {
             Diagnostics.print(shell, describe(shell, state) + (state.coreDumped() ? " (core dumped)\n" : "\n"));
         }

@@ -18,8 +18,7 @@ public final class JobTable implements Facet {
 
     private List<Job> jobs = new ArrayList<>(0);
     private boolean shared;
-    private @Nullable Job current;
-    private @Nullable Job previous;
+    private final JobMarks marks = new JobMarks(this);
     private final List<ChildProcess> substitutions = new ArrayList<>(0);
 
     /** The statuses of children that have left the table, oldest first, for a late {@code wait}. */
@@ -34,8 +33,7 @@ public final class JobTable implements Facet {
         JobTable table = subshell.facets().find(JobTable.class);
         if (table != null) {
             table.jobs = List.of();
-            table.current = null;
-            table.previous = null;
+            table.marks.clear();
         }
     }
 
@@ -84,6 +82,11 @@ public final class JobTable implements Facet {
         return jobs.size();
     }
 
+    /** Returns the jobs for a look that ends before they next change, which spares {@link #jobs} its copy. */
+    List<Job> view() {
+        return jobs;
+    }
+
     private List<Job> writable() {
         if (shared) {
             jobs = new ArrayList<>(jobs);
@@ -98,11 +101,7 @@ public final class JobTable implements Facet {
         }
         job.setNumber(jobs.isEmpty() ? 1 : jobs.getLast().number() + 1);
         writable().add(job);
-        if (job.state().isStopped()) {
-            makeCurrent(job);
-        } else {
-            chooseCurrent(job);
-        }
+        marks.added(job);
     }
 
     /** Takes a job out of the table. {@code wait} can still ask for its status, which is 0 if it was running. */
@@ -112,9 +111,7 @@ public final class JobTable implements Facet {
         if (job.isBackground()) {
             remember(job.lastPid(), state.exitStatus());
         }
-        if (job.equals(current) || job.equals(previous)) {
-            chooseCurrent(null);
-        }
+        marks.removed(job);
     }
 
     /** Removes the jobs whose end has been reported. */
@@ -181,62 +178,16 @@ public final class JobTable implements Facet {
 
     /** Returns the job {@code %+}. */
     public @Nullable Job current() {
-        noticeStops();
-        return current;
+        return marks.current();
     }
 
     /** Returns the job {@code %-}. */
     public @Nullable Job previous() {
-        noticeStops();
-        return previous;
-    }
-
-    /** A job that has stopped in the background becomes the current one. */
-    private void noticeStops() {
-        Job stopped = current == null || !current.state().isStopped() ? newest(WaitStatus.Kind.STOPPED, null) : null;
-        if (stopped != null) {
-            makeCurrent(stopped);
-        }
-    }
-
-    /** Chooses anew: a stopped job if there is one, and else the newest that runs. */
-    private void chooseCurrent(@Nullable Job started) {
-        Job chosen = isStopped(current) ? current : isStopped(previous) ? previous : null;
-        chosen = chosen != null ? chosen : newest(WaitStatus.Kind.STOPPED, null);
-        chosen = chosen != null ? chosen : started != null ? started : newest(WaitStatus.Kind.RUNNING, null);
-        if (chosen == null) {
-            current = null;
-            previous = null;
-        } else {
-            makeCurrent(chosen);
-        }
+        return marks.previous();
     }
 
     public void makeCurrent(Job job) {
-        if (!job.equals(current)) {
-            previous = current;
-            current = job;
-        }
-        if (!job.equals(previous) && isStopped(previous)) {
-            return;
-        }
-        boolean stopped = job.state().isStopped();
-        Job second = stopped ? newest(WaitStatus.Kind.STOPPED, job) : null;
-        second = second != null ? second : newest(WaitStatus.Kind.RUNNING, stopped ? null : job);
-        previous = second != null ? second : job;
-    }
-
-    private boolean isStopped(@Nullable Job job) {
-        return job != null && job.state().isStopped() && jobs.contains(job);
-    }
-
-    private @Nullable Job newest(WaitStatus.Kind kind, @Nullable Job olderThan) {
-        for (Job job : jobs.reversed()) {
-            if (job.state().kind() == kind && (olderThan == null || job.number() < olderThan.number())) {
-                return job;
-            }
-        }
-        return null;
+        marks.makeCurrent(job);
     }
 
     @Override
@@ -252,8 +203,7 @@ public final class JobTable implements Facet {
         JobTable view = new JobTable();
         view.jobs = jobs();
         view.shared = true;
-        view.current = current;
-        view.previous = previous;
+        view.marks.copy(marks);
         return view;
     }
 }

@@ -137,7 +137,7 @@ public final class Waiter {
             boolean done = condition.getAsBoolean();
             long caught = signals.pendingCaught() & interrupting;
             if (caught != 0) {
-                interruption = 128 + Long.numberOfTrailingZeros(caught) + 1;
+                interruption = WaitStatus.SIGNALLED + Long.numberOfTrailingZeros(caught) + 1;
                 lastPid = 0;
                 return false;
             }

@@ -13,11 +13,17 @@ public record NumberStyle(String point, String separator, String grouping) {
 
     /** Rewrites an unsigned number of the C locale in this style, with or without groups in its whole part. */
     public String apply(String number, boolean grouped) {
-        StringBuilder text = new StringBuilder(number.replace(".", point));
         int end = 0;
         while (grouped && end < number.length() && Character.isDigit(number.charAt(end))) {
             end++;
         }
+        return group(number.substring(0, end)) + number.substring(end).replace(".", point);
+    }
+
+    /** Puts separators between the groups of a whole number, in any base. */
+    public String group(String digits) {
+        StringBuilder text = new StringBuilder(digits);
+        int end = digits.length();
         for (int group = 0; !grouping.isEmpty(); group++) {
             int size = grouping.charAt(Math.min(group, grouping.length() - 1));
             if (size >= NO_MORE_GROUPS || size >= end) {

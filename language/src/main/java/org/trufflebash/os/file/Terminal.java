@@ -2,6 +2,9 @@ package org.trufflebash.os.file;
 
 /** A terminal behind a descriptor. */
 public interface Terminal {
+    /** The name under which each process finds its own terminal. */
+    String CONTROLLING = "/dev/tty";
+
     /** A saved copy of a terminal's modes. */
     interface Modes {
         void restore();
@@ -21,4 +24,7 @@ public interface Terminal {
     void setRaw();
 
     Size size();
+
+    /** Returns the number of the device, by whatever name it was opened. */
+    int device();
 }

@@ -20,7 +20,7 @@ record Answer(ByteBuffer fields, List<Integer> descriptors) {
         List<String> strings = new ArrayList<>(count);
         while (strings.size() < count) {
             int length = fields.getInt();
-            strings.add(Text.fromBytes(fields.array(), fields.position(), length));
+            strings.add(Text.fromBytes(fields.array(), fields.arrayOffset() + fields.position(), length));
             fields.position(fields.position() + length + 1);
         }
         return strings;

@@ -85,7 +85,7 @@ record Channel(int socket) {
             return count == -EINTR;
         }
         ByteBuffer received = Memory.struct(buffer, DATA + (int) count);
-        bytes.write(received.array(), DATA, (int) count);
+        bytes.write(received.array(), received.arrayOffset() + DATA, (int) count);
         if (received.getLong(CONTROL_LENGTH) > 0) {
             for (int at = RIGHTS; at < CONTROL + received.getLong(CONTROL); at += Integer.BYTES) {
                 descriptors.add(received.getInt(at));

@@ -161,7 +161,12 @@ public final class Front implements Host {
     // The end
 
     @Override
-    public synchronized boolean exec(SpawnRequest request) {
+    public boolean canExec() {
+        return true;
+    }
+
+    @Override
+    public synchronized void exec(SpawnRequest request) {
         if (gone) {
             throw new OsException(Errno.ESRCH);
         }
@@ -169,7 +174,9 @@ public final class Front implements Host {
         Answer failure = tryAsk(new Request(Kind.EXEC).put(request));
         replaced = failure == null;
         dismissed = replaced;
-        return failure == null || failure.result() == 0;
+        if (failure != null) {
+            failure.result();
+        }
     }
 
     @Override

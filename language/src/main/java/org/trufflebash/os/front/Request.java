@@ -31,6 +31,7 @@ final class Request {
     private final List<Integer> descriptors = new ArrayList<>();
     private ByteBuffer fields;
 
+    @SuppressWarnings("EnumOrdinal") // The order is that of the protocol.
     Request(Kind kind) {
         fields = Memory.newStruct(kind == Kind.SPAWN ? 4096 : 16);
         fields.putInt(0).putInt(kind.ordinal());
@@ -104,6 +105,7 @@ final class Request {
     }
 
     /** Returns an array that starts with the {@link #size} bytes of the message. */
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array of its own.
     byte[] bytes() {
         return fields.putInt(0, size()).array();
     }

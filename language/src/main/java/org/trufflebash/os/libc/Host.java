@@ -39,8 +39,11 @@ public interface Host extends ProcessControl {
      */
     int spawn(SpawnRequest request, Consumer<WaitStatus> listener);
 
-    /** Replaces this process by a program, or throws the error. Returns false if this host cannot. */
-    boolean exec(SpawnRequest request);
+    /** Tells whether this process is the shell's to replace. */
+    boolean canExec();
+
+    /** Replaces this process by a program, or throws the error. */
+    void exec(SpawnRequest request);
 
     /** Makes a child that stands for a subshell and is reported as {@link #spawn} does. Null if this host cannot. */
     @Nullable

@@ -37,7 +37,7 @@ final class HostProcess implements RealProcess {
 
     @Override
     public boolean canExec() {
-        return !(host instanceof JvmHost);
+        return host.canExec();
     }
 
     @Override

@@ -11,14 +11,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.CpuTimes;
+import org.trufflebash.os.Errno;
 import org.trufflebash.os.Identity;
 import org.trufflebash.os.Limits;
+import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.backend.ContextStartup;
 import org.trufflebash.os.backend.EmbeddedControl;
 import org.trufflebash.os.backend.Startup;
+import org.trufflebash.os.file.Terminal;
 import org.trufflebash.text.Text;
 
 /** The host of an embedded shell: the JVM, which the shell may start children of, but must not change or end. */
@@ -89,7 +92,7 @@ final class JvmHost extends EmbeddedControl implements Host {
 
     @Override
     public int openTerminal() {
-        long path = NativeThread.current().path("/dev/tty");
+        long path = NativeThread.current().path(Terminal.CONTROLLING);
         return Libc.check(Libc.OPENAT.call(Linux.AT_FDCWD, path, Linux.O_RDWR | Linux.O_CLOEXEC));
     }
 
@@ -130,8 +133,13 @@ final class JvmHost extends EmbeddedControl implements Host {
     }
 
     @Override
-    public boolean exec(SpawnRequest request) {
+    public boolean canExec() {
         return false;
+    }
+
+    @Override
+    public void exec(SpawnRequest request) {
+        throw new OsException(Errno.ENOSYS);
     }
 
     @Override

@@ -37,6 +37,7 @@ final class Linux {
     static final int TCGETS = 0x5401;
     static final int TCSETSW = 0x5403;
     static final int TIOCGWINSZ = 0x5413;
+    static final int TIOCGDEV = 0x80045432;
 
     static final int SOCK_STREAM = 1;
     static final int SOCK_DGRAM = 2;

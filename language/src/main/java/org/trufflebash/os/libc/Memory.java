@@ -41,7 +41,7 @@ public final class Memory {
 
     /** Copies a structure to an address, and returns that address. */
     public static long write(long address, ByteBuffer struct) {
-        write(address, struct.array(), 0, struct.capacity());
+        write(address, struct.array(), struct.arrayOffset(), struct.capacity());
         return address;
     }
 

@@ -1,6 +1,7 @@
 package org.trufflebash.os.libc;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,11 @@ import org.trufflebash.os.file.DirectoryEntry;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.OpenMode;
+import org.trufflebash.os.file.Terminal;
 import org.trufflebash.text.Text;
 
 /** A working directory held as a descriptor, so that it survives being renamed or removed. */
 final class NativeDirectory extends Directory {
-    /** The JVM has no controlling terminal, so its host opens this. */
-    private static final String TERMINAL = "/dev/tty";
-
     private static final int STATX_BASIC_STATS = 0x7FF;
     private static final int STATX_BYTES = 144;
     private static final int DIRENT_LENGTH = 16;
@@ -71,7 +70,7 @@ final class NativeDirectory extends Directory {
 
     @Override
     public OpenFile open(String path, OpenMode mode, int permissions, Blocker blocker) {
-        return path.equals(TERMINAL)
+        return path.equals(Terminal.CONTROLLING)
                 ? backend.openTerminal()
                 : open(backend, fd, path, flags(mode), permissions, blocker);
     }
@@ -79,7 +78,7 @@ final class NativeDirectory extends Directory {
     @Override
     public @Nullable OpenFile openUnlessLink(String path, OpenMode mode, int permissions, Blocker blocker) {
         try {
-            return path.equals(TERMINAL)
+            return path.equals(Terminal.CONTROLLING)
                     ? backend.openTerminal()
                     : open(backend, fd, path, flags(mode) | Linux.O_NOFOLLOW, permissions, blocker);
         } catch (OsException e) {
@@ -170,7 +169,7 @@ final class NativeDirectory extends Directory {
             long address = NativeThread.current().buffer();
             long length;
             while ((length = Libc.GETDENTS64.call(directory, address, NativeThread.BUFFER_BYTES)) > 0) {
-                decodeEntries(Memory.struct(address, (int) length), entries);
+                decodeEntries(Memory.bytes(address, (int) length), entries);
             }
             return entries;
         } finally {
@@ -178,13 +177,14 @@ final class NativeDirectory extends Directory {
         }
     }
 
-    private static void decodeEntries(ByteBuffer records, List<DirectoryEntry> into) {
+    private static void decodeEntries(byte[] bytes, List<DirectoryEntry> into) {
+        ByteBuffer records = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
         for (int start = 0; start < records.capacity(); start += records.getChar(start + DIRENT_LENGTH)) {
             int length = 0;
             while (records.get(start + DIRENT_NAME + length) != 0) {
                 length++;
             }
-            String name = Text.fromBytes(records.array(), start + DIRENT_NAME, length);
+            String name = Text.fromBytes(bytes, start + DIRENT_NAME, length);
             if (!name.equals(".") && !name.equals("..")) {
                 into.add(new DirectoryEntry(name, records.get(start + DIRENT_TYPE) << 12));
             }

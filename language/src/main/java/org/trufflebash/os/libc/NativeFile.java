@@ -186,7 +186,7 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
 
     @Override
     public @Nullable Terminal terminal() {
-        return NativeTerminal.of(fd);
+        return type() == FileStatus.CHARACTER_DEVICE ? NativeTerminal.of(fd) : null;
     }
 
     @Override

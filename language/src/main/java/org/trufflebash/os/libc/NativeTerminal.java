@@ -73,6 +73,11 @@ final class NativeTerminal implements Terminal {
     }
 
     @Override
+    public int device() {
+        return query(Linux.TIOCGDEV).getInt();
+    }
+
+    @Override
     public Size size() {
         ByteBuffer window = query(Linux.TIOCGWINSZ);
         return new Size(window.getChar(), window.getChar());

@@ -138,7 +138,7 @@ final class PipedCommand {
             }
         }
         // Java shows a death by signal as 128 plus its number.
-        return killedBy != 0 && code > 128 ? WaitStatus.killed(killedBy) : WaitStatus.exited(code);
+        return killedBy != 0 && code > WaitStatus.SIGNALLED ? WaitStatus.killed(killedBy) : WaitStatus.exited(code);
     }
 
     /** Java can only ask a process to end or force it to, so every signal that would end it becomes one of those. */

@@ -39,6 +39,10 @@ public final class ProcessGroup {
         return id == kernelGroup || (first != null && first.hasPid(id));
     }
 
+    boolean isForeground() {
+        return foreground;
+    }
+
     /** Gives the terminal to this group, or back to the shell. */
     public void setForeground(boolean foreground) {
         this.foreground = foreground;

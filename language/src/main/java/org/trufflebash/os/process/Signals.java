@@ -68,6 +68,10 @@ public final class Signals {
         shielded = signals;
     }
 
+    synchronized boolean isShielded(int signal) {
+        return (shielded & Signal.bit(signal)) != 0;
+    }
+
     /** Returns the set of ignored signals. */
     public long ignored() {
         return ignored;
@@ -179,7 +183,13 @@ public final class Signals {
         }
     }
 
-    private void takeStop() {
+    /** Tells whether a signal is pending that is still to stop the real process. */
+    public synchronized boolean hasPendingStop() {
+        return !following && (pending & ~caught & Signal.STOPPING) != 0;
+    }
+
+    /** Stops until SIGCONT if a pending signal says so. For the top-level shell any thread may do this. */
+    public void takeStop() {
         long stopping;
         boolean follows;
         synchronized (this) {

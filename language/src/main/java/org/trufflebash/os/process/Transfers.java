@@ -6,6 +6,7 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.file.Terminal;
 
 /** Reads and writes on behalf of a process: with its limits, its signals, and another try after each interruption. */
 final class Transfers {
@@ -59,7 +60,10 @@ final class Transfers {
     static ReadResult read(
             VirtualProcess process, OpenFile file, int delimiter, int limit, long deadline, StringBuilder into) {
         int start = into.length();
-        ReadResult result = file.read(process.blocker(), delimiter, limit, deadline, into);
+        // A read that has to wait for its terminal starts as an interrupted one goes on.
+        ReadResult result = file.terminal() != null
+                ? ReadResult.INTERRUPTED
+                : file.read(process.blocker(), delimiter, limit, deadline, into);
         if (result != ReadResult.INTERRUPTED) {
             return result;
         }
@@ -67,6 +71,10 @@ final class Transfers {
         try {
             while (result == ReadResult.INTERRUPTED) {
                 process.signals().deliver();
+                Terminal terminal = file.terminal();
+                if (terminal != null) {
+                    TerminalAccess.await(process, terminal);
+                }
                 result = file.read(process.blocker(), delimiter, limit - (into.length() - start), deadline, into);
             }
             return result;

@@ -19,6 +19,11 @@ class NumberStyleTest {
     }
 
     @Test
+    void hexadecimalDigitsAreGroupedToo() {
+        assertEquals("ab.cde.f12", GERMAN.group("abcdef12"));
+    }
+
+    @Test
     void theLastSizeRepeatsUnlessItEndsTheGroups() {
         assertEquals("1,23,45,67,890", INDIAN.apply("1234567890", true));
         assertEquals("1234 567", new NumberStyle(".", " ", "\3\177").apply("1234567", true));

@@ -18,8 +18,8 @@ final class IntegerFormat {
             return;
         }
         String digits = value == 0 && layout.precision() == 0 ? "" : digits(value, conversion);
-        if (layout.has(Layout.GROUPED) && (signed || conversion == 'u')) {
-            digits = numbers.apply(digits, true);
+        if (layout.has(Layout.GROUPED)) {
+            digits = numbers.group(digits);
         }
         int zeros = Math.max(0, layout.precision() - digits.length());
         String prefix = signed ? layout.sign(value < 0) : "";
