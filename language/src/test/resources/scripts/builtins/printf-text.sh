@@ -11,3 +11,4 @@ p 'ab%ncd' n; echo "$n"
 p 'line\n%y'; p 'a%5'; p '%5%'; p '%n' 1a
 p -v v '%s\0%s' a b; p -v 'w[1+1]' %03d 7; declare -p v w
 p -v 1a x; p -v; p -x; p --; p -- -%s x
+printf '%.0Q|%.1Q\n' word ' b'

@@ -20,3 +20,4 @@ trap : USR1
 while kill -USR1 $$ && sleep 0.05; do :; done &
 read -u 4; show
 kill $!
+read -d '\' quoted <<<'a\b\\c'; echo "$? $quoted"

@@ -78,7 +78,8 @@ final class ScriptFile {
             Diagnostics.print(shell, path + ": " + path + ": cannot execute binary file\n");
             throw new ExitException(NOT_EXECUTABLE);
         }
-        return text;
+        // A backslash at the very end joins nothing, whereas that of -c and eval is literal.
+        return text.endsWith("\\") ? text + "\n" : text;
     }
 
     private ExitException unreadable(OsException failure) {

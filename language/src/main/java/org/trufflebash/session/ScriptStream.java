@@ -14,6 +14,7 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.LineSource;
 import org.trufflebash.syntax.Parser;
+import org.trufflebash.syntax.ScriptDecoder;
 import org.trufflebash.syntax.SyntaxError;
 
 /** A script on standard input or in a pipe. It is read a line at a time, because its commands may read the lines that follow. */
@@ -21,6 +22,7 @@ final class ScriptStream implements LineSource {
     private static final int READ_ERROR_STATUS = 2;
 
     private final Shell shell;
+    private final ScriptDecoder.ByLine decoder = new ScriptDecoder.ByLine();
 
     /** Null stands for whatever descriptor 0 is at each read, so that {@code exec <file} changes the script. */
     private final @Nullable OpenFile file;
@@ -71,7 +73,7 @@ final class ScriptStream implements LineSource {
                 throw new ExitException(READ_ERROR_STATUS);
             }
         }
-        String line = buffer.toString().replace("\0", "");
+        String line = decoder.decode(buffer.toString().replace("\0", ""), shell.isOn(Option.POSIX));
         if (shell.isOn(Option.VERBOSE) && !line.isEmpty()) {
             Diagnostics.print(shell, line.endsWith("\n") ? line : line + "\n");
         }

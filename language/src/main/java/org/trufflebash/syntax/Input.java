@@ -148,7 +148,7 @@ final class Input {
     @Nullable
     String readDocumentLine() {
         if (suspended == null
-                || text.indexOf('\n', position) < 0 && text.substring(position).isBlank()) {
+                || (text.indexOf('\n', position) < 0 && text.substring(position).isBlank())) {
             return fetch();
         }
         StringBuilder line = new StringBuilder();

@@ -31,6 +31,20 @@ public final class ScriptDecoder {
         return windows && !posix ? script.replace("\r\n", "\n") : script;
     }
 
+    /** Does the same, but for UTF-16, to a script that arrives a line at a time. */
+    public static final class ByLine {
+        private boolean started;
+        private boolean windows;
+
+        public String decode(String line, boolean posix) {
+            boolean first = !started;
+            started = true;
+            windows |= first && !posix && line.endsWith("\r\n");
+            String text = first && line.startsWith(UTF8_MARK) ? line.substring(UTF8_MARK.length()) : line;
+            return windows ? text.replace("\r\n", "\n") : text;
+        }
+    }
+
     /** Tells whether decoded content is no script: it has a NUL in its first line, or its first two after {@code #!}. */
     public static boolean isBinary(String script) {
         if (script.startsWith("\177ELF")) {

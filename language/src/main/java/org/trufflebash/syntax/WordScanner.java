@@ -167,7 +167,7 @@ final class WordScanner {
                 depth--;
             } else if (c != '$') {
                 quoting(c);
-            } else if (opener == '[' || input.peek() != '{' && input.peek() != '[') {
+            } else if (opener == '[' || (input.peek() != '{' && input.peek() != '[')) {
                 dollar(inDoubleQuotes, false);
             }
         }

@@ -115,6 +115,19 @@ class SessionTest {
     }
 
     @Test
+    void aScriptOnStandardInputMayComeFromWindows() throws Exception {
+        input = "\357\273\277read line\r\ndata\r\necho ${#line}\r\n";
+        assertEquals("5\n[0]", bash());
+    }
+
+    @Test
+    void aBackslashAtTheEndOfAFileJoinsNothing() throws Exception {
+        write("script", "echo a\\");
+        assertEquals("a\n[0]", bash("script"));
+        assertEquals("a\\\n[0]", bash("-c", "echo a\\"));
+    }
+
+    @Test
     void aScriptInAPipeRunsAsItArrives() throws Exception {
         input = "read line\ndata\necho $0 $line\n";
         assertEquals("/dev/stdin data\n[0]", bash("/dev/stdin"));

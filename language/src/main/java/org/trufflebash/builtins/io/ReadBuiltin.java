@@ -43,7 +43,7 @@ public final class ReadBuiltin extends Builtin {
     protected int run(Invocation call) {
         Shell shell = call.shell();
         long timeout = timeout(call);
-        boolean exact = call.has('N');
+
         int limit = limit(call);
         int fd = Operands.descriptor(call);
         if (timeout == 0) {
@@ -55,11 +55,11 @@ public final class ReadBuiltin extends Builtin {
         InputLine line = new InputLine(shell, call.has('r'));
         ReadResult result;
         try {
-            result = read(call, line, fd, exact ? InputLine.NO_DELIMITER : Operands.delimiter(call), limit, timeout);
+            result = read(call, line, fd, delimiter(call), limit, timeout);
         } catch (OsException e) {
             throw call.failure("read error: " + fd + ": " + e.getMessage());
         }
-        assign(call, line, !exact);
+        assign(call, line, !call.has('N'));
         return result == ReadResult.TIMEOUT ? TIMED_OUT : result == ReadResult.END_OF_FILE ? 1 : 0;
     }
 
@@ -137,6 +137,12 @@ public final class ReadBuiltin extends Builtin {
             values.add(fields.next());
         }
         Assignments.assignArray(shell, shell.symbols().variable(name), values);
+    }
+
+    /** A backslash that quotes the next character cannot also end the line. */
+    private static int delimiter(Invocation call) {
+        char chosen = Operands.delimiter(call);
+        return call.has('N') || (chosen == '\\' && !call.has('r')) ? InputLine.NO_DELIMITER : chosen;
     }
 
     /** Returns the number of characters that the last of {@code -n} and {@code -N} allows. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jline.reader.Buffer;
+import org.jline.reader.LineReader;
 import org.jline.reader.Widget;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.completion.Action;
@@ -45,12 +47,15 @@ final class CompletionFunctions {
 
     void addTo(Map<String, Widget> functions) {
         functions.put("complete", () -> complete(Completer::complete));
-        functions.put("vi-complete", () -> complete(Completer::complete));
+        functions.put("vi-complete", this::completeInViMode);
         functions.put("possible-completions", () -> list(find(Completer::complete, LIST)));
         functions.put("insert-completions", () -> insertAll(Completer::complete));
-        functions.put("menu-complete", () -> step(1));
-        functions.put("old-menu-complete", () -> step(1));
-        functions.put("menu-complete-backward", () -> step(-1));
+        functions.put("menu-complete", () -> step(Completer::complete, 1));
+        functions.put("old-menu-complete", () -> step(Completer::complete, 1));
+        functions.put("menu-complete-backward", () -> step(Completer::complete, -1));
+        functions.put("dynamic-complete-history", () -> complete(Completer::history));
+        functions.put("dabbrev-expand", () -> step(Completer::history, 1));
+        functions.put("complete-into-braces", this::insertInBraces);
         functions.put("glob-complete-word", () -> complete(Completer::glob));
         functions.put("glob-expand-word", () -> insertAll(Completer::glob));
         functions.put("glob-list-expansions", () -> list(find(Completer::glob, LIST)));
@@ -110,10 +115,32 @@ final class CompletionFunctions {
         return true;
     }
 
+    /** Completes the whole word under the cursor, in the way that the key asks for, and goes on inserting after it. */
+    private boolean completeInViMode() {
+        Buffer buffer = screen.getBuffer();
+        while (buffer.cursor() < buffer.length() && !Character.isWhitespace(buffer.currChar())) {
+            buffer.move(1);
+        }
+        if (screen.getLastBinding().equals("=")) {
+            return list(find(Completer::complete, LIST));
+        }
+        screen.setKeyMap(LineReader.VIINS);
+        return screen.getLastBinding().equals("*") ? insertAll(Completer::glob) : complete(Completer::complete);
+    }
+
+    private boolean insertInBraces() {
+        Matches matches = find(completer -> completer.complete(Action.FILE), INSERT_ALL);
+        if (matches != null) {
+            screen.replaceBeforeCursor(
+                    matches.word().length(), matches.size() == 1 ? matches.finished(0) : matches.inBraces() + " ");
+        }
+        return matches != null;
+    }
+
     /** Cycles through the matches and then the word as it was typed. */
-    private boolean step(int direction) {
+    private boolean step(Function<Completer, Matches> source, int direction) {
         if (menuSteps.next() == 0 || menu.size() <= 2) {
-            Matches matches = find(Completer::complete, MENU);
+            Matches matches = find(source, MENU);
             menu = new ArrayList<>();
             menuIndex = 0;
             if (matches == null) {

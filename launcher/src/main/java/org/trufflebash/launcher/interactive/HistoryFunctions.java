@@ -2,6 +2,7 @@ package org.trufflebash.launcher.interactive;
 
 import java.util.List;
 import java.util.Map;
+import org.jline.reader.LineReader;
 import org.jline.reader.Widget;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.history.HistoryWords;
@@ -33,6 +34,8 @@ final class HistoryFunctions {
         functions.put("yank-last-arg", () -> yank(LAST_WORD));
         functions.put("insert-last-argument", () -> yank(LAST_WORD));
         functions.put("yank-nth-arg", () -> yank(1));
+        functions.put("vi-yank-arg", this::appendArgument);
+        functions.put("fetch-history", this::fetch);
     }
 
     /** Recalls the nearest different line that has the text before the cursor. */
@@ -50,6 +53,25 @@ final class HistoryFunctions {
             }
         }
         return false;
+    }
+
+    /** Recalls the entry whose number is the argument, or else the first. */
+    private boolean fetch() {
+        History history = History.of(shell);
+        int number = screen.argument(history.base());
+        int index = number < 0 ? history.size() + number : number - history.base();
+        if (index < 0 || index >= history.size()) {
+            return false;
+        }
+        screen.getHistory().moveTo(index);
+        screen.setLine(history.text(index), history.text(index).length());
+        return true;
+    }
+
+    private boolean appendArgument() {
+        screen.callWidget(LineReader.VI_ADD_NEXT);
+        screen.getBuffer().write(' ');
+        return yank(LAST_WORD);
     }
 
     /** Inserts a word of the previous command; called again, it takes that of the command before. */

@@ -1,6 +1,7 @@
 package org.trufflebash.launcher.interactive;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jline.keymap.KeyMap;
@@ -71,6 +72,7 @@ final class KeyBinder {
         new CompletionFunctions(shell, screen).addTo(functions);
         functions.put("emacs-editing-mode", () -> switchMode(Option.EMACS));
         functions.put("vi-editing-mode", () -> switchMode(Option.VI));
+        functions.put("do-lowercase-version", this::runLowerCase);
         functions.put("re-read-init-file", this::readInitFile);
     }
 
@@ -102,7 +104,7 @@ final class KeyBinder {
         return map;
     }
 
-    /** JLine's operators take only its own motions, so its map stays, under the bindings that are not motions. */
+    /** JLine's own map stays under the bindings, for the motions and the searches that the shell has no function for. */
     private KeyMap<Binding> viCommands(Map<String, KeyBinding> bindings) {
         KeyMap<Binding> map = screen.viCmd();
         bindings.forEach((keys, binding) -> {
@@ -110,11 +112,13 @@ final class KeyBinder {
             boolean motion = name.endsWith("ward-char") || name.endsWith("-of-line") || name.startsWith("vi-");
             if (binding.kind() != KeyBinding.Kind.FUNCTION
                     || !motion
-                    || functions.containsKey(name) && name.startsWith("vi-")
+                    || (functions.containsKey(name) && name.startsWith("vi-"))
                     || map.getBound(keys) == null) {
                 bind(map, keys, binding);
             }
         });
+
+        map.bind(function("vi-complete", ""), "\\", "*", "=");
         // In a shell, a slash searches the earlier lines.
         map.bind(new Reference(LineReader.VI_HISTORY_SEARCH_BACKWARD), "/");
         map.bind(new Reference(LineReader.VI_HISTORY_SEARCH_FORWARD), "?");
@@ -147,6 +151,16 @@ final class KeyBinder {
         shell.setOption(mode, true);
         update();
         return screen.setKeyMap(LineReader.MAIN);
+    }
+
+    private boolean runLowerCase() {
+        String keys = screen.getLastBinding();
+        String lowerCase = keys.toLowerCase(Locale.ROOT);
+        boolean differs = !lowerCase.equals(keys);
+        if (differs) {
+            screen.runMacro(lowerCase);
+        }
+        return differs;
     }
 
     private boolean readInitFile() {

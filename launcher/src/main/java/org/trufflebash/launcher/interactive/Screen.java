@@ -76,6 +76,7 @@ final class Screen extends LineReaderImpl {
     private @Nullable String editOnce(String promptText, String initial, long deadline) {
         configure();
         viChanges.startLine();
+        overTyping = false;
         device.reader().startLine(deadline, this::idle);
         device.acquire();
         try {
@@ -154,6 +155,15 @@ final class Screen extends LineReaderImpl {
         buf.delete(end - start);
     }
 
+    void copy(int start, int end) {
+        killRing.add(buf.substring(start, end));
+    }
+
+    boolean startOvertyping() {
+        overTyping = true;
+        return setKeyMap(VIINS);
+    }
+
     /** Does vi's last change again. */
     boolean repeatChange() {
         String change = viChanges.repetition();
@@ -218,12 +228,6 @@ final class Screen extends LineReaderImpl {
         return super.readBinding(main, local);
     }
 
-    /** An operator reads its motion through this, which starts no new command. */
-    @Override
-    public Binding readBinding(KeyMap<Binding> main) {
-        return super.readBinding(main, null);
-    }
-
     @Override
     protected <T> T doReadBinding(KeyMap<T> main, KeyMap<T> local) {
         keyCount++;
@@ -240,14 +244,10 @@ final class Screen extends LineReaderImpl {
         return key;
     }
 
-    /** JLine's own puts the text one character too far to the left. */
     @Override
-    protected boolean viPutBefore() {
-        if (!yankBuffer.isEmpty()) {
-            buf.write(yankBuffer.repeat(Math.max(count, 1)));
-            buf.move(-1);
-        }
-        return true;
+    protected boolean viCmdMode() {
+        overTyping = false;
+        return super.viCmdMode();
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.trufflebash.launcher.interactive;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jline.reader.LineReader;
 import org.jline.reader.Widget;
+import org.trufflebash.builtins.directory.Spelling;
 import org.trufflebash.builtins.interactive.editing.Aside;
 import org.trufflebash.builtins.interactive.editing.ExternalEditor;
 import org.trufflebash.expand.Pathnames;
@@ -44,6 +47,10 @@ final class ShellFunctions {
         functions.put("edit-and-execute-command", () -> editAndRun("emacs"));
         functions.put("vi-edit-and-execute-command", () -> editAndRun("vi"));
         functions.put("display-shell-version", this::showVersion);
+        functions.put("spell-correct-word", this::correctSpelling);
+        functions.put("dump-functions", () -> dump("-P"));
+        functions.put("dump-macros", () -> dump("-S"));
+        functions.put("dump-variables", () -> dump("-V"));
     }
 
     /** Runs a command of {@code bind -x}, which sees and can change the line. */
@@ -107,9 +114,25 @@ final class ShellFunctions {
     }
 
     private boolean expandTilde() {
+        return rewriteWord(word -> Pathnames.expandTilde(shell, word));
+    }
+
+    private boolean correctSpelling() {
+        return rewriteWord(word ->
+                Objects.requireNonNullElse(Spelling.correct(shell.process().files(), word), word));
+    }
+
+    private boolean rewriteWord(UnaryOperator<String> change) {
         String before = screen.text().substring(0, screen.point());
         String word = before.substring(before.lastIndexOf(' ') + 1);
-        screen.replaceBeforeCursor(word.length(), Pathnames.expandTilde(shell, word));
+        screen.replaceBeforeCursor(word.length(), change.apply(word));
+        return true;
+    }
+
+    /** Prints a listing of {@code bind}; after a numeric argument, in the form that can be read back. */
+    private boolean dump(String flag) {
+        Object[] words = {"bind", screen.argument(0) == 0 ? flag : flag.toLowerCase(Locale.ROOT)};
+        screen.below(() -> screen.runShellCode(() -> shell.evaluator().dispatch(shell, words, false)));
         return true;
     }
 

@@ -6,12 +6,11 @@ import java.util.function.IntPredicate;
 import org.jline.reader.Buffer;
 import org.jline.reader.LineReader;
 import org.jline.reader.Widget;
+import org.trufflebash.builtins.interactive.editing.KeyNotation;
+import org.trufflebash.text.Text;
 
 /** The functions on the text of the line that JLine lacks, or gives another meaning. */
 final class TextFunctions {
-    private static final IntPredicate BLANK = Character::isWhitespace;
-    private static final IntPredicate METACHARACTER = c -> " \t\n|&;()<>".indexOf(c) >= 0;
-    private static final IntPredicate PUNCTUATION = c -> !Character.isLetterOrDigit(c);
 
     private final Screen screen;
     private String macro = "";
@@ -23,20 +22,33 @@ final class TextFunctions {
     void addTo(Map<String, Widget> functions) {
         functions.put("forward-char", () -> acceptSuggestion() || call(LineReader.FORWARD_CHAR));
         functions.put("end-of-line", () -> acceptSuggestion() || call(LineReader.END_OF_LINE));
-        functions.put("shell-forward-word", () -> moveTo(wordEnd(METACHARACTER)));
-        functions.put("shell-backward-word", () -> moveTo(wordStart(METACHARACTER)));
-        functions.put("kill-word", () -> killTo(wordEnd(PUNCTUATION)));
-        functions.put("shell-kill-word", () -> killTo(wordEnd(METACHARACTER)));
-        functions.put("shell-backward-kill-word", () -> killTo(wordStart(METACHARACTER)));
-        functions.put("unix-word-rubout", () -> killTo(wordStart(BLANK)));
-        functions.put("unix-filename-rubout", () -> killTo(wordStart(BLANK.or(c -> c == '/'))));
+        functions.put("shell-forward-word", () -> moveTo(wordEnd(TextFunctions::isMetacharacter)));
+        functions.put("shell-backward-word", () -> moveTo(wordStart(TextFunctions::isMetacharacter)));
+        functions.put("kill-word", () -> killTo(wordEnd(TextFunctions::isPunctuation)));
+        functions.put("shell-kill-word", () -> killTo(wordEnd(TextFunctions::isMetacharacter)));
+        functions.put("shell-backward-kill-word", () -> killTo(wordStart(TextFunctions::isMetacharacter)));
+        functions.put("unix-word-rubout", () -> killTo(wordStart(Character::isWhitespace)));
+        functions.put("unix-filename-rubout", () -> killTo(wordStart(c -> Character.isWhitespace(c) || c == '/')));
+        functions.put("copy-backward-word", () -> copyWord(wordStart(TextFunctions::isPunctuation)));
+        functions.put(
+                "copy-forward-word", () -> copyWord(skipOn(screen.getBuffer().cursor(), TextFunctions::isPunctuation)));
+        functions.put("shell-transpose-words", this::transposeWords);
         functions.put("delete-horizontal-space", this::deleteBlanks);
         functions.put("tab-insert", this::insertTab);
 
         functions.put("revert-line", this::revert);
         functions.put("start-kbd-macro", this::startMacro);
         functions.put("end-kbd-macro", this::endMacro);
+        functions.put("print-last-kbd-macro", this::printMacro);
         functions.put("call-last-kbd-macro", this::callMacro);
+    }
+
+    private static boolean isMetacharacter(int c) {
+        return " \t\n|&;()<>".indexOf(c) >= 0;
+    }
+
+    private static boolean isPunctuation(int c) {
+        return !Character.isLetterOrDigit(c);
     }
 
     private boolean call(String widget) {
@@ -97,10 +109,37 @@ final class TextFunctions {
         return position;
     }
 
+    /** Copies the whole word around a position to the kill ring. */
+    private boolean copyWord(int position) {
+        IntPredicate letter = Character::isLetterOrDigit;
+        screen.copy(skipBack(position, letter), skipOn(position, letter));
+        return true;
+    }
+
+    /** Swaps the word at or after the cursor, or else the last, with the one before it. */
+    private boolean transposeWords() {
+        Buffer buffer = screen.getBuffer();
+        IntPredicate separator = TextFunctions::isMetacharacter;
+        int secondEnd = skipBack(skipOn(skipOn(buffer.cursor(), separator), separator.negate()), separator);
+        int secondStart = skipBack(secondEnd, separator.negate());
+        int firstEnd = skipBack(secondStart, separator);
+        int firstStart = skipBack(firstEnd, separator.negate());
+        if (firstStart == firstEnd) {
+            return false;
+        }
+        String swapped = buffer.substring(secondStart, secondEnd)
+                + buffer.substring(firstEnd, secondStart)
+                + buffer.substring(firstStart, firstEnd);
+        buffer.cursor(firstStart);
+        buffer.delete(secondEnd - firstStart);
+        buffer.write(swapped);
+        return true;
+    }
+
     private boolean deleteBlanks() {
         Buffer buffer = screen.getBuffer();
-        buffer.cursor(skipBack(buffer.cursor(), BLANK));
-        buffer.delete(skipOn(buffer.cursor(), BLANK) - buffer.cursor());
+        buffer.cursor(skipBack(buffer.cursor(), Character::isWhitespace));
+        buffer.delete(skipOn(buffer.cursor(), Character::isWhitespace) - buffer.cursor());
         return true;
     }
 
@@ -126,6 +165,11 @@ final class TextFunctions {
         String keys = screen.keyReader().stopRecording();
         macro = keys.substring(
                 0, Math.max(0, keys.length() - screen.getLastBinding().length()));
+        return true;
+    }
+
+    private boolean printMacro() {
+        screen.below(() -> screen.print(KeyNotation.print(Text.fromUnicode(macro)) + "\n"));
         return true;
     }
 

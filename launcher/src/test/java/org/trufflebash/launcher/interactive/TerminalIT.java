@@ -90,6 +90,8 @@ class TerminalIT {
         enter("", "\nx x féé\n$");
         terminal.type("echo a b\0336|ywP");
         enter("", "\na a b\n$");
+        terminal.type("echo ab cd ef gh\0336|xpwd2wRxy\0330w2sz");
+        enter("", "\nz xy\n$");
     }
 
     @Test
@@ -130,6 +132,15 @@ class TerminalIT {
         enter("; complete -D -F load", "load\n$");
         terminal.type("tool first \t");
         terminal.expect("$ tool first tool-first-2");
+    }
+
+    @Test
+    void wordFunctions() throws Exception {
+        start("touch note-a note-b; mkdir folder");
+        terminal.type("echo remembered no\033{");
+        enter("", "\nremembered note-a note-b\n$");
+        terminal.type("echo fodler\030s rem\033\t\033\024");
+        enter("", "\nremembered folder\n$");
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Pathnames;
+import org.trufflebash.expand.history.History;
+import org.trufflebash.expand.history.HistoryWords;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -60,6 +62,16 @@ public final class Completer {
         options.add(CompletionOption.FILENAMES);
         String pattern = Glob.hasMagic(word, shell.isOn(Option.EXTGLOB)) ? word : word + "*";
         return new Matches(shell, line, DefaultCompletion.glob(shell, pattern), options);
+    }
+
+    /** Completes to a word of an earlier command, the latest first. */
+    public Matches history() {
+        List<String> words = new ArrayList<>();
+        for (History.Entry entry : History.of(shell).entries().reversed()) {
+            words.addAll(Names.startingWith(line.word(), HistoryWords.split(entry.text())));
+        }
+        options.add(CompletionOption.NOSORT);
+        return new Matches(shell, line, words, options);
     }
 
     private List<String> shellDefault() {

@@ -79,6 +79,17 @@ public final class Matches {
         return shorter ? word() : quoted(first.substring(0, length));
     }
 
+    /** Returns a brace expansion that gives all the matches. */
+    public String inBraces() {
+        String common = commonPrefix();
+        List<String> typed = texts.stream().map(this::quoted).toList();
+        String prefix = typed.stream().allMatch(text -> text.startsWith(common)) ? common : "";
+        List<String> endings = typed.stream()
+                .map(text -> text.substring(prefix.length()).replace(",", "\\,").replace("}", "\\}"))
+                .toList();
+        return prefix + "{" + String.join(",", endings) + "}";
+    }
+
     /** Returns the matches as a listing shows them: files by their last component. */
     public List<String> labels() {
         List<String> labels = new ArrayList<>();

@@ -78,7 +78,7 @@ public final class SpecRunner {
 
     private boolean has(CompletionOption option) {
         CompletionSpecs.Running running = CompletionSpecs.of(shell).running();
-        return line.type() != 0 && running != null ? running.options().contains(option) : spec.has(option);
+        return (line.type() != 0 && running != null) ? running.options().contains(option) : spec.has(option);
     }
 
     private List<String> from(char letter, Function<String, List<String>> generator) {

@@ -10,7 +10,9 @@ public final class Aside {
     private Aside() {}
 
     public static void run(Shell shell, String commands, String origin) {
-        run(shell, () -> shell.evaluator().run(shell, Script.nested(shell, commands, origin)));
+        run(
+                shell,
+                () -> shell.tracedDeeper(() -> shell.evaluator().run(shell, Script.nested(shell, commands, origin))));
     }
 
     /** Runs an action, reports its errors, and restores {@code $?}, {@code $_} and {@code PIPESTATUS}. */

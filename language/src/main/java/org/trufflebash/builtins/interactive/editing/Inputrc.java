@@ -2,6 +2,7 @@ package org.trufflebash.builtins.interactive.editing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Pathnames;
@@ -14,6 +15,8 @@ import org.trufflebash.state.Shell;
 public final class Inputrc {
     private static final int MAX_INCLUDE_DEPTH = 16;
     private static final String VERSION = "8.2";
+
+    private static final List<String> BELL_STYLES = List.of("", "none", "off", "audible", "on", "visible");
 
     private final Shell shell;
     private final Keymaps keymaps;
@@ -128,6 +131,8 @@ public final class Inputrc {
         } else if (name.equals("editing-mode") && (word.equals("vi") || word.equals("emacs"))) {
             shell.setOption(word.equals("vi") ? Option.VI : Option.EMACS, true);
         } else if (name.equals("keymap") || name.equals("editing-mode")) {
+            complain(name + ": could not set value to `" + word + "'");
+        } else if (name.equals("bell-style") && !BELL_STYLES.contains(word.toLowerCase(Locale.ROOT))) {
             complain(name + ": could not set value to `" + word + "'");
         } else if (old == null && !declaring) {
             complain(name + ": unknown variable name");

@@ -34,6 +34,7 @@ public final class Keymaps implements Facet {
         if (keymaps == null) {
             keymaps = shell.facets().get(Keymaps.class, () -> new Keymaps(functionNames()));
             keymaps.bindPrintableKeys();
+            keymaps.bindCapitals();
             Inputrc inputrc = new Inputrc(shell, keymaps);
             inputrc.readDefaults(Resources.read(Keymaps.class, "defaults.inputrc"));
             inputrc.readUserFile();
@@ -131,6 +132,18 @@ public final class Keymaps implements Facet {
 
     private SortedMap<String, KeyBinding> map(Keymap keymap) {
         return maps.computeIfAbsent(keymap.name(), _ -> new TreeMap<>());
+    }
+
+    /** After a prefix key, a capital does what its small letter does. */
+    private void bindCapitals() {
+        KeyBinding lowerCase = new KeyBinding(KeyBinding.Kind.FUNCTION, "do-lowercase-version");
+        for (char key = 'A'; key <= 'Z'; key++) {
+            bind(Keymap.EMACS, Keymap.CONTROL_X + key, lowerCase);
+            // The keypad's sequences start with Escape and O.
+            if (key != 'O') {
+                bind(Keymap.EMACS, Keymap.META + key, lowerCase);
+            }
+        }
     }
 
     private void bindPrintableKeys() {

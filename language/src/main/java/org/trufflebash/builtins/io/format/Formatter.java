@@ -156,10 +156,7 @@ public final class Formatter {
             case 's' -> layout.appendText(result, layout.truncate(arguments.nextText()));
             case 'c' -> layout.appendText(result, (arguments.nextText() + '\0').substring(0, 1));
             case 'q' -> layout.appendText(result, layout.truncate(quote(arguments.nextText())));
-            case 'Q' -> {
-                String kept = layout.truncate(arguments.nextText());
-                layout.appendText(result, layout.precision() == 0 ? kept : quote(kept));
-            }
+            case 'Q' -> layout.appendText(result, quote(layout.truncate(arguments.nextText())));
             case 'b' -> {
                 Escapes escapes = new Escapes(Escapes.Dialect.ARGUMENT, shell.encoding());
                 String decoded = escapes.decode(arguments.nextText());
