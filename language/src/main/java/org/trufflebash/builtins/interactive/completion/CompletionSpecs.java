@@ -1,5 +1,7 @@
 package org.trufflebash.builtins.interactive.completion;
 
+import org.trufflebash.state.AssociativeArray;
+import org.trufflebash.state.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,8 +23,7 @@ public final class CompletionSpecs implements Facet {
     public static final String INITIAL_WORD = "_InitialWorD_";
 
     private static final int BUCKETS = 512;
-    private static final int FNV_OFFSET = 0x811c9dc5;
-    private static final int FNV_PRIME = 0x01000193;
+    
 
     /** A completion in progress, with the options that {@code compopt} can still change. */
     public record Running(CommandLine line, Set<CompletionOption> options) {}
@@ -53,12 +54,8 @@ public final class CompletionSpecs implements Facet {
         own().remove(name);
     }
 
-    /** Returns the names in the order of bash's hash table, where the newest of a bucket comes first. */
-    public List<String> names() {
-        List<String> names = new ArrayList<>(specs.keySet());
-        Collections.reverse(names);
-        names.sort(Comparator.comparingInt(CompletionSpecs::bucket));
-        return names;
+    /** Returns the names in the order of bash's hash table. */
+public List<String> names() { AssociativeArray table = new AssociativeArray(BUCKETS); specs.keySet().forEach(name -> table.set(name, name)); return Values.texts(table.values(), 0);
     }
 
     public @Nullable Running running() {
@@ -89,11 +86,4 @@ public final class CompletionSpecs implements Facet {
         return specs;
     }
 
-    private static int bucket(String name) {
-        int hash = FNV_OFFSET;
-        for (int i = 0; i < name.length(); i++) {
-            hash = (hash * FNV_PRIME) ^ (byte) name.charAt(i);
-        }
-        return hash & (BUCKETS - 1);
-    }
 }
