@@ -3,7 +3,6 @@ package org.trufflebash.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.syntax.WordParser.Mode;
 import org.trufflebash.text.Text;
 
 /** Reads a word as an assignment. */
@@ -23,7 +22,7 @@ final class AssignmentParser {
         Assignment.Value value = source.landmarks().at(valueStart) instanceof Landmarks.Array array
                         && valueStart + array.length() == text.length()
                 ? arrayLiteral(array.elements(), text.substring(valueStart), source)
-                : new Assignment.Scalar(word.word(valueStart, text.length(), Mode.VALUE));
+                : new Assignment.Scalar(word.word(valueStart, text.length(), WordMode.VALUE));
         Subscript subscript = subscript(word, nameEnd, valueStart);
         return new Assignment(text.substring(0, nameEnd), subscript, appends(text, valueStart), value, text);
     }
@@ -40,12 +39,12 @@ final class AssignmentParser {
 
     private static Assignment.Element element(WordParser word) {
         String text = word.source().text();
-        Word whole = word.word(0, text.length(), Mode.WORD);
+        Word whole = word.word(0, text.length(), WordMode.WORD);
         int valueStart = text.startsWith("[") ? word.source().valueStartAfter(0) : -1;
         if (valueStart < 0) {
             return new Assignment.Element(null, false, whole, whole);
         }
-        Word value = word.word(valueStart, text.length(), Mode.VALUE);
+        Word value = word.word(valueStart, text.length(), WordMode.VALUE);
         return new Assignment.Element(subscript(word, 0, valueStart), appends(text, valueStart), value, whole);
     }
 

@@ -160,7 +160,7 @@ final class CompoundCommandParser {
             expressions.add(
                     start == end
                             ? Fragments.arithmetic("1", source.span().line(), lexer.options())
-                            : head.word(start, end, WordParser.Mode.ARITHMETIC));
+                            : head.word(start, end, WordMode.ARITHMETIC));
             start = end + 1;
         }
         return expressions;

@@ -3,7 +3,6 @@ package org.trufflebash.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.syntax.WordParser.Mode;
 import org.trufflebash.text.Text;
 
 /**
@@ -15,23 +14,23 @@ public final class Fragments {
 
     /** Reads all of the text as one word, such as a result of brace expansion on {@link Word#raw}. */
     public static Word word(String text, int line, ParserOptions options) {
-        return read(WordText.of(text, line, options), Mode.WORD);
+        return read(WordText.of(text, line, options), WordMode.WORD);
     }
 
     /** Reads text as if it stood in double quotes, which are plain characters in it, as for prompts. */
     public static Word quotedText(String text, int line, ParserOptions options) {
-        return read(WordText.of(text, line, options), Mode.QUOTED_TEXT);
+        return read(WordText.of(text, line, options), WordMode.QUOTED_TEXT);
     }
 
     /** Reads text like the inside of {@code $(( ))}. */
     public static Word arithmetic(String text, int line, ParserOptions options) {
-        return read(WordText.of(text, line, options), Mode.ARITHMETIC);
+        return read(WordText.of(text, line, options), WordMode.ARITHMETIC);
     }
 
     /** Reads the text between the brackets of a subscript. */
     public static Subscript subscript(String text, int line, ParserOptions options) {
         WordText source = WordText.of(text, line, options);
-        return new Subscript(text, read(source, Mode.ARITHMETIC), read(source, Mode.NO_TILDE));
+        return new Subscript(text, read(source, WordMode.ARITHMETIC), read(source, WordMode.NO_TILDE));
     }
 
     /** Returns the offset of the bracket that closes the one at {@code open}, skipping quotes and expansions, or -1. */
@@ -106,7 +105,7 @@ public final class Fragments {
         return words;
     }
 
-    private static Word read(WordText source, Mode mode) {
+    private static Word read(WordText source, WordMode mode) {
         try {
             return new WordParser(source).word(0, source.text().length(), mode);
         } catch (SyntaxError | StackOverflowError tooDeep) {

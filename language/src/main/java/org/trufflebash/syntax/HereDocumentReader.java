@@ -47,7 +47,10 @@ final class HereDocumentReader {
     void readUnterminated() {
         int count = pending.size();
         if (count > 0) {
-            input.warn("command substitution: " + count + " unterminated here-document" + (count > 1 ? "s" : ""));
+            input.findings()
+                    .warn(
+                            input.line(),
+                            "command substitution: " + count + " unterminated here-document" + (count > 1 ? "s" : ""));
             readPending();
         }
     }
@@ -79,8 +82,11 @@ final class HereDocumentReader {
             }
             body.append(content);
         }
-        input.warn(
-                "here-document at line " + firstLine + " delimited by end-of-file (wanted `" + delimiter + "')" + hint);
+        input.findings()
+                .warn(
+                        input.line(),
+                        "here-document at line " + firstLine + " delimited by end-of-file (wanted `" + delimiter + "')"
+                                + hint);
         return body.toString();
     }
 

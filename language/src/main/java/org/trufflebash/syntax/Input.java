@@ -1,7 +1,5 @@
 package org.trufflebash.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +28,7 @@ final class Input {
     private final String source;
     private final @Nullable Span fixedSpan;
     private final Nesting nesting;
-    private final List<Diagnostic> warnings = new ArrayList<>();
-
-    private final List<Diagnostic> translatable = new ArrayList<>();
+    private Findings findings = new Findings();
 
     private String text = "";
     private int position;
@@ -41,7 +37,7 @@ final class Input {
     private int nextOffset;
     private int lineNumber;
     private boolean ended;
-    private @Nullable Diagnostic stray;
+
     private boolean afterBlankAlias;
 
     private @Nullable BiConsumer<Token, Position> observer;
@@ -211,9 +207,7 @@ final class Input {
     void startCommand() {
         ended = false;
         context = LineSource.Context.START;
-        warnings.clear();
-        translatable.clear();
-        stray = null;
+        findings = new Findings();
     }
 
     /** Sets what the source is told when it is next asked for a line, and returns the previous setting. */
@@ -281,31 +275,9 @@ final class Input {
         return nesting;
     }
 
-    void warn(String message) {
-        warnings.add(new Diagnostic(line(), Diagnostic.WARNING + message));
-    }
-
-    /** Notes that a character which only looks like a blank has become part of a word. */
-    void noteStray(String name) {
-        stray = stray != null ? stray : new Diagnostic(line(), name);
-    }
-
-    /** Returns the first such character in this command. */
-    @Nullable
-    Diagnostic stray() {
-        return stray;
-    }
-
-    void noteTranslatable(int line, String string) {
-        translatable.add(new Diagnostic(line, string));
-    }
-
-    List<Diagnostic> translatable() {
-        return List.copyOf(translatable);
-    }
-
-    List<Diagnostic> warnings() {
-        return List.copyOf(warnings);
+    /** Returns what has been noticed in the current command. */
+    Findings findings() {
+        return findings;
     }
 
     private void suspend(@Nullable String alias, Ending ending, String inserted) {

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.ParameterOperator.CaseChange;
 import org.trufflebash.syntax.ParameterOperator.Replace;
 import org.trufflebash.syntax.ParameterOperator.Transform;
-import org.trufflebash.syntax.WordParser.Mode;
 import org.trufflebash.text.LetterCase;
 import org.trufflebash.text.Text;
 
@@ -15,13 +14,13 @@ final class ParameterParser {
     private final String text;
     private final int open;
     private final int close;
-    private final Mode mode;
+    private final WordMode mode;
 
     private int offset;
     private String name = "";
     private @Nullable Subscript subscript;
 
-    ParameterParser(WordParser words, int open, int close, Mode mode) {
+    ParameterParser(WordParser words, int open, int close, WordMode mode) {
         this.words = words;
         this.source = words.source();
         this.text = source.text();
@@ -109,24 +108,25 @@ final class ParameterParser {
         return switch (sign) {
             case ':' -> "-=?+".indexOf(at(offset)) >= 0 ? test(at(offset++), true) : substring();
             case '-', '=', '?', '+' -> test(sign, false);
-            case '#' -> new ParameterOperator.RemovePrefix(accept(sign), rest(Mode.WORD));
-            case '%' -> new ParameterOperator.RemoveSuffix(accept(sign), rest(Mode.WORD));
+            case '#' -> new ParameterOperator.RemovePrefix(accept(sign), rest(WordMode.WORD));
+            case '%' -> new ParameterOperator.RemoveSuffix(accept(sign), rest(WordMode.WORD));
             case '/' -> replace();
-            case '^' -> new CaseChange(LetterCase.UPPER, accept(sign), rest(Mode.WORD));
-            case ',' -> new CaseChange(LetterCase.LOWER, accept(sign), rest(Mode.WORD));
-            case '~' -> new CaseChange(LetterCase.TOGGLE, accept(sign), rest(Mode.WORD));
+            case '^' -> new CaseChange(LetterCase.UPPER, accept(sign), rest(WordMode.WORD));
+            case ',' -> new CaseChange(LetterCase.LOWER, accept(sign), rest(WordMode.WORD));
+            case '~' -> new CaseChange(LetterCase.TOGGLE, accept(sign), rest(WordMode.WORD));
             case '@' -> transform();
             default -> null;
         };
     }
 
     private ParameterOperator test(char sign, boolean colon) {
-        Mode operand = mode.isQuoted() ? Mode.QUOTED_OPERAND : mode == Mode.VALUE ? Mode.VALUE : Mode.WORD;
+        WordMode operand =
+                mode.isQuoted() ? WordMode.QUOTED_OPERAND : mode == WordMode.VALUE ? WordMode.VALUE : WordMode.WORD;
         return switch (sign) {
             case '-' -> new ParameterOperator.Default(colon, rest(operand));
             case '+' -> new ParameterOperator.Alternative(colon, rest(operand));
             case '=' -> new ParameterOperator.Assign(colon, rest(operand));
-            default -> new ParameterOperator.ErrorIfUnset(colon, rest(Mode.WORD));
+            default -> new ParameterOperator.ErrorIfUnset(colon, rest(WordMode.WORD));
         };
     }
 
@@ -140,8 +140,8 @@ final class ParameterParser {
             return null;
         }
         int colon = lengthColon();
-        Word length = colon == close ? null : words.word(colon + 1, close, Mode.ARITHMETIC);
-        return new ParameterOperator.Substring(words.word(offset, colon, Mode.ARITHMETIC), length);
+        Word length = colon == close ? null : words.word(colon + 1, close, WordMode.ARITHMETIC);
+        return new ParameterOperator.Substring(words.word(offset, colon, WordMode.ARITHMETIC), length);
     }
 
     /** Finds the colon before the length, passing over those of {@code a ? b : c}. */
@@ -167,16 +167,16 @@ final class ParameterParser {
         // The pattern of ${v////x} is a slash.
         int slash = source.find("/", which == Replace.Mode.ALL && at(offset) == '/' ? offset + 1 : offset, close);
         boolean anchored = which == Replace.Mode.PREFIX || which == Replace.Mode.SUFFIX;
-        Word pattern = words.word(offset, slash, anchored ? Mode.NO_TILDE : Mode.WORD);
+        Word pattern = words.word(offset, slash, anchored ? WordMode.NO_TILDE : WordMode.WORD);
         return new Replace(which, pattern, replacement(Math.min(slash + 1, close)));
     }
 
     private Word replacement(int start) {
         boolean verbatim = mode.isQuoted() && source.options().keepsQuotesInReplacements();
-        return words.word(start, close, verbatim ? Mode.QUOTED_REPLACEMENT : Mode.WORD);
+        return words.word(start, close, verbatim ? WordMode.QUOTED_REPLACEMENT : WordMode.WORD);
     }
 
-    private Word rest(Mode operand) {
+    private Word rest(WordMode operand) {
         return words.word(offset, close, operand);
     }
 

@@ -44,8 +44,7 @@ public final class Parser {
             parsed = true;
             return command;
         } catch (SyntaxError error) {
-            Diagnostic stray = input.stray();
-            throw stray == null ? error : error.withRemark(StrayCharacters.hint(stray, error.line()));
+            throw input.findings().explain(error);
         } catch (StackOverflowError overflow) {
             throw Nesting.tooDeep(input.line());
         } finally {
@@ -72,11 +71,11 @@ public final class Parser {
 
     /** Returns the text of each {@code $".."} in the latest command, with the line on which it starts. */
     public List<Diagnostic> translatable() {
-        return input.translatable();
+        return input.findings().translatable();
     }
 
     /** Returns the warnings of the latest call of {@link #next}, whether it returned or threw. */
     public List<Diagnostic> warnings() {
-        return input.warnings();
+        return input.findings().warnings();
     }
 }

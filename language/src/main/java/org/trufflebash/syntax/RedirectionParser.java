@@ -64,12 +64,11 @@ final class RedirectionParser {
         }
         if (duplicates && text.endsWith("-")) {
             Operator move = operator == Operator.DUPLICATE_INPUT ? Operator.MOVE_INPUT : Operator.MOVE_OUTPUT;
-            Word source = parser.word(0, text.length() - 1, WordParser.Mode.WORD);
+            Word source = parser.word(0, text.length() - 1, WordMode.WORD);
             return new Redirection(descriptor, variable, move, source, null);
         }
-        Word target = operator == Operator.HERE_STRING
-                ? parser.word(0, text.length(), WordParser.Mode.VALUE_LIKE)
-                : parser.word();
+        Word target =
+                operator == Operator.HERE_STRING ? parser.word(0, text.length(), WordMode.VALUE_LIKE) : parser.word();
         boolean stripTabs = operator == Operator.HERE_DOCUMENT_STRIPPED;
         HereDocument document = stripTabs || operator == Operator.HERE_DOCUMENT
                 ? lexer.hereDocuments().announce(text, stripTabs, target.span())

@@ -1,6 +1,5 @@
 package org.trufflebash.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.syntax.Landmarks.Substitution;
 import org.trufflebash.text.Escapes;
@@ -8,44 +7,6 @@ import org.trufflebash.text.Text;
 
 /** Splits the text of a word into parts. What is wrong with the text becomes a part that fails when it is expanded. */
 final class WordParser {
-    /** The rules by which a stretch of text is read. */
-    enum Mode {
-        /** Unquoted, with a tilde prefix at the start. */
-        WORD(""),
-        /** Unquoted, without a tilde prefix. */
-        NO_TILDE(""),
-        /** The value of an assignment: a tilde prefix can also follow a colon. */
-        VALUE(""),
-        /** What follows the equals sign in an argument like {@code a=~:~}; its operands are read as words. */
-        VALUE_LIKE(""),
-        DOUBLE_QUOTES("$`\"\\"),
-        DOCUMENT("$`\\"),
-        /** As in double quotes, but with nothing to close: a prompt. */
-        QUOTED_TEXT("$`\"\\"),
-        /** The replacement in {@code "${v/a/b}"} up to bash 4.2: as quoted text, but an ampersand is the match. */
-        QUOTED_REPLACEMENT("$`\"\\&"),
-        /** As in double quotes, but further double quotes are dropped. */
-        ARITHMETIC("$`\"\\"),
-        /** The word in {@code "${v:-word}"}. */
-        QUOTED_OPERAND("$`\"\\}"),
-        /** The word in {@code "${v:-"word"}"}, where a backslash escapes any character. */
-        REQUOTED_OPERAND("");
-
-        /** What a backslash escapes; empty for everything. */
-        private final String escapable;
-
-        Mode(String escapable) {
-            this.escapable = escapable;
-        }
-
-        boolean keepsDoubleQuotes() {
-            return this == DOCUMENT || this == QUOTED_TEXT || this == QUOTED_REPLACEMENT;
-        }
-
-        boolean isQuoted() {
-            return compareTo(DOUBLE_QUOTES) >= 0;
-        }
-    }
 
     private final WordText source;
     private final String text;
@@ -63,23 +24,23 @@ final class WordParser {
     Word word() {
         int value = text.indexOf('~') < 0 || source.options().posix() ? -1 : source.valueStart();
         if (value < 0) {
-            return word(0, text.length(), Mode.WORD);
+            return word(0, text.length(), WordMode.WORD);
         }
-        Parts parts = new Parts();
-        read(0, value, Mode.NO_TILDE, parts);
-        read(value, text.length(), Mode.VALUE_LIKE, parts);
+        WordParts parts = new WordParts();
+        read(0, value, WordMode.NO_TILDE, parts);
+        read(value, text.length(), WordMode.VALUE_LIKE, parts);
         return new Word(parts.toList(), text, source.span());
     }
 
     Word document() {
-        return word(0, text.length(), Mode.DOCUMENT);
+        return word(0, text.length(), WordMode.DOCUMENT);
     }
 
     Word arithmetic() {
-        return word(0, text.length(), Mode.ARITHMETIC);
+        return word(0, text.length(), WordMode.ARITHMETIC);
     }
 
-    Word word(int start, int end, Mode mode) {
+    Word word(int start, int end, WordMode mode) {
         return new Word(parts(start, end, mode), text.substring(start, end), source.span());
     }
 
@@ -88,19 +49,19 @@ final class WordParser {
         if (source.landmarks().at(open) instanceof Landmarks.Index known) {
             return known.subscript();
         }
-        Word arithmetic = word(open + 1, close, Mode.ARITHMETIC);
-        Subscript subscript = new Subscript(arithmetic.raw(), arithmetic, word(open + 1, close, Mode.NO_TILDE));
+        Word arithmetic = word(open + 1, close, WordMode.ARITHMETIC);
+        Subscript subscript = new Subscript(arithmetic.raw(), arithmetic, word(open + 1, close, WordMode.NO_TILDE));
         source.landmarks().put(open, new Landmarks.Index(subscript));
         return subscript;
     }
 
-    private List<WordPart> parts(int start, int end, Mode mode) {
-        Parts parts = new Parts();
+    private List<WordPart> parts(int start, int end, WordMode mode) {
+        WordParts parts = new WordParts();
         read(start, end, mode, parts);
         return parts.toList();
     }
 
-    private void read(int start, int end, Mode mode, Parts parts) {
+    private void read(int start, int end, WordMode mode, WordParts parts) {
         source.nesting().enter(source.span().line());
         Stretch stretch = new Stretch(start, end, mode, parts);
         int offset = start;
@@ -114,10 +75,10 @@ final class WordParser {
     private final class Stretch {
         private final int start;
         private final int end;
-        private final Mode mode;
-        private final Parts parts;
+        private final WordMode mode;
+        private final WordParts parts;
 
-        Stretch(int start, int end, Mode mode, Parts parts) {
+        Stretch(int start, int end, WordMode mode, WordParts parts) {
             this.start = start;
             this.end = end;
             this.mode = mode;
@@ -142,7 +103,7 @@ final class WordParser {
             while (stop < end && "\\'\"`$~<>".indexOf(text.charAt(stop)) < 0) {
                 stop++;
             }
-            parts.addText(text.substring(offset, stop), mode.isQuoted() && mode != Mode.QUOTED_REPLACEMENT);
+            parts.addText(text.substring(offset, stop), mode.isQuoted() && mode != WordMode.QUOTED_REPLACEMENT);
             return stop;
         }
 
@@ -151,7 +112,7 @@ final class WordParser {
             if (next == '\n') {
                 return offset + 2;
             }
-            if (next == 0 || !(mode.escapable.isEmpty() || mode.escapable.indexOf(next) >= 0)) {
+            if (next == 0 || !mode.escapes(next)) {
                 parts.addText("\\", true);
                 return offset + 1;
             }
@@ -168,11 +129,11 @@ final class WordParser {
 
         private int doubleQuotes(int open, boolean afterDollar) {
             int close = orEnd(source.closingDoubleQuote(open, end));
-            if (mode == Mode.ARITHMETIC) {
-                read(open + 1, close, Mode.DOUBLE_QUOTES, parts);
+            if (mode == WordMode.ARITHMETIC) {
+                read(open + 1, close, WordMode.DOUBLE_QUOTES, parts);
             } else {
                 boolean translated = afterDollar || source.landmarks().at(open) instanceof Landmarks.Translation;
-                Mode inner = mode == Mode.QUOTED_OPERAND ? Mode.REQUOTED_OPERAND : Mode.DOUBLE_QUOTES;
+                WordMode inner = mode == WordMode.QUOTED_OPERAND ? WordMode.REQUOTED_OPERAND : WordMode.DOUBLE_QUOTES;
                 String raw = text.substring(open + 1, close);
                 parts.add(new WordPart.DoubleQuoted(parts(open + 1, close, inner), translated, raw));
             }
@@ -186,7 +147,7 @@ final class WordParser {
                         ? plain(open)
                         : fail("bad substitution: no closing \"`\" in " + text.substring(open, end));
             }
-            String escapable = mode == Mode.DOUBLE_QUOTES ? "$`\\\"" : "$`\\";
+            String escapable = mode == WordMode.DOUBLE_QUOTES ? "$`\\\"" : "$`\\";
             StringBuilder command = new StringBuilder();
             int i = open + 1;
             while (i < close) {
@@ -200,8 +161,8 @@ final class WordParser {
         }
 
         private int tilde(int offset) {
-            boolean value = mode == Mode.VALUE || mode == Mode.VALUE_LIKE;
-            boolean allowed = offset == start ? value || mode == Mode.WORD : value && followsColon(offset);
+            boolean value = mode == WordMode.VALUE || mode == WordMode.VALUE_LIKE;
+            boolean allowed = offset == start ? value || mode == WordMode.WORD : value && followsColon(offset);
             if (!allowed) {
                 return plain(offset);
             }
@@ -270,7 +231,7 @@ final class WordParser {
             Substitution found = source.substitution(open, end);
             boolean parentheses = text.charAt(open) == '(';
             if (parentheses
-                    && mode == Mode.DOCUMENT
+                    && mode == WordMode.DOCUMENT
                     && source.landmarks().at(open) instanceof Landmarks.Invalid invalid) {
                 return fail("command substitution: " + invalid.problem());
             }
@@ -300,7 +261,7 @@ final class WordParser {
             if (inner < 0 || source.at(inner + 1, end) != ')') {
                 return deferredCommands(open, source.closingBracket(open, end));
             }
-            parts.add(new WordPart.ArithmeticExpansion(word(open + 2, inner, Mode.ARITHMETIC)));
+            parts.add(new WordPart.ArithmeticExpansion(word(open + 2, inner, WordMode.ARITHMETIC)));
             return inner + 2;
         }
 
@@ -309,7 +270,7 @@ final class WordParser {
             if (close < 0) {
                 return fail("bad substitution: no closing `]' in " + text.substring(start, end));
             }
-            parts.add(new WordPart.ArithmeticExpansion(word(open + 1, close, Mode.ARITHMETIC)));
+            parts.add(new WordPart.ArithmeticExpansion(word(open + 1, close, WordMode.ARITHMETIC)));
             return close + 1;
         }
 
@@ -330,46 +291,6 @@ final class WordParser {
 
         private int orEnd(int close) {
             return close < 0 ? end : close;
-        }
-    }
-
-    /** Collects parts, joining neighbouring text of the same kind. */
-    private static final class Parts {
-        private final List<WordPart> list = new ArrayList<>(2);
-        private final StringBuilder pending = new StringBuilder();
-        private boolean hasText;
-        private boolean quoted;
-
-        void addText(String text, boolean isQuoted) {
-            if (quoted != isQuoted) {
-                flush();
-            }
-            pending.append(text);
-            hasText = true;
-            quoted = isQuoted;
-        }
-
-        void add(WordPart part) {
-            flush();
-            list.add(part);
-        }
-
-        boolean endsInLiteral() {
-            return hasText && !quoted;
-        }
-
-        List<WordPart> toList() {
-            flush();
-            return List.copyOf(list);
-        }
-
-        private void flush() {
-            if (hasText) {
-                String text = pending.toString();
-                list.add(quoted ? new WordPart.Quoted(text) : new WordPart.Literal(text));
-                pending.setLength(0);
-                hasText = false;
-            }
         }
     }
 }

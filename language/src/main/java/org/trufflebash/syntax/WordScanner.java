@@ -67,7 +67,7 @@ final class WordScanner {
     private void noteStray() {
         String name = StrayCharacters.nameAt(text, text.length() - 1);
         if (name != null) {
-            input.noteStray(name);
+            input.findings().noteStray(input.line(), name);
         }
     }
 
@@ -210,7 +210,7 @@ final class WordScanner {
             landmarks.put(dollar, new Landmarks.Translation());
             int line = input.line();
             doubleQuoted();
-            input.noteTranslatable(line, text.substring(dollar + 1, text.length() - 1));
+            input.findings().noteTranslatable(line, text.substring(dollar + 1, text.length() - 1));
         } else {
             expansion(inDoubleQuotes);
         }

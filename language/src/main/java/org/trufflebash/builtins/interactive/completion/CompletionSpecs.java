@@ -1,18 +1,15 @@
 package org.trufflebash.builtins.interactive.completion;
 
-import org.trufflebash.state.AssociativeArray;
-import org.trufflebash.state.Values;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
 
 /** The completion specifications of a shell, by command name. */
 public final class CompletionSpecs implements Facet {
@@ -23,7 +20,6 @@ public final class CompletionSpecs implements Facet {
     public static final String INITIAL_WORD = "_InitialWorD_";
 
     private static final int BUCKETS = 512;
-    
 
     /** A completion in progress, with the options that {@code compopt} can still change. */
     public record Running(CommandLine line, Set<CompletionOption> options) {}
@@ -55,7 +51,10 @@ public final class CompletionSpecs implements Facet {
     }
 
     /** Returns the names in the order of bash's hash table. */
-public List<String> names() { AssociativeArray table = new AssociativeArray(BUCKETS); specs.keySet().forEach(name -> table.set(name, name)); return Values.texts(table.values(), 0);
+    public List<String> names() {
+        AssociativeArray table = new AssociativeArray(BUCKETS);
+        specs.keySet().forEach(name -> table.set(name, name));
+        return Values.texts(table.values(), 0);
     }
 
     public @Nullable Running running() {
@@ -85,5 +84,4 @@ public List<String> names() { AssociativeArray table = new AssociativeArray(BUCK
         }
         return specs;
     }
-
 }
