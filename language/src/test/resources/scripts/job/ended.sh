@@ -29,5 +29,10 @@ echo "${COPROC_PID-gone}"
 
 set -o posix
 kill -SIGCONT $$
+(exit 4) &
+wait $!
+echo "first $?"
+wait $! 2>/dev/null
+echo "second $?"
 set +o posix
 ulimit -n 0x10

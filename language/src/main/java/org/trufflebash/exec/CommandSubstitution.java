@@ -54,6 +54,10 @@ public final class CommandSubstitution {
             parent.process().awaitDeferringTraps(() -> handle.status().hasEnded());
             status = handle.status();
         }
+        if (!parent.isInteractive()) {
+            // A script that is reading does not leave it to the child whether Ctrl-C ends it.
+            parent.process().signals().takeDefaultActions();
+        }
         Foreground.settleInterrupt(parent, status.isKilled() && status.code() == Signal.INT, true);
         return result(parent, capture.awaitText(), status.exitStatus());
     }

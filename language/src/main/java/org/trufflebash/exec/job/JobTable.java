@@ -147,6 +147,10 @@ public final class JobTable implements Facet {
         return finished.get(pid);
     }
 
+    void forgetStatus(int pid) {
+        finished.remove(pid);
+    }
+
     public void forgetStatuses() {
         finished.clear();
     }

@@ -92,6 +92,16 @@ public final class Waiter {
 
     /** Waits for the job that a process belongs to. Returns null if it is no child of this shell. */
     public @Nullable Integer process(int pid) {
+        Integer status = statusOf(pid);
+        if (shell.isOn(Option.POSIX)) {
+            // POSIX gives a status only once.
+            table.removeSpent(shell);
+            table.forgetStatus(pid);
+        }
+        return status;
+    }
+
+    private @Nullable Integer statusOf(int pid) {
         Job job = table.withPid(pid);
         if (job != null && job.belongsTo(shell)) {
             if (!untilEnd && job.state().isStopped()) {

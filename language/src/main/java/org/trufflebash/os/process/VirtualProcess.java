@@ -302,6 +302,7 @@ public final class VirtualProcess {
     /** Starts an external command as a child, in a new job's group or else in this process's. */
     @TruffleBoundary
     public ChildProcess spawn(Program program, @Nullable ProcessGroup jobGroup) {
+        signals.takeDefaultActions();
         ChildProcess child = lineage.newCommand();
         if (jobGroup != null) {
             system.processes().join(child, jobGroup);
@@ -312,7 +313,16 @@ public final class VirtualProcess {
             system.processes().remove(child, 0);
             throw e;
         }
+        passOnLateSignal(child);
         return child;
+    }
+
+    /** {@code sleep 9 & kill %1} can signal a subshell while it is starting the command, which must not outlive it. */
+    private void passOnLateSignal(ChildProcess command) {
+        int late = signals.pendingFatal(0);
+        if (late != 0) {
+            command.signalIfAlive(late);
+        }
     }
 
     Launch launch(Program program, int processGroup, boolean foreground) {
@@ -340,11 +350,7 @@ public final class VirtualProcess {
             system.backend().process().exec(launch(program, Launch.SHELL_GROUP, false));
         } else {
             lineage.handle().run(this, program, lineage.group());
-            // `sleep 9 & kill %1` can signal the subshell while it is starting the command.
-            int late = signals.pendingFatal(0);
-            if (late != 0) {
-                lineage.handle().signalIfAlive(late);
-            }
+            passOnLateSignal(lineage.handle());
         }
         end();
     }
