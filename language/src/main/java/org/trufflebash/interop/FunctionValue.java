@@ -86,6 +86,6 @@ final class FunctionValue implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object toDisplayString(boolean allowSideEffects) {
-        return Text.toUnicode(Printer.function(function.name(), function.body().syntax()));
+        return Text.toUnicode(Printer.function(function.name(), function.body().syntax(), false));
     }
 }

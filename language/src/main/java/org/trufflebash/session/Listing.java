@@ -34,7 +34,7 @@ final class Listing {
                 if (dumping) {
                     parser.translatable().forEach(this::printString);
                 } else {
-                    printLine(command == null ? "" : Printer.command(command));
+                    printLine(command == null ? "" : Printer.pretty(command));
                 }
             } while (command != null);
         } catch (SyntaxError error) {

@@ -5,11 +5,20 @@ import org.trufflebash.syntax.Command.Pipeline.Timing;
 
 /** Lays out the commands of one tree. Where bash's own text would not parse to the same commands, this departs from it. */
 final class CommandPrinter {
+    /** The variants of the layout. */
+    enum Style {
+        PLAIN,
+        /** Definitions lack the word {@code function}. */
+        POSIX,
+        /** The commands of a list that were on separate lines stay so. */
+        SUBSTITUTION
+    }
+
     /** Bash prints each {@code elif} as an {@code if} one level deeper, which for a longer chain takes too much room. */
     private static final int LONGEST_NESTED_CHAIN = 500;
 
     private final Layout out;
-    private final boolean keepsNewlines;
+    private final Style style;
 
     /** In a function each command of a list has a line of its own. */
     private int functions;
@@ -20,9 +29,9 @@ final class CommandPrinter {
     /** Bash omits the next semicolon of a list after a here-document, even one several commands later. */
     private boolean afterDocument;
 
-    CommandPrinter(Layout out, boolean keepsNewlines) {
+    CommandPrinter(Layout out, Style style) {
         this.out = out;
-        this.keepsNewlines = keepsNewlines;
+        this.style = style;
     }
 
     String print(Command command) {
@@ -176,7 +185,7 @@ final class CommandPrinter {
                 command(commands.get(i));
                 writeDocuments();
                 if (!last) {
-                    separator(keepsNewlines && newlines.get(i));
+                    separator(style == Style.SUBSTITUTION && newlines.get(i));
                 }
             }
         }
@@ -305,7 +314,11 @@ final class CommandPrinter {
     }
 
     private void definition(Command.FunctionDefinition definition) {
-        out.add("function ").add(definition.name()).add(" () ").newline().add("{ \n");
+        out.add(style == Style.POSIX ? "" : "function ")
+                .add(definition.name())
+                .add(" () ")
+                .newline()
+                .add("{ \n");
         functionBody(definition.body());
     }
 

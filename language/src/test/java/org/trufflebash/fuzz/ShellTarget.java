@@ -58,10 +58,10 @@ public final class ShellTarget {
     }
 
     private static void checkRoundTrip(Command.FunctionDefinition function, String original) {
-        String printed = Printer.function("f", function.body());
+        String printed = Printer.function("f", function.body(), false);
         Command parsed = new Parser(printed, 0, 1).next(ParserOptions.DEFAULT);
         if (!(parsed instanceof Command.FunctionDefinition again)
-                || !printed.equals(Printer.function("f", again.body()))) {
+                || !printed.equals(Printer.function("f", again.body(), false))) {
             throw new AssertionError("printing is not stable: " + original);
         }
     }

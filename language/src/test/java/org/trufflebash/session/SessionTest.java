@@ -166,6 +166,14 @@ class SessionTest {
     }
 
     @Test
+    void prettyPrintingAndPosixModeLeaveOutTheWordFunction() throws Exception {
+        write("script", "f() { function g { a; }; }\n");
+        String printed = "f () \n{ \n    g () \n    { \n        a\n    }\n}\n";
+        assertEquals(printed + "\n[0]", bash("--pretty-print", "script"));
+        assertEquals(printed + "[0]", bash("--posix", "-c", ". ./script; declare -f f"));
+    }
+
+    @Test
     void aScriptCanBeListedInsteadOfRun() throws Exception {
         write("script", "# comment\n\necho   $\"a b\" \"c\"\nif x=$(: $\"d\ne\"); then :; fi\n");
         assertEquals("\"a b\"\n\"d\ne\"\n[0]", bash("-D", "script"));

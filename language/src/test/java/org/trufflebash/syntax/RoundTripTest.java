@@ -55,7 +55,7 @@ class RoundTripTest {
         for (int i = 0; i < SAMPLES; i++) {
             String source = "f() { " + fill("L", DEPTH) + "; }";
             Command body = assertDoesNotThrow(() -> body(source), source);
-            String printed = Printer.function("f", body);
+            String printed = Printer.function("f", body, false);
             assertEquals(printed, Printer.function("f", assertDoesNotThrow(() -> body(printed), printed)), source);
             assertEquals(printed, Printer.function("f", body("f " + Printer.exportedFunction(body))), source);
         }

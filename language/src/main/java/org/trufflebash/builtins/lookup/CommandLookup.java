@@ -84,7 +84,8 @@ public final class CommandLookup {
         ShellFunction function = scope == Scope.EVERYTHING ? shell.function(name) : null;
         if (function != null) {
             boolean printed = style == Style.SENTENCE || style == Style.VERBOSE;
-            String definition = printed ? Printer.function(name, function.body().syntax()) : "";
+            String definition =
+                    printed ? Printer.function(name, function.body().syntax(), shell.isOn(Option.POSIX)) : "";
             show("function", name + " is a function\n" + definition, name);
         }
         Builtin builtin = shell.commands().isDisabled(name) ? null : Builtins.find(shell, name);

@@ -125,7 +125,7 @@ public final class SetBuiltin extends Builtin {
         }
         if (!shell.isOn(Option.POSIX)) {
             for (ShellFunction function : shell.commands().functions()) {
-                lines.append(Printer.function(function.name(), function.body().syntax()))
+                lines.append(Printer.function(function.name(), function.body().syntax(), false))
                         .append('\n');
             }
         }

@@ -35,12 +35,15 @@ final class FunctionDeclarations {
                 }
                 status = 1;
             } else if (print) {
-                call.print(declaration(function, namesOnly));
+                call.print(declaration(call.shell(), function, namesOnly));
             } else if ((on | off) == 0) {
                 call.println(
                         namesOnly
                                 ? location(call.shell(), function)
-                                : Printer.function(name, function.body().syntax()));
+                                : Printer.function(
+                                        name,
+                                        function.body().syntax(),
+                                        call.shell().isOn(Option.POSIX)));
             } else if (function.has(off & Attribute.READONLY)) {
                 call.report(name + ": readonly function");
                 status = 1;
@@ -64,18 +67,20 @@ final class FunctionDeclarations {
                 boolean posix = call.shell().isOn(Option.POSIX)
                         && List.of("export", "readonly").contains(call.name());
                 listing.append(
-                        posix ? call.name() + " -f " + function.name() + "\n" : declaration(function, namesOnly));
+                        posix
+                                ? call.name() + " -f " + function.name() + "\n"
+                                : declaration(call.shell(), function, namesOnly));
             }
         }
         call.print(listing.toString());
     }
 
-    private static String declaration(ShellFunction function, boolean nameOnly) {
+    private static String declaration(Shell shell, ShellFunction function, boolean nameOnly) {
         String attributes = "declare -f" + Attribute.letters(function.flags()) + " " + function.name() + "\n";
         if (nameOnly) {
             return attributes;
         }
-        return Printer.function(function.name(), function.body().syntax()) + "\n"
+        return Printer.function(function.name(), function.body().syntax(), shell.isOn(Option.POSIX)) + "\n"
                 + (function.flags() == 0 ? "" : attributes);
     }
 
