@@ -56,8 +56,9 @@ class RoundTripTest {
             String source = "f() { " + fill("L", DEPTH) + "; }";
             Command body = assertDoesNotThrow(() -> body(source), source);
             String printed = Printer.function("f", body, false);
-            assertEquals(printed, Printer.function("f", assertDoesNotThrow(() -> body(printed), printed)), source);
-            assertEquals(printed, Printer.function("f", body("f " + Printer.exportedFunction(body))), source);
+            assertEquals(
+                    printed, Printer.function("f", assertDoesNotThrow(() -> body(printed), printed), false), source);
+            assertEquals(printed, Printer.function("f", body("f " + Printer.exportedFunction(body)), false), source);
         }
     }
 
