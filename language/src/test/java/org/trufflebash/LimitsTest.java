@@ -76,6 +76,7 @@ class LimitsTest {
             f() { f; }; f                                       · f: maximum function nesting level exceeded
             f() { f; }; f | :                                   · f: maximum function nesting level exceeded
             f() { x=$(f); }; f                                  · f: maximum function nesting level exceeded
+            f() { $(f) $(f); }; (f)                             · f: maximum function nesting level exceeded
             command_not_found_handle() { absent; }; absent      · maximum function nesting level exceeded
             e='eval "$e"; eval "$e"'; eval "$e"                 · maximum evaluation nesting level exceeded
             echo '. ./self' >self; . ./self                     · maximum evaluation nesting level exceeded

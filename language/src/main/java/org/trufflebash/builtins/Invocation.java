@@ -102,7 +102,7 @@ public final class Invocation {
 
     /** Prints an error after the builtin's name, and goes on. */
     public void report(String message) {
-        shell.report(builtin.name() + ": " + message);
+        Diagnostics.reportForBuiltin(shell, builtin.name() + ": " + message);
     }
 
     /** Returns the error that fails the builtin with status 1. */

@@ -2,7 +2,6 @@ package org.trufflebash.exec;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.backend.InstalledLocale;
 import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
@@ -80,12 +79,7 @@ public final class Stopwatch {
         long whole = micros / MICROS_PER_SECOND;
         String fraction =
                 Long.toString(MICROS_PER_SECOND + micros % MICROS_PER_SECOND).substring(1, 1 + digits);
-        String tail = digits == 0 ? "" : decimalPoint(shell) + fraction;
+        String tail = digits == 0 ? "" : ShellLocale.numbers(shell).point() + fraction;
         return minutes ? whole / 60 + "m" + whole % 60 + tail + "s" : whole + tail;
-    }
-
-    private static String decimalPoint(Shell shell) {
-        InstalledLocale locale = shell.process().system().info().locale(ShellLocale.nameFor(shell, "LC_NUMERIC"));
-        return locale == null ? "." : locale.numbers().point();
     }
 }

@@ -49,7 +49,9 @@ public final class Subshell {
             }
             case SIMPLE_STAGE -> Coprocess.closeIn(shell);
         }
-        if (origin != Circumstances.Origin.SIMPLE_STAGE) {
+        if (origin == Circumstances.Origin.SIMPLE_STAGE) {
+            shell.countLevelInsideCalls();
+        } else {
             shell.setSubshellLevel(shell.subshellLevel() + 1);
         }
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.syntax.Fragments;
+import org.trufflebash.syntax.Word;
+import org.trufflebash.syntax.WordPart;
 
 /** Brace expansion. It works on a word's text before anything in it has a meaning: {@code $v{a,b}} is {@code $va $vb}. */
 public final class BraceExpansion {
@@ -17,9 +19,20 @@ public final class BraceExpansion {
 
     private BraceExpansion() {}
 
-    /** Tells whether a word's text has anything to expand. */
-    public static boolean applies(String word) {
-        return nextGroup(word, 0) != null;
+    /** Tells whether a word has anything to expand. */
+    public static boolean applies(Word word) {
+        for (WordPart part : word.parts()) {
+            // The text is scanned only if it has to be, as that parses its substitutions again.
+            String unquoted = switch (part) {
+                case WordPart.Literal literal -> literal.text();
+                case WordPart.Tilde tilde -> tilde.prefix();
+                default -> "";
+            };
+            if (unquoted.indexOf('{') >= 0) {
+                return nextGroup(word.raw(), 0) != null;
+            }
+        }
+        return false;
     }
 
     /** Returns the sequence that is the whole of the word, if there is one. */

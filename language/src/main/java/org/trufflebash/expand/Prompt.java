@@ -2,7 +2,6 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.Instant;
-import java.util.List;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.os.OsException;
@@ -99,7 +98,7 @@ public final class Prompt {
             case 'h' -> protect(Text.before(shell.process().system().info().hostName(), '.'));
             case 'H' -> protect(shell.process().system().info().hostName());
             case 'u' -> protect(userName());
-            case 's' -> protect(Pathnames.baseName(programName()));
+            case 's' -> protect(Pathnames.baseName(shell.programName()));
             case 'v' -> Version.BASH.substring(0, Version.BASH.lastIndexOf('.'));
             case 'V' -> Text.before(Version.BASH, '(');
             case 'w' -> protect(trimmed(directory()));
@@ -154,12 +153,6 @@ public final class Prompt {
         History history = shell.facets().find(History.class);
         int next = history == null || !shell.isOn(Option.HISTORY) ? 1 : history.nextNumber();
         return Integer.toString(beforeCommand ? next : Math.max(1, next - 1));
-    }
-
-    /** Returns the name that the shell was started by, which in a script is not {@code $0}. */
-    private String programName() {
-        List<String> arguments = shell.process().system().startup().arguments();
-        return arguments.isEmpty() ? shell.name() : arguments.getFirst();
     }
 
     private String userName() {

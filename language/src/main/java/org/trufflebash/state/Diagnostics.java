@@ -4,7 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import java.util.List;
 import org.trufflebash.os.OsException;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Diagnostic;
+import org.trufflebash.syntax.StrayCharacters;
 
 /** Prints errors as bash does, and decides what they do to the script. */
 public final class Diagnostics {
@@ -15,15 +17,30 @@ public final class Diagnostics {
 
     @TruffleBoundary
     static void report(Shell shell, String message) {
-        if (!message.isEmpty()) {
-            print(shell, prefix(shell, "", shell.line()) + message + "\n");
+        report(shell, message, shell.isOn(Option.GNU_ERRFMT));
+    }
+
+    /** Prints a builtin's own message, which {@code gnu_errfmt} does not change. */
+    @TruffleBoundary
+    public static void reportForBuiltin(Shell shell, String message) {
+        report(shell, message, false);
+    }
+
+    private static void report(Shell shell, String message, boolean gnuFormat) {
+        if (message.isEmpty()) {
+            return;
         }
+        Command command = shell.command();
+        String hint = command == null ? "" : StrayCharacters.hint(command);
+        String explained = message.endsWith(hint) ? message : message + hint;
+        print(shell, prefix(shell, "", shell.line(), gnuFormat) + explained + "\n");
     }
 
     /** Prints the messages of the parser; {@code origin} is that of a {@link Script}. */
     @TruffleBoundary
     public static void reportSyntax(Shell shell, String origin, List<Diagnostic> diagnostics) {
         CallFrame frame = shell.frame();
+        boolean gnuFormat = shell.isOn(Option.GNU_ERRFMT);
         boolean interactive = shell.isOn(Option.INTERACTIVE);
         boolean inFile = frame != null && frame.kind() != CallFrame.Kind.FUNCTION;
         for (Diagnostic diagnostic : diagnostics) {
@@ -31,8 +48,8 @@ public final class Diagnostics {
             if (interactive && !inFile && diagnostic.isQuotation()) {
                 continue;
             }
-            String place = interactive && inFile ? location(shell, origin, diagnostic.line()) : "";
-            print(shell, prefix(shell, origin, diagnostic.line()) + place + diagnostic.message() + "\n");
+            String place = interactive && inFile ? location(shell, origin, diagnostic.line(), gnuFormat) : "";
+            print(shell, prefix(shell, origin, diagnostic.line(), gnuFormat) + place + diagnostic.message() + "\n");
             if (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0 && !diagnostic.isWarning()) {
                 throw new ExitException(SYNTAX_STATUS);
             }
@@ -83,14 +100,16 @@ public final class Diagnostics {
         return shell.isOn(Option.COMMAND_STRING) ? "environment" : "main";
     }
 
-    private static String prefix(Shell shell, String origin, int line) {
-        if (shell.isOn(Option.INTERACTIVE)) {
-            return shell.name().substring(shell.name().lastIndexOf('/') + 1) + ": ";
+    private static String prefix(Shell shell, String origin, int line, boolean gnuFormat) {
+        if (!shell.isOn(Option.INTERACTIVE)) {
+            return location(shell, origin, line, gnuFormat);
         }
-        return location(shell, origin, line);
+        boolean runsFile = !shell.isOn(Option.COMMAND_STRING) && !shell.isOn(Option.READ_STDIN);
+        String name = runsFile ? shell.programName() : shell.name();
+        return name.substring(name.lastIndexOf('/') + 1) + ": ";
     }
 
-    private static String location(Shell shell, String origin, int line) {
+    private static String location(Shell shell, String origin, int line, boolean gnuFormat) {
         CallFrame frame = shell.frame();
         String name = frame == null || frame.source().isEmpty() ? shell.name() : frame.source();
         if (!origin.isEmpty()) {
@@ -99,6 +118,6 @@ public final class Diagnostics {
         if (line <= 0) {
             return name + ": ";
         }
-        return shell.isOn(Option.GNU_ERRFMT) ? name + ":" + line + ": " : name + ": line " + line + ": ";
+        return gnuFormat ? name + ":" + line + ": " : name + ": line " + line + ": ";
     }
 }

@@ -3,6 +3,7 @@ package org.trufflebash.state;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import java.lang.invoke.VarHandle;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Identity;
@@ -37,6 +38,10 @@ public final class Shell extends Registers {
     private String name;
     private String directory;
     private int subshellLevel;
+
+    /** The nesting of calls and evaluated text beyond which {@link #subshellLevel} is one higher. */
+    private int deferredLevelDepth = Integer.MAX_VALUE;
+
     private long startTime;
     private long functionLimit;
     private int traceDescriptor;
@@ -85,7 +90,7 @@ public final class Shell extends Registers {
         separators = parent.separators;
         name = parent.name;
         directory = parent.directory;
-        subshellLevel = parent.subshellLevel;
+        subshellLevel = parent.subshellLevel();
         startTime = parent.startTime;
         functionLimit = parent.functionLimit;
         traceDescriptor = parent.traceDescriptor;
@@ -317,6 +322,12 @@ public final class Shell extends Registers {
         this.name = name;
     }
 
+    /** Returns the name that the shell was started by, which in a script is not {@code $0}. */
+    public String programName() {
+        List<String> arguments = process.system().startup().arguments();
+        return arguments.isEmpty() ? name : arguments.getFirst();
+    }
+
     /** Returns the logical working directory, which assigning to {@code PWD} does not change. */
     public String directory() {
         return directory;
@@ -328,11 +339,17 @@ public final class Shell extends Registers {
 
     /** Returns {@code BASH_SUBSHELL}. */
     public int subshellLevel() {
-        return subshellLevel;
+        return subshellLevel + (functionDepth() + textDepth() > deferredLevelDepth ? 1 : 0);
+    }
+
+    /** In a pipeline's simple command, only the code that it calls counts as a subshell. */
+    public void countLevelInsideCalls() {
+        deferredLevelDepth = functionDepth() + textDepth();
     }
 
     public void setSubshellLevel(int subshellLevel) {
         this.subshellLevel = subshellLevel;
+        deferredLevelDepth = Integer.MAX_VALUE;
     }
 
     /** Returns the second from which {@code SECONDS} counts. */

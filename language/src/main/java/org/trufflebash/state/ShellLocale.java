@@ -4,6 +4,7 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.backend.InstalledLocale;
+import org.trufflebash.os.backend.NumberStyle;
 import org.trufflebash.text.Encoding;
 
 /** The parts of the locale that change what a script computes: its characters and their order. */
@@ -19,6 +20,15 @@ public record ShellLocale(Encoding encoding, Comparator<String> collation) {
             }
         }
         return "C";
+    }
+
+    /** Returns how {@code LC_NUMERIC} writes numbers. */
+    public static NumberStyle numbers(Shell shell) {
+        String name = nameFor(shell, "LC_NUMERIC");
+        boolean builtIn = name.equals("C") || name.equals("POSIX") || name.startsWith("C.");
+        InstalledLocale locale =
+                builtIn ? null : shell.process().system().info().locale(name);
+        return locale == null ? NumberStyle.C : locale.numbers();
     }
 
     /** Follows a change to one of the locale variables. A locale that is not installed changes nothing. */

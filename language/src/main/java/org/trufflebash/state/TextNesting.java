@@ -13,6 +13,7 @@ public final class TextNesting {
     /** Goes one level deeper, or reports that it cannot and abandons the whole command line. */
     public static void enter(Shell shell) {
         if (shell.textDepth() > DEEPEST) {
+            shell.process().lineage().noteExhaustion();
             shell.report("maximum evaluation nesting level exceeded (" + DEEPEST + ")");
             shell.finish(1);
             throw new AbortException(true);

@@ -97,6 +97,15 @@ class SavedScriptTest {
     }
 
     @Test
+    void aStrayCharacterIsNamedInTheErrorOfABuiltin() throws Exception {
+        save("\nshift 1\r\nshift '1\r'\n");
+        assertEquals("""
+                script: line 2: shift: 1\r: numeric argument required (the line has a carriage return)
+                script: line 3: shift: 1\r: numeric argument required
+                """, run("script"));
+    }
+
+    @Test
     void aStrayCharacterIsNamedWhenTheErrorComesLater() throws Exception {
         save("f() {\n\302\240for i in a\n  :\n  done\n}\n");
         assertEquals(

@@ -68,8 +68,7 @@ final class AssignmentBuilder {
         for (int i = 0; i < items.length; i++) {
             Assignment.Element element = literal.elements().get(i);
             Subscript subscript = element.subscript();
-            if (subscript == null
-                    || (!associative && BraceExpansion.applies(element.whole().raw()))) {
+            if (subscript == null || (!associative && BraceExpansion.applies(element.whole()))) {
                 items[i] = associative ? words.textWithoutTildes(element.whole()) : words.field(element.whole());
             } else {
                 items[i] = new ArrayLiteralNode.KeyedElement(

@@ -124,12 +124,7 @@ final class CommandBuilder implements NodeBuilder {
             case Command.Conditional test ->
                 new ConditionalCommandNode(command, position, new ConditionBuilder(words).build(test.condition()));
             case Command.FunctionDefinition definition -> definition(definition, position);
-            case Command.Redirected redirected ->
-                new RedirectedNode(
-                        command,
-                        position,
-                        RedirectionsNode.create(this, redirected.redirections()),
-                        build(redirected.command(), inner));
+            case Command.Redirected redirected -> redirected(redirected, position);
             case Command.Subshell subshell ->
                 new ForkingNode(
                         command,
@@ -151,6 +146,16 @@ final class CommandBuilder implements NodeBuilder {
         boolean callsNothing = (condition instanceof Command.Arithmetic || condition instanceof Command.Conditional)
                 && words.substitutions() == substitutions;
         return callsNothing ? node : new TestedNode(node);
+    }
+
+    private CommandNode redirected(Command.Redirected command, Position position) {
+        RedirectionsNode redirections = RedirectionsNode.create(this, command.redirections());
+        if (redirections.isAssigning() && command.command() instanceof Command.Subshell subshell) {
+            // After ( ) >$((i++)) the shell's i is as before.
+            Command inside = new Command.Redirected(subshell.body(), command.redirections(), command.span());
+            return build(new Command.Subshell(inside, subshell.span()), position);
+        }
+        return new RedirectedNode(command, position, redirections, build(command.command(), position.earlier()));
     }
 
     private CommandNode sequence(List<Command> commands, Position position) {

@@ -103,7 +103,7 @@ final class SimpleCommandBuilder {
     }
 
     private ValueNode scalarDeclaration(Word word, Assignment assignment) {
-        if (BraceExpansion.applies(word.raw())) {
+        if (BraceExpansion.applies(word)) {
             return words.field(word);
         }
         // In declare a[$i]=x the subscript is expanded with the word, and the builtin parses the result.

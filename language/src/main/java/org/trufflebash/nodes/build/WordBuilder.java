@@ -119,7 +119,7 @@ final class WordBuilder {
 
     /** Builds an argument of {@code let}. */
     ValueNode expressionField(Word word) {
-        if (word.raw().indexOf('$') < 0 || BraceExpansion.applies(word.raw())) {
+        if (word.raw().indexOf('$') < 0 || BraceExpansion.applies(word)) {
             return field(word);
         }
         Parts parts = parts(word.parts(), Context.FIELDS);
@@ -143,7 +143,7 @@ final class WordBuilder {
 
     /** Builds a word that undergoes every expansion, and gives one value or an {@code Object[]}. */
     ValueNode field(Word word) {
-        if (word.raw().indexOf('{') < 0 || !BraceExpansion.applies(word.raw())) {
+        if (!BraceExpansion.applies(word)) {
             return split(word);
         }
         noteUnbuilt(word.raw());

@@ -48,7 +48,7 @@ public final class FunctionRootNode extends ShellRootNode {
         int depth = shell.functionDepth();
         if (depth >= DEEPEST_NESTING || (shell.functionLimit() > 0 && depth >= shell.functionLimit())) {
             tooDeep.enter();
-            throw nestingError(function, depth);
+            throw nestingError(shell, function, depth);
         }
         Bindings bindings = shell.bindings();
         Parameters parameters = shell.parameters();
@@ -124,7 +124,10 @@ public final class FunctionRootNode extends ShellRootNode {
     }
 
     @TruffleBoundary
-    private static ShellError nestingError(ShellFunction function, int depth) {
+    private static ShellError nestingError(Shell shell, ShellFunction function, int depth) {
+        if (depth >= DEEPEST_NESTING) {
+            shell.process().lineage().noteExhaustion();
+        }
         return ShellError.expansion(function.name(), "maximum function nesting level exceeded (" + depth + ")");
     }
 }

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.time.TimeFormat;
-import org.trufflebash.os.backend.InstalledLocale;
 import org.trufflebash.os.backend.NumberStyle;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Option;
@@ -101,27 +100,19 @@ public final class Formatter {
         char letter = format.charAt(offset++);
         switch (letter) {
             case 'd', 'i', 'o', 'u', 'x', 'X' -> {
-                NumberStyle numbers = layout.has(Layout.GROUPED) ? numberStyle() : NumberStyle.C;
+                NumberStyle numbers = layout.has(Layout.GROUPED) ? ShellLocale.numbers(shell) : NumberStyle.C;
                 IntegerFormat.append(
                         result, arguments.nextInteger(IntegerFormat.isSigned(letter)), letter, layout, numbers);
             }
             case 'a', 'A', 'e', 'E', 'f', 'F', 'g', 'G' -> {
                 Real.Type type = longDouble ? Real.Type.LONG_DOUBLE : Real.Type.DOUBLE;
-                NumberStyle numbers = numberStyle();
+                NumberStyle numbers = ShellLocale.numbers(shell);
                 RealFormat.append(result, arguments.nextReal(type, numbers.point()), type, letter, layout, numbers);
             }
             case '(' -> time(start, layout);
             case 'n' -> storeCount(arguments.nextText());
             default -> text(letter, layout);
         }
-    }
-
-    private NumberStyle numberStyle() {
-        String name = ShellLocale.nameFor(shell, "LC_NUMERIC");
-        boolean builtIn = name.equals("C") || name.equals("POSIX") || name.startsWith("C.");
-        InstalledLocale locale =
-                builtIn ? null : shell.process().system().info().locale(name);
-        return locale == null ? NumberStyle.C : locale.numbers();
     }
 
     private Layout layout() {

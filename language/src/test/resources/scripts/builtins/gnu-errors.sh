@@ -1,0 +1,3 @@
+shopt -s gnu_errfmt
+absent-command
+cd /absent
