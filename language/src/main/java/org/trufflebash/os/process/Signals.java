@@ -216,6 +216,8 @@ public final class Signals {
             process.blocker().park(Deadline.NEVER);
         }
         process.lineage().report(WaitStatus.RUNNING);
+        // The rest may have used up a wake-up that was meant for the wait that it interrupted.
+        process.blocker().wake();
     }
 
     /** Acts on the pending signals on behalf of a call that they interrupted. */
