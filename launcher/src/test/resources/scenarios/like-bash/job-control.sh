@@ -15,6 +15,19 @@ read <ready
 env kill -TERM -- -$!
 wait $!
 echo "killed from outside $?"
+for round in {1..20}; do
+    { env true; exit 3; } &
+    kill -STOP %%
+    kill -CONT %%
+    wait -f $!
+done
+echo "continued $?"
+{ read -r <ready; env true; exit 4; } &
+env kill -STOP $!
+kill -CONT $!
+echo >ready
+wait -f $!
+echo "continued by the builtin $?"
 for round in 1 2; do
     sh -c 'kill -TSTP $$'
     echo "round $round"

@@ -181,7 +181,10 @@ public final class ChildProcess {
         }
         if (!runsCode) {
             update(next);
-        } else if (!next.isRunning()) {
+        } else if (next.isRunning()) {
+            // The news of the stop comes by another way than SIGCONT, and may have come second.
+            parent.system().processes().resume(process);
+        } else {
             parent.system().processes().receive(process, next.isStopped() ? Signal.STOP : Signal.KILL, true);
         }
     }
@@ -231,6 +234,22 @@ public final class ChildProcess {
     public void signal(int signal) {
         if (status.hasEnded()) {
             throw new OsException(Errno.ESRCH);
+        }
+        if (subshell != null
+                && standIn != null
+                && commandPid == 0
+                && (signal == Signal.CONT || signal == Signal.KILL)) {
+            // A stand-in that is really stopped answers no request, and the subshell may be making one.
+            parent.system().processes().resume(subshell);
+            try {
+                parent.system().control().kill(pid, Signal.CONT);
+            } catch (OsException alreadyEnded) {
+                // Its parent is about to hear of that.
+            }
+            if (signal == Signal.CONT) {
+                // The stand-in passes it on.
+                return;
+            }
         }
         int command;
         synchronized (naming) {

@@ -106,6 +106,14 @@ final class ProcessTable {
         owner.signals().post(signal);
     }
 
+    /** Ends the stop of the shell code that the real process of {@code owner} stands for. */
+    void resume(VirtualProcess owner) {
+        for (VirtualProcess process : representedBy(owner, true)) {
+            process.signals().resume();
+        }
+        owner.signals().resume();
+    }
+
     /** Goes down the inline subshells of each thread, of which a recursion can make thousands, in one pass. */
     private List<VirtualProcess> representedBy(VirtualProcess owner, boolean evenIfDetached) {
         List<VirtualProcess> found = new ArrayList<>();

@@ -80,13 +80,11 @@ public final class Signals {
     /** Makes a signal pending, unless the process would ignore it. */
     public void post(int signal) {
         long bit = Signal.bit(signal);
+        if (signal == Signal.CONT) {
+            resume();
+        }
         boolean accepted;
         synchronized (this) {
-            if (signal == Signal.CONT) {
-                pending &= ~Signal.STOPPING;
-                stopped = false;
-                following = false;
-            }
             accepted = (bit & discarded()) == 0;
             if (accepted) {
                 pending |= bit;
@@ -94,9 +92,17 @@ public final class Signals {
         }
         if (accepted) {
             alert();
-        } else if (signal == Signal.CONT) {
-            process.blocker().wake();
         }
+    }
+
+    /** Ends a stop, or forestalls it, as SIGCONT does whatever its disposition. */
+    void resume() {
+        synchronized (this) {
+            pending &= ~Signal.STOPPING;
+            stopped = false;
+            following = false;
+        }
+        process.blocker().wake();
     }
 
     /** Makes the shell code rest for as long as the real process, which SIGSTOP has stopped. */
