@@ -230,7 +230,8 @@
     <profile>
       <id>lint</id>
       <properties>
-        <error-prone.checks>-XepDisableAllWarnings -Xep:NullAway:ERROR -Xep:MissingOverride:ERROR -Xep:DefaultCharset:ERROR -Xep:FallThrough:ERROR -Xep:NonFinalStaticField:ERROR</error-prone.checks>
+        <!-- Warnings are errors too. Records may hold arrays, which carry the words of commands without copying. -->
+        <error-prone.checks>-Xep:NullAway:ERROR -Xep:NonFinalStaticField:ERROR -Xep:ArrayRecordComponent:OFF</error-prone.checks>
         <nullaway.scope>-XepOpt:NullAway:AnnotatedPackages=org.trufflebash -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.scope>
         <nullaway.late-fields>-XepOpt:NullAway:ExcludedFieldAnnotations=com.oracle.truffle.api.CompilerDirectives.CompilationFinal,com.oracle.truffle.api.nodes.Node.Child,com.oracle.truffle.api.nodes.Node.Children</nullaway.late-fields>
         <nullaway.generated>-XepExcludedPaths:.*/target/.* -XepOpt:NullAway:CustomGeneratedCodeAnnotations=com.oracle.truffle.api.dsl.GeneratedBy -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</nullaway.generated>

@@ -100,10 +100,11 @@ class LimitsTest {
     void absurdDepthsOfBracesAndPatternsAreRefused() throws Exception {
         int levels = 20 * LEVELS;
         String braces = "echo " + "{,".repeat(levels) + "}".repeat(levels);
-        String lists = "p='" + "@(".repeat(levels) + "a" + ")".repeat(levels) + "'; [[ a == $p ]]; echo $?";
+        String lists = "p='" + "@(".repeat(levels) + "a" + ")".repeat(levels) + "'; [[ a == $p ]]";
         String groups = "[[ a =~ ${p//@} ]]; echo $?";
         assertEquals(
-                "script: line 1: brace expansion: nested too deeply (the limit is 2000)\n1\n2\n",
+                "script: line 1: brace expansion: nested too deeply (the limit is 2000)\n"
+                        + "script: line 2: pattern: nested too deeply (the limit is 2000)\n2\n",
                 run(braces + "\n" + lists + "\n" + groups));
     }
 

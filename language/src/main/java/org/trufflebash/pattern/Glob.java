@@ -18,6 +18,9 @@ public abstract sealed class Glob
     /** The result of a search that found nothing. */
     public static final int NO_MATCH = -1;
 
+    /** Each level of pattern lists reads its text again, so absurd depths would take minutes. */
+    public static final int DEEPEST_NESTING = 2000;
+
     private static final String OPERATORS = "\\*?[]()|!@+^-:.=";
 
     Glob() {}
@@ -96,6 +99,23 @@ public abstract sealed class Glob
             text.append(pattern.charAt(offset++));
         }
         return text.toString();
+    }
+
+    /** Tells whether a pattern has lists nested beyond the limit, in which case it is compiled as plain text. */
+    public static boolean isTooDeep(String pattern, int flags) {
+        if ((flags & EXTGLOB) == 0 || pattern.length() < DEEPEST_NESTING) {
+            return false;
+        }
+        int depth = 0;
+        for (int i = 1; i < pattern.length() && depth <= DEEPEST_NESTING; i++) {
+            char before = pattern.charAt(i - 1);
+            if (pattern.charAt(i) == '(' && "?*+@!".indexOf(before) >= 0) {
+                depth++;
+            } else if (pattern.charAt(i) == ')' && before != '\\' && depth > 0) {
+                depth--;
+            }
+        }
+        return depth > DEEPEST_NESTING;
     }
 
     /** Tells whether a word is subject to pathname expansion. A lone {@code [}, the command, is not. */

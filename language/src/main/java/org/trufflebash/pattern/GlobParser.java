@@ -10,9 +10,6 @@ final class GlobParser {
     private static final Expression ANY_CHARACTER = new Expression.OneOf(CharacterSet.ANY);
     private static final Expression STAR = new Repeat(ANY_CHARACTER, 0, Repeat.UNBOUNDED);
 
-    /** Each level reads its text again, so absurd depths would take minutes. */
-    private static final int DEEPEST_NESTING = 2000;
-
     private final Cursor cursor;
     private final int flags;
     private final Folding folding;
@@ -97,7 +94,7 @@ final class GlobParser {
         List<String> patterns = new ArrayList<>();
         int start = ++cursor.offset;
         int nesting = 0;
-        while (!cursor.atEnd() && nesting < DEEPEST_NESTING) {
+        while (!cursor.atEnd() && nesting < Glob.DEEPEST_NESTING) {
             int c = cursor.next();
             if (c == '\\') {
                 cursor.offset++;

@@ -8,6 +8,7 @@ import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
 import org.trufflebash.text.Encoding;
 
@@ -66,6 +67,9 @@ public abstract class GlobNode extends ShellNode {
     @Specialization(replaces = "known")
     @TruffleBoundary
     static Glob general(String pattern, int flags, Encoding encoding) {
+        if (Glob.isTooDeep(pattern, flags)) {
+            throw ShellError.expansion("pattern", "nested too deeply (the limit is " + Glob.DEEPEST_NESTING + ")");
+        }
         return Glob.compile(pattern, flags, encoding);
     }
 

@@ -144,6 +144,20 @@ class TerminalIT {
     }
 
     @Test
+    void functionsWithoutKeys() throws Exception {
+        start("""
+                bind '"\\C-xb": copy-backward-word' '"\\C-xf": copy-forward-word' '"\\C-xd": dabbrev-expand'
+                bind '"\\C-xh": fetch-history' '"\\C-xm": dump-macros' '"\\C-o": "word"'
+                """);
+        enter("echo one two\030b \031", "\none two two\n$");
+        enter("echo ab cd\033b\030f\031", "\nab cdcd\n$");
+        enter("echo tw\030d", "\ntwo\n$");
+        enter("\0331\030h", "\none two two\n$");
+        terminal.type("\030m");
+        terminal.expect("\\C-o outputs word\n$");
+    }
+
+    @Test
     void jobControl() throws Exception {
         start("");
         terminal.type("half a line");
