@@ -56,6 +56,10 @@ METHOD(void, awaitOwner, jint millis) {
     TEMP_FAILURE_RETRY(poll(&(struct pollfd){JVM_OWNER, POLLIN, 0}, 1, millis));
 }
 
+METHOD(void, awaitHangUp, jint connection) {
+    TEMP_FAILURE_RETRY(poll(&(struct pollfd){connection, 0, 0}, 1, -1));
+}
+
 METHOD(void, removeSocketFile) {
     struct sockaddr_un address = {0};
     socklen_t size = sizeof address - 1;

@@ -8,3 +8,14 @@ grep -c '^Sampling Histogram' profile
 "$TBASH_HOME/bin/polyglot" --language bash script.sh >/dev/null
 echo "status $?"
 (umask 027; "$tbash" "--vm.Xlog:gc:file=$PWD/log" -c 'umask 0; : >own'; stat -c %a log own)
+
+# The JVM of a script that waits for its debugger ends with the front.
+mkfifo messages
+"$tbash" --dap=127.0.0.1:0 script.sh >messages 2>&1 &
+disown
+{
+    grep -qm1 'Starting server'
+    kill -KILL $!
+    cat >/dev/null
+} <messages
+await_no_jvm

@@ -13,7 +13,11 @@ public final class Main {
     public static void main(String[] arguments) throws InterruptedException {
         try {
             Mode mode = Mode.valueOf(arguments[0]);
-            new Server(new Shells(engineOptions(mode, arguments)), mode).serve();
+            Map<String, String> options = engineOptions(mode, arguments);
+            if (options.containsKey("dap") || options.containsKey("inspect")) {
+                Thread.ofPlatform().daemon().name("bash-front").start(Main::endWithFront);
+            }
+            new Server(new Shells(options), mode).serve();
         } catch (IllegalArgumentException badOption) {
             report(badOption);
         }
@@ -21,6 +25,13 @@ public final class Main {
 
     static void report(IllegalArgumentException badOption) {
         System.err.println("tbash: " + badOption.getMessage());
+    }
+
+    /** A shell that a debugger holds, or that waits for one, cannot notice that its front was killed. */
+    private static void endWithFront() {
+        Sockets.awaitHangUp(Sockets.FIRST_CONNECTION);
+        Sockets.awaitOwner(Sockets.FOR_EVER);
+        Runtime.getRuntime().halt(0);
     }
 
     /** Reads words of the form {@code --name} or {@code --name=value}. */

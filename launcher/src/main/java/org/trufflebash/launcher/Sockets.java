@@ -5,6 +5,8 @@ final class Sockets {
     /** The connection to the front that started this JVM. */
     static final int FIRST_CONNECTION = 3;
 
+    static final int FOR_EVER = -1;
+
     static {
         System.loadLibrary("tbash");
     }
@@ -16,8 +18,11 @@ final class Sockets {
 
     static native void close(int connection);
 
-    /** Waits for a time, or until the process that owns this JVM has ended. A resident JVM has no owner. */
+    /** Waits until the process that owns this JVM has ended, for a time or {@link #FOR_EVER}. A resident JVM has none. */
     static native void awaitOwner(int millis);
+
+    /** Waits until the other end of a connection is closed. */
+    static native void awaitHangUp(int connection);
 
     static native void removeSocketFile();
 }

@@ -64,7 +64,10 @@ final class Installation implements AutoCloseable {
                 "XDG_RUNTIME_DIR", scratch.path().toString(),
                 "TBASH_HOME", home.toString(),
                 "TBASH_ARCHIVE", System.getProperty("tbash.archive"));
-        return new ProcessShell(shell).run(new Invocation(List.of(argument), environment, work, null, true, TIMEOUT));
+        // A build that runs in the background or under nohup would otherwise pass on the signals that it ignores.
+        List<String> command = List.of("--default-signal", shell.toString(), argument);
+        return new ProcessShell(Path.of("/usr/bin/env"))
+                .run(new Invocation(command, environment, work, null, true, TIMEOUT));
     }
 
     @Override
