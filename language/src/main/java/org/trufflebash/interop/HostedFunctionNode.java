@@ -14,8 +14,8 @@ import org.trufflebash.state.Shell;
 
 /** The body of a function in a hosted shell. It notes where failures come from, and spares the host's stack. */
 final class HostedFunctionNode extends CommandNode {
-    /** How many nested calls the host's thread makes at most. They fit into 256 KB. */
-    private static final int HOST_DEPTH = 64;
+    /** How many nested calls the host's thread makes at most. Even through {@code eval} they fit into 256 KB. */
+    private static final int HOST_DEPTH = 32;
 
     private final Supplier<HostedShell> current;
     private final BranchProfile deep = BranchProfile.create();

@@ -71,9 +71,13 @@ final class Installation implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException, InterruptedException {
+    public void close() throws IOException {
         try (scratch) {
-            run(executable("tbash"), "--resident-stop");
+            // Not --resident-stop, which misses a server that was started with another XDG_RUNTIME_DIR.
+            String options = home.resolve("lib/jvm.options").toString();
+            ProcessHandle.allProcesses()
+                    .filter(process -> process.info().commandLine().orElse("").contains(options))
+                    .forEach(ProcessHandle::destroyForcibly);
         }
     }
 }
