@@ -30,7 +30,7 @@ public final class Pipelines {
     /** Runs a pipeline in the foreground, and sets {@code $?} and {@code PIPESTATUS}. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static int run(Shell shell, List<Body> stages) {
-        if (shell.isOn(Option.LASTPIPE) && !Circumstances.hasJobControl(shell)) {
+        if (runsLastInShell(shell)) {
             return runWithLastInShell(shell, stages);
         }
         Job job = new Job(shell, false);
@@ -142,6 +142,11 @@ public final class Pipelines {
             return Circumstances.Origin.PARENTHESES;
         }
         return body.isLeaf(shell) ? Circumstances.Origin.SIMPLE_STAGE : Circumstances.Origin.COMPOUND_STAGE;
+    }
+
+    /** Tells whether a pipeline's last stage runs in the shell itself, as {@code lastpipe} asks. */
+    public static boolean runsLastInShell(Shell shell) {
+        return shell.isOn(Option.LASTPIPE) && !Circumstances.hasJobControl(shell);
     }
 
     /** Hands a stage its pipe ends. */

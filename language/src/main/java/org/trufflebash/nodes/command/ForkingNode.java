@@ -4,10 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Pipelines;
 import org.trufflebash.exec.TrapRunner;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.syntax.Command;
@@ -80,7 +79,7 @@ public final class ForkingNode extends CommandNode {
     }
 
     private List<Command> forked(Shell shell) {
-        boolean lastStays = shell.isOn(Option.LASTPIPE) && !Circumstances.hasJobControl(shell);
+        boolean lastStays = Pipelines.runsLastInShell(shell);
         return switch (command) {
             case Command.Pipeline pipeline ->
                 pipeline.stages().subList(0, pipeline.stages().size() - (lastStays ? 1 : 0));
