@@ -1,7 +1,7 @@
 package org.trufflebash.conformance;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.Gson;
 import java.io.IOException;
@@ -28,13 +28,14 @@ import org.trufflebash.harness.EmbeddedShell;
  * Runs a folder of cases recorded from GNU Bash in this JVM, when {@code -Dconformance=FOLDER} names one.
  *
  * <p>Further properties, each after {@code conformance.}: {@code only} (a regular expression for ids),
- * {@code exactStderr}, {@code timeout} (seconds), {@code atLeast} (percent) and {@code nested} (the shell that cases
- * start). Failures are described in {@code target/conformance-failures.txt}.
+ * {@code exactStderr}, {@code timeout} (seconds), and {@code nested} (the shell that cases start). Exactly the cases in
+ * {@code conformance/known-failures.txt} may fail. Failures are described in {@code target/conformance-failures.txt}.
  */
 @EnabledIfSystemProperty(named = "conformance", matches = ".+")
 class ConformanceTest {
     private static final Path FAILURES = Path.of("target/conformance-failures.txt");
-    private static final String DISTRIBUTION = "../launcher/target/tbash/bin/tbash";
+    private static final Path KNOWN_FAILURES = Path.of("src/test/resources/conformance/known-failures.txt");
+private static final String DISTRIBUTION = "../launcher/target/tbash/bin/tbash";
 
     @Test
     void casesGiveTheRecordedResults() throws IOException, InterruptedException, ExecutionException {
@@ -48,15 +49,28 @@ class ConformanceTest {
                 folder.resolve("bin"),
                 Duration.ofSeconds(Long.getLong("conformance.timeout", 30)),
                 Boolean.getBoolean("conformance.exactStderr"));
-        List<Verdict> verdicts = judgeAll(judge, load(folder));
+        List<Case> cases = load(folder);
+List<Verdict> verdicts = judgeAll(judge, cases);
 
         int passed = Collections.frequency(verdicts, Verdict.PASSED);
         int failed = Collections.frequency(verdicts, Verdict.FAILED);
         int skipped = Collections.frequency(verdicts, Verdict.SKIPPED);
         double rate = 100.0 * passed / Math.max(1, passed + failed);
         System.out.printf("%d passed, %d failed, %d skipped (%.1f%%)%n", passed, failed, skipped, rate);
-        assertTrue(rate >= Integer.getInteger("conformance.atLeast", 100), "see " + FAILURES.toAbsolutePath());
-    }
+        assertEquals(List.of(), surprises(cases, verdicts), "see " + FAILURES.toAbsolutePath());
+}
+
+private static List<String> surprises(List<Case> cases, List<Verdict> verdicts) throws IOException {
+List<String> known = Files.readAllLines(KNOWN_FAILURES);
+List<String> surprises = new ArrayList<>();
+for (int i = 0; i < cases.size(); i++) {
+String id = cases.get(i).id();
+if (verdicts.get(i) == (known.contains(id) ? Verdict.PASSED : Verdict.FAILED)) {
+surprises.add((known.contains(id) ? "unexpected pass: " : "new failure: ") + id);
+}
+}
+return surprises;
+}
 
     /** Without a front {@code $$} is this JVM, and some cases have a program signal it. Those fail; the run goes on. */
     private static void surviveSignals() {

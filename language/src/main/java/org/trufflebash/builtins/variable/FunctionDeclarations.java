@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.variable;
 
+import org.trufflebash.state.Assignments;
 import java.util.List;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Attribute;
@@ -27,9 +28,13 @@ final class FunctionDeclarations {
         int status = 0;
         for (String name : call.operands()) {
             ShellFunction function = call.shell().function(name);
-            if (name.indexOf('=') > 0 && !print) {
-                throw call.failure("cannot use `-f' to make functions");
-            } else if (function == null) {
+            Operand operand = Operand.of(name);
+if (operand != null && operand.value() != null && !print) {
+throw call.failure("cannot use `-f' to make functions");
+} else if (operand == null && !print && call.shell().isOn(Option.POSIX)) {
+call.report(Assignments.invalidName(name).message());
+status = 1;
+} else if (function == null) {
                 if (print) {
                     call.report(name + ": not found");
                 }
