@@ -115,6 +115,8 @@
             <compilerArgs>
               <arg>-J-XX:+UseSerialGC</arg>
               <arg>-J-XX:TieredStopAtLevel=1</arg>
+              <!-- Method handles for each concatenation are slow until HotSpot has optimized them. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

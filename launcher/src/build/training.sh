@@ -91,7 +91,3 @@ PS1='\[\e[32m\]\u@\h:\w\$ '
 history -s 'echo earlier'
 compgen -c ech
 read -r -e -t 1 -p "${PS1@P}" -i 'echo "$HOME"' <>/dev/ptmx 2>&0 || true
-
-# Graal starts in the background, and the JVM cannot make a cache of a run that ends while a thread is loading its
-# classes. Waiting for one compilation lets it finish.
-for ((i = 0; i < 150000; i++)); do last=$i; done

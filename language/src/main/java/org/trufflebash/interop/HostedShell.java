@@ -160,8 +160,7 @@ public final class HostedShell implements ShellAccess {
     void define(Shell shell, String name, Object function) {
         Symbol symbol = shell.symbols().command(name);
         hostFunctions.put(name, function);
-        shell.setCommands(
-                shell.commands().withFunction(symbol, new ShellFunction(symbol, code.hostFunction(), "host", 0)));
+        shell.commands().setFunction(symbol, new ShellFunction(symbol, code.hostFunction(), "host", 0));
     }
 
     Object hostFunction(String name) {

@@ -222,7 +222,7 @@ public final class Scope implements TruffleObject {
             if (variable != null) {
                 shell.variables().unset(variable);
             } else {
-                shell.setCommands(shell.commands().withFunction(shell.symbols().command(Text.fromUnicode(name)), null));
+                shell.commands().setFunction(shell.symbols().command(Text.fromUnicode(name)), null);
             }
         });
     }

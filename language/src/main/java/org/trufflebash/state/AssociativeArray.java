@@ -1,19 +1,24 @@
 package org.trufflebash.state;
 
+import java.util.Arrays;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An associative array that iterates as bash's does, because scripts show that order: by bucket of the key's FNV-1
- * hash, newest first within a bucket.
+ * hash, newest first within a bucket. Bash starts with 1,024 buckets. A small array has fewer, and sorts to iterate.
  */
 public final class AssociativeArray implements ShellArray {
     private static final int FIRST_BUCKET_COUNT = 1024;
     private static final int LOAD_LIMIT = 2;
     private static final int GROWTH = 4;
+private static final int SMALLEST_BUCKET_COUNT = 4;
 
     private @Nullable Entry[] buckets;
     private int size;
+
+/** How many buckets bash has at least. */
+private final int fullCount;
 
     public AssociativeArray() {
         this(FIRST_BUCKET_COUNT);
@@ -21,7 +26,8 @@ public final class AssociativeArray implements ShellArray {
 
     /** Makes a table that iterates as one of bash's with the given number of buckets, a power of two. */
     public AssociativeArray(int bucketCount) {
-        buckets = new Entry[bucketCount];
+        fullCount = bucketCount;
+buckets = new Entry[SMALLEST_BUCKET_COUNT];
     }
 
     @Override
@@ -43,9 +49,9 @@ public final class AssociativeArray implements ShellArray {
             entry.value = value;
             return;
         }
-        if (size >= buckets.length * LOAD_LIMIT) {
-            grow();
-        }
+        if (buckets.length < fullCount && size >= buckets.length) {
+spread();
+} else if (size >= buckets.length * LOAD_LIMIT) { grow(); }
         link(new Entry(key, hash, value));
         size++;
     }
@@ -86,7 +92,8 @@ public final class AssociativeArray implements ShellArray {
     @Override
     @TruffleBoundary
     public AssociativeArray copy() {
-        AssociativeArray copy = new AssociativeArray(buckets.length);
+        AssociativeArray copy = new AssociativeArray(fullCount);
+copy.buckets = new Entry[buckets.length];
         for (int bucket = 0; bucket < buckets.length; bucket++) {
             Entry last = null;
             for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
@@ -103,16 +110,26 @@ public final class AssociativeArray implements ShellArray {
         return copy;
     }
 
-    @TruffleBoundary
-    private Object[] collect(boolean keys) {
-        Object[] result = new Object[size];
-        for (int bucket = 0, count = 0; count < size; bucket++) {
-            for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
-                result[count++] = keys ? entry.key : entry.value;
-            }
-        }
-        return result;
-    }
+@TruffleBoundary
+private Object[] collect(boolean keys) {
+Object[] result = new Object[size];
+int[] order = buckets.length < fullCount ? new int[size] : null;
+for (int bucket = 0, count = 0; count < size; bucket++) {
+for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
+if (order != null) { order[count] = (entry.hash & (fullCount - 1)) << Short.SIZE | count; }
+result[count++] = keys ? entry.key : entry.value;
+}
+}
+return order == null ? result : sort(result, order);
+}
+
+/** Each key has the item's bucket in its upper half, and its index in the lower. */
+private static Object[] sort(Object[] items, int[] keys) {
+Arrays.sort(keys);
+Object[] sorted = new Object[items.length];
+for (int i = 0; i < sorted.length; i++) { sorted[i] = items[(char) keys[i]]; }
+return sorted;
+}
 
     private @Nullable Entry find(String key, int hash) {
         Entry entry = buckets[hash & (buckets.length - 1)];
@@ -127,6 +144,21 @@ public final class AssociativeArray implements ShellArray {
         entry.next = buckets[bucket];
         buckets[bucket] = entry;
     }
+
+/** Takes more buckets, and keeps the order within each. */
+private void spread() {
+for (int bucket = 0; bucket < buckets.length; bucket++) {
+Entry reversed = null;
+for (Entry entry = buckets[bucket]; entry != null; ) {
+Entry next = entry.next;
+entry.next = reversed;
+reversed = entry;
+entry = next;
+}
+buckets[bucket] = reversed;
+}
+grow();
+}
 
     private void grow() {
         @Nullable Entry[] old = buckets;

@@ -1,7 +1,6 @@
 package org.trufflebash.state;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +13,12 @@ import org.jspecify.annotations.Nullable;
  * its subshell goes on writing in place. One that runs beside its subshells gives up ownership, and takes it back
  * without copying once they have all ended, so that pipelines in a loop do not copy a growing array.
  */
-public final class Bindings {
+public final class Bindings extends SlotTable {
     private static final Symbol[] NO_SYMBOLS = {};
 
     private final @Nullable Bindings parent;
     private final boolean concurrent;
-    private @Nullable Variable[] cells;
-    private boolean cellsBorrowed;
-    private Owner owner = new Owner(this);
+    
 
     /** The names bound in open scopes, innermost last. */
     private Symbol[] bound = NO_SYMBOLS;
@@ -36,23 +33,17 @@ public final class Bindings {
     Bindings() {
         parent = null;
         concurrent = false;
-        cells = new Variable[256];
+        
     }
 
-    Bindings(Bindings parent, boolean concurrent) {
-        this.parent = parent;
-        this.concurrent = concurrent;
-        cells = concurrent ? parent.cells.clone() : parent.cells;
-        cellsBorrowed = !concurrent;
-        depth = parent.depth;
-        functionScope = parent.functionScope;
-        if (concurrent) {
-            countReader(1);
-            for (Bindings waiting = parent; waiting != null; waiting = waiting.concurrent ? null : waiting.parent) {
-                waiting.owner = new Owner(waiting);
-            }
-        }
-    }
+Bindings(Bindings parent, boolean concurrent) {
+super(parent, concurrent);
+this.parent = parent;
+this.concurrent = concurrent;
+depth = parent.depth;
+functionScope = parent.functionScope;
+if (concurrent) { countReader(1); }
+}
 
     /** Ends a subshell's use of its ancestors' bindings. */
     void release() {
@@ -63,8 +54,7 @@ public final class Bindings {
 
     /** Returns the innermost binding, for reading. */
     public @Nullable Variable find(Symbol symbol) {
-        int slot = symbol.slot();
-        return slot < cells.length ? cells[slot] : null;
+        return (Variable) get(symbol);
     }
 
     /** Returns the binding that is visible from the given scope, for reading. */
@@ -78,7 +68,7 @@ public final class Bindings {
 
     /** Tells whether a variable may be changed in place. */
     public boolean owns(Variable variable) {
-        return variable.owner == owner;
+        return variable.owner == owner();
     }
 
     /** Returns the innermost binding for writing; if there is none, a new global. */
@@ -107,10 +97,9 @@ public final class Bindings {
         if (found != null && found.scope() == scope) {
             variable = own(found);
         } else {
-            variable = new Variable(symbol, scope, found, owner);
+            variable = new Variable(symbol, scope, found, owner());
             if (scope > 0) {
-                growBound();
-                bound[boundCount++] = symbol;
+                noteBound(symbol);
             }
         }
         link(symbol, inner, variable);
@@ -123,26 +112,16 @@ public final class Bindings {
         link(variable.symbol(), ownInnerBindings(variable.symbol(), variable.scope()), variable.outer);
     }
 
-    /** Tells whether {@link #push} can bind the name without growing or copying anything. */
-    public boolean canPush(Symbol symbol) {
-        return hasRoom(1) && hasSlot(symbol);
-    }
 
-    public boolean hasRoom(int bindings) {
-        return !cellsBorrowed && boundCount + bindings <= bound.length;
-    }
 
-    public boolean hasSlot(Symbol symbol) {
-        return symbol.slot() < cells.length;
-    }
 
-    /** Binds a name that the innermost scope has not bound yet. */
-    public Variable push(Symbol symbol) {
-        Variable variable = new Variable(symbol, depth, cells[symbol.slot()], owner);
-        cells[symbol.slot()] = variable;
-        bound[boundCount++] = symbol;
-        return variable;
-    }
+/** Binds a name that the innermost scope has not bound yet. */
+public Variable push(Symbol symbol) {
+Variable variable = new Variable(symbol, depth, find(symbol), owner());
+put(symbol, variable);
+noteBound(symbol);
+return variable;
+}
 
     /** Returns the depth of the innermost scope. */
     public int depth() {
@@ -171,12 +150,12 @@ public final class Bindings {
         int closing = depth--;
         for (int i = mark; i < end; i++) {
             Symbol symbol = bound[i];
-            Variable variable = cells[symbol.slot()];
+            Variable variable = find(symbol);
             if (variable != null && variable.scope() == closing) {
-                if (cellsBorrowed || variable.has(Attribute.WATCHED | Attribute.PROPAGATE)) {
+                if (variable.has(Attribute.WATCHED | Attribute.PROPAGATE)) {
                     unbindWithEffects(shell, variable);
                 } else {
-                    cells[symbol.slot()] = variable.outer;
+                    put(symbol, variable.outer);
                 }
             } else if (closing != functionScope) {
                 // x=1 eval 'local y' binds y for the function, beneath the scope of x.
@@ -196,17 +175,10 @@ public final class Bindings {
         }
     }
 
-    /** Returns the innermost binding of every name, in no particular order. */
-    @TruffleBoundary
-    public List<Variable> all() {
-        List<Variable> all = new ArrayList<>(128);
-        for (Variable variable : cells) {
-            if (variable != null) {
-                all.add(variable);
-            }
-        }
-        return all;
-    }
+/** Returns the innermost binding of every name, in no particular order. */
+public List<Variable> all() {
+return values(Variable.class);
+}
 
     @TruffleBoundary
     private void unbindWithEffects(Shell shell, Variable variable) {
@@ -235,33 +207,28 @@ public final class Bindings {
     }
 
     private Variable own(Variable variable) {
-        if (owns(variable) || (variable.owner.bindings() == this && !hasReaders())) {
-            variable.owner = owner;
+        if (owns(variable) || (variable.owner.isOf(this) && !hasReaders())) {
+            variable.owner = owner();
             return variable;
         }
-        Variable copy = new Variable(variable.symbol(), variable.scope(), variable.outer, owner);
+        Variable copy = new Variable(variable.symbol(), variable.scope(), variable.outer, owner());
         copy.inherit(variable);
         return copy;
     }
 
-    private void link(Symbol symbol, @Nullable Variable inner, @Nullable Variable variable) {
-        if (inner != null) {
-            inner.outer = variable;
-            return;
-        }
-        int slot = symbol.slot();
-        if (cellsBorrowed || slot >= cells.length) {
-            cells = Arrays.copyOf(cells, slot < cells.length ? cells.length : slot + 1 + slot / 2);
-            cellsBorrowed = false;
-        }
-        cells[slot] = variable;
-    }
+private void link(Symbol symbol, @Nullable Variable inner, @Nullable Variable variable) {
+if (inner != null) { inner.outer = variable; } else { put(symbol, variable); }
+}
 
-    private void growBound() {
-        if (boundCount == bound.length) {
-            bound = Arrays.copyOf(bound, Math.max(16, boundCount * 2));
-        }
-    }
+private void noteBound(Symbol symbol) {
+if (boundCount == bound.length) { growBound(); }
+bound[boundCount++] = symbol;
+}
+
+@TruffleBoundary
+private void growBound() {
+bound = Arrays.copyOf(bound, Math.max(16, boundCount * 2));
+}
 
     private void countReader(int change) {
         for (Bindings ancestor = parent; ancestor != null; ancestor = ancestor.parent) {
@@ -275,16 +242,4 @@ public final class Bindings {
         return readers > 0;
     }
 
-    /** The right to change variables in place. It is compared by identity and replaced when it is given up. */
-    static final class Owner {
-        private final Bindings bindings;
-
-        Owner(Bindings bindings) {
-            this.bindings = bindings;
-        }
-
-        Bindings bindings() {
-            return bindings;
-        }
-    }
 }

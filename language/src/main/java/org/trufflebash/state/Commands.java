@@ -1,68 +1,67 @@
 package org.trufflebash.state;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import java.util.Map;
+import java.util.HashSet;
 import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-
 /** The names that a script has given a meaning to or taken one from: functions, aliases and disabled builtins. */
-public final class Commands {
-    static final Commands NONE = new Commands(new ShellFunction[0], Map.of(), Set.of());
+public final class Commands extends SlotTable {
+    private Aliases aliases = Aliases.NONE;
 
-    private final @Nullable ShellFunction[] functions;
-    private final Map<String, String> aliases;
-    private final Set<String> disabledBuiltins;
-    private final boolean anyDisabled;
+    /** Shared with subshells, and so replaced, never changed. It is null while empty. */
+    private @Nullable Set<String> disabledBuiltins;
 
-    private Commands(@Nullable ShellFunction[] functions, Map<String, String> aliases, Set<String> disabledBuiltins) {
-        this.functions = functions;
-        this.aliases = aliases;
-        this.disabledBuiltins = disabledBuiltins;
-        this.anyDisabled = !disabledBuiltins.isEmpty();
+    private boolean anyExported;
+
+    Commands() {}
+
+    Commands(Commands parent, boolean concurrent) {
+        super(parent, concurrent);
+        aliases = parent.aliases;
+        disabledBuiltins = parent.disabledBuiltins;
+        anyExported = parent.anyExported;
     }
 
     public @Nullable ShellFunction function(Symbol name) {
-        return name.slot() < functions.length ? functions[name.slot()] : null;
+        return (ShellFunction) get(name);
     }
 
     /** Returns all functions, sorted by name. */
     public List<ShellFunction> functions() {
         TreeMap<String, ShellFunction> sorted = new TreeMap<>();
-        for (ShellFunction function : functions) {
-            if (function != null) {
-                sorted.put(function.name(), function);
-            }
+        for (ShellFunction function : values(ShellFunction.class)) {
+            sorted.put(function.name(), function);
         }
         return new ArrayList<>(sorted.values());
     }
 
     List<ShellFunction> exportedFunctions() {
-        List<ShellFunction> exported = new ArrayList<>(0);
-        for (ShellFunction function : functions) {
-            if (function != null && function.has(Attribute.EXPORT)) {
-                exported.add(function);
-            }
+        if (!anyExported) {
+            return List.of();
         }
+        List<ShellFunction> exported = values(ShellFunction.class);
+        exported.removeIf(function -> !function.has(Attribute.EXPORT));
         return exported;
     }
 
     /** Defines a function, or with null removes it. */
     @TruffleBoundary
-    public Commands withFunction(Symbol name, @Nullable ShellFunction function) {
-        @Nullable ShellFunction[] changed = Arrays.copyOf(functions, Math.max(functions.length, name.slot() + 1));
-        changed[name.slot()] = function;
-        return new Commands(changed, aliases, disabledBuiltins);
+    public void setFunction(Symbol name, @Nullable ShellFunction function) {
+        anyExported |= function != null && function.has(Attribute.EXPORT);
+        put(name, function);
     }
 
+    /** Returns the aliases of this moment. */
     public Map<String, String> aliases() {
         return aliases;
+    }
+
+    public boolean hasAliases() {
+        return aliases.size() > 0;
     }
 
     public static boolean isAliasName(String name) {
@@ -75,36 +74,30 @@ public final class Commands {
     }
 
     /** Defines an alias, or with null removes it. */
-    public Commands withAlias(String name, @Nullable String value) {
-        Map<String, String> changed = new LinkedHashMap<>(aliases);
-        if (value == null) {
-            changed.remove(name);
-        } else {
-            changed.put(name, value);
-        }
-        return new Commands(functions, Collections.unmodifiableMap(changed), disabledBuiltins);
+    public void setAlias(String name, @Nullable String value) {
+        aliases = aliases.with(name, value);
     }
 
-    public Commands withoutAliases() {
-        return new Commands(functions, Map.of(), disabledBuiltins);
+    public void removeAliases() {
+        aliases = Aliases.NONE;
     }
 
     public boolean isDisabled(String builtin) {
-        return anyDisabled && isListed(builtin);
+        return disabledBuiltins != null && contains(disabledBuiltins, builtin);
     }
 
-    public Commands withBuiltin(String name, boolean enabled) {
-        Set<String> changed = new HashSet<>(disabledBuiltins);
+    public void setEnabled(String builtin, boolean enabled) {
+        Set<String> changed = disabledBuiltins == null ? new HashSet<>() : new HashSet<>(disabledBuiltins);
         if (enabled) {
-            changed.remove(name);
+            changed.remove(builtin);
         } else {
-            changed.add(name);
+            changed.add(builtin);
         }
-        return new Commands(functions, aliases, changed);
+        disabledBuiltins = changed.isEmpty() ? null : changed;
     }
 
     @TruffleBoundary
-    private boolean isListed(String builtin) {
-        return disabledBuiltins.contains(builtin);
+    private static boolean contains(Set<String> names, String name) {
+        return names.contains(name);
     }
 }

@@ -113,7 +113,7 @@ public enum DynamicVariable {
         switch (this) {
             case BASH_ALIASES -> {
                 if (Commands.isAliasName(name)) {
-                    shell.setCommands(shell.commands().withAlias(name, text));
+                    shell.commands().setAlias(name, text);
                 } else {
                     shell.report("`" + name + "': invalid alias name");
                 }

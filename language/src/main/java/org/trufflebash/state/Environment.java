@@ -39,11 +39,11 @@ public final class Environment {
     public static List<String> export(Shell shell) {
         // Bash lists them in the order of its hash table.
         AssociativeArray table = new AssociativeArray();
-        for (Variable innermost : shell.bindings().all()) {
-            Variable variable = exportedBinding(innermost);
+        for (Symbol symbol : shell.symbols().exported()) {
+Variable variable = exportedBinding(shell.bindings().find(symbol));
             Object value = variable == null ? null : shell.variables().contents(variable);
             if (value != null && !(value instanceof ShellArray)) {
-                table.set(innermost.name(), innermost.name().concat("=").concat(Values.text(value)));
+                table.set(symbol.name(), symbol.name().concat("=").concat(Values.text(value)));
             }
         }
         List<String> entries = new ArrayList<>(Values.texts(table.values(), 0));
@@ -59,7 +59,7 @@ public final class Environment {
     }
 
     /** A local that is unset or not exported lets the exported binding beneath it through. */
-    private static @Nullable Variable exportedBinding(Variable innermost) {
+    private static @Nullable Variable exportedBinding(@Nullable Variable innermost) {
         Variable variable = innermost;
         while (variable != null && !(variable.has(Attribute.EXPORT) && variable.isSet())) {
             variable = variable.outer;

@@ -22,6 +22,9 @@ public final class IndexedArray implements ShellArray {
     /** One more than the highest index in {@link #dense}. */
     private int end;
 
+/** No index in {@link #dense} is lower than this, so the front of a queue is found at once. */
+private int begin;
+
     public IndexedArray() {
         this(NO_ELEMENTS);
     }
@@ -82,9 +85,12 @@ public final class IndexedArray implements ShellArray {
         } else if (get(index) != null) {
             dense[(int) index] = null;
             size--;
-            while (end > 0 && dense[end - 1] == null) {
-                end--;
-            }
+            if (size == 0) {
+begin = 0;
+end = 0;
+}
+while (end > 0 && dense[end - 1] == null) { end--; }
+while (begin < end && dense[begin] == null) { begin++; }
         }
     }
 
@@ -100,7 +106,7 @@ public final class IndexedArray implements ShellArray {
             return sparse.keySet().toArray();
         }
         Object[] keys = new Object[size];
-        for (int index = 0, count = 0; index < end; index++) {
+        for (int index = begin, count = 0; index < end; index++) {
             if (dense[index] != null) {
                 keys[count++] = (long) index;
             }
@@ -120,9 +126,9 @@ public final class IndexedArray implements ShellArray {
         if (sparse != null) {
             return sparse.tailMap(from).values().stream().limit(limit).toArray();
         }
-        int start = (int) Math.min(from, end);
+        int start = (int) Math.max(begin, Math.min(from, end));
         Object[] values = new Object[(int) Math.min(limit, Math.min(size, end - start))];
-        if (size == end) {
+        if (size == end - begin) {
             System.arraycopy(dense, start, values, 0, values.length);
             return values;
         }
@@ -143,14 +149,16 @@ public final class IndexedArray implements ShellArray {
         copy.dense = dense.clone();
         copy.sparse = sparse == null ? null : new TreeMap<>(sparse);
         copy.size = size;
-        copy.end = end;
+        copy.begin = begin;
+copy.end = end;
         return copy;
     }
 
     private void setDense(int index, Object value) {
         if (dense[index] == null) {
             size++;
-            end = Math.max(end, index + 1);
+            begin = Math.min(begin, index);
+end = Math.max(end, index + 1);
         }
         dense[index] = value;
     }
@@ -184,7 +192,8 @@ public final class IndexedArray implements ShellArray {
             }
         }
         dense = NO_ELEMENTS;
-        end = 0;
+begin = 0;
+end = 0;
         sparse = elements;
         return elements;
     }

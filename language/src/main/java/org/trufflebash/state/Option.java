@@ -113,7 +113,9 @@ public enum Option {
     /** The number of options in front of those of {@code shopt}, which have a word of bits to themselves. */
     private static final int FIRST_SHOPT = 31;
 
-    private final Group group;
+    private static final Option[] ALL = values();
+
+private final Group group;
     private final char letter;
     private final String label;
     private final long mask;
@@ -136,7 +138,7 @@ public enum Option {
 
     public static List<Option> in(Group group) {
         List<Option> options = new ArrayList<>();
-        for (Option option : values()) {
+        for (Option option : ALL) {
             if (option.group == group) {
                 options.add(option);
             }
@@ -145,7 +147,7 @@ public enum Option {
     }
 
     public static @Nullable Option named(Group group, String label) {
-        for (Option option : values()) {
+        for (Option option : ALL) {
             if (option.group == group && option.label.equals(label)) {
                 return option;
             }
@@ -153,14 +155,12 @@ public enum Option {
         return null;
     }
 
-    public static @Nullable Option ofLetter(char letter) {
-        for (Option option : values()) {
-            if (option.letter == letter && letter != ' ') {
-                return option;
-            }
-        }
-        return null;
-    }
+public static @Nullable Option ofLetter(char letter) {
+for (int i = 0; letter != ' ' && i < FIRST_SHOPT; i++) {
+if (ALL[i].letter == letter) { return ALL[i]; }
+}
+return null;
+}
 
     public Group group() {
         return group;

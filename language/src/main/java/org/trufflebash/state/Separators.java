@@ -8,7 +8,10 @@ import org.trufflebash.text.Text;
 public final class Separators {
     public static final Separators DEFAULT = new Separators(" \t\n", Encoding.BYTES);
 
-    private static final byte DELIMITER = 1;
+    /** Recent analyses by hash code. A race costs only another. */
+private static final @Nullable Separators[] RECENT = new Separators[64];
+
+private static final byte DELIMITER = 1;
     private static final byte WHITESPACE = 2;
     private static final byte MULTIBYTE_START = 3;
 
@@ -16,24 +19,15 @@ public final class Separators {
     private final Encoding encoding;
     private final byte[] classes;
     private final boolean ascii;
-    private final @Nullable Separators previous;
+    
     private final boolean splitsNumbers;
     private final String first;
 
-    private Separators(Separators analysis, @Nullable Separators replaced) {
-        text = analysis.text;
-        encoding = analysis.encoding;
-        classes = analysis.classes;
-        ascii = analysis.ascii;
-        splitsNumbers = analysis.splitsNumbers;
-        first = analysis.first;
-        previous = replaced == null ? null : new Separators(replaced, null);
-    }
 
     private Separators(String text, Encoding encoding) {
         classes = new byte[256];
         ascii = Text.isAscii(text);
-        previous = null;
+        
         this.text = text;
         this.encoding = encoding;
         boolean numeric = false;
@@ -81,14 +75,13 @@ public final class Separators {
         return ascii;
     }
 
-    /** Returns the analysis of a new value. {@code IFS=, read} in a loop goes back and forth between two. */
-    @SuppressWarnings("ReferenceEquality")
-    Separators changeTo(String value, Encoding current) {
-        if (text == value && encoding == current) {
-            return this;
-        } else if (previous != null && previous.text == value && previous.ascii) {
-            return new Separators(previous, this);
-        }
-        return new Separators(new Separators(value, current), this);
-    }
+static Separators of(String text, Encoding encoding) {
+int slot = text.hashCode() & (RECENT.length - 1);
+Separators recent = RECENT[slot];
+if (recent == null || !recent.text.equals(text) || !(recent.ascii || recent.encoding == encoding)) {
+recent = new Separators(text, encoding);
+RECENT[slot] = recent;
+}
+return recent;
+}
 }

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import java.lang.invoke.VarHandle;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Identity;
 import org.trufflebash.os.process.VirtualProcess;
@@ -30,11 +29,16 @@ public final class Shell extends Registers {
     private final boolean subshell;
 
     private Options options;
-    private Commands commands;
+    private final Commands commands;
     private Parameters parameters;
     private @Nullable CallFrame frame;
     private ShellLocale locale;
     private Separators separators;
+
+/** The very value of {@code IFS} that {@link #separators} is for, if that holds in any locale. */
+private String separatorsSource = Separators.DEFAULT.text();
+
+
     private String name;
     private String directory;
     private int subshellLevel;
@@ -63,7 +67,7 @@ public final class Shell extends Registers {
         traps = new Traps();
         subshell = false;
         options = Options.defaults();
-        commands = Commands.NONE;
+        commands = new Commands();
         parameters = Parameters.NONE;
         locale = ShellLocale.C;
         separators = Separators.DEFAULT;
@@ -83,11 +87,13 @@ public final class Shell extends Registers {
         traps = parent.traps.forSubshell(parent.options);
         subshell = true;
         options = parent.options;
-        commands = parent.commands;
+        commands = new Commands(parent.commands, concurrent);
+
         parameters = parent.parameters;
         frame = parent.frame;
         locale = parent.locale;
         separators = parent.separators;
+separatorsSource = parent.separatorsSource;
         name = parent.name;
         directory = parent.directory;
         subshellLevel = parent.subshellLevel();
@@ -183,7 +189,7 @@ public final class Shell extends Registers {
     @SuppressWarnings("ReferenceEquality")
     public Separators separators() {
         Variable ifs = bindings.find(symbols.ifs());
-        return ifs != null && ifs.contents() == separators.text() && ifs.isPlainToRead() && separators.isAscii()
+        return ifs != null && ifs.contents() == separatorsSource && ifs.isPlainToRead()
                 ? separators
                 : findSeparators();
     }
@@ -191,8 +197,14 @@ public final class Shell extends Registers {
     @TruffleBoundary
     private Separators findSeparators() {
         Object value = variables.value(symbols.ifs());
-        separators = value == null ? Separators.DEFAULT : separators.changeTo(Values.text(value), encoding());
-        return separators;
+        if (value == null) { return Separators.DEFAULT; }
+String text = Values.text(value);
+Separators found = Separators.of(text, encoding());
+if (found.isAscii()) {
+separators = found;
+separatorsSource = text;
+}
+return found;
     }
 
     /** Returns the function of a name that is known only at run time. */
@@ -209,17 +221,12 @@ public final class Shell extends Registers {
         return current == null ? "" : Printer.head(current);
     }
 
-    @TruffleBoundary
-    public ParserOptions parserOptions() {
-        return new ParserOptions(
-                isOn(Option.EXTGLOB),
-                isOn(Option.EXTQUOTE),
-                isOn(Option.POSIX),
-                !isInteractive() || isOn(Option.INTERACTIVE_COMMENTS),
-                encoding(),
-                isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Map.of(),
-                options().compatibility());
-    }
+/** Returns how text is parsed now. */
+@TruffleBoundary
+public ParserOptions parserOptions() {
+return new ParserOptions(isOn(Option.EXTGLOB), isOn(Option.EXTQUOTE), isOn(Option.POSIX), !isInteractive() || isOn(Option.INTERACTIVE_COMMENTS), encoding(),
+isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Aliases.NONE, options().compatibility());
+}
 
     /** Prints a message on standard error, after the script's name and line. */
     public void report(String message) {
@@ -284,9 +291,6 @@ public final class Shell extends Registers {
         return commands;
     }
 
-    public void setCommands(Commands commands) {
-        this.commands = commands;
-    }
 
     public Parameters parameters() {
         return parameters;

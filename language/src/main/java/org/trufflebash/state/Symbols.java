@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import java.util.Arrays;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Symbols {
     private final Table variables = new Table();
     private final Table commands = new Table();
-    private final Symbol ifs = variable("IFS");
+    private volatile Symbol[] exported = {};
+private final Symbol ifs = variable("IFS");
     private final Symbol regexMatch = variable("BASH_REMATCH");
 
     @TruffleBoundary
@@ -38,6 +40,21 @@ public final class Symbols {
         return variables.byName.size() + commands.byName.size();
     }
 
+/** Returns the names that any shell has exported, by rising slot. The caller must not change them. */
+Symbol[] exported() {
+return exported;
+}
+
+synchronized void addExported(Symbol symbol) {
+Symbol[] grown = Arrays.copyOf(exported, exported.length + 1);
+int at = exported.length;
+for (; at > 0 && grown[at - 1].slot() > symbol.slot(); at--) {
+grown[at] = grown[at - 1];
+}
+grown[at] = symbol;
+exported = grown;
+}
+
     public Symbol ifs() {
         return ifs;
     }
@@ -46,7 +63,7 @@ public final class Symbols {
         return regexMatch;
     }
 
-    private static final class Table {
+    private final class Table {
         private final Map<String, Symbol> byName = new ConcurrentHashMap<>(256);
 
         Symbol intern(String name) {
@@ -55,7 +72,7 @@ public final class Symbols {
         }
 
         private synchronized Symbol add(String name) {
-            Symbol symbol = new Symbol(name, byName.size());
+            Symbol symbol = new Symbol(Symbols.this, name, byName.size());
             Symbol earlier = byName.putIfAbsent(name, symbol);
             return earlier != null ? earlier : symbol;
         }

@@ -80,8 +80,10 @@ public final class Values {
         while (end > start && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
             end--;
         }
-        try {
-            return Long.parseLong(text, start, end, 10);
+        if (start == end || !Text.isDigit(text.charAt(end - 1))) {
+return null;
+}
+try { return Long.parseLong(text, start, end, 10);
         } catch (NumberFormatException e) {
             return null;
         }
@@ -92,17 +94,27 @@ public final class Values {
         return text(left).concat(text(right));
     }
 
-    @TruffleBoundary
-    public static String join(Object[] values, String separator) {
-        if (values.length == 1) {
-            return text(values[0]);
-        }
-        String[] texts = new String[values.length];
-        for (int i = 0; i < texts.length; i++) {
-            texts[i] = text(values[i]);
-        }
-        return String.join(separator, texts);
-    }
+@TruffleBoundary
+@SuppressWarnings("deprecation") // These copy the low byte of each char, which is all that shell text has.
+public static String join(Object[] values, String separator) {
+if (values.length < 2) { return values.length == 0 ? "" : text(values[0]); }
+String[] texts = new String[values.length];
+long length = (long) separator.length() * (values.length - 1);
+for (int i = 0; i < texts.length; i++) {
+texts[i] = text(values[i]);
+length += texts[i].length();
+}
+byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
+for (int i = 0, at = 0; i < texts.length; i++) {
+if (i > 0 && !separator.isEmpty()) {
+separator.getBytes(0, separator.length(), bytes, at);
+at += separator.length();
+}
+texts[i].getBytes(0, texts[i].length(), bytes, at);
+at += texts[i].length();
+}
+return new String(bytes, 0, 0, bytes.length);
+}
 
     public static void append(StringBuilder builder, Object value) {
         if (value instanceof Long number) {

@@ -28,9 +28,9 @@ public final class Variable {
     @Nullable
     Variable outer;
 
-    Bindings.Owner owner;
+    SlotTable.Owner owner;
 
-    Variable(Symbol symbol, int scope, @Nullable Variable outer, Bindings.Owner owner) {
+    Variable(Symbol symbol, int scope, @Nullable Variable outer, SlotTable.Owner owner) {
         this.symbol = symbol;
         this.scope = scope;
         this.outer = outer;
@@ -61,7 +61,8 @@ public final class Variable {
     }
 
     public void add(int attributes) {
-        flags |= attributes;
+if ((attributes & Attribute.EXPORT) != 0) { symbol.noteExported(); }
+flags |= attributes;
     }
 
     public void remove(int attributes) {

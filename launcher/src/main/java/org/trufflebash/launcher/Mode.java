@@ -29,7 +29,7 @@ enum Mode {
      */
     Map<String, String> engineOptions() {
         return switch (this) {
-            case PRIVATE ->
+            case PRIVATE, ATTENDED ->
                 Map.of(
                         "engine.MultiTier",
                         "false",
@@ -38,7 +38,7 @@ enum Mode {
                         "engine.OSRCompilationThreshold",
                         "4000000");
             case RESIDENT -> Map.of("engine.MultiTier", "false", "engine.SingleTierCompilationThreshold", "20000");
-            case ATTENDED -> Map.of();
+            
         };
     }
 }

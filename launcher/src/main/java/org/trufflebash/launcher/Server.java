@@ -5,7 +5,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 
 /** Serves any number of fronts at once, and ends the JVM when it is no longer needed. */
-final class Server implements ThreadFactory {
+final class Server implements Runnable, ThreadFactory {
     /**
      * Room for far more than 10,000 nested shell calls. Only the pages that are touched cost memory, but all
      * count for {@code ulimit -v}, which the front passes on.
@@ -15,12 +15,14 @@ final class Server implements ThreadFactory {
 
     private final Shells shells;
     private final Mode mode;
+private final boolean hasTools;
     private final Executor threads = Executors.newCachedThreadPool(this);
     private int running;
     private long started;
     private boolean retired;
 
-    Server(Shells shells, Mode mode) {
+    Server(Shells shells, Mode mode, boolean hasTools) {
+this.hasTools = hasTools;
         this.shells = shells;
         this.mode = mode;
     }
@@ -31,7 +33,8 @@ final class Server implements ThreadFactory {
     }
 
     /** Never returns. */
-    void serve() throws InterruptedException {
+    @Override
+public void run() {
         start(Sockets.FIRST_CONNECTION, mode == Mode.ATTENDED);
         new Thread(this::acceptFronts, "bash-accept").start();
         while (true) {
@@ -53,7 +56,7 @@ final class Server implements ThreadFactory {
             started++;
         }
         try {
-            threads.execute(() -> run(connection, keepOpen));
+            threads.execute(() -> serve(connection, keepOpen));
         } catch (OutOfMemoryError e) {
             // Nothing has run yet, so the front starts a JVM of its own.
             finish(connection, keepOpen);
@@ -61,7 +64,7 @@ final class Server implements ThreadFactory {
     }
 
     @SuppressWarnings("CatchAndPrintStackTrace") // Other shells go on, and the JVM's standard error is its log.
-    private void run(int connection, boolean keepOpen) {
+    private void serve(int connection, boolean keepOpen) {
         try {
             shells.run(connection);
         } catch (IllegalArgumentException badOption) {
@@ -90,10 +93,10 @@ final class Server implements ThreadFactory {
         }
     }
 
-    private synchronized long awaitIdle() throws InterruptedException {
-        while (running > 0) {
-            wait();
-        }
+    private synchronized long awaitIdle() {
+while (running > 0) {
+try { wait(); } catch (InterruptedException e) { throw new IllegalStateException("nothing interrupts the server", e); }
+}
         return started;
     }
 
@@ -113,8 +116,7 @@ final class Server implements ThreadFactory {
 
     private void exit() {
         retire();
-        if (mode == Mode.ATTENDED) {
-            shells.close();
+        if (hasTools) { shells.close();
         }
         Runtime.getRuntime().halt(0);
     }

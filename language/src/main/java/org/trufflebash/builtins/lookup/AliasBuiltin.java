@@ -42,7 +42,7 @@ public final class AliasBuiltin extends Builtin {
             return false;
         }
         Shell shell = call.shell();
-        shell.setCommands(shell.commands().withAlias(name, value));
+        shell.commands().setAlias(name, value);
         return true;
     }
 

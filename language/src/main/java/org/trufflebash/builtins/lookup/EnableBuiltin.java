@@ -40,7 +40,7 @@ public final class EnableBuiltin extends Builtin {
         } else if (enabling && shell.commands().isDisabled(name) && shell.isOn(Option.RESTRICTED)) {
             call.report("restricted");
         } else {
-            shell.setCommands(shell.commands().withBuiltin(name, enabling));
+            shell.commands().setEnabled(name, enabling);
             return true;
         }
         return false;

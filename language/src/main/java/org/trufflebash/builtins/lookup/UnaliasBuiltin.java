@@ -14,7 +14,7 @@ public final class UnaliasBuiltin extends Builtin {
     protected int run(Invocation call) {
         Shell shell = call.shell();
         if (call.has('a')) {
-            shell.setCommands(shell.commands().withoutAliases());
+            shell.commands().removeAliases();
             return 0;
         } else if (call.count() == 0) {
             throw call.usageError("");
@@ -22,7 +22,7 @@ public final class UnaliasBuiltin extends Builtin {
         int status = 0;
         for (String name : call.operands()) {
             if (shell.commands().aliases().containsKey(name)) {
-                shell.setCommands(shell.commands().withAlias(name, null));
+                shell.commands().setAlias(name, null);
             } else {
                 call.report(name + ": not found");
                 status = 1;

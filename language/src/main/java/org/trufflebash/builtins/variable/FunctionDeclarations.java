@@ -61,7 +61,7 @@ status = 1;
 
     static void change(Shell shell, ShellFunction function, int on, int off) {
         ShellFunction changed = function.withFlags((function.flags() | on) & ~off & ATTRIBUTES);
-        shell.setCommands(shell.commands().withFunction(function.symbol(), changed));
+        shell.commands().setFunction(function.symbol(), changed);
     }
 
     /** Lists the functions that have any of the attributes, or all if none is given. */

@@ -97,7 +97,7 @@ final class LocalNode extends BuiltinNode {
                     || bindings.functionScope() != bindings.depth()
                     || shell.isOn(Option.LOCALVAR_INHERIT)
                     || shell.isOn(Option.ALLEXPORT)
-                    || !bindings.hasRoom(symbols.length)) {
+                    ) {
                 return false;
             }
             int first = texts.length - symbols.length;
@@ -106,7 +106,7 @@ final class LocalNode extends BuiltinNode {
                 Variable hidden = bindings.find(symbols[i]);
                 Object word = words[first + i];
                 fits = fits
-                        && bindings.hasSlot(symbols[i])
+                        
                         && (hidden == null || (hidden.scope() < bindings.depth() && !hidden.has(AFFECTS_LOCAL)))
                         && (texts[first + i] != null ? word == texts[first + i] : isPlain(shell, word, symbols[i]));
             }

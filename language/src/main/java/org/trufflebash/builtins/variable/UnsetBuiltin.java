@@ -111,7 +111,7 @@ public final class UnsetBuiltin extends Builtin {
         if (function != null && function.has(Attribute.READONLY)) {
             throw call.failure(name + ": cannot unset: readonly function");
         } else if (function != null) {
-            shell.setCommands(shell.commands().withFunction(function.symbol(), null));
+            shell.commands().setFunction(function.symbol(), null);
         }
     }
 }

@@ -80,8 +80,8 @@ public final class PrefixNode extends ShellNode {
     private boolean bind(Shell shell, Symbol symbol, Object value) {
         Bindings bindings = shell.bindings();
         Variable hidden = bindings.find(symbol);
-        boolean ordinary = hidden != null && hidden.acceptsText() && hidden.scope() < bindings.depth();
-        if (ordinary && bindings.canPush(symbol)) {
+        boolean ordinary = hidden == null ? !symbol.isWatched() : hidden.acceptsText() && hidden.scope() < bindings.depth();
+        if (ordinary) {
             initialize(bindings.push(symbol), value);
             return true;
         }

@@ -57,7 +57,7 @@ public final class FunctionDefinitionNode extends CommandNode {
         }
         int flags = (old == null ? 0 : old.flags()) | (shell.isOn(Option.ALLEXPORT) ? Attribute.EXPORT : 0);
         ShellFunction function = new ShellFunction(name, body, Diagnostics.currentSource(shell), flags);
-        shell.setCommands(shell.commands().withFunction(name, function));
+        shell.commands().setFunction(name, function);
         return 0;
     }
 }

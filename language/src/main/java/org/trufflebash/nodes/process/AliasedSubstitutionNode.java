@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.process;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.NodeBuilder;
@@ -35,7 +34,7 @@ final class AliasedSubstitutionNode extends ValueNode {
     public Object execute(VirtualFrame frame) {
         Shell shell = shell(frame);
         // In POSIX mode the parser has expanded them already.
-        if (!shell.isOn(Option.EXPAND_ALIASES) || shell.isOn(Option.POSIX) || !hasAliases(shell)) {
+        if (!shell.isOn(Option.EXPAND_ALIASES) || shell.isOn(Option.POSIX) || !shell.commands().hasAliases()) {
             return plain.execute(frame);
         }
         ValueNode node = reparsed;
@@ -47,8 +46,4 @@ final class AliasedSubstitutionNode extends ValueNode {
         return node.execute(frame);
     }
 
-    @TruffleBoundary
-    private static boolean hasAliases(Shell shell) {
-        return !shell.commands().aliases().isEmpty();
-    }
 }

@@ -157,8 +157,7 @@ public final class Interpreter implements Evaluator {
                 Symbol symbol = symbols.command(name);
                 FunctionBody code =
                         unit(origin("environment", text, 0), options).function(definition);
-                shell.setCommands(shell.commands()
-                        .withFunction(symbol, new ShellFunction(symbol, code, "environment", Attribute.EXPORT)));
+                shell.commands().setFunction(symbol, new ShellFunction(symbol, code, "environment", Attribute.EXPORT));
                 return true;
             }
             shell.report("warning: " + name + ": ignoring function definition attempt");

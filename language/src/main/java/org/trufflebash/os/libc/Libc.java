@@ -1,20 +1,10 @@
 package org.trufflebash.os.libc;
 
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.lang.invoke.MethodHandle;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 
-/**
- * The functions of the C library that we call. All go through one downcall handle, because making a handle costs
- * milliseconds of start-up: Linux passes integers and pointers alike in registers, and ignores those it does not need.
- * A call that fails with -1 returns minus {@code errno}.
- */
+/** The functions of the C library that we call. A call that fails with -1 returns minus {@code errno}. */
 public enum Libc {
     CLOSE,
     CONNECT,
@@ -86,13 +76,12 @@ public enum Libc {
     WAIT4,
     WRITE;
 
-    private static final MethodHandle DOWNCALL = downcall();
 
     /** Whether the result has 64 bits. Byte counts are taken as {@code int}, as no transfer is larger. */
     private final boolean wide;
 
     @SuppressWarnings("ImmutableEnumChecker") // A cache of the function's address, which never changes.
-    private @Nullable MemorySegment function;
+    private long function;
 
     Libc() {
         this(false);
@@ -102,14 +91,6 @@ public enum Libc {
         this.wide = wide;
     }
 
-    @SuppressWarnings("restricted")
-    private static MethodHandle downcall() {
-        ValueLayout word = ValueLayout.JAVA_LONG;
-        return Linker.nativeLinker()
-                .downcallHandle(
-                        FunctionDescriptor.of(word, word, word, word, word, word, word),
-                        Linker.Option.captureCallState("errno"));
-    }
 
     /** Returns the result of a call, or throws the error that it stands for. */
     public static int check(long result) {
@@ -119,20 +100,13 @@ public enum Libc {
         return (int) result;
     }
 
-    MemorySegment function() {
-        MemorySegment address = function;
-        if (address == null) {
-            address = Linker.nativeLinker()
-                    .defaultLookup()
-                    .find(name().toLowerCase(Locale.ROOT))
-                    .orElse(null);
-            if (address == null) {
-                throw new OsException(Errno.ENOSYS);
-            }
-            function = address;
-        }
-        return address;
-    }
+long function() {
+if (function == 0) {
+function = Bridge.INSTANCE.find(name().toLowerCase(Locale.ROOT));
+if (function == 0) { throw new OsException(Errno.ENOSYS); }
+}
+return function;
+}
 
     public long call() {
         return call(0, 0, 0, 0, 0, 0);
@@ -154,25 +128,13 @@ public enum Libc {
         return call(a, b, c, d, 0, 0);
     }
 
-    public long call(long a, long b, long c, long d, long e, long f) {
-        NativeThread thread = NativeThread.current();
-        long result = invoke(thread, a, b, c, d, e, f);
-        return result == -1 ? -thread.errno() : result;
-    }
+public long call(long a, long b, long c, long d, long e, long f) {
+return Bridge.INSTANCE.call(function(), wide ? Bridge.CHECKED | Bridge.WIDE : Bridge.CHECKED, a, b, c, d, e, f);
+}
 
     /** Calls a function for which -1 is an ordinary result. */
     int callUnchecked(long a, long b, long c) {
-        return (int) invoke(NativeThread.current(), a, b, c, 0, 0, 0);
+        return (int) Bridge.INSTANCE.call(function(), 0, a, b, c, 0, 0, 0);
     }
 
-    private long invoke(NativeThread thread, long a, long b, long c, long d, long e, long f) {
-        try {
-            long result = (long) DOWNCALL.invokeExact(function(), thread.callState(), a, b, c, d, e, f);
-            return wide ? result : (int) result;
-        } catch (RuntimeException | Error failure) {
-            throw failure;
-        } catch (Throwable impossible) {
-            throw new IllegalStateException(impossible);
-        }
-    }
 }

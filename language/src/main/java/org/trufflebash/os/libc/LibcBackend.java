@@ -133,7 +133,7 @@ public final class LibcBackend implements Backend {
     @Override
     public Pipe realPipe(String content, boolean hasWriter) {
         int[] ends = kernelPipe();
-        Pipe pipe = new Pipe(new NativeFile(this, ends[0], true), new NativeFile(this, ends[1], true));
+        Pipe pipe = new Pipe(NativeFile.ofNewPipe(this, ends[0]), new NativeFile(this, ends[1], true));
         int size = content.length();
         if (size > PIPE_PAGE_BYTES
                 && Libc.FCNTL.call(ends[1], Linux.F_GETPIPE_SZ) < size

@@ -1,26 +1,21 @@
 package org.trufflebash.os.libc;
 
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.trufflebash.text.Text;
 
-/** Reads and writes native memory by address, with bulk copies only: var handles are slow to start. */
+/** Reads and writes native memory by address. */
 public final class Memory {
-    @SuppressWarnings("restricted")
-    private static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
     private Memory() {}
 
     public static void read(long address, byte[] into, int offset, int length) {
-        MemorySegment.copy(ALL, ValueLayout.JAVA_BYTE, address, into, offset, length);
+        Bridge.INSTANCE.read(address, into, offset, length);
     }
 
     public static void write(long address, byte[] bytes, int offset, int length) {
-        MemorySegment.copy(bytes, offset, ALL, ValueLayout.JAVA_BYTE, address, length);
+        Bridge.INSTANCE.write(address, bytes, offset, length);
     }
 
     public static byte[] bytes(long address, int length) {
@@ -53,6 +48,6 @@ public final class Memory {
 
     /** Reads text up to a NUL. */
     public static String string(long address) {
-        return ALL.getString(address, StandardCharsets.ISO_8859_1);
+        return Text.fromBytes(bytes(address, Bridge.INSTANCE.lengthOfString(address)));
     }
 }

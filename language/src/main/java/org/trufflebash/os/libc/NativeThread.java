@@ -1,7 +1,5 @@
 package org.trufflebash.os.libc;
 
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.util.function.LongSupplier;
 import org.trufflebash.os.Blocker;
@@ -13,7 +11,7 @@ public final class NativeThread implements Runnable {
     /** The size of {@link #buffer}. */
     public static final int BUFFER_BYTES = 65_536;
 
-    private static final int STATE_BYTES = 16;
+    static final int STATE_BYTES = 16;
     private static final int PATH_MAX = 4096;
 
     /** The real-time signal with which the JDK itself interrupts its blocked channels, by a handler that is empty. */
@@ -23,7 +21,8 @@ public final class NativeThread implements Runnable {
     private static final int SIG_IGN = 1;
     private static final ThreadLocal<NativeThread> CURRENT = new ThreadLocal<>();
 
-    private final MemorySegment memory = Arena.ofAuto().allocate(STATE_BYTES + PATH_MAX + BUFFER_BYTES, STATE_BYTES);
+    private final ByteBuffer memory = ByteBuffer.allocateDirect(STATE_BYTES + PATH_MAX + BUFFER_BYTES);
+private final long address = Bridge.INSTANCE.addressOf(memory);
     private volatile long id;
 
     private NativeThread() {}
@@ -37,17 +36,14 @@ public final class NativeThread implements Runnable {
         return thread;
     }
 
-    MemorySegment callState() {
-        return memory;
-    }
+long callState() {
+return address;
+}
 
-    int errno() {
-        return Memory.struct(memory.address(), Integer.BYTES).getInt();
-    }
 
     /** Returns the address of memory that this thread may use until its next call into this package. */
     public long buffer() {
-        return memory.address() + STATE_BYTES + PATH_MAX;
+        return address + STATE_BYTES + PATH_MAX;
     }
 
     static boolean fitsPath(String path) {
@@ -59,7 +55,7 @@ public final class NativeThread implements Runnable {
         if (!fitsPath(path)) {
             throw new OsException(Errno.ENAMETOOLONG);
         }
-        return Memory.writeString(memory.address() + STATE_BYTES, path);
+        return Memory.writeString(address + STATE_BYTES, path);
     }
 
     /** Makes a call that may block, and returns {@link Blocker#INTERRUPTED} if a shell signal came. */
@@ -73,12 +69,12 @@ public final class NativeThread implements Runnable {
     /** Makes this thread's system call fail with EINTR. */
     @Override
     public void run() {
-        long action = Memory.write(current().memory.address() + STATE_BYTES, Memory.newStruct(SIGACTION_BYTES));
+        long action = Memory.write(current().address + STATE_BYTES, Memory.newStruct(SIGACTION_BYTES));
         Libc.SIGACTION.call(WAKE_UP_SIGNAL, 0, action);
         if (Long.compareUnsigned(Memory.struct(action, Long.BYTES).getLong(), SIG_IGN) <= 0) {
             // The JDK installs its handler lazily. Until then any function without effects will do.
             ByteBuffer harmless = Memory.newStruct(SIGACTION_BYTES)
-                    .putLong(Libc.GETPID.function().address());
+                    .putLong(Libc.GETPID.function());
             Libc.SIGACTION.call(WAKE_UP_SIGNAL, Memory.write(action, harmless), 0);
         }
         Libc.TGKILL.call(Libc.GETPID.call(), id, WAKE_UP_SIGNAL);

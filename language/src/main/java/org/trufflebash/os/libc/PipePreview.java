@@ -1,11 +1,13 @@
 package org.trufflebash.os.libc;
 
+import org.trufflebash.os.file.ReadResult;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.Text;
 import org.trufflebash.os.OsException;
-
 /**
  * Looks into a kernel pipe without consuming anything, by {@code tee}. So {@code command | while read} takes each line
- * with one system call and not one a byte, and still leaves the next line in the pipe. Its owner does the locking.
+ * with one system call and not one a byte, and still leaves the next line in the pipe. While no other process can read
+ * the pipe, even that call is put off. Its owner does the locking.
  */
 final class PipePreview {
     /** A pipe that yields only a few bytes is not worth two more descriptors. */
@@ -22,6 +24,9 @@ final class PipePreview {
     private long position;
     private int epoch;
 
+    /** How many bytes have been handed out, and are still in the pipe. */
+    private int owed;
+
     PipePreview(LibcBackend backend, int fd) {
         this.backend = backend;
         this.fd = fd;
@@ -33,16 +38,56 @@ final class PipePreview {
         if (!current || position >= seen.length) {
             look(current ? PREVIEW_BYTES : SHORT_PREVIEW_BYTES);
         }
-        int end = (int) position;
-        while (end < seen.length - 1 && seen[end] != (byte) delimiter) {
-            end++;
+        return Math.min(find(delimiter, seen.length), Math.max(0, seen.length - 1)) + 1 - (int) position;
+    }
+
+    /**
+     * Reads without waiting, for the only reader of the pipe, and leaves the bytes there until {@link #settle}. Returns
+     * null if the pipe has run dry first.
+     */
+    @Nullable
+    ReadResult take(int delimiter, int limit, StringBuilder into) {
+        for (int left = limit; left > 0; ) {
+            if (position >= seen.length) {
+                settle();
+                look(PREVIEW_BYTES);
+                if (seen.length == 0) {
+                    return null;
+                }
+            }
+            int start = (int) position;
+            int stop = start + Math.min(left, seen.length - start);
+            int cut = find(delimiter, stop);
+            into.append(Text.fromBytes(seen, start, cut - start));
+            position = cut < stop ? cut + 1 : cut;
+            owed += (int) position - start;
+            left -= cut - start;
+            if (cut < stop) {
+                return ReadResult.DELIMITER;
+            }
         }
-        return end + 1 - (int) position;
+        return ReadResult.LIMIT;
+    }
+
+    /** Takes out of the pipe what {@link #take} has left there. */
+    void settle() {
+        if (owed > 0) {
+            Libc.READ.call(fd, NativeThread.current().buffer(), owed);
+            owed = 0;
+        }
     }
 
     /** Records that bytes have left the pipe. */
     void consumed(long count) {
         position += count;
+    }
+
+    private int find(int delimiter, int stop) {
+        int at = delimiter < 0 ? stop : (int) position;
+        while (at < stop && seen[at] != (byte) delimiter) {
+            at++;
+        }
+        return at;
     }
 
     private void look(int wanted) {

@@ -1,0 +1,56 @@
+/* The native method of org.trufflebash.launcher.TierSchedule. This file is in a library for the JVM. */
+#include <dlfcn.h>
+#include <jni.h>
+#include <stdint.h>
+#include <string.h>
+
+static uint64_t constant(void *jvm, const char *name) {
+    const uint64_t *value = dlsym(jvm, name);
+    return value != NULL ? *value : 0;
+}
+
+static char *pointer_at(const char *base, uint64_t offset) {
+    char *pointer;
+    memcpy(&pointer, base + offset, sizeof pointer);
+    return pointer;
+}
+
+/*
+ * HotSpot describes its own structures to debuggers in two tables. This returns the column `wanted` of a row, which is
+ * found by its type and, in the table of fields, its field; or 0.
+ */
+static uint64_t look_up(void *jvm, const char *type, const char *field, const char *wanted) {
+    const char *row = (const char *)constant(jvm, field ? "gHotSpotVMStructs" : "gHotSpotVMTypes");
+    uint64_t stride = constant(jvm, field ? "gHotSpotVMStructEntryArrayStride" : "gHotSpotVMTypeEntryArrayStride");
+    uint64_t types = constant(jvm, field ? "gHotSpotVMStructEntryTypeNameOffset" : "gHotSpotVMTypeEntryTypeNameOffset");
+    uint64_t fields = constant(jvm, "gHotSpotVMStructEntryFieldNameOffset");
+    for (; row != NULL && stride != 0 && pointer_at(row, types) != NULL; row += stride) {
+        if (strcmp(pointer_at(row, types), type) == 0 && (!field || strcmp(pointer_at(row, fields), field) == 0)) {
+            return (uint64_t)pointer_at(row, constant(jvm, wanted));
+        }
+    }
+    return 0;
+}
+
+static intptr_t *find_flag(void *jvm, const char *name) {
+    char **flags = (char **)look_up(jvm, "JVMFlag", "flags", "gHotSpotVMStructEntryAddressOffset");
+    size_t *count = (size_t *)look_up(jvm, "JVMFlag", "numFlags", "gHotSpotVMStructEntryAddressOffset");
+    uint64_t size = look_up(jvm, "JVMFlag", NULL, "gHotSpotVMTypeEntrySizeOffset");
+    uint64_t names = look_up(jvm, "JVMFlag", "_name", "gHotSpotVMStructEntryOffsetOffset");
+    uint64_t addresses = look_up(jvm, "JVMFlag", "_addr", "gHotSpotVMStructEntryOffsetOffset");
+    for (size_t i = 0; flags != NULL && count != NULL && size != 0 && names != addresses && i < *count; i++) {
+        const char *found = pointer_at(*flags + i * size, names);
+        if (found != NULL && strcmp(found, name) == 0) {
+            return (intptr_t *)pointer_at(*flags + i * size, addresses);
+        }
+    }
+    return NULL;
+}
+
+/* Changes -XX:TieredStopAtLevel, which HotSpot reads whenever it picks a tier, and returns what it was, or 0. */
+JNIEXPORT jint JNICALL Java_org_trufflebash_launcher_TierSchedule_setHighestTier(
+    __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, jint tier) {
+    void *jvm = dlopen("libjvm.so", RTLD_LAZY | RTLD_NOLOAD);
+    intptr_t *flag = jvm != NULL ? find_flag(jvm, "TieredStopAtLevel") : NULL;
+    return flag != NULL ? (jint)__atomic_exchange_n(flag, tier, __ATOMIC_RELAXED) : 0;
+}

@@ -1,0 +1,6 @@
+package org.trufflebash.launcher;
+
+final class TierSchedule {
+    static { System.loadLibrary("tbash"); }
+    static native int setHighestTier(int tier);
+}
