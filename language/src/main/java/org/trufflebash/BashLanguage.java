@@ -58,12 +58,16 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
             stability = OptionStability.STABLE)
     static final OptionKey<Boolean> PROGRAM = new OptionKey<>(false);
 
-    /** A shell's tables have a slot for each name that its interpreter has met, in any script. */
+    @com.oracle.truffle.api.Option(name = "Tools", help = "Let tools and limits watch the code. Without, code that runs seldom gets no call target.", category = OptionCategory.INTERNAL, stability = OptionStability.STABLE)
+static final OptionKey<Boolean> TOOLS = new OptionKey<>(true);
+
+/** A shell's tables have a slot for each name that its interpreter has met, in any script. */
     private static final int MOST_SHARED_NAMES = 100_000;
 
     private final Map<Boolean, HostedCode> hostedCode = new ConcurrentHashMap<>();
 
     private @Nullable Interpreter interpreter;
+private volatile boolean tools = true;
 
     /** Returns the interpreter for a whole invocation, which is a new one if earlier scripts have made too many names. */
     synchronized Interpreter interpreter() {
@@ -80,7 +84,8 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
 
     @Override
     protected BashContext createContext(Env env) {
-        return new BashContext(this, env);
+        tools = env.getOptions().get(TOOLS);
+return new BashContext(this, env);
     }
 
     @Override
@@ -116,6 +121,11 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
         return BashContext.get(null).isDebugged();
     }
 
+@Override
+protected boolean mayHaveTools() {
+return tools;
+}
+
     /** A prompt shows what commands print, and not their status. */
     @Override
     protected boolean isVisible(BashContext context, Object value) {
@@ -139,7 +149,7 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
 
     @Override
     protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
-        return first.get(PROGRAM).equals(second.get(PROGRAM));
+        return first.get(PROGRAM).equals(second.get(PROGRAM)) && first.get(TOOLS).equals(second.get(TOOLS));
     }
 
     @Override

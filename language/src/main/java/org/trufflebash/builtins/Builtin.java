@@ -1,5 +1,6 @@
 package org.trufflebash.builtins;
 
+import org.trufflebash.nodes.BuiltinNode;
 import java.util.Set;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.os.OsException;
@@ -38,6 +39,10 @@ public abstract class Builtin implements BuiltinCommand {
     private final String name;
     private final String flags;
     private final String usage;
+private final boolean special;
+private final boolean raw;
+private final boolean numeric;
+private final boolean regular;
 
     /**
      * Declares a builtin.
@@ -50,6 +55,10 @@ public abstract class Builtin implements BuiltinCommand {
         this.name = name;
         this.flags = flags;
         this.usage = usage;
+special = SPECIAL.contains(name);
+raw = flags.equals(RAW);
+numeric = flags.equals(NUMERIC);
+regular = !raw && !numeric && !flags.equals(IRREGULAR);
     }
 
     /** Does the builtin's work and returns its status. To fail, throw one of the errors that the call makes. */
@@ -66,31 +75,36 @@ public abstract class Builtin implements BuiltinCommand {
 
     @Override
     public final boolean isSpecial() {
-        return SPECIAL.contains(name);
+        return special;
     }
 
-    @Override
-    public final int run(Shell shell, Object[] words) {
-        Invocation call = new Invocation(this, shell, words);
-        try {
-            if (!flags.equals(RAW)) {
-                if (words.length > 1 && "--help".equals(words[1])) {
-                    return help(shell);
-                }
-                if (flags.equals(NUMERIC)) {
-                    call.skipEndOfFlags();
-                } else if (!flags.equals(IRREGULAR)) {
-                    call.parseFlags(flags);
-                }
-            }
-            return run(call);
-        } catch (OsException e) {
-            call.report(e.getMessage());
-            return 1;
-        } catch (ShellError e) {
-            return call.recover(e);
-        }
-    }
+@Override
+public final int run(Shell shell, Object[] words) {
+return run(new Invocation(this, shell, words), words, Flags.NONE);
+}
+
+@Override
+public BuiltinNode createNode() {
+return new BuiltinCallNode(this);
+}
+
+final int run(Invocation call, Object[] words, Flags earlier) {
+try {
+if (!raw && words.length > 1 && "--help".equals(words[1])) {
+return help(call.shell());
+} else if (regular) {
+call.parseFlags(flags, earlier);
+} else if (numeric) {
+call.skipEndOfFlags();
+}
+return run(call);
+} catch (OsException e) {
+call.report(e.getMessage());
+return 1;
+} catch (ShellError e) {
+return call.recover(e);
+}
+}
 
     /** Answers {@code --help}. */
     private int help(Shell shell) {

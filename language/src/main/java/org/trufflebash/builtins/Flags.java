@@ -1,14 +1,15 @@
 package org.trufflebash.builtins;
 
+import org.trufflebash.expand.AssignmentWord;
+import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Values;
 
 /** The flags in front of a builtin's operands. This is the one option parser that all builtins share. */
 public final class Flags {
-    static final Flags NONE = new Flags();
+    static final Flags NONE = new Flags(List.of(), new Object[1], false);
 
     /**
      * One flag as it was given.
@@ -18,35 +19,55 @@ public final class Flags {
      */
     public record Flag(char letter, boolean on, String value) {}
 
-    private final List<Flag> given = new ArrayList<>(0);
-    private int firstOperand = 1;
+private final List<Flag> given;
 
-    private Flags() {}
+/** The words up to the first operand. */
+private final Object[] source;
 
-    static Flags parse(Invocation call, String letters, Object[] words) {
-        if (words.length == 1 || !isFlagWord(Values.text(words[1]), letters)) {
-            return NONE;
-        }
-        Flags flags = new Flags();
-        while (flags.firstOperand < words.length) {
-            String word = Values.text(words[flags.firstOperand]);
-            if (!isFlagWord(word, letters)) {
-                break;
-            }
-            flags.firstOperand++;
-            if (word.equals("--")) {
-                break;
-            }
-            flags.parseWord(call, letters, word, words);
-        }
-        return flags;
-    }
+/** Whether {@code --} ended the flags. */
+private final boolean closed;
 
-    private static boolean isFlagWord(String word, String letters) {
-        return word.length() > 1 && (word.charAt(0) == '-' || (word.charAt(0) == '+' && letters.startsWith("+")));
-    }
+/** A bit for each letter that was given after a minus sign. */
+private final long letters;
 
-    private void parseWord(Invocation call, String letters, String word, Object[] words) {
+private Flags(List<Flag> given, Object[] source, boolean closed) {
+this.given = given;
+this.source = source;
+this.closed = closed;
+long bits = 0;
+for (Flag flag : given) { bits |= flag.on() ? 1L << flag.letter() : 0; }
+letters = bits;
+}
+
+/** Parses the words, unless they start with the very ones that {@code earlier} came from. */
+static Flags parse(Invocation call, String letters, Object[] words, Flags earlier) {
+if (earlier.suits(letters, words)) { return earlier; }
+List<Flag> given = new ArrayList<>(2);
+int next = 1;
+boolean closed = false;
+while (!closed && next < words.length && isFlagWord(words[next], letters)) {
+String word = Values.text(words[next++]);
+closed = word.equals("--");
+next = closed ? next : parseWord(call, letters, word, words, next, given);
+}
+return next == 1 ? NONE : new Flags(List.copyOf(given), Arrays.copyOf(words, next), closed);
+}
+
+private boolean suits(String known, Object[] words) {
+if (words.length < source.length) { return false; }
+for (int i = 1; i < source.length; i++) {
+if (words[i] != source[i]) { return false; }
+}
+return closed || words.length == source.length || !isFlagWord(words[source.length], known);
+}
+
+private static boolean isFlagWord(Object value, String letters) {
+String word = value instanceof AssignmentWord ? "" : Values.text(value);
+return word.length() > 1 && (word.charAt(0) == '-' || (word.charAt(0) == '+' && letters.startsWith("+")));
+}
+
+    /** Returns the index of the first word, from {@code following} on, that is not the argument of a flag. */
+private static int parseWord(Invocation call, String letters, String word, Object[] words, int following, List<Flag> given) {
         boolean on = word.charAt(0) == '-';
         for (int i = 1; i < word.length(); i++) {
             char letter = word.charAt(i);
@@ -57,31 +78,33 @@ public final class Flags {
                 given.add(new Flag(letter, on, ""));
             } else if (i + 1 < word.length()) {
                 given.add(new Flag(letter, on, word.substring(i + 1)));
-                return;
-            } else if (firstOperand < words.length) {
-                given.add(new Flag(letter, on, Values.text(words[firstOperand++])));
+return following;
+} else if (following < words.length) {
+given.add(new Flag(letter, on, Values.text(words[following])));
+return following + 1;
             } else {
                 throw call.usageError("" + word.charAt(0) + letter + ": option requires an argument");
-            }
-        }
-    }
+}
+}
+return following;
+}
 
     int firstOperand() {
-        return firstOperand;
+        return source.length;
     }
 
     /** Returns the flags in the order they were given, for builtins where the last of several wins. */
     public List<Flag> inOrder() {
-        return Collections.unmodifiableList(given);
+        return given;
     }
 
     public boolean has(char letter) {
-        return value(letter) != null;
+        return (letters & 1L << letter) != 0;
     }
 
     /** Returns the argument of the last {@code -letter}. */
     public @Nullable String value(char letter) {
-        for (int i = given.size() - 1; i >= 0; i--) {
+        for (int i = has(letter) ? given.size() - 1 : -1; i >= 0; i--) {
             Flag flag = given.get(i);
             if (flag.letter() == letter && flag.on()) {
                 return flag.value();

@@ -28,8 +28,8 @@ public final class Invocation {
         this.words = words;
     }
 
-    void parseFlags(String letters) {
-        flags = Flags.parse(this, letters, words);
+    void parseFlags(String letters, Flags earlier) {
+flags = Flags.parse(this, letters, words, earlier);
         first = flags.firstOperand();
     }
 

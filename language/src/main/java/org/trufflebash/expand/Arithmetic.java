@@ -1,5 +1,6 @@
 package org.trufflebash.expand;
 
+import org.trufflebash.text.AsciiSet;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,15 @@ public final class Arithmetic {
 
     private static final Object NO_ELEMENT = new Object();
 
-    private final Shell shell;
+    /** Expressions that were parsed lately, by hash code. A race only loses one. */
+private static final @Nullable Parsed[] RECENT = new Parsed[256];
+
+private static final int LONGEST_REMEMBERED = 256;
+private static final AsciiSet EXPANDABLE = new AsciiSet("$`'\"\\");
+
+private record Parsed(String text, Expression expression) {}
+
+private final Shell shell;
     private final String text;
 
     private Arithmetic(Shell shell, String text) {
@@ -46,7 +55,7 @@ public final class Arithmetic {
         }
         shell.setExpressionDepth(depth + 1);
         try {
-            return new Arithmetic(shell, text).evaluate(ArithmeticParser.parse(text));
+            return new Arithmetic(shell, text).evaluate(parse(text));
         } finally {
             shell.setExpressionDepth(depth);
         }
@@ -78,15 +87,21 @@ public final class Arithmetic {
         }
     }
 
-    /** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
-    public static boolean needsExpansion(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if ("$`'\"\\".indexOf(text.charAt(i)) >= 0) {
-                return true;
-            }
-        }
-        return false;
-    }
+/** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
+public static boolean needsExpansion(String text) {
+return EXPANDABLE.occursIn(text);
+}
+
+private static Expression parse(String text) {
+if (text.length() > LONGEST_REMEMBERED) { return ArithmeticParser.parse(text); }
+int slot = text.hashCode() & (RECENT.length - 1);
+Parsed recent = RECENT[slot];
+if (recent == null || !recent.text.equals(text)) {
+recent = new Parsed(text, ArithmeticParser.parse(text));
+RECENT[slot] = recent;
+}
+return recent.expression;
+}
 
     /** Reports the error of a command that is all arithmetic, and returns the status that it fails with. */
     @TruffleBoundary

@@ -30,15 +30,14 @@ final class HostedFunctionNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         int status = 1;
         try {
             if (shell.functionDepth() % HOST_DEPTH == 0) {
                 deep.enter();
-                status = isOnHostStack() ? runOnLargeStack(shell, frame.getArguments()) : body.execute(frame);
+                status = isOnHostStack() ? runOnLargeStack(shell, frame.getArguments()) : body.execute(frame, shell);
             } else {
-                status = body.execute(frame);
+                status = body.execute(frame, shell);
             }
             return status;
         } catch (ReturnException e) {
@@ -61,7 +60,7 @@ final class HostedFunctionNode extends CommandNode {
     private int runOnLargeStack(Shell shell, Object[] arguments) {
         VirtualFrame frame = Truffle.getRuntime()
                 .createMaterializedFrame(arguments, getRootNode().getFrameDescriptor());
-        Errand<Integer> errand = new Errand<>(() -> body.execute(frame));
+        Errand<Integer> errand = new Errand<>(() -> body.execute(frame, shell));
         Semaphore left = new Semaphore(0);
         try {
             shell.process().system().threads().start(errand, () -> {
@@ -69,7 +68,7 @@ final class HostedFunctionNode extends CommandNode {
                 left.release();
             });
         } catch (OsException noThreads) {
-            return body.execute(frame);
+            return body.execute(frame, shell);
         }
         try {
             boolean over = false;

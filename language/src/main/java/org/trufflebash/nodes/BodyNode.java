@@ -1,5 +1,6 @@
 package org.trufflebash.nodes;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
@@ -15,9 +16,11 @@ public final class BodyNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        frame.setInt(ShellRootNode.SCOPE_SLOT, shell(frame).bindings().functionScope());
-        return command.execute(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
+        if (frame != LazyTree.NO_FRAME) {
+frame.setInt(ShellRootNode.SCOPE_SLOT, shell.bindings().functionScope());
+}
+        return command.execute(frame, shell);
     }
 
     @Override

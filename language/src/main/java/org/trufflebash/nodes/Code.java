@@ -1,46 +1,32 @@
 package org.trufflebash.nodes;
 
-import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.nodes.RootNode;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Span;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+/** The tree of a command. Its call target takes a shell and returns a status. */
+public abstract class Code extends LazyTree<CommandNode> {
+    private final Origin origin;
+    private final String name;
+    private final Span span;
 
-/** A piece of syntax that becomes a call target when it first runs. The target takes a shell and returns a status. */
-public final class Code {
-    private final Supplier<RootNode> builder;
-
-    @CompilationFinal
-    private volatile @Nullable CallTarget target;
-
-    public Code(Supplier<RootNode> builder) {
-        this.builder = builder;
-    }
-
-    public CallTarget target() {
-        CallTarget built = target;
-        if (built == null) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            built = build();
-        }
-        return built;
+    protected Code(Origin origin, String name, Span span) {
+        super(origin);
+        this.origin = origin;
+        this.name = name;
+        this.span = span;
     }
 
     /** Runs the code from outside compiled code, or where inlining it is of no use. */
-    @TruffleBoundary
-    public int run(Shell shell) {
-        return (int) target().call(shell);
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public final int run(Shell shell) {
+        CommandNode bare = takeBare();
+        return bare != null ? bare.execute(NO_FRAME, shell) : (int) target().call((Node) null, shell);
     }
 
-    private synchronized CallTarget build() {
-        CallTarget built = target;
-        if (built == null) {
-            built = builder.get().getCallTarget();
-            target = built;
-        }
-        return built;
+    @Override
+    protected final RootNode makeRoot(CommandNode command) {
+        return ShellRootNode.of(origin, name, span, command);
     }
 }

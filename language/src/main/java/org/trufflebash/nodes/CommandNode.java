@@ -1,5 +1,6 @@
 package org.trufflebash.nodes;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.MaterializedFrame;
@@ -24,7 +25,7 @@ import org.trufflebash.syntax.Span;
 public abstract class CommandNode extends ShellNode implements InstrumentableNode {
     private @Nullable Span span;
 
-    public abstract int execute(VirtualFrame frame);
+    public abstract int execute(VirtualFrame frame, Shell shell);
 
     /** Tells whether a debugger stops at a command itself, and not only at those inside it. */
     public static boolean isStatement(Command command) {

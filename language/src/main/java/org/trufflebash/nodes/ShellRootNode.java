@@ -102,7 +102,7 @@ public abstract class ShellRootNode extends RootNode {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return command.execute(frame);
+            return command.execute(frame, ShellNode.shell(frame));
         }
     }
 
@@ -117,7 +117,7 @@ public abstract class ShellRootNode extends RootNode {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return word.execute(frame);
+            return word.execute(ShellNode.shell(frame));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.trufflebash.nodes;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -74,7 +75,7 @@ final class Survey {
     /** Has the place of a statement, and never runs. */
     private static final class Landmark extends CommandNode {
         @Override
-        public int execute(VirtualFrame frame) {
+        public int execute(VirtualFrame frame, Shell shell) {
             throw CompilerDirectives.shouldNotReachHere();
         }
     }

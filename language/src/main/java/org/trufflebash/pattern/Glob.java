@@ -1,5 +1,6 @@
 package org.trufflebash.pattern;
 
+import org.trufflebash.text.AsciiSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.text.Encoding;
@@ -21,15 +22,18 @@ public abstract sealed class Glob
     /** Each level of pattern lists reads its text again, so absurd depths would take minutes. */
     public static final int DEEPEST_NESTING = 2000;
 
-    private static final String OPERATORS = "\\*?[]()|!@+^-:.=";
+    private static final AsciiSet OPERATORS = new AsciiSet("\\*?[]()|!@+^-:.=");
 
-    Glob() {}
+    private static final RecentPatterns<Glob> RECENT = new RecentPatterns<>();
+
+Glob() {}
 
     public static Glob compile(String pattern, int flags, Encoding encoding) {
         Glob plain = (flags & ~EXTGLOB) == 0 ? literalBetweenStars(pattern) : null;
-        if (plain != null) {
-            return plain;
-        }
+        return plain != null ? plain : RECENT.get(pattern, flags, encoding, Glob::parse);
+}
+
+private static Glob parse(String pattern, int flags, Encoding encoding) {
         Folding folding = (flags & IGNORE_CASE) == 0 ? Folding.NONE : Folding.LOWER;
         List<Expression> items = new GlobParser(pattern, flags, folding, encoding).parse();
         if (items.size() == 1 && items.getFirst() instanceof Expression.OneOf oneOf) {
@@ -56,10 +60,7 @@ public abstract sealed class Glob
             return null;
         }
         String literal = unescape(pattern.substring(start, end));
-        if (end < pattern.length()) {
-            return start == 0 ? new PrefixGlob(literal) : new InfixGlob(literal);
-        }
-        return start == 0 ? new LiteralGlob(literal) : new SuffixGlob(literal);
+        return Affix.of(start > 0, end < pattern.length()).glob(literal);
     }
 
     /** Returns the pattern that matches just this text, also as a part of a bracket expression or pattern list. */
@@ -67,9 +68,9 @@ public abstract sealed class Glob
         return escape(text, OPERATORS);
     }
 
-    static String escape(String text, String operators) {
+    static String escape(String text, AsciiSet operators) {
         int plain = 0;
-        while (plain < text.length() && operators.indexOf(text.charAt(plain)) < 0) {
+        while (plain < text.length() && !operators.contains(text.charAt(plain))) {
             plain++;
         }
         if (plain == text.length()) {
@@ -77,7 +78,7 @@ public abstract sealed class Glob
         }
         StringBuilder escaped = new StringBuilder(text.length() + 8).append(text, 0, plain);
         for (int i = plain; i < text.length(); i++) {
-            if (operators.indexOf(text.charAt(i)) >= 0) {
+            if (operators.contains(text.charAt(i))) {
                 escaped.append('\\');
             }
             escaped.append(text.charAt(i));

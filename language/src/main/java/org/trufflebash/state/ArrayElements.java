@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import java.util.Arrays;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,19 @@ public record ArrayElements(Object[] items) {
         }
     }
 
-    /** Does {@code name=( elements )} or {@code name+=( elements )}. */
+    /** Returns the array for a variable without attributes, or null if the elements need the general rules. */
+@TruffleBoundary
+public @Nullable ShellArray toPlainArray(boolean associative) {
+if (associative) {
+return items.length == 0 ? new AssociativeArray() : null;
+}
+for (Object item : items) {
+if (item instanceof Keyed) { return null; }
+}
+return new IndexedArray(Arrays.copyOf(items, items.length));
+}
+
+/** Does {@code name=( elements )} or {@code name+=( elements )}. */
     @TruffleBoundary
     public void assignTo(Shell shell, Place place, boolean append) {
         Variable existing = place.variable();

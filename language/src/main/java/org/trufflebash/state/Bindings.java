@@ -116,8 +116,9 @@ if (concurrent) { countReader(1); }
 
 
 /** Binds a name that the innermost scope has not bound yet. */
-public Variable push(Symbol symbol) {
+public Variable push(Symbol symbol, int attributes) {
 Variable variable = new Variable(symbol, depth, find(symbol), owner());
+variable.add(attributes);
 put(symbol, variable);
 noteBound(symbol);
 return variable;

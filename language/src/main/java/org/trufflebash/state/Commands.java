@@ -86,6 +86,10 @@ public final class Commands extends SlotTable {
         return disabledBuiltins != null && contains(disabledBuiltins, builtin);
     }
 
+public boolean hasDisabledBuiltins() {
+return disabledBuiltins != null;
+}
+
     public void setEnabled(String builtin, boolean enabled) {
         Set<String> changed = disabledBuiltins == null ? new HashSet<>() : new HashSet<>(disabledBuiltins);
         if (enabled) {

@@ -175,13 +175,25 @@ public enum DynamicVariable {
     private IndexedArray frames(Shell shell) {
         IndexedArray array = new IndexedArray();
         for (CallFrame frame = shell.frame(); frame != null; frame = frame.caller()) {
-            array.add(
-                    this == FUNCNAME
-                            ? frame.name()
-                            : this == BASH_SOURCE ? frame.source() : (Object) (long) frame.shownCallLine(shell));
+            array.add(describe(shell, frame));
         }
         return array;
     }
+
+/** Returns one element of {@code FUNCNAME} and its kin, without making the array. */
+@Nullable Object frame(Shell shell, long index) {
+CallFrame frame = this == FUNCNAME && shell.functionDepth() == 0 ? null : shell.frame();
+for (long i = 0; i < index && frame != null; i++) { frame = frame.caller(); }
+return frame == null ? null : describe(shell, frame);
+}
+
+boolean listsFrames() {
+return this == FUNCNAME || this == BASH_SOURCE || this == BASH_LINENO;
+}
+
+private Object describe(Shell shell, CallFrame frame) {
+return this == FUNCNAME ? frame.name() : this == BASH_SOURCE ? frame.source() : (Object) (long) frame.shownCallLine(shell);
+}
 
     /** Functions show here only under {@code extdebug}, and a file sourced without arguments shows its name. */
     private IndexedArray arguments(Shell shell) {

@@ -44,14 +44,16 @@ public final class Values {
     }
 
     /** Compares the texts of two values. */
-    @SuppressWarnings("ReferenceEquality")
     public static boolean equal(Object left, Object right) {
         if (left instanceof Long first && right instanceof Long second) {
             return first.longValue() == second.longValue();
         }
-        String first = text(left);
-        String second = text(right);
-        return first == second || (first.length() == second.length() && sameBytes(first, second));
+        return sameText(text(left), text(right));
+}
+
+@SuppressWarnings("ReferenceEquality")
+public static boolean sameText(String first, String second) {
+return first == second || (first.length() == second.length() && sameBytes(first, second));
     }
 
     /** Returns the number whose decimal text is exactly the value, or {@link #NOT_A_NUMBER}. */
@@ -157,8 +159,8 @@ return new String(bytes, 0, 0, bytes.length);
         return value instanceof Long number ? text(number.longValue()) : value.toString();
     }
 
-    @TruffleBoundary
-    private static boolean sameBytes(String left, String right) {
+    @TruffleBoundary(allowInlining = true)
+private static boolean sameBytes(String left, String right) {
         return left.equals(right);
     }
 

@@ -87,7 +87,7 @@ final class CommandParser {
         }
         int end = commands.isEmpty() ? first.start() : commands.getLast().span().end();
         Span span = lexer.input().span(first.start(), end, first.line());
-        return new Command.Sequence(List.copyOf(commands), List.copyOf(newlines), span);
+        return new Command.Sequence(Lists.frozen(commands), Lists.frozen(newlines), span);
     }
 
     private static boolean startsCommand(Token token) {
@@ -104,7 +104,8 @@ final class CommandParser {
 
     private Command andOr() {
         Command first = pipeline();
-        List<Command.AndOr.Link> rest = new ArrayList<>();
+        if (lexer.peek().kind() != Token.Kind.OPERATOR) { return first; }
+List<Command.AndOr.Link> rest = new ArrayList<>();
         while (lexer.peek().is("&&") || lexer.peek().is("||")) {
             boolean and = lexer.take(Position.COMMAND).is("&&");
             lexer.skipNewlines(Position.COMMAND);
@@ -113,11 +114,11 @@ final class CommandParser {
         Span span = first.span();
         return rest.isEmpty()
                 ? first
-                : new Command.AndOr(first, List.copyOf(rest), lexer.spanFrom(span.start(), span.line()));
+                : new Command.AndOr(first, Lists.frozen(rest), lexer.spanFrom(span.start(), span.line()));
     }
 
     private Command pipeline() {
-        Token first = lexer.peek();
+Token first = lexer.peek();
         boolean negated = false;
         boolean prefixed = false;
         Timing timing = Timing.NONE;
@@ -157,15 +158,16 @@ final class CommandParser {
     }
 
     private List<Command> stages() {
-        List<Command> stages = new ArrayList<>();
         Command stage = command();
+if (lexer.peek().kind() != Token.Kind.OPERATOR) { return List.of(stage); }
+List<Command> stages = new ArrayList<>();
         while (lexer.peek().is("|") || lexer.peek().is("|&")) {
             stages.add(lexer.take(Position.COMMAND).is("|&") ? RedirectionParser.withErrorsToOutput(stage) : stage);
             lexer.skipNewlines(Position.COMMAND);
             stage = command();
         }
         stages.add(stage);
-        return List.copyOf(stages);
+        return Lists.frozen(stages);
     }
 
     private Command command() {

@@ -26,7 +26,7 @@ final class Findings {
     }
 
     List<Diagnostic> warnings() {
-        return List.copyOf(warnings);
+        return Lists.frozen(warnings);
     }
 
     List<Diagnostic> translatable() {

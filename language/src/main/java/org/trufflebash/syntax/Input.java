@@ -1,5 +1,6 @@
 package org.trufflebash.syntax;
 
+import org.trufflebash.text.AsciiSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,12 @@ final class Input {
 
     /** Returns the next character that is not part of a line continuation, without consuming it. */
     int peek() {
-        int c = peekRaw();
+if (position < text.length() && suspended == null && text.charAt(position) != '\\') { return text.charAt(position); }
+return peekPastContinuations();
+}
+
+private int peekPastContinuations() {
+int c = peekRaw();
         while (c == '\\' && text.startsWith("\n", position + 1)) {
             position += 2;
             LineSource.Context outer = enter(LineSource.Context.ESCAPED_NEWLINE);
@@ -120,6 +126,30 @@ final class Input {
         position++;
     }
 
+/** Consumes the rest of the current line or alias up to one of the given characters, and appends it. */
+void copyUpTo(AsciiSet stops, StringBuilder into) {
+int end = suspended == null ? stops.find(text, position, text.length()) : position;
+if (end > position) {
+into.append(text.substring(position, end));
+position = end;
+}
+}
+
+/** Consumes a word that has none of the special characters, and returns it. Returns null for any other word. */
+@Nullable String readPlainWord(AsciiSet special) {
+int end = special.find(text, position, text.length());
+if (end == position || end == text.length() || (text.charAt(end) != ' ' && text.charAt(end) != '\n' && text.charAt(end) != ';')) { return null; }
+String word = text.substring(position, end);
+position = end;
+return word;
+}
+
+/** Consumes the rest of a comment, but not its newline. */
+void skipComment() {
+int newline = text.indexOf('\n', position);
+position = newline < 0 ? position : newline;
+}
+
     int readRaw() {
         int c = peekRaw();
         if (c != END) {
@@ -129,7 +159,9 @@ final class Input {
     }
 
     int read() {
-        return peek() == END ? END : readRaw();
+        int c = peek();
+if (c != END) { position++; }
+return c;
     }
 
     boolean accept(char expected) {
@@ -254,7 +286,15 @@ final class Input {
         return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
     }
 
-    Span span(int start, int end, int line) {
+    @Nullable Span fixedSpan() {
+return fixedSpan;
+}
+
+Span span(int start, int end, int line) {
+return span(fixedSpan, start, end, line);
+}
+
+static Span span(@Nullable Span fixedSpan, int start, int end, int line) {
         return fixedSpan == null
                 ? new Span(start, Math.max(start, end), line)
                 : new Span(fixedSpan.start(), fixedSpan.end(), line);

@@ -1,5 +1,7 @@
 package org.trufflebash.syntax;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.List;
 
 /** The reserved words. */
@@ -29,10 +31,12 @@ public final class Keywords {
             "]]",
             "coproc");
 
-    private Keywords() {}
+    private static final Set<String> SET = new HashSet<>(ALL);
+
+private Keywords() {}
 
     public static boolean isReserved(String word) {
-        return ALL.contains(word);
+        return SET.contains(word);
     }
 
     /** Tells whether a reserved word or operator is the last token of a compound command. */

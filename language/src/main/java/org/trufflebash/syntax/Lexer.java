@@ -122,11 +122,14 @@ final class Lexer {
         return input.span(start, previousEnd, line);
     }
 
-    /** Returns a parser for the text of a token that belongs to a command on {@code line}. */
-    WordParser parserOf(Token token, int line) {
-        Span span = input.span(token.start(), token.end(), line);
-        return new WordParser(new WordText(token.text(), token.landmarks(), span, options, input.nesting()));
-    }
+/** Returns a parser for the text of a token that belongs to a command on {@code line}. */
+WordParser parserOf(Token token, int line) {
+return wordsAt(line).parserOf(token, input.nesting());
+}
+
+CommandWords wordsAt(int line) {
+return new CommandWords(options, input.nesting(), input.fixedSpan(), line);
+}
 
     /** Returns the error for a next token that the grammar does not allow. */
     SyntaxError unexpected() {
@@ -163,6 +166,8 @@ final class Lexer {
             c = input.peek();
         }
         if (c == '#' && options.comments()) {
+input.skipComment();
+c = input.peekRaw();
             while (c != '\n' && c != Input.END) {
                 input.skip();
                 c = input.peekRaw();
@@ -186,6 +191,10 @@ final class Lexer {
     }
 
     private Token word(int start) {
+String plain = input.readPlainWord(WordScanner.SPECIAL);
+if (plain != null) {
+return new Token(Kind.WORD, plain, new Landmarks(), start, input.offset(), input.line());
+}
         WordScanner scanner = new WordScanner(input, options);
         String text = scanner.word(position);
         int next = input.peekRaw();

@@ -1,5 +1,6 @@
 package org.trufflebash.syntax;
 
+import org.trufflebash.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,8 +47,8 @@ final class SimpleCommandParser {
         if (line == UNKNOWN) {
             throw lexer.unexpected();
         }
-        return new Command.Simple(
-                parseAssignments(), parseArguments(), List.copyOf(redirections), lexer.spanFrom(start, line));
+        CommandWords text = lexer.wordsAt(line);
+return new Command.Simple(text.assignments(assignments), text.arguments(words, isDeclaration()), Lists.frozen(redirections), lexer.spanFrom(start, line));
     }
 
     private void takeWord(Token token) {
@@ -69,8 +70,10 @@ final class SimpleCommandParser {
     }
 
     private boolean isAssignment(Token token) {
-        return token.text().indexOf('=') > 0
-                && lexer.parserOf(token, token.line()).source().valueStart() >= 0;
+        String text = token.text();
+int end = Text.nameEnd(text, 0);
+if (end == 0 || end == text.length()) { return false; }
+return text.charAt(end) == '=' || lexer.parserOf(token, token.line()).source().valueStart() >= 0;
     }
 
     private static Position positionAfter(String name) {
@@ -85,26 +88,7 @@ final class SimpleCommandParser {
         };
     }
 
-    private List<Assignment> parseAssignments() {
-        List<Assignment> parsed = new ArrayList<>(assignments.size());
-        for (Token token : assignments) {
-            Assignment assignment = AssignmentParser.parse(lexer.parserOf(token, line));
-            if (assignment != null) {
-                parsed.add(assignment);
-            }
-        }
-        return List.copyOf(parsed);
-    }
 
-    private List<Argument> parseArguments() {
-        boolean declaration = isDeclaration();
-        List<Argument> parsed = new ArrayList<>(words.size());
-        for (Token token : words) {
-            WordParser parser = lexer.parserOf(token, line);
-            parsed.add(new Argument(parser.word(), declaration ? AssignmentParser.parse(parser) : null));
-        }
-        return List.copyOf(parsed);
-    }
 
     /** POSIX mode sees through {@code command} in {@code command export a=$b}. */
     private boolean isDeclaration() {

@@ -1,5 +1,6 @@
 package org.trufflebash.syntax;
 
+import org.trufflebash.text.AsciiSet;
 import java.util.List;
 import org.trufflebash.syntax.Landmarks.Substitution;
 import org.trufflebash.text.Escapes;
@@ -8,7 +9,9 @@ import org.trufflebash.text.Text;
 /** Splits the text of a word into parts. What is wrong with the text becomes a part that fails when it is expanded. */
 final class WordParser {
 
-    private final WordText source;
+    private static final AsciiSet SPECIAL = new AsciiSet("\\'\"`$~<>");
+
+private final WordText source;
     private final String text;
 
     WordParser(WordText source) {
@@ -56,6 +59,9 @@ final class WordParser {
     }
 
     private List<WordPart> parts(int start, int end, WordMode mode) {
+if (start < end && !mode.isQuoted() && SPECIAL.find(text, start, end) == end) {
+return List.of(new WordPart.Literal(text.substring(start, end)));
+}
         WordParts parts = new WordParts();
         read(start, end, mode, parts);
         return parts.toList();
@@ -99,10 +105,7 @@ final class WordParser {
         }
 
         private int plain(int offset) {
-            int stop = offset + 1;
-            while (stop < end && "\\'\"`$~<>".indexOf(text.charAt(stop)) < 0) {
-                stop++;
-            }
+            int stop = SPECIAL.find(text, offset + 1, end);
             parts.addText(text.substring(offset, stop), mode.isQuoted() && mode != WordMode.QUOTED_REPLACEMENT);
             return stop;
         }

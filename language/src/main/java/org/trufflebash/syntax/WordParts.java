@@ -1,21 +1,26 @@
 package org.trufflebash.syntax;
 
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
-
+import java.util.ArrayList;
 /** Collects parts, joining neighbouring text of the same kind. */
 final class WordParts {
     private final List<WordPart> list = new ArrayList<>(2);
-    private final StringBuilder pending = new StringBuilder();
-    private boolean hasText;
+
+    /** The text since the last part, in a builder only if it came in pieces. */
+    private @Nullable CharSequence pending;
+
     private boolean quoted;
 
     void addText(String text, boolean isQuoted) {
         if (quoted != isQuoted) {
             flush();
         }
-        pending.append(text);
-        hasText = true;
+        if (pending == null) {
+            pending = text;
+        } else {
+            pending = (pending instanceof StringBuilder builder ? builder : new StringBuilder(pending)).append(text);
+        }
         quoted = isQuoted;
     }
 
@@ -25,20 +30,19 @@ final class WordParts {
     }
 
     boolean endsInLiteral() {
-        return hasText && !quoted;
+        return pending != null && !quoted;
     }
 
     List<WordPart> toList() {
         flush();
-        return List.copyOf(list);
+        return Lists.frozen(list);
     }
 
     private void flush() {
-        if (hasText) {
+        if (pending != null) {
             String text = pending.toString();
             list.add(quoted ? new WordPart.Quoted(text) : new WordPart.Literal(text));
-            pending.setLength(0);
-            hasText = false;
+            pending = null;
         }
     }
 }

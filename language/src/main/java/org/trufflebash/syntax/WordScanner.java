@@ -1,5 +1,6 @@
 package org.trufflebash.syntax;
 
+import org.trufflebash.text.AsciiSet;
 import java.util.List;
 import org.trufflebash.syntax.Landmarks.Substitution;
 import org.trufflebash.syntax.LineSource.Context;
@@ -16,7 +17,13 @@ final class WordScanner {
     /** A substitution that holds more than this many others keeps the lines of the source, to bound repeated parsing. */
     private static final int MAX_RENUMBERED = 4;
 
-    private final Input input;
+    /** What can end a word or begin something in it. */
+static final AsciiSet SPECIAL = new AsciiSet(" \t\n\r;&|()<>[=?*+@!$\\'\"`", true);
+
+private static final AsciiSet SPECIAL_IN_SINGLE_QUOTES = new AsciiSet("'\\");
+private static final AsciiSet SPECIAL_IN_DOUBLE_QUOTES = new AsciiSet("\"$\\`");
+
+private final Input input;
     private final ParserOptions options;
     private final StringBuilder text = new StringBuilder();
     private final Landmarks landmarks = new Landmarks();
@@ -44,9 +51,10 @@ final class WordScanner {
                 case '$' -> dollar(false, false);
                 case StrayCharacters.CARRIAGE_RETURN, StrayCharacters.NO_BREAK_SPACE -> noteStray();
                 default -> quoting(c);
-            }
-        }
-        return text.toString();
+}
+input.copyUpTo(SPECIAL, text);
+}
+return text.toString();
     }
 
     /** Reads up to the parenthesis that closes one already consumed, and returns the text between them. */
@@ -125,9 +133,8 @@ final class WordScanner {
         int line = input.line();
         Context outer = input.enter(Context.SINGLE_QUOTES);
         for (int c = copy(input.readRaw(), '\'', line); c != '\''; c = copy(input.readRaw(), '\'', line)) {
-            if (c == '\\' && escapes) {
-                escaped();
-            }
+            if (c == '\\' && escapes) { escaped(); }
+input.copyUpTo(SPECIAL_IN_SINGLE_QUOTES, text);
         }
         input.enter(outer);
     }
@@ -138,9 +145,8 @@ final class WordScanner {
         for (int c = next('"', line); c != '"'; c = next('"', line)) {
             if (c == '$') {
                 expansion(true);
-            } else if (c != '\'') {
-                quoting(c);
-            }
+            } else if (c != '\'') { quoting(c); }
+input.copyUpTo(SPECIAL_IN_DOUBLE_QUOTES, text);
         }
         close(outer);
     }

@@ -47,7 +47,7 @@ public final class EmbeddedShell implements TestShell {
     /** Makes the shell that the system properties {@code shell.compiled} and {@code shell.pureJava} ask for. */
     public static EmbeddedShell fromProperties() {
         return new EmbeddedShell(
-                Boolean.getBoolean("shell.compiled") ? COMPILE_IMMEDIATELY : Map.of(),
+                Boolean.getBoolean("shell.compiled") ? COMPILE_IMMEDIATELY : Map.of("bash.Tools", "false"),
                 !Boolean.getBoolean("shell.pureJava"));
     }
 

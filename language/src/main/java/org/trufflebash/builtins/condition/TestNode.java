@@ -1,95 +1,113 @@
 package org.trufflebash.builtins.condition;
 
-import com.oracle.truffle.api.dsl.Cached;
-import com.oracle.truffle.api.dsl.ImportStatic;
-import com.oracle.truffle.api.dsl.Specialization;
-import org.trufflebash.nodes.BuiltinCommand;
-import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.builtins.Builtin;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.builtins.BuiltinCallNode;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import java.util.Objects;
 import org.trufflebash.syntax.arith.Operator;
-
-/** The calls of {@code test} and {@code [} that loops are made of: one comparison of numbers or of texts. */
-final class TestNode extends BuiltinNode {
-    private static final int UNDECIDED = -1;
-
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Values;
+import org.trufflebash.expand.Conditions;
+/** The calls of {@code test} and {@code [} that make one test, with the same operator each time. */
+final class TestNode extends BuiltinCallNode {
     private final boolean bracketed;
 
-    @Child
-    private Comparison comparison = TestNodeFactory.ComparisonNodeGen.create();
+    /** What the first call looked like. Calls that look different take the general path. */
+    @CompilationFinal
+    private @Nullable Form form;
 
-    TestNode(BuiltinCommand builtin, boolean bracketed) {
+    TestNode(Builtin builtin, boolean bracketed) {
         super(builtin);
         this.bracketed = bracketed;
     }
 
     @Override
     public int execute(Shell shell, Object[] words) {
-        int count = words.length - (bracketed ? 2 : 1);
-        int status = bracketed && !is(words[words.length - 1], "]") ? UNDECIDED : decide(words, count);
-        return status == UNDECIDED ? runRarely(shell, words) : status;
-    }
-
-    /** Up to four operands, POSIX decides what they mean by their number. */
-    private int decide(Object[] words, int count) {
-        if (count == 1) {
-            return statusOf(!Values.isEmpty(words[1]));
-        } else if (count == 2 && (is(words[1], "-z") || is(words[1], "-n"))) {
-            return statusOf(Values.isEmpty(words[2]) == is(words[1], "-z"));
-        } else if (count == 3) {
-            return comparison.execute(words[1], words[2], words[3]);
-        } else if (count == 4 && is(words[1], "!")) {
-            int status = comparison.execute(words[2], words[3], words[4]);
-            return status == UNDECIDED ? status : 1 - status;
+        Form known = form;
+        if (known == null) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            known = new Form(words, bracketed);
+            form = known;
         }
-        return UNDECIDED;
-    }
-
-    /** Short literal words are interned. An operator that comes from an expansion takes the general path. */
-    @SuppressWarnings("ReferenceEquality")
-    static boolean is(Object word, String operator) {
-        return word == operator;
-    }
-
-    private static int statusOf(boolean holds) {
-        return holds ? 0 : 1;
-    }
-
-    /** {@code left operator right}. */
-    @ImportStatic(Operator.class)
-    abstract static class Comparison extends ShellNode {
-        abstract int execute(Object left, Object operator, Object right);
-
-        @Specialization(guards = "comparesText(operator)")
-        static int texts(Object left, String operator, Object right) {
-            return statusOf(Values.equal(left, right) != is(operator, "!="));
+        if (!known.fits(words)) {
+            return runRarely(shell, words);
         }
-
-        @Specialization(
-                guards = {"operator == cachedOperator", "numeric != null"},
-                limit = "1")
-        static int numbers(
-                Object left,
-                String operator,
-                Object right,
-                @Cached("operator") String cachedOperator,
-                @Cached("ofTest(operator)") Operator numeric) {
-            long first = Values.toCanonicalNumber(left);
-            long second = Values.toCanonicalNumber(right);
-            if (first == Values.NOT_A_NUMBER || second == Values.NOT_A_NUMBER) {
-                return UNDECIDED;
+        Object last = words[known.last];
+        boolean holds;
+        if (known.kind == Kind.NUMBERS) {
+            long left = Values.toCanonicalNumber(words[known.last - 2]);
+            long right = Values.toCanonicalNumber(last);
+            if (left == Values.NOT_A_NUMBER || right == Values.NOT_A_NUMBER) {
+                return runRarely(shell, words);
             }
-            return statusOf(numeric.apply(first, second) != 0);
+            holds = Objects.requireNonNull(known.comparison).apply(left, right) != 0;
+        } else if (known.kind == Kind.TEXTS) {
+            holds = Values.equal(words[known.last - 2], last);
+        } else if (known.kind == Kind.FILLED) {
+            holds = !Values.isEmpty(last);
+        } else {
+            holds = Objects.requireNonNull(known.unary).test(shell, Values.text(last));
+        }
+        return holds != known.inverted ? 0 : 1;
+    }
+
+    private enum Kind {
+        FILLED,
+        UNARY,
+        TEXTS,
+        NUMBERS,
+        OTHER
+    }
+
+    /** A reading of the operands. Up to four, POSIX decides what they mean by their number and their operators. */
+    private static final class Form {
+        private final int length;
+
+        /** The index of the last operand. */
+        private final int last;
+
+        private final Kind kind;
+        private final boolean inverted;
+        private final @Nullable Operator comparison;
+        private final Conditions.@Nullable Unary unary;
+
+        /** The words that this reading depends on, where it has them. */
+        private final @Nullable Object negation;
+
+        private final @Nullable Object operator;
+        private final @Nullable Object bracket;
+
+        Form(Object[] words, boolean bracketed) {
+            length = words.length;
+            last = length - (bracketed ? 2 : 1);
+            bracket = bracketed ? words[length - 1] : null;
+            String sign = last >= 2 ? Values.text(words[last - 1]) : "";
+            comparison = Operator.ofTest(sign);
+            unary = Conditions.Unary.of(sign);
+            boolean texts = sign.equals("=") || sign.equals("==") || sign.equals("!=");
+            boolean binary = last >= 3 && (texts || comparison != null);
+            boolean prefixed = unary != null && !sign.equals("-a") && !sign.equals("-o") && !sign.equals("-v");
+            int operands = binary ? 3 : prefixed ? 2 : 1;
+            operator = operands > 1 ? words[last - 1] : null;
+            negation = last == operands + 1 && "!".equals(words[1]) ? words[1] : null;
+            if (last != operands + (negation == null ? 0 : 1) || (bracketed && !"]".equals(bracket))) {
+                kind = Kind.OTHER;
+            } else if (binary) {
+                kind = texts ? Kind.TEXTS : Kind.NUMBERS;
+            } else {
+                kind = !prefixed || sign.equals("-n") || sign.equals("-z") ? Kind.FILLED : Kind.UNARY;
+            }
+            inverted = (negation != null) != (operator != null && (sign.equals("!=") || sign.equals("-z")));
         }
 
-        @Specialization(replaces = "numbers")
-        static int other(Object left, Object operator, Object right) {
-            return UNDECIDED;
-        }
-
-        static boolean comparesText(String operator) {
-            return is(operator, "=") || is(operator, "==") || is(operator, "!=");
+        boolean fits(Object[] words) {
+            return kind != Kind.OTHER
+                    && words.length == length
+                    && (operator == null || words[last - 1] == operator)
+                    && (negation == null || words[1] == negation)
+                    && (bracket == null || words[length - 1] == bracket);
         }
     }
 }

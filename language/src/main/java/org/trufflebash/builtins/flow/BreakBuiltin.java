@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.flow;
 
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
@@ -48,7 +49,7 @@ public final class BreakBuiltin extends Builtin {
 
     @Override
     public BuiltinNode createNode() {
-        return new BuiltinNode(this) {
+        return new BuiltinCallNode(this) {
             @Override
             public int execute(Shell shell, Object[] words) {
                 long levels = words.length == 1 ? 1 : words.length == 2 && words[1] instanceof Long given ? given : 0;

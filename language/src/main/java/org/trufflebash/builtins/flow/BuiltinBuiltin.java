@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.flow;
 
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
@@ -21,4 +22,9 @@ public final class BuiltinBuiltin extends Builtin {
         }
         return shell.evaluator().dispatch(shell, call.rawOperands(0), false);
     }
+
+@Override
+public BuiltinNode createNode() {
+return DelegatingNodeGen.create(this);
+}
 }

@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.flow;
 
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
@@ -32,6 +33,11 @@ public final class CommandBuiltin extends Builtin {
         }
         return Demotion.during(shell, () -> shell.evaluator().dispatch(shell, words, false));
     }
+
+@Override
+public BuiltinNode createNode() {
+return DelegatingNodeGen.create(this);
+}
 
     private static int describe(Invocation call) {
         boolean verbose = false;

@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.flow;
 
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
@@ -36,7 +37,7 @@ public final class ShiftBuiltin extends Builtin {
 
     @Override
     public BuiltinNode createNode() {
-        return new BuiltinNode(this) {
+        return new BuiltinCallNode(this) {
             @Override
             public int execute(Shell shell, Object[] words) {
                 long count = words.length == 1 ? 1 : words.length == 2 && words[1] instanceof Long given ? given : -1;

@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.flow;
 
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
@@ -21,7 +22,7 @@ public final class StatusBuiltin extends Builtin {
 
     @Override
     public BuiltinNode createNode() {
-        return new BuiltinNode(this) {
+        return new BuiltinCallNode(this) {
             @Override
             public int execute(Shell shell, Object[] words) {
                 return status;

@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.io;
 
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.io.format.Formatter;
@@ -30,4 +31,9 @@ public final class PrintfBuiltin extends Builtin {
         }
         return formatter.status();
     }
+
+@Override
+public BuiltinNode createNode() {
+return PrintfNodeGen.create(this);
+}
 }

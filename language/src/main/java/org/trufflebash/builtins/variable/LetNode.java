@@ -1,18 +1,18 @@
 package org.trufflebash.builtins.variable;
 
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import org.trufflebash.expand.Arithmetic;
-import org.trufflebash.nodes.BuiltinCommand;
-import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.nodes.arith.EvaluateNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
 
 /** {@code let}, whose expressions become nodes if they are the same each time. */
-final class LetNode extends BuiltinNode {
+final class LetNode extends BuiltinCallNode {
     private static final int MOST_EXPRESSIONS = 4;
 
     private final BranchProfile failure = BranchProfile.create();
@@ -20,7 +20,7 @@ final class LetNode extends BuiltinNode {
     @Children
     private final EvaluateNode[] expressions = new EvaluateNode[MOST_EXPRESSIONS];
 
-    LetNode(BuiltinCommand builtin) {
+    LetNode(Builtin builtin) {
         super(builtin);
         Arrays.setAll(expressions, _ -> EvaluateNode.create());
     }

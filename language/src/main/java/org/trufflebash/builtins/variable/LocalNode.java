@@ -1,46 +1,47 @@
 package org.trufflebash.builtins.variable;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.trufflebash.expand.AssignmentWord;
-import org.trufflebash.nodes.BuiltinCommand;
-import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.builtins.Builtin;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.state.ArrayElements;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Bindings;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
-
-/**
- * The usual call of {@code local}, or of {@code declare} in a function: at most one word of flags, then plain names and
- * scalar assignments.
- */
-final class LocalNode extends BuiltinNode {
-    private static final int MOST_WORDS = 24;
-    private static final int SIMPLE_ATTRIBUTES =
-            Attribute.NAMEREF | Attribute.INTEGER | Attribute.READONLY | Attribute.INDEXED | Attribute.ASSOCIATIVE;
+import java.util.Arrays;
+import org.trufflebash.state.ShellArray;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.state.Shell;
+import org.trufflebash.builtins.BuiltinCallNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Symbol;
+import com.oracle.truffle.api.CompilerDirectives;
+import org.trufflebash.state.Attribute;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import org.trufflebash.state.Bindings;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.AssignmentWord;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.trufflebash.state.IndexedArray;
+/** The usual call of {@code local}, or of {@code declare} in a function: the same flags and names each time. */
+final class LocalNode extends BuiltinCallNode {
+    private static final int MOST_WORDS = 32;
+    private static final int SIMPLE_ATTRIBUTES = Attribute.NAMEREF | Attribute.INTEGER | Attribute.READONLY | Attribute.ARRAY;
 
     /** The attributes of a hidden variable that the general rules look at. */
-    private static final int AFFECTS_LOCAL =
-            Attribute.READONLY | Attribute.TEMPORARY | Attribute.EXPORT | Attribute.DYNAMIC;
+    private static final int AFFECTS_LOCAL = Attribute.READONLY | Attribute.TEMPORARY | Attribute.DYNAMIC;
+
+    private final BranchProfile again = BranchProfile.create();
+    private final BranchProfile unusual = BranchProfile.create();
 
     /** What the first call looked like. Calls that look different take the general path. */
     @CompilationFinal
-    private volatile @Nullable Shape shape;
+    private @Nullable Shape shape;
 
-    LocalNode(BuiltinCommand builtin) {
+    LocalNode(Builtin builtin) {
         super(builtin);
     }
 
     @Override
+    @ExplodeLoop
     public int execute(Shell shell, Object[] words) {
         Shape known = shape;
         if (known == null) {
@@ -48,11 +49,70 @@ final class LocalNode extends BuiltinNode {
             known = new Shape(shell, words);
             shape = known;
         }
-        if (known.symbols.length == 0 || !known.fits(shell, words)) {
+        if (!known.fits(shell, words)) {
             return runRarely(shell, words);
         }
-        known.bind(shell, words);
-        return 0;
+        int first = known.texts.length - known.symbols.length;
+        int done = 0;
+        for (int i = 0; i < known.symbols.length; i++) {
+            if (done == i && declare(shell, known.symbols[i], known.attributes, words[first + i])) {
+                done++;
+            }
+        }
+        if (done == known.symbols.length) {
+            return 0;
+        }
+        unusual.enter();
+        return runRarely(shell, without(words, first, done));
+    }
+
+    @TruffleBoundary
+    private static Object[] without(Object[] words, int first, int count) {
+        Object[] rest = Arrays.copyOf(words, words.length - count);
+        System.arraycopy(words, first + count, rest, first, rest.length - first);
+        return rest;
+    }
+
+    /** Returns false, with nothing done, if the general rules are needed. */
+    private boolean declare(Shell shell, Symbol symbol, int attributes, Object word) {
+        Object value = word instanceof AssignmentWord assignment ? assignment.value() : null;
+        Bindings bindings = shell.bindings();
+        Variable hidden = bindings.find(symbol);
+        if (hidden != null && (hidden.has(AFFECTS_LOCAL) || hidden.scope() == bindings.depth())) {
+            again.enter();
+            return attributes == 0 && !hidden.has(AFFECTS_LOCAL) && declareAgain(shell, hidden, value);
+        }
+        int inherited = hidden == null ? 0 : hidden.flags() & Attribute.EXPORT;
+        if (value instanceof ArrayElements elements) {
+            ShellArray array = (attributes & ~Attribute.ARRAY & ~Attribute.READONLY) != 0 ? null : elements.toPlainArray((attributes & Attribute.ASSOCIATIVE) != 0);
+            if (array != null) {
+                int kind = array instanceof IndexedArray ? Attribute.INDEXED : 0;
+                bindings.push(symbol, attributes | inherited | kind).setContents(array);
+            }
+            return array != null;
+        } else if (value == null) {
+            bindings.push(symbol, attributes | inherited);
+        } else if (attributes == Attribute.NAMEREF) {
+            Symbol target = value instanceof String name ? shell.symbols().findVariable(name) : null;
+            if (target == null || target == symbol || target.isWatched()) {
+                return false;
+            }
+            bindings.push(symbol, inherited).setReference(target.name(), target);
+        } else if ((attributes & Attribute.ARRAY) != 0 || ((attributes & Attribute.INTEGER) != 0 && !(value instanceof Long))) {
+            return false;
+        } else {
+            bindings.push(symbol, attributes | inherited).setScalar(value);
+        }
+        return true;
+    }
+
+    private static boolean declareAgain(Shell shell, Variable local, @Nullable Object value) {
+        if (value instanceof ArrayElements || !Guards.takesText(shell, local)) {
+            return false;
+        } else if (value != null) {
+            local.setScalar(value);
+        }
+        return true;
     }
 
     private static final class Shape {
@@ -67,87 +127,70 @@ final class LocalNode extends BuiltinNode {
         private final int attributes;
 
         Shape(Shell shell, Object[] words) {
-            boolean flagged = words.length > 1
-                    && words[1] instanceof String flags
-                    && flags.length() == 2
-                    && flags.startsWith("-");
-            attributes = flagged ? Attribute.ofLetter(((String) words[1]).charAt(1)) : 0;
-            texts = new Object[words.length];
-            List<Symbol> names = new ArrayList<>();
-            boolean usual = words.length <= MOST_WORDS && (!flagged || (attributes & SIMPLE_ATTRIBUTES) != 0);
-            for (int i = 0; i < words.length; i++) {
-                texts[i] = words[i] instanceof AssignmentWord ? null : words[i];
-                Symbol symbol = words[i] instanceof AssignmentWord word
-                        ? word.symbol()
-                        : Text.isName(Values.text(words[i])) ? shell.symbols().variable(Values.text(words[i])) : null;
-                if (i >= (flagged ? 2 : 1)) {
-                    usual &= symbol != null && !symbol.isWatched() && !names.contains(symbol);
-                    names.add(symbol);
-                }
+            int first = 1;
+            int given = 0;
+            for (; first < words.length && words[first] instanceof String flags && flags.startsWith("-"); first++) {
+                given |= attributesOf(flags);
             }
-            symbols = usual ? names.toArray(new Symbol[0]) : new Symbol[0];
+            attributes = given;
+            boolean usual = words.length <= MOST_WORDS
+                    && (given & ~SIMPLE_ATTRIBUTES) == 0
+                    && (given & Attribute.ARRAY) != Attribute.ARRAY
+                    && ((given & Attribute.NAMEREF) == 0 || given == Attribute.NAMEREF);
+            texts = new Object[words.length];
+            Symbol[] names = new Symbol[words.length - first];
+            for (int i = 0; usual && i < words.length; i++) {
+                texts[i] = words[i] instanceof AssignmentWord ? null : words[i];
+                Symbol symbol = i < first ? null : symbolOf(shell, words[i]);
+                if (symbol != null) {
+                    names[i - first] = symbol;
+                }
+                usual = i < first || (symbol != null && !symbol.isWatched());
+            }
+            symbols = usual ? names : new Symbol[0];
+        }
+
+        /** Returns all bits for a word with anything but the letters of attributes. */
+        private static int attributesOf(String flags) {
+            int attributes = flags.length() > 1 ? 0 : -1;
+            for (int i = 1; i < flags.length(); i++) {
+                int attribute = Attribute.ofLetter(flags.charAt(i));
+                attributes |= attribute == 0 ? -1 : attribute;
+            }
+            return attributes;
+        }
+
+        private static @Nullable Symbol symbolOf(Shell shell, Object word) {
+            if (word instanceof AssignmentWord assignment) {
+                return assignment.symbol();
+            }
+            return word instanceof String name && Text.isName(name) ? shell.symbols().variable(name) : null;
         }
 
         @ExplodeLoop
-        @SuppressWarnings("ReferenceEquality")
         boolean fits(Shell shell, Object[] words) {
             Bindings bindings = shell.bindings();
-            if (words.length != texts.length
+            if (symbols.length == 0
+                    || words.length != texts.length
                     || bindings.functionScope() == 0
                     || bindings.functionScope() != bindings.depth()
                     || shell.isOn(Option.LOCALVAR_INHERIT)
-                    || shell.isOn(Option.ALLEXPORT)
-                    ) {
+                    || shell.isOn(Option.ALLEXPORT)) {
                 return false;
             }
             int first = texts.length - symbols.length;
-            boolean fits = first == 1 || words[1] == texts[1];
-            for (int i = 0; i < symbols.length; i++) {
-                Variable hidden = bindings.find(symbols[i]);
-                Object word = words[first + i];
-                fits = fits
-                        
-                        && (hidden == null || (hidden.scope() < bindings.depth() && !hidden.has(AFFECTS_LOCAL)))
-                        && (texts[first + i] != null ? word == texts[first + i] : isPlain(shell, word, symbols[i]));
+            boolean fits = true;
+            for (int i = 1; i < texts.length; i++) {
+                fits = fits && (texts[i] != null ? words[i] == texts[i] : assigns(words[i], symbols[i - first]));
             }
             return fits;
         }
 
-        private boolean isPlain(Shell shell, Object word, Symbol symbol) {
-            if (!(word instanceof AssignmentWord assignment)
-                    || assignment.symbol() != symbol
-                    || assignment.subscript() != null
-                    || assignment.append()) {
-                return false;
-            }
-            Object value = assignment.value();
-            return switch (attributes) {
-                case Attribute.INTEGER -> value instanceof Long;
-                case Attribute.NAMEREF -> value instanceof String name && isOtherVariable(shell, name, symbol);
-                case Attribute.INDEXED, Attribute.ASSOCIATIVE -> false;
-                default -> !(value instanceof ArrayElements);
-            };
-        }
-
-        private static boolean isOtherVariable(Shell shell, String name, Symbol symbol) {
-            Symbol target = shell.symbols().findVariable(name);
-            return target != null && target != symbol && !target.isWatched();
-        }
-
-        @ExplodeLoop
-        void bind(Shell shell, Object[] words) {
-            int first = texts.length - symbols.length;
-            for (int i = 0; i < symbols.length; i++) {
-                Variable variable = shell.bindings().push(symbols[i]);
-                variable.add(attributes);
-                if (words[first + i] instanceof AssignmentWord assignment) {
-                    if (attributes == Attribute.NAMEREF && assignment.value() instanceof String name) {
-                        variable.setReference(name, shell.symbols().findVariable(name));
-                    } else {
-                        variable.setScalar(assignment.value());
-                    }
-                }
-            }
+        private static boolean assigns(Object word, Symbol symbol) {
+            return word instanceof AssignmentWord assignment
+                    && assignment.symbol() == symbol
+                    && assignment.subscript() == null
+                    && !assignment.append();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.trufflebash.builtins.variable;
 
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.ElementWord;
@@ -42,6 +43,11 @@ public final class UnsetBuiltin extends Builtin {
         }
         return status;
     }
+
+@Override
+public BuiltinNode createNode() {
+return new UnsetNode(this);
+}
 
     private static void unset(Invocation call, String operand, boolean literalKey) {
         Shell shell = call.shell();

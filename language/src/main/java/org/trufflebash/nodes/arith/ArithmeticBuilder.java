@@ -60,7 +60,10 @@ final class ArithmeticBuilder {
     }
 
     private OperandNode operand(Expression.Name name) {
-        Symbol symbol = symbols.variable(name.name());
+        if (name.name().equals(Expression.Name.COMPUTED)) {
+return new ComputedOperandNode(template.firstHole() + name.firstHole());
+}
+Symbol symbol = symbols.variable(name.name());
         String subscript = name.subscript();
         return subscript == null
                 ? ScalarOperandNodeGen.create(symbol)

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.arith;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.syntax.arith.ArithmeticParser;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
@@ -30,24 +30,25 @@ public final class ExpressionNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        return executeLong(frame);
+    public Object execute(Shell shell) {
+        
+        return evaluate(shell, expand(shell));
     }
 
-    @Override
-    public long executeLong(VirtualFrame frame) {
-        return evaluate(shell(frame), expand(frame));
-    }
+@Override
+public boolean isPlain() {
+return true;
+}
 
     /** Does the first half of the work, for callers that trace the text or treat errors in the halves differently. */
     @ExplodeLoop
-    public Object[] expand(VirtualFrame frame) {
+    public Object[] expand(Shell shell) {
         if (expansions.length == 0) {
             return NO_HOLES;
         }
         Object[] holes = new Object[expansions.length];
         for (int i = 0; i < expansions.length; i++) {
-            holes[i] = conversions[i].execute(shell(frame), expansions[i].execute(frame));
+            holes[i] = conversions[i].execute(shell, expansions[i].execute(shell));
         }
         return holes;
     }

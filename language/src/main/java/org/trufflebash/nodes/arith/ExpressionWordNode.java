@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.arith;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.expand.Expansion;
@@ -31,16 +31,16 @@ public final class ExpressionWordNode extends ValueNode {
 
     @Override
     @ExplodeLoop
-    public Object execute(VirtualFrame frame) {
-        Expansion.Pieces pieces = parts.execute(frame);
+    public Object execute(Shell shell) {
+        Expansion.Pieces pieces = parts.execute(shell);
         Object[] holes = new Object[expansions.length];
-        boolean numbers = !shell(frame).separators().splitsNumbers();
+        boolean numbers = !shell.separators().splitsNumbers();
         for (int i = 0; i < holes.length; i++) {
             holes[i] = pieces.values()[expansions[i]];
             numbers &= holes[i] instanceof Long;
         }
         return numeric.profile(numbers)
                 ? new ExpressionWord(template, holes)
-                : FieldSplitter.split(shell(frame), pieces, Quotation.LITERAL);
+                : FieldSplitter.split(shell, pieces, Quotation.LITERAL);
     }
 }

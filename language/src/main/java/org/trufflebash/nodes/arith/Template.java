@@ -68,7 +68,7 @@ record Template(String text, int firstHole) {
         boolean inKey = false;
         for (int i = 0, hole = firstHole; i < end; i++) {
             char c = text.charAt(i);
-            if (c != ArithmeticParser.HOLE) {
+            if (c != ArithmeticParser.HOLE && c != ArithmeticParser.NAME_HOLE) {
                 inKey = c == '[' ? quotingShell != null && endsInTableName(quotingShell, filled) : inKey && c != ']';
                 filled.append(c);
                 continue;

@@ -1,25 +1,27 @@
 package org.trufflebash.nodes.arith;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbols;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.syntax.arith.Expression;
 
-/** A whole expression: parsed if its holes allow, and otherwise evaluated as text. */
+/** A whole expression: parsed for holes that are numbers, and left to a {@link SpelledTemplateNode} for others. */
 final class TemplateNode extends ArithmeticNode {
     private final Template template;
-    private final BranchProfile textual = BranchProfile.create();
+    
 
     @CompilationFinal(dimensions = 1)
     private final Template.Demand[] demands;
 
     @Child
     private @Nullable ArithmeticNode parsed;
+
+@Child
+private @Nullable SpelledTemplateNode spelled;
 
     TemplateNode(Symbols symbols, Template template) {
         this.template = template;
@@ -39,8 +41,13 @@ final class TemplateNode extends ArithmeticNode {
         if (parsed != null && fits(holes)) {
             return parsed.execute(shell, holes);
         }
-        textual.enter();
-        return Arithmetic.evaluate(shell, template.fillForEvaluation(shell, holes));
+        SpelledTemplateNode other = spelled;
+if (other == null) {
+CompilerDirectives.transferToInterpreterAndInvalidate();
+other = attach(new SpelledTemplateNode(shell.symbols(), template));
+spelled = other;
+}
+return other.execute(shell, holes);
     }
 
     @ExplodeLoop

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.assign;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.variable.Guards;
@@ -21,7 +20,8 @@ import org.trufflebash.syntax.Subscript;
 public final class ArrayAssignmentNode extends AssignmentNode {
     private final Assignment written;
     private final ConditionProfile associative = ConditionProfile.create();
-    private final ConditionProfile oneMore = ConditionProfile.create();
+    private final ConditionProfile replaced = ConditionProfile.create();
+private final ConditionProfile oneMore = ConditionProfile.create();
 
     @Child
     private VariableNode name;
@@ -36,22 +36,23 @@ public final class ArrayAssignmentNode extends AssignmentNode {
     }
 
     @Override
-    public void execute(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
+    public void execute(Shell shell, boolean traced) {
         if (traced) {
             Tracer.line(shell, written.raw());
         }
         if (written.subscript() != null) {
             throw listForElement(written.subscript());
         }
-        ArrayElements elements = literal.execute(frame, associative.profile(name.isAssociative(shell)));
+        ArrayElements elements = literal.execute(shell, associative.profile(name.isAssociative(shell)));
         Variable variable = name.execute(shell);
         if (written.append()
                 && !literal.isKeyed()
                 && variable != null
                 && oneMore.profile(elements.items().length == 1 && takesAnything(shell, variable))) {
             Guards.indexed(variable).add(elements.items()[0]);
-        } else {
+} else if (!written.append() && !literal.isKeyed() && variable != null && replaced.profile(takesAnything(shell, variable))) {
+variable.setContents(elements.toPlainArray(false));
+} else {
             Place place = Assignments.arrayPlaceOf(shell, name.symbol());
             if (place.has(Attribute.READONLY)) {
                 throw ShellError.readonly(written.name());

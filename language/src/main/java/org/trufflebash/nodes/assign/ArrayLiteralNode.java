@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.assign;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
@@ -28,8 +28,8 @@ public final class ArrayLiteralNode extends ShellNode {
         return keyed;
     }
 
-    public ArrayElements execute(VirtualFrame frame, boolean associative) {
-        return new ArrayElements((Object[]) (associative ? forAssociative.execute(frame) : forIndexed.execute(frame)));
+    public ArrayElements execute(Shell shell, boolean associative) {
+        return new ArrayElements((Object[]) (associative ? forAssociative.execute(shell) : forIndexed.execute(shell)));
     }
 
     /** {@code [subscript]=value}. */
@@ -49,8 +49,8 @@ public final class ArrayLiteralNode extends ShellNode {
         }
 
         @Override
-        public Object execute(VirtualFrame frame) {
-            return new ArrayElements.Keyed(subscript.execute(frame), append, value.execute(frame));
+        public Object execute(Shell shell) {
+            return new ArrayElements.Keyed(subscript.execute(shell), append, value.execute(shell));
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.assign;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.AssignmentWord;
@@ -55,13 +55,13 @@ public final class AssignmentWordNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
+    public Object execute(Shell shell) {
         Object value;
         if (array != null) {
-            boolean declared = kind == ArrayKind.AS_DECLARED && name.isAssociative(shell(frame));
-            value = array.execute(frame, kind == ArrayKind.ASSOCIATIVE || declared);
+            boolean declared = kind == ArrayKind.AS_DECLARED && name.isAssociative(shell);
+            value = array.execute(shell, kind == ArrayKind.ASSOCIATIVE || declared);
         } else {
-            value = Objects.requireNonNull(scalar).execute(frame);
+            value = Objects.requireNonNull(scalar).execute(shell);
         }
         return new AssignmentWord(name.symbol(), subscript, append, value);
     }

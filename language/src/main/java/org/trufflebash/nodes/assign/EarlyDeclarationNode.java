@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.assign;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.nodes.ValueNode;
@@ -24,8 +23,8 @@ public final class EarlyDeclarationNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        return declare(shell(frame), assignment.execute(frame));
+    public Object execute(Shell shell) {
+        return declare(shell, assignment.execute(shell));
     }
 
     @TruffleBoundary

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.assign;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.expand.AssignmentWord;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.ValueNode;
@@ -45,16 +44,15 @@ public final class ElementAssignmentNode extends AssignmentNode {
     }
 
     @Override
-    public void execute(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
-        Object result = value.execute(frame);
+    public void execute(Shell shell, boolean traced) {
+        Object result = value.execute(shell);
         if (traced) {
             Tracer.assignment(shell, target(), result);
         }
         if (suspect) {
             Assignments.checkSubscript(Assignments.arrayPlaceOf(shell, name.symbol()), rawSubscript);
         }
-        Object key = subscript.execute(frame, name);
+        Object key = subscript.execute(shell, name);
         if (append) {
             Assignments.assignElement(
                     shell, Assignments.arrayPlaceOf(shell, name.symbol()), key, rawSubscript, result, true);

@@ -2,7 +2,6 @@ package org.trufflebash.nodes.assign;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +41,10 @@ public final class PrefixNode extends ShellNode {
 
     /** Expands the values and binds each in the innermost scope, where the next can see it. Returns the values. */
     @ExplodeLoop
-    public @Nullable Object[] bind(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
+    public @Nullable Object[] bind(Shell shell, boolean traced) {
         @Nullable Object[] results = new Object[values.length];
         for (int i = 0; i < values.length; i++) {
-            Object value = values[i].execute(frame);
+            Object value = values[i].execute(shell);
             if (traced || written[i].append() || written[i].subscript() != null) {
                 value = prepare(shell, i, value, traced);
             }
@@ -82,7 +80,7 @@ public final class PrefixNode extends ShellNode {
         Variable hidden = bindings.find(symbol);
         boolean ordinary = hidden == null ? !symbol.isWatched() : hidden.acceptsText() && hidden.scope() < bindings.depth();
         if (ordinary) {
-            initialize(bindings.push(symbol), value);
+            initialize(bindings.push(symbol, 0), value);
             return true;
         }
         unusual.enter();

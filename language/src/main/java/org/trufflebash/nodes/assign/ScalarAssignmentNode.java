@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.assign;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
 import org.trufflebash.expand.Tracer;
@@ -45,12 +44,11 @@ public final class ScalarAssignmentNode extends AssignmentNode {
     }
 
     @Override
-    public void execute(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
+    public void execute(Shell shell, boolean traced) {
         boolean evaluated = !(value instanceof ExpressionNode)
                 && !traced
                 && integer.profile(Guards.evaluatesText(name.execute(shell)));
-        Object result = evaluated ? expression.execute(frame) : value.execute(frame);
+        Object result = evaluated ? expression.execute(shell) : value.execute(shell);
         if (traced) {
             Tracer.assignment(shell, target, result);
         }

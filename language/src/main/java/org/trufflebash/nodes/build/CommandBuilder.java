@@ -1,9 +1,14 @@
 package org.trufflebash.nodes.build;
 
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.pattern.PatternUse;
+import java.util.Objects;
+import org.trufflebash.nodes.pattern.PatternNode;
+import org.trufflebash.nodes.command.UnbuiltNode;
+import org.trufflebash.nodes.LazyTree;
 import java.util.List;
 import org.trufflebash.expand.BraceExpansion;
 import org.trufflebash.expand.BraceSequence;
-import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.FieldsNode;
@@ -38,14 +43,18 @@ final class CommandBuilder implements NodeBuilder {
     private final Unit unit;
     private final WordBuilder words;
 
+/** The tree that is being built, unless that is only a word. */
+private final @Nullable LazyTree<?> tree;
+
     /** Whether the subshells to build are stages, jobs, or the inner one of {@code ( ( ) )}. */
     private final boolean forked;
 
-    CommandBuilder(Unit unit) {
-        this(unit, false);
+    CommandBuilder(Unit unit, @Nullable LazyTree<?> tree) {
+this(unit, tree, false);
     }
 
-    private CommandBuilder(Unit unit, boolean forked) {
+    private CommandBuilder(Unit unit, @Nullable LazyTree<?> tree, boolean forked) {
+this.tree = tree;
         this.unit = unit;
         this.forked = forked;
         words = new WordBuilder(unit, this);
@@ -55,10 +64,10 @@ final class CommandBuilder implements NodeBuilder {
         return words;
     }
 
-    @Override
-    public CommandNode command(Command command) {
-        return build(command, Position.PLAIN);
-    }
+@Override
+public Code code(String name, Command command) {
+return unit.code(name, command, Position.PLAIN);
+}
 
     @Override
     public Code subshell(Command body) {
@@ -106,17 +115,17 @@ final class CommandBuilder implements NodeBuilder {
             case Command.Group group -> build(group.body(), inner);
             case Command.If choice -> branches(choice, inner);
             case Command.Case choice -> clauses(choice, inner);
-            case Command.While loop -> new WhileNode(loop.until(), tested(loop.condition()), build(loop.body(), inner));
+            case Command.While loop -> new WhileNode(tree(),loop.until(), tested(loop.condition()), build(loop.body(), inner));
             case Command.For loop -> forLoop(loop, inner);
             case Command.ArithmeticFor loop ->
-                new ArithmeticForNode(
+                new ArithmeticForNode(tree(),
                         clause(loop, loop.initial()),
                         clause(loop, loop.condition()),
                         clause(loop, loop.step()),
                         build(loop.body(), inner));
             case Command.Select menu ->
                 Text.isName(menu.name())
-                        ? new SelectNode(
+                        ? new SelectNode(tree(),
                                 menu, symbols().variable(menu.name()), fields(menu.words()), build(menu.body(), inner))
                         : new InvalidNameNode(menu.name());
             case Command.Arithmetic arithmetic ->
@@ -137,8 +146,17 @@ final class CommandBuilder implements NodeBuilder {
     }
 
     private NodeBuilder forked() {
-        return new CommandBuilder(unit, true);
+        return new CommandBuilder(unit, tree, true);
     }
+
+private LazyTree<?> tree() {
+return Objects.requireNonNull(tree);
+}
+
+/** Returns a branch that is built when it is first taken. Most of a large program never is. */
+private CommandNode branch(Command command, Position position) {
+return new UnbuiltNode(() -> new CommandBuilder(unit, tree, forked).build(command, position));
+}
 
     private CommandNode tested(Command condition) {
         int substitutions = words.substitutions();
@@ -173,7 +191,7 @@ final class CommandBuilder implements NodeBuilder {
         commands[0] = tested(list.first());
         for (int i = 0; i < links; i++) {
             Command.AndOr.Link link = list.rest().get(i);
-            commands[i + 1] = i == links - 1 ? build(link.command(), position) : tested(link.command());
+            commands[i + 1] = i == links - 1 ? branch(link.command(), position) : tested(link.command());
             needsSuccess[i] = link.and();
         }
         return new AndOrNode(commands, needsSuccess);
@@ -191,30 +209,30 @@ final class CommandBuilder implements NodeBuilder {
         return pipeline.timing() == Command.Pipeline.Timing.NONE ? node : ProcessNodes.timed(node, pipeline.timing());
     }
 
-    private CommandNode branches(Command.If choice, Position position) {
-        CommandNode[] conditions = new CommandNode[choice.branches().size()];
-        CommandNode[] bodies = new CommandNode[conditions.length];
-        for (int i = 0; i < conditions.length; i++) {
-            conditions[i] = tested(choice.branches().get(i).condition());
-            bodies[i] = build(choice.branches().get(i).body(), position);
-        }
-        Command otherwise = choice.otherwise();
-        return new IfNode(
-                conditions, bodies, otherwise == null ? sequence(List.of(), position) : build(otherwise, position));
-    }
+private CommandNode branches(Command.If choice, Position position) {
+CommandNode[] parts = new CommandNode[2 * choice.branches().size() + 1];
+int next = 0;
+for (Command.If.Branch branch : choice.branches()) {
+parts[next++] = tested(branch.condition());
+parts[next++] = branch(branch.body(), position);
+}
+Command otherwise = choice.otherwise();
+parts[next] = otherwise == null ? sequence(List.of(), position) : branch(otherwise, position);
+return new IfNode(parts);
+}
 
-    private CommandNode clauses(Command.Case choice, Position position) {
-        CaseNode.Clause[] clauses = new CaseNode.Clause[choice.clauses().size()];
-        for (int i = 0; i < clauses.length; i++) {
-            Command.Case.Clause clause = choice.clauses().get(i);
-            ValueNode[] patterns = new ValueNode[clause.patterns().size()];
-            for (int j = 0; j < patterns.length; j++) {
-                patterns[j] = words.escaped(clause.patterns().get(j), Words.Dialect.GLOB);
-            }
-            clauses[i] = new CaseNode.Clause(patterns, build(clause.body(), position), clause.terminator());
-        }
-        return new CaseNode(choice, words.subject(choice.subject()), clauses);
-    }
+private CommandNode clauses(Command.Case choice, Position position) {
+CaseNode.Clause[] clauses = new CaseNode.Clause[choice.clauses().size()];
+for (int i = 0; i < clauses.length; i++) {
+Command.Case.Clause clause = choice.clauses().get(i);
+PatternNode[] patterns = new PatternNode[clause.patterns().size()];
+for (int j = 0; j < patterns.length; j++) {
+patterns[j] = words.pattern(clause.patterns().get(j), PatternUse.MATCHING);
+}
+clauses[i] = new CaseNode.Clause(patterns, branch(clause.body(), position), clause.terminator());
+}
+return new CaseNode(choice, words.subject(choice.subject()), clauses);
+}
 
     private CommandNode forLoop(Command.For loop, Position position) {
         if (!Text.isName(loop.name())) {
@@ -223,7 +241,7 @@ final class CommandBuilder implements NodeBuilder {
         BraceSequence sequence = loop.words().size() == 1
                 ? BraceExpansion.wholeSequence(loop.words().getFirst().raw())
                 : null;
-        return new ForNode(
+        return new ForNode(tree(),
                 loop,
                 symbols().variable(loop.name()),
                 fields(loop.words()),

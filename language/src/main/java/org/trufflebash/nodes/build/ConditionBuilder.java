@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.build;
 
+import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.test.ConditionNode;
@@ -12,7 +13,6 @@ import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.state.Reference;
 import org.trufflebash.syntax.Condition;
 import org.trufflebash.syntax.Word;
-import org.trufflebash.syntax.WordPart;
 import org.trufflebash.syntax.arith.Operator;
 
 /** Makes the nodes of {@code [[ ]]}. */
@@ -55,27 +55,9 @@ final class ConditionBuilder {
         ValueNode subject = words.subject(left);
         return switch (operator) {
             case "=~" -> RegexTestNodeGen.create(negated, subject, words.escaped(right, Words.Dialect.REGEX));
-            case "=", "==", "!=" -> {
-                boolean exact = isAllQuoted(right);
-                ValueNode pattern = exact ? words.subject(right) : words.escaped(right, Words.Dialect.GLOB);
-                yield new PatternTestNode(
-                        negated,
-                        operator,
-                        subject,
-                        pattern,
-                        () -> words.escaped(right, Words.Dialect.TRACED_GLOB),
-                        exact);
-            }
-            default -> new TextTestNode(negated, operator, subject, words.subject(right));
+            case "=", "==", "!=" -> new PatternTestNode(negated, operator, subject, words.pattern(right, PatternUse.CONDITIONAL), () -> words.escaped(right, Words.Dialect.TRACED_GLOB));
+default -> new TextTestNode(negated, operator, subject, words.subject(right));
         };
     }
 
-    private static boolean isAllQuoted(Word word) {
-        for (WordPart part : word.parts()) {
-            if (!(part instanceof WordPart.Quoted || part instanceof WordPart.DoubleQuoted)) {
-                return false;
-            }
-        }
-        return true;
-    }
 }

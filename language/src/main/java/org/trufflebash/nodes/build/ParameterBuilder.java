@@ -1,5 +1,11 @@
 package org.trufflebash.nodes.build;
 
+import org.trufflebash.text.Text;
+import org.trufflebash.nodes.parameter.VariableValueNode;
+import org.trufflebash.nodes.parameter.PositionalValueNode;
+import org.trufflebash.nodes.pattern.PatternUse;
+import org.trufflebash.nodes.parameter.AllParametersNode;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
@@ -61,7 +67,9 @@ final class ParameterBuilder {
                 ? FallbackNode.EmptyList.NEVER
                 : quoted ? FallbackNode.EmptyList.JOINED : FallbackNode.EmptyList.ONE_VALUE;
         ParameterOperator operator = written.operator();
-        ParameterNode subject = subject(written);
+        ValueNode simple = operator == null && written.subscript() == null && !written.indirect() ? simple(written) : null;
+if (simple != null) { return simple; }
+ParameterNode subject = subject(written);
         return switch (operator) {
             case null -> new ParameterValueNode(subject);
             case ParameterOperator.Length _ -> LengthNodeGen.create(subject);
@@ -82,9 +90,9 @@ final class ParameterBuilder {
                         subject,
                         test.word().parts().isEmpty() ? null : words.text(test.word()));
             case ParameterOperator.RemovePrefix trim ->
-                new TrimNode(subject, true, trim.longest(), pattern(trim.pattern()));
+                new TrimNode(subject, true, trim.longest(), words.pattern(trim.pattern(), PatternUse.TRIMMING));
             case ParameterOperator.RemoveSuffix trim ->
-                new TrimNode(subject, false, trim.longest(), pattern(trim.pattern()));
+                new TrimNode(subject, false, trim.longest(), words.pattern(trim.pattern(), PatternUse.TRIMMING));
             case ParameterOperator.Replace replace -> replace(subject, replace);
             case ParameterOperator.CaseChange change ->
                 new CaseChangeNode(subject, change.letterCase(), change.all(), pattern(change.pattern()));
@@ -97,6 +105,19 @@ final class ParameterBuilder {
             case ParameterOperator.Transform transform -> new TransformNode(subject, transform.letter(), written.raw());
         };
     }
+
+/** Returns the node for one of the commonest expansions, or null. */
+private @Nullable ValueNode simple(WordPart.Parameter written) {
+String name = written.name();
+boolean braced = written.raw().length() > name.length() + 1;
+char first = name.charAt(0);
+if (Text.isNameStart(first)) {
+return VariableValueNode.create(words.variable(name), braced);
+} else if (name.length() == 1 && first >= '1' && first <= '9') {
+return new PositionalValueNode(first - '0', braced);
+}
+return first == '@' ? new AllParametersNode() : null;
+}
 
     private ValueNode replace(ParameterNode subject, ParameterOperator.Replace replace) {
         List<WordPart> parts = replace.pattern().parts();

@@ -1,5 +1,7 @@
 package org.trufflebash.nodes.build;
 
+import org.trufflebash.nodes.word.FlattenNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +10,9 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.FieldSplitter;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.nodes.word.ConcatenateNode;
 import org.trufflebash.nodes.word.ConstantNode;
-import org.trufflebash.nodes.word.FlattenNodeGen;
+
 import org.trufflebash.nodes.word.PiecesNode;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.arith.ArithmeticParser;
@@ -106,15 +107,27 @@ final class Parts {
     ValueNode text() {
         Expansion.Pieces constant = constant();
         if (constant != null) {
-            // Interned, so that a builtin's fast path knows an operator such as -lt by identity.
-            Object value = Values.compact(Values.join(constant.values(), ""));
-            return new ConstantNode(value instanceof String text && text.length() < 4 ? text.intern() : value);
+            return ConstantNode.ofText(Values.join(constant.values(), ""));
         }
         ValueNode[] plain = nodes();
         for (int i = 0; i < plain.length; i++) {
-            boolean alwaysPlain = plain[i] instanceof ConstantNode || plain[i] instanceof ExpressionNode;
-            plain[i] = alwaysPlain ? plain[i] : FlattenNodeGen.create(plain[i]);
+            plain[i] = flatten(plain[i]);
         }
         return plain.length == 1 ? plain[0] : new ConcatenateNode(plain);
     }
+
+private static ValueNode flatten(ValueNode part) {
+if (part instanceof VariableValueNode variable) {
+return variable.as(VariableValueNode.Use.TEXT);
+}
+return part.isPlain() ? part : new FlattenNode(part);
+}
+
+/** Tells whether the parts are sure to make exactly one field, which is their text. */
+boolean isOneField() {
+for (int i = 0; i < nodes.size(); i++) {
+if (quotations.get(i) == Quotation.EXPANDED || !nodes.get(i).isPlain()) { return false; }
+}
+return !mayBePattern();
+}
 }

@@ -48,7 +48,7 @@ final class SimpleCommandBuilder {
         }
         ValueNode[] arguments = arguments(command.arguments());
         CallNode call = arguments[0] instanceof ConstantNode name && name.value() instanceof String text
-                ? NamedCallNode.create(unit.dispatcher(), unit.symbols().command(text))
+                ? new NamedCallNode(unit.dispatcher(), unit.symbols().command(text))
                 : DynamicCallNodeGen.create(unit.dispatcher());
         SimpleCommandNode.Parts parts = new SimpleCommandNode.Parts(
                 new WordListNode(arguments),
@@ -57,7 +57,7 @@ final class SimpleCommandBuilder {
                 redirections(command),
                 () -> new AssignmentCommandNode.Remainder(withoutWords(command, Position.TESTED)));
         CommandNode node = new SimpleCommandNode(command, position, parts);
-        Command.Simple moved = withKeywordsMoved(command);
+        Command.Simple moved = hasKeyword(command.arguments()) ? withKeywordsMoved(command) : null;
         if (moved == null) {
             return node;
         }
@@ -139,7 +139,15 @@ final class SimpleCommandBuilder {
         return command.equals("let") ? words.expressionField(word) : words.field(word);
     }
 
-    /** Returns the command as {@code set -k} reads it, or null if that is no different. */
+    private static boolean hasKeyword(List<Argument> arguments) {
+for (int i = 1; i < arguments.size(); i++) {
+Argument argument = arguments.get(i);
+if (argument.assignment() == null && Text.nameEnd(argument.word().raw(), 0) > 0 && argument.word().raw().indexOf('=') > 0) { return true; }
+}
+return false;
+}
+
+/** Returns the command as {@code set -k} reads it, or null if that is no different. */
     private Command.@Nullable Simple withKeywordsMoved(Command.Simple command) {
         List<Assignment> moved = new ArrayList<>(command.assignments());
         List<Argument> kept = new ArrayList<>();

@@ -1,13 +1,16 @@
 package org.trufflebash.nodes.build;
 
-import com.oracle.truffle.api.CallTarget;
+import org.trufflebash.state.Shell;
+import java.util.function.Function;
+import org.trufflebash.nodes.call.FunctionCode;
+import org.trufflebash.nodes.call.FunctionNode;
+import org.trufflebash.nodes.CommandNode;
 import java.util.List;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.ShellRootNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.call.Dispatcher;
-import org.trufflebash.nodes.call.FunctionRootNode;
 import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.FunctionBody;
@@ -25,63 +28,46 @@ public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, Parser
         return code(name, command, lastAct ? Position.LAST : Position.PLAIN);
     }
 
-    Code code(String name, Command command, Position position) {
-        return new Code(() ->
-                ShellRootNode.of(origin, name, command.span(), new CommandBuilder(this).build(command, position)));
-    }
+Code code(String name, Command command, Position position) {
+return new Code(origin, name, command.span()) {
+@Override
+protected CommandNode build() {
+return new CommandBuilder(Unit.this, this).build(command, position);
+}
+};
+}
 
-    /** Returns the body of a function, which becomes nodes when it is first called. */
-    public FunctionBody function(Command.FunctionDefinition definition) {
-        Code code = new Code(() -> new FunctionRootNode(
-                origin, definition, origin.functionBody(new CommandBuilder(this).command(definition.body()))));
-        return new Body(definition, code);
-    }
+/** Returns the body of a function, which becomes nodes when it is first called. */
+public FunctionBody function(Command.FunctionDefinition written) {
+return new FunctionCode(origin, written) {
+@Override
+protected FunctionNode build() {
+return new FunctionNode(definition, origin.functionBody(new CommandBuilder(Unit.this, this).build(definition.body(), Position.PLAIN)));
+}
+};
+}
 
-    /** Returns a target that expands a word without splitting it. */
-    public CallTarget text(Word word) {
+    /** Returns a function that expands a word without splitting it. */
+    public Function<Shell, Object> text(Word word) {
         return target(word.span(), words().text(word));
     }
 
-    /** Returns a target that expands words to an {@code Object[]} of fields. */
-    public CallTarget fields(List<Word> words, Span span) {
+    /** Returns a function that expands words to an {@code Object[]} of fields. */
+    public Function<Shell, Object> fields(List<Word> words, Span span) {
         return target(span, new WordListNode.AsValue(words().fields(words)));
     }
 
-    /** Returns a target that expands an array literal to an {@code Object[]} of items. */
-    public CallTarget items(Assignment.ArrayLiteral literal, boolean associative, Span span) {
+    /** Returns a function that expands an array literal to an {@code Object[]} of items. */
+    public Function<Shell, Object> items(Assignment.ArrayLiteral literal, boolean associative, Span span) {
         return target(span, new AssignmentBuilder(words()).items(literal, associative));
     }
 
     private WordBuilder words() {
-        return new CommandBuilder(this).words();
+        return new CommandBuilder(this, null).words();
     }
 
-    private CallTarget target(Span span, ValueNode node) {
-        return ShellRootNode.of(origin, span, node).getCallTarget();
-    }
+private Function<Shell, Object> target(Span span, ValueNode node) {
+return origin.mayHaveTools() ? ShellRootNode.of(origin, span, node).getCallTarget()::call : node::execute;
+}
 
-    private static final class Body implements FunctionBody {
-        private final Command.FunctionDefinition definition;
-        private final Code code;
-
-        Body(Command.FunctionDefinition definition, Code code) {
-            this.definition = definition;
-            this.code = code;
-        }
-
-        @Override
-        public Command syntax() {
-            return definition.body();
-        }
-
-        @Override
-        public int line() {
-            return definition.span().line();
-        }
-
-        @Override
-        public CallTarget target() {
-            return code.target();
-        }
-    }
 }

@@ -1,5 +1,11 @@
 package org.trufflebash.nodes.build;
 
+import org.trufflebash.nodes.pattern.TextPatternNode;
+import org.trufflebash.text.AsciiSet;
+import org.trufflebash.nodes.parameter.VariableValueNode;
+import org.trufflebash.nodes.pattern.PatternUse;
+import org.trufflebash.nodes.pattern.PatternNode;
+import org.trufflebash.nodes.parameter.AllParametersNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.expand.BraceExpansion;
@@ -33,7 +39,9 @@ import org.trufflebash.syntax.WordPart;
 
 /** Makes the nodes of words, for each way in which a word can be used. */
 final class WordBuilder {
-    private final Unit unit;
+    private static final AsciiSet EXPANDABLE = new AsciiSet("$`'\"\\~*?[(");
+
+private final Unit unit;
     private final NodeBuilder commands;
     private int substitutions;
     private boolean processSubstitution;
@@ -94,7 +102,16 @@ final class WordBuilder {
 
     /** Builds a word that gives a pattern or a replacement. */
     ValueNode escaped(Word word, Words.Dialect dialect) {
-        Parts parts = parts(word.parts(), Context.FIELDS);
+return escaped(parts(word.parts(), Context.FIELDS), dialect);
+}
+
+PatternNode pattern(Word word, PatternUse use) {
+Parts parts = parts(word.parts(), Context.FIELDS);
+PatternNode affix = PatternBuilder.affix(parts, use);
+return affix != null ? affix : new TextPatternNode(use, escaped(parts, Words.Dialect.GLOB));
+}
+
+private static ValueNode escaped(Parts parts, Words.Dialect dialect) {
         Expansion.Pieces constant = parts.constant();
         if (constant != null) {
             String escaped = Words.joinConstant(constant, dialect);
@@ -143,6 +160,10 @@ final class WordBuilder {
 
     /** Builds a word that undergoes every expansion, and gives one value or an {@code Object[]}. */
     ValueNode field(Word word) {
+String literal = word.literal();
+if (literal != null && isFinal(literal) && literal.indexOf('{') < 0) {
+return ConstantNode.ofText(literal);
+}
         if (!BraceExpansion.applies(word)) {
             return split(word);
         }
@@ -182,15 +203,10 @@ final class WordBuilder {
         return new ConstantNode(plain.toArray());
     }
 
-    /** Tells whether no later expansion changes the text. */
-    private static boolean isFinal(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if ("$`'\"\\~*?[(".indexOf(text.charAt(i)) >= 0) {
-                return false;
-            }
-        }
-        return true;
-    }
+/** Tells whether no later expansion changes the text. */
+private static boolean isFinal(String text) {
+return !EXPANDABLE.occursIn(text);
+}
 
     private ValueNode split(Word word) {
         return split(parts(word.parts(), Context.FIELDS));
@@ -203,10 +219,23 @@ final class WordBuilder {
         } else if (constant != null && !Glob.hasMagic(Words.joinConstant(constant, Words.Dialect.GLOB), true)) {
             return parts.text();
         } else if (parts.size() == 1 && parts.quotation(0) != Quotation.LITERAL) {
-            return SplitNodeGen.create(parts.quotation(0), parts.node(0));
-        }
+            return split(parts.node(0), parts.quotation(0));
+} else if (parts.isOneField()) {
+return parts.text();
+}
         return new SplitPiecesNode(parts.pieces(), parts.quotations(), !parts.mayBePattern());
     }
+
+private static ValueNode split(ValueNode part, Quotation quotation) {
+if (quotation == Quotation.QUOTED && part.isPlain()) {
+return part;
+} else if (part instanceof VariableValueNode variable) {
+return variable.as(quotation == Quotation.QUOTED ? VariableValueNode.Use.QUOTED_WORD : VariableValueNode.Use.UNQUOTED_WORD);
+} else if (quotation == Quotation.QUOTED && part instanceof AllParametersNode all) {
+return all.asWord();
+}
+return SplitNodeGen.create(quotation, part);
+}
 
     private Parts parts(List<WordPart> written, Context context) {
         Parts parts = new Parts();

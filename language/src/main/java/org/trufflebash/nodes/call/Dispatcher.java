@@ -44,7 +44,7 @@ public final class Dispatcher {
         if (builtin != null && (function == null || (builtin.isSpecial() && shell.isOn(Option.POSIX)))) {
             return builtin.run(shell, words);
         }
-        return (int) Objects.requireNonNull(function).body().target().call(shell, function, words);
+        return Objects.requireNonNull(function).body().call(shell, function, words);
     }
 
     @TruffleBoundary

@@ -39,6 +39,6 @@ public abstract class DynamicCallNode extends CallNode {
     }
 
     final NamedCallNode link(Shell shell, String name) {
-        return NamedCallNode.create(dispatcher(), shell.symbols().command(name));
+        return new NamedCallNode(dispatcher(), shell.symbols().command(name));
     }
 }

@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.command;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -7,9 +8,7 @@ import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.trufflebash.nodes.CommandNode;
 
 /** {@code first && a || b}. */
-public final class AndOrNode extends CommandNode {
-    @Children
-    private final CommandNode[] commands;
+public final class AndOrNode extends BranchingNode {
 
     /** For each command after the first, whether it follows {@code &&}. */
     @CompilationFinal(dimensions = 1)
@@ -19,7 +18,7 @@ public final class AndOrNode extends CommandNode {
     private final CountingConditionProfile[] taken;
 
     public AndOrNode(CommandNode[] commands, boolean[] needsSuccess) {
-        this.commands = commands;
+        super(commands);
         this.needsSuccess = needsSuccess;
         taken = new CountingConditionProfile[needsSuccess.length];
         for (int i = 0; i < taken.length; i++) {
@@ -29,11 +28,11 @@ public final class AndOrNode extends CommandNode {
 
     @Override
     @ExplodeLoop
-    public int execute(VirtualFrame frame) {
-        int status = commands[0].execute(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
+        int status = executePart(frame, shell, 0);
         for (int i = 0; i < needsSuccess.length; i++) {
             if (taken[i].profile((status == 0) == needsSuccess[i])) {
-                status = commands[i + 1].execute(frame);
+                status = executePart(frame, shell, i + 1);
             }
         }
         return status;

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.syntax.Command;
 
@@ -16,7 +16,7 @@ public final class ArithmeticCommandNode extends LeafNode {
     }
 
     @Override
-    int run(VirtualFrame frame, boolean traced) {
-        return verdict.execute(frame, traced) == 0 ? 0 : 1;
+    int run(Shell shell, boolean traced) {
+        return verdict.execute(shell, traced) == 0 ? 0 : 1;
     }
 }

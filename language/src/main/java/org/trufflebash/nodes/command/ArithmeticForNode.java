@@ -1,8 +1,7 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.Truffle;
+import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.LoopNode;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.state.Shell;
@@ -15,20 +14,20 @@ public final class ArithmeticForNode extends CommandNode {
     private Clause initial;
 
     @Child
-    private LoopNode loop;
+    private ShellLoopNode loop;
 
-    public ArithmeticForNode(Clause initial, Clause condition, Clause step, CommandNode body) {
+    public ArithmeticForNode(LazyTree<?> tree,Clause initial, Clause condition, Clause step, CommandNode body) {
         this.initial = initial;
-        loop = Truffle.getRuntime().createLoopNode(new Round(condition, step, body));
+        loop = new ShellLoopNode(tree,new Round(condition, step, body));
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        if (initial.execute(frame) == VerdictNode.FAILED) {
-            shell(frame).setStatus(1);
+    public int execute(VirtualFrame frame, Shell shell) {
+        if (initial.execute(frame, shell) == VerdictNode.FAILED) {
+            shell.setStatus(1);
             return 1;
         }
-        return IterationNode.run(frame, loop, new IterationNode.Progress(null));
+        return loop.execute(frame, shell, new IterationNode.Progress(null));
     }
 
     /** One of the three expressions. It is traced like a command, but leaves {@code $?} alone. */
@@ -43,11 +42,10 @@ public final class ArithmeticForNode extends CommandNode {
         }
 
         @Override
-        public int execute(VirtualFrame frame) {
-            Shell shell = shell(frame);
+        public int execute(VirtualFrame frame, Shell shell) {
             Mode mode = begin(shell);
             try {
-                return mode == Mode.SKIPPED ? 1 : verdict.execute(frame, mode == Mode.TRACED);
+                return mode == Mode.SKIPPED ? 1 : verdict.execute(shell, mode == Mode.TRACED);
             } catch (ShellError e) {
                 throw abandon(shell, e);
             }
@@ -68,11 +66,11 @@ public final class ArithmeticForNode extends CommandNode {
         }
 
         @Override
-        boolean advance(VirtualFrame frame, Progress progress) {
+        boolean advance(VirtualFrame frame, Shell shell, Progress progress) {
             boolean first = progress.round == 0;
             progress.round = 1;
             int verdict =
-                    !first && step.execute(frame) == VerdictNode.FAILED ? VerdictNode.FAILED : condition.execute(frame);
+                    !first && step.execute(frame, shell) == VerdictNode.FAILED ? VerdictNode.FAILED : condition.execute(frame, shell);
             if (verdict == VerdictNode.FAILED) {
                 progress.status = 1;
             }

@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ValueNode;
@@ -34,22 +33,21 @@ public final class AssignmentCommandNode extends LeafNode {
     }
 
     @Override
-    int run(VirtualFrame frame, boolean traced) {
+    int run(Shell shell, boolean traced) {
         if (substitutes) {
-            shell(frame).setSubstitutionStatus(0);
+            shell.setSubstitutionStatus(0);
         }
-        return assign(frame, traced);
+        return assign(shell, traced);
     }
 
     @ExplodeLoop
-    private int assign(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
+    private int assign(Shell shell, boolean traced) {
         for (AssignmentNode assignment : assignments) {
-            assignment.execute(frame, traced);
+            assignment.execute(shell, traced);
         }
         shell.setLastArgument("");
         if (redirections != null) {
-            Object saved = redirections.apply(frame);
+            Object saved = redirections.apply(shell);
             if (saved == null) {
                 return 1;
             }
@@ -68,8 +66,8 @@ public final class AssignmentCommandNode extends LeafNode {
         }
 
         @Override
-        public Object execute(VirtualFrame frame) {
-            return command.assign(frame, shell(frame).isOn(Option.XTRACE));
+        public Object execute(Shell shell) {
+            return command.assign(shell, shell.isOn(Option.XTRACE));
         }
     }
 }

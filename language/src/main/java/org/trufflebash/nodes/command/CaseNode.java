@@ -1,21 +1,32 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.HashMap;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.trufflebash.expand.Tracer;
-import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.nodes.word.GlobNode;
-import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import java.util.Map;
+import org.trufflebash.nodes.ValueNode;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import org.trufflebash.state.Option;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.nodes.pattern.PatternNode;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.Command.Case.Terminator;
 
-/** {@code case subject in clauses esac}. */
+/** {@code case subject in clauses esac}. Among many clauses of plain words, a table finds the one that matches. */
 public final class CaseNode extends StepNode {
+    private static final int FEWEST_WORDS_FOR_TABLE = 6;
+    private static final int NO_TABLE = -2;
+    private static final int NO_CLAUSE = -1;
+
     private final String rawSubject;
+
+    /** For each word of the clauses that have nothing else, the first of those with it. */
+    private final @Nullable Map<String, Integer> table;
 
     @Child
     private ValueNode subject;
@@ -28,18 +39,38 @@ public final class CaseNode extends StepNode {
         this.subject = subject;
         this.clauses = clauses;
         rawSubject = command.subject().raw();
+        table = tableOf(clauses);
+    }
+
+    private static @Nullable Map<String, Integer> tableOf(Clause[] clauses) {
+        int words = 0;
+        for (Clause clause : clauses) {
+            if (clause.terminator == Terminator.TEST_NEXT) {
+                return null;
+            }
+            words += clause.plain ? clause.patterns.length : 0;
+        }
+        if (words < FEWEST_WORDS_FOR_TABLE) {
+            return null;
+        }
+        Map<String, Integer> table = new HashMap<>();
+        for (int i = 0; i < clauses.length; i++) {
+            for (int j = 0; clauses[i].plain && j < clauses[i].patterns.length; j++) {
+                table.putIfAbsent(clauses[i].patterns[j].literal(), i);
+            }
+        }
+        return table;
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         Mode mode = begin(shell);
         if (mode == Mode.TRACED) {
             Tracer.line(shell, "case ", rawSubject, " in");
         }
         int status;
         try {
-            status = mode == Mode.SKIPPED ? 0 : select(frame, subject.executeText(frame));
+            status = mode == Mode.SKIPPED ? 0 : select(frame, shell, subject.executeText(shell));
         } catch (ShellError e) {
             throw abandon(shell, e);
         }
@@ -48,12 +79,14 @@ public final class CaseNode extends StepNode {
     }
 
     @ExplodeLoop
-    private int select(VirtualFrame frame, String text) {
+    private int select(VirtualFrame frame, Shell shell, String text) {
+        int listed = table == null || shell.isOn(Option.NOCASEMATCH) ? NO_TABLE : lookUp(table, text);
         int status = 0;
         boolean fallingThrough = false;
-        for (Clause clause : clauses) {
-            if (fallingThrough || clause.chosen.profile(clause.matches(frame, text))) {
-                status = clause.body.execute(frame);
+        for (int i = 0; i < clauses.length; i++) {
+            Clause clause = clauses[i];
+            if (fallingThrough || clause.chosen.profile(clause.plain && listed != NO_TABLE ? listed == i : clause.matches(shell, text))) {
+                status = clause.execute(frame, shell);
                 if (clause.terminator == Terminator.BREAK) {
                     return status;
                 }
@@ -63,35 +96,45 @@ public final class CaseNode extends StepNode {
         return status;
     }
 
+    @TruffleBoundary
+    private static int lookUp(Map<String, Integer> table, String text) {
+        Integer clause = table.get(text);
+        return clause == null ? NO_CLAUSE : clause;
+    }
+
     /** {@code patterns) body ;;}. */
-    public static final class Clause extends ShellNode {
+    public static final class Clause extends BranchingNode {
         private final Terminator terminator;
+
+        /** Whether all patterns are plain words. */
+        private final boolean plain;
+
         private final CountingConditionProfile chosen = CountingConditionProfile.create();
 
         @Children
-        private final ValueNode[] patterns;
+        private final PatternNode[] patterns;
 
-        @Children
-        private final GlobNode[] globs;
-
-        @Child
-        private CommandNode body;
-
-        public Clause(ValueNode[] patterns, CommandNode body, Terminator terminator) {
+        public Clause(PatternNode[] patterns, CommandNode body, Terminator terminator) {
+            super(new CommandNode[] {body});
             this.patterns = patterns;
-            this.body = body;
             this.terminator = terminator;
-            globs = new GlobNode[patterns.length];
-            for (int i = 0; i < globs.length; i++) {
-                globs[i] = GlobNode.forMatching();
+            boolean allPlain = true;
+            for (PatternNode pattern : patterns) {
+                allPlain &= pattern.literal() != null;
             }
+            plain = allPlain;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Shell shell) {
+            return executePart(frame, shell, 0);
         }
 
         @ExplodeLoop
-        private boolean matches(VirtualFrame frame, String text) {
+        private boolean matches(Shell shell, String text) {
             boolean matches = false;
-            for (int i = 0; i < patterns.length; i++) {
-                matches = matches || globs[i].matches(shell(frame), patterns[i].executeText(frame), text);
+            for (PatternNode pattern : patterns) {
+                matches = matches || pattern.matches(shell, text);
             }
             return matches;
         }

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import org.trufflebash.nodes.test.ConditionNode;
 import org.trufflebash.syntax.Command;
 
@@ -15,7 +15,7 @@ public final class ConditionalCommandNode extends LeafNode {
     }
 
     @Override
-    int run(VirtualFrame frame, boolean traced) {
-        return condition.execute(frame, traced);
+    int run(Shell shell, boolean traced) {
+        return condition.execute(shell, traced);
     }
 }

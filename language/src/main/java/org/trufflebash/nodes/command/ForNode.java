@@ -1,9 +1,8 @@
 package org.trufflebash.nodes.command;
 
+import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.BraceSequence;
@@ -33,29 +32,28 @@ public final class ForNode extends CommandNode {
     private FieldsNode words;
 
     @Child
-    private LoopNode loop;
+    private ShellLoopNode loop;
 
     /** {@code sequence} is what the words are, if they are just a sequence of plain numbers. */
-    public ForNode(
+    public ForNode(LazyTree<?> tree,
             Command.For command, Symbol name, FieldsNode words, @Nullable BraceSequence sequence, CommandNode body) {
         this.words = words;
         line = command.span().line();
         counts = sequence != null;
-        loop = Truffle.getRuntime().createLoopNode(new Round(new Head(command, name), sequence, body));
+        loop = new ShellLoopNode(tree,new Round(new Head(command, name), sequence, body));
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         shell.setLine(line);
         Object[] values;
         try {
-            values = counts && shell.isOn(Option.BRACEEXPAND) ? null : words.execute(frame);
+            values = counts && shell.isOn(Option.BRACEEXPAND) ? null : words.execute(shell);
         } catch (ShellError e) {
             failure.enter();
             throw shell.abandon(e);
         }
-        return IterationNode.run(frame, loop, new IterationNode.Progress(values));
+        return loop.execute(frame, shell, new IterationNode.Progress(values));
     }
 
     private static final class Round extends IterationNode {
@@ -71,7 +69,7 @@ public final class ForNode extends CommandNode {
         }
 
         @Override
-        boolean advance(VirtualFrame frame, Progress progress) {
+        boolean advance(VirtualFrame frame, Shell shell, Progress progress) {
             Object[] values = progress.values;
             long round = progress.round++;
             Object value;
@@ -82,10 +80,10 @@ public final class ForNode extends CommandNode {
             } else {
                 return false;
             }
-            if (head.execute(frame) != 0) {
+            if (head.execute(frame, shell) != 0) {
                 // The DEBUG trap has cancelled this round.
                 throw new LoopException(true, 1);
-            } else if (!head.assign(shell(frame), value)) {
+            } else if (!head.assign(shell, value)) {
                 progress.status = 1;
                 return false;
             }
@@ -110,10 +108,10 @@ public final class ForNode extends CommandNode {
         }
 
         @Override
-        public int execute(VirtualFrame frame) {
-            Mode mode = begin(shell(frame));
+        public int execute(VirtualFrame frame, Shell shell) {
+            Mode mode = begin(shell);
             if (mode == Mode.TRACED) {
-                trace(shell(frame));
+                trace(shell);
             }
             return mode == Mode.SKIPPED ? 1 : 0;
         }

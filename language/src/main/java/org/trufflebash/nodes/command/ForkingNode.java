@@ -37,8 +37,7 @@ public final class ForkingNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         shell.begin(command, command.span().line());
         if (shell.needsAttention() && isCancelled(shell)) {
             return 0;
@@ -46,7 +45,7 @@ public final class ForkingNode extends CommandNode {
         boolean trapped = shell.traps().error() != null;
         int status;
         try {
-            status = inner.execute(frame);
+            status = inner.execute(frame, shell);
         } catch (ShellError e) {
             throw shell.abandon(e);
         }

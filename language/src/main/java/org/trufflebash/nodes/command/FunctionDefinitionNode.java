@@ -32,8 +32,7 @@ public final class FunctionDefinitionNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         int status = define(shell);
         shell.setStatus(status);
         if (check != null) {

@@ -1,30 +1,20 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import org.trufflebash.nodes.CommandNode;
-
 /** {@code if}, with any number of {@code elif}. */
-public final class IfNode extends CommandNode {
-    @Children
-    private final CommandNode[] conditions;
-
-    @Children
-    private final CommandNode[] bodies;
-
-    @Child
-    private CommandNode otherwise;
-
+public final class IfNode extends BranchingNode {
     @CompilationFinal(dimensions = 1)
     private final CountingConditionProfile[] holds;
 
-    public IfNode(CommandNode[] conditions, CommandNode[] bodies, CommandNode otherwise) {
-        this.conditions = conditions;
-        this.bodies = bodies;
-        this.otherwise = otherwise;
-        holds = new CountingConditionProfile[conditions.length];
+    /** The parts are each condition followed by its body, and last what runs otherwise. */
+    public IfNode(CommandNode[] parts) {
+        super(parts);
+        holds = new CountingConditionProfile[parts.length / 2];
         for (int i = 0; i < holds.length; i++) {
             holds[i] = CountingConditionProfile.create();
         }
@@ -32,12 +22,12 @@ public final class IfNode extends CommandNode {
 
     @Override
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
-    public int execute(VirtualFrame frame) {
-        for (int i = 0; i < conditions.length; i++) {
-            if (holds[i].profile(conditions[i].execute(frame) == 0)) {
-                return bodies[i].execute(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
+        for (int i = 0; i < holds.length; i++) {
+            if (holds[i].profile(executePart(frame, shell, 2 * i) == 0)) {
+                return executePart(frame, shell, 2 * i + 1);
             }
         }
-        return otherwise.execute(frame);
+        return executePart(frame, shell, 2 * holds.length);
     }
 }

@@ -16,9 +16,9 @@ public final class InvalidNameNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        int status = refuse(shell(frame), name);
-        shell(frame).setStatus(status);
+    public int execute(VirtualFrame frame, Shell shell) {
+        int status = refuse(shell, name);
+        shell.setStatus(status);
         return status;
     }
 

@@ -3,7 +3,6 @@ package org.trufflebash.nodes.command;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.lang.invoke.VarHandle;
@@ -28,24 +27,8 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
     }
 
     /** Prepares a round, and tells whether there is one. */
-    abstract boolean advance(VirtualFrame frame, Progress progress);
+    abstract boolean advance(VirtualFrame frame, Shell shell, Progress progress);
 
-    /** Runs a loop from start to end, and returns its status. */
-    static int run(VirtualFrame frame, LoopNode loop, Progress progress) {
-        Shell shell = shell(frame);
-        int depth = shell.loopDepth();
-        Object outer = frame.getObjectStatic(ShellRootNode.LOOP_SLOT);
-        frame.setObjectStatic(ShellRootNode.LOOP_SLOT, progress);
-        shell.setLoopDepth(depth + 1);
-        try {
-            loop.execute(frame);
-        } finally {
-            shell.setLoopDepth(depth);
-            frame.setObjectStatic(ShellRootNode.LOOP_SLOT, outer);
-        }
-        shell.setStatus(progress.status);
-        return progress.status;
-    }
 
     /** Reports that the loop's variable did not take a value. That ends the loop, or in POSIX mode the shell. */
     @TruffleBoundary
@@ -56,24 +39,25 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
         shell.reportAndCheck(error);
     }
 
-    @Override
-    public final boolean executeRepeating(VirtualFrame frame) {
-        // So that each round sees whether a signal has asked for attention.
-        VarHandle.acquireFence();
-        Progress progress =
-                CompilerDirectives.castExact(frame.getObjectStatic(ShellRootNode.LOOP_SLOT), Progress.class);
-        try {
-            if (!advance(frame, progress)) {
-                return false;
-            }
-            progress.status = body.execute(frame);
-            return true;
-        } catch (LoopException e) {
-            interrupted.enter();
-            progress.status = shell(frame).status();
-            return e.resumesLoop();
-        }
-    }
+@Override
+public final boolean executeRepeating(VirtualFrame frame) {
+return executeRound(frame, shell(frame), CompilerDirectives.castExact(frame.getObjectStatic(ShellRootNode.LOOP_SLOT), Progress.class));
+}
+
+/** Runs one round, and tells whether the loop goes on. */
+final boolean executeRound(VirtualFrame frame, Shell shell, Progress progress) {
+// So that each round sees whether a signal has asked for attention.
+VarHandle.acquireFence();
+try {
+if (!advance(frame, shell, progress)) { return false; }
+progress.status = body.execute(frame, shell);
+return true;
+} catch (LoopException e) {
+interrupted.enter();
+progress.status = shell.status();
+return e.resumesLoop();
+}
+}
 
     /** How far one run of a loop has come. It lives in the frame, where code compiled in mid-loop finds it. */
     static final class Progress {

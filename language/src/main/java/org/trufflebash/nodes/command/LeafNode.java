@@ -22,11 +22,10 @@ abstract class LeafNode extends StepNode {
         return announced;
     }
 
-    abstract int run(VirtualFrame frame, boolean traced);
+    abstract int run(Shell shell, boolean traced);
 
     @Override
-    public final int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public final int execute(VirtualFrame frame, Shell shell) {
         Mode mode = begin(shell);
         if (mode == Mode.SKIPPED) {
             shell.setStatus(0);
@@ -35,7 +34,7 @@ abstract class LeafNode extends StepNode {
         boolean trapped = check != null && shell.traps().error() != null;
         int status;
         try {
-            status = run(frame, mode == Mode.TRACED);
+            status = run(shell, mode == Mode.TRACED);
         } catch (ShellError e) {
             throw abandon(shell, e);
         }

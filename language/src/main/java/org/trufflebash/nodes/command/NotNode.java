@@ -15,13 +15,12 @@ public final class NotNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         int depth = shell.conditionDepth();
         // Unlike a condition, this shields the commands inside only from a set -e that is on already.
         shell.setConditionDepth(shell.isOn(Option.ERREXIT) ? depth + 1 : depth);
         try {
-            int status = pipeline.execute(frame) == 0 ? 1 : 0;
+            int status = pipeline.execute(frame, shell) == 0 ? 1 : 0;
             shell.setStatus(status);
             return status;
         } finally {

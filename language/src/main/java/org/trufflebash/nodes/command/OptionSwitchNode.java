@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.command;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.Code;
@@ -23,11 +24,11 @@ public final class OptionSwitchNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        if (shell(frame).isOn(option)) {
+    public int execute(VirtualFrame frame, Shell shell) {
+        if (shell.isOn(option)) {
             on.enter();
-            return whenOn.run(shell(frame));
+            return whenOn.run(shell);
         }
-        return whenOff.execute(frame);
+        return whenOff.execute(frame, shell);
     }
 }

@@ -27,12 +27,11 @@ public final class RedirectedNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         shell.setLine(line);
         Object saved;
         try {
-            saved = redirections.apply(frame);
+            saved = redirections.apply(shell);
         } catch (ShellError e) {
             throw shell.abandon(e);
         }
@@ -44,7 +43,7 @@ public final class RedirectedNode extends CommandNode {
             return 1;
         }
         try {
-            return command.execute(frame);
+            return command.execute(frame, shell);
         } finally {
             RedirectionsNode.undo(shell, saved);
         }

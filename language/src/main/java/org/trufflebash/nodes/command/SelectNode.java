@@ -1,9 +1,8 @@
 package org.trufflebash.nodes.command;
 
+import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.LoopNode;
 import java.util.Objects;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.CommandNode;
@@ -23,25 +22,24 @@ public final class SelectNode extends StepNode {
     private FieldsNode words;
 
     @Child
-    private LoopNode loop;
+    private ShellLoopNode loop;
 
-    public SelectNode(Command.Select command, Symbol name, FieldsNode words, CommandNode body) {
+    public SelectNode(LazyTree<?> tree,Command.Select command, Symbol name, FieldsNode words, CommandNode body) {
         super(command);
         this.command = command;
         this.words = words;
-        loop = Truffle.getRuntime().createLoopNode(new Round(name, body));
+        loop = new ShellLoopNode(tree,new Round(name, body));
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         Mode mode = begin(shell);
         if (mode == Mode.TRACED) {
             trace(shell);
         }
         try {
-            Object[] choices = mode == Mode.SKIPPED ? new Object[0] : words.execute(frame);
-            return IterationNode.run(frame, loop, new IterationNode.Progress(choices));
+            Object[] choices = mode == Mode.SKIPPED ? new Object[0] : words.execute(shell);
+            return loop.execute(frame, shell, new IterationNode.Progress(choices));
         } catch (ShellError e) {
             throw abandon(shell, e);
         }
@@ -61,21 +59,21 @@ public final class SelectNode extends StepNode {
         }
 
         @Override
-        boolean advance(VirtualFrame frame, Progress progress) {
+        boolean advance(VirtualFrame frame, Shell shell, Progress progress) {
             Object[] choices = Objects.requireNonNull(progress.values);
             if (choices.length == 0) {
                 return false;
             }
-            Object choice = SelectMenu.ask(shell(frame), choices, progress.round++ == 0);
+            Object choice = SelectMenu.ask(shell, choices, progress.round++ == 0);
             if (choice == null) {
                 progress.status = 1;
                 return false;
             }
             try {
-                Assignments.assign(shell(frame), name, choice, false);
+                Assignments.assign(shell, name, choice, false);
                 return true;
             } catch (ShellError e) {
-                refuse(shell(frame), e);
+                refuse(shell, e);
                 progress.status = 1;
                 return false;
             }

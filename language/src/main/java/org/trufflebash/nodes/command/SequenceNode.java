@@ -1,5 +1,8 @@
 package org.trufflebash.nodes.command;
 
+import org.trufflebash.state.Shell;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.BlockNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -22,13 +25,13 @@ public final class SequenceNode extends CommandNode {
 
     @Override
     @ExplodeLoop
-    public int execute(VirtualFrame frame) {
+    public int execute(VirtualFrame frame, Shell shell) {
         if (commands.length == 0) {
-            shell(frame).setStatus(0);
+            shell.setStatus(0);
         }
         int status = 0;
         for (CommandNode command : commands) {
-            status = command.execute(frame);
+            status = command.execute(frame, shell);
         }
         return status;
     }
@@ -43,14 +46,23 @@ public final class SequenceNode extends CommandNode {
         }
 
         @Override
-        public int execute(VirtualFrame frame) {
-            block.executeVoid(frame, BlockNode.NO_ARGUMENT);
-            return shell(frame).status();
+        public int execute(VirtualFrame frame, Shell shell) {
+            if (frame == LazyTree.NO_FRAME) {
+runBare(shell);
+} else {
+block.executeVoid(frame, BlockNode.NO_ARGUMENT);
+}
+            return shell.status();
         }
 
-        @Override
-        public void executeVoid(VirtualFrame frame, CommandNode command, int index, int argument) {
-            command.execute(frame);
+        @TruffleBoundary
+private void runBare(Shell shell) {
+for (CommandNode command : block.getElements()) { command.execute(LazyTree.NO_FRAME, shell); }
+}
+
+@Override
+public void executeVoid(VirtualFrame frame, CommandNode command, int index, int argument) {
+command.execute(frame, shell(frame));
         }
     }
 }

@@ -2,9 +2,6 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.Truffle;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.ExternalCommand;
@@ -25,7 +22,7 @@ import org.trufflebash.syntax.Command;
 
 /** A command with words: it expands them, sets up its redirections and assignments, and calls what they name. */
 public final class SimpleCommandNode extends LeafNode {
-    private final BranchProfile vanished = BranchProfile.create();
+    
     private final boolean lastAct;
 
     @Child
@@ -40,9 +37,9 @@ public final class SimpleCommandNode extends LeafNode {
     @Child
     private @Nullable RedirectionsNode redirections;
 
-    /** What runs if the words expand to nothing. */
+    /** What runs if the words expand to nothing, which they cannot if the name is fixed. */
     @Child
-    private ValueNode withoutWords;
+    private @Nullable ValueNode withoutWords;
 
     /** The parts of a simple command, as nodes. {@code withoutWords} gives a status. */
     public record Parts(
@@ -59,41 +56,39 @@ public final class SimpleCommandNode extends LeafNode {
         call = parts.call();
         prefix = parts.prefix();
         redirections = parts.redirections();
-        withoutWords = new LazyNode(parts.withoutWords());
+        withoutWords = call.hasDynamicName() ? new LazyNode(parts.withoutWords()) : null;
     }
 
     @Override
-    int run(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
-        if (call.hasDynamicName()) {
+    int run(Shell shell, boolean traced) {
+        if (withoutWords != null) {
             shell.setSubstitutionStatus(0);
         }
-        Object[] fields = words.execute(frame);
-        if (fields.length == 0) {
-            vanished.enter();
-            return (int) withoutWords.execute(frame);
+        Object[] fields = words.execute(shell);
+        if (withoutWords != null && fields.length == 0) {
+            
+            return (int) withoutWords.execute(shell);
         }
         int status;
         if (prefix != null) {
-            status = runWithPrefix(frame, prefix, fields, traced);
+            status = runWithPrefix(shell, prefix, fields, traced);
         } else {
             if (traced) {
                 Tracer.words(shell, fields);
             }
             status = redirections == null
                     ? call.execute(shell, fields, lastAct)
-                    : runRedirected(frame, redirections, fields, null);
+                    : runRedirected(shell, redirections, fields, null);
         }
         shell.setLastArgument(fields[fields.length - 1]);
         return status;
     }
 
-    private int runWithPrefix(VirtualFrame frame, PrefixNode assignments, Object[] fields, boolean traced) {
-        Shell shell = shell(frame);
+    private int runWithPrefix(Shell shell, PrefixNode assignments, Object[] fields, boolean traced) {
         @Nullable Object[] values;
         int mark = shell.bindings().open();
         try {
-            values = bind(frame, assignments, fields[0], traced);
+            values = bind(shell, assignments, fields[0], traced);
             if (traced) {
                 Tracer.words(shell, fields);
             }
@@ -104,48 +99,42 @@ public final class SimpleCommandNode extends LeafNode {
             shell.bindings().close(shell, mark);
         }
         // In x=1 cmd >$x, the redirection sees the old x.
-        return runRedirected(frame, redirections, fields, values);
+        return runRedirected(shell, redirections, fields, values);
     }
 
-    private @Nullable Object[] bind(VirtualFrame frame, PrefixNode assignments, Object name, boolean traced) {
+    private @Nullable Object[] bind(Shell shell, PrefixNode assignments, Object name, boolean traced) {
         try {
-            return assignments.bind(frame, traced);
+            return assignments.bind(shell, traced);
         } catch (ShellError e) {
             CompilerDirectives.transferToInterpreter();
             // In POSIX mode a readonly variable ends the shell before a special builtin, and otherwise the line.
             if (e.kind() != ShellError.Kind.ASSIGNMENT || call.dispatcher().isSpecialBuiltin(name)) {
                 throw e;
             }
-            shell(frame).reportAndCheck(e);
-            shell(frame).finish(1);
+            shell.reportAndCheck(e);
+            shell.finish(1);
             throw new AbortException(false);
         }
     }
 
     private int runRedirected(
-            VirtualFrame frame, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
-        return redirect.isAssigning() && call.dispatcher().isExternal(shell(frame), fields[0])
-                ? redirectInChild(shell(frame), redirect, fields, values)
-                : redirectAndCall(frame, redirect, fields, values);
+            Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
+        return redirect.isAssigning() && call.dispatcher().isExternal(shell, fields[0])
+                ? redirectInChild(shell, redirect, fields, values)
+                : redirectAndCall(shell, redirect, fields, values);
     }
 
-    /** After {@code cat >$((i++))} the shell's {@code i} is as before. */
-    @TruffleBoundary(transferToInterpreterOnException = false)
-    private int redirectInChild(
-            Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
-        return ExternalCommand.inChild(shell, child -> {
-            VirtualFrame frame = Truffle.getRuntime()
-                    .createVirtualFrame(new Object[] {child}, getRootNode().getFrameDescriptor());
-            return redirectAndCall(frame, redirect, fields, values);
-        });
-    }
+/** After {@code cat >$((i++))} the shell's {@code i} is as before. */
+@TruffleBoundary(transferToInterpreterOnException = false)
+private int redirectInChild(Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
+return ExternalCommand.inChild(shell, child -> redirectAndCall(child, redirect, fields, values));
+}
 
     private int redirectAndCall(
-            VirtualFrame frame, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
-        Shell shell = shell(frame);
+            Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
         Object saved;
         try {
-            saved = redirect.apply(frame);
+            saved = redirect.apply(shell);
         } catch (ShellError e) {
             return redirectionFailed(shell, fields, e);
         }

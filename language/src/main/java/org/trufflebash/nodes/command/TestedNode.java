@@ -14,12 +14,11 @@ public final class TestedNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         int depth = shell.conditionDepth();
         shell.setConditionDepth(depth + 1);
         try {
-            return command.execute(frame);
+            return command.execute(frame, shell);
         } finally {
             shell.setConditionDepth(depth);
         }

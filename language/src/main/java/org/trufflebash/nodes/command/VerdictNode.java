@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.expand.Tracer;
@@ -23,9 +22,8 @@ final class VerdictNode extends ShellNode {
         this.expression = expression;
     }
 
-    int execute(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
-        Object[] holes = expression.expand(frame);
+    int execute(Shell shell, boolean traced) {
+        Object[] holes = expression.expand(shell);
         if (traced) {
             Tracer.line(shell, "(( ", expression.text(holes), " ))");
         }

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.Truffle;
+import org.trufflebash.state.Shell;
+import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.LoopNode;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.LoopException;
 import org.trufflebash.state.Option;
@@ -10,15 +10,15 @@ import org.trufflebash.state.Option;
 /** A {@code while} or {@code until} loop. */
 public final class WhileNode extends CommandNode {
     @Child
-    private LoopNode loop;
+    private ShellLoopNode loop;
 
-    public WhileNode(boolean until, CommandNode condition, CommandNode body) {
-        loop = Truffle.getRuntime().createLoopNode(new Round(until, condition, body));
+    public WhileNode(LazyTree<?> tree,boolean until, CommandNode condition, CommandNode body) {
+        loop = new ShellLoopNode(tree,new Round(until, condition, body));
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        return IterationNode.run(frame, loop, new IterationNode.Progress(null));
+    public int execute(VirtualFrame frame, Shell shell) {
+        return loop.execute(frame, shell, new IterationNode.Progress(null));
     }
 
     private static final class Round extends IterationNode {
@@ -34,10 +34,10 @@ public final class WhileNode extends CommandNode {
         }
 
         @Override
-        boolean advance(VirtualFrame frame, Progress progress) {
+        boolean advance(VirtualFrame frame, Shell shell, Progress progress) {
             try {
                 // Under set -n, the skipped condition would hold for ever.
-                return (condition.execute(frame) == 0) != until && !shell(frame).isOn(Option.NOEXEC);
+                return (condition.execute(frame, shell) == 0) != until && !shell.isOn(Option.NOEXEC);
             } catch (LoopException e) {
                 interrupted.enter();
                 // The status of continue is still that of the condition, so it ends an until loop.

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
@@ -36,8 +35,7 @@ public final class ArrayNode extends ParameterNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public Object execute(Shell shell) {
         Object[] contents = contents(shell.variables().array(name.executeFully(shell)));
         boolean spaced = keys && star && !quoted && shell.separators().first().isEmpty();
         return spaced ? Values.join(contents, " ") : new Expansion.Elements(contents, star);

@@ -1,10 +1,10 @@
 package org.trufflebash.nodes.parameter;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.nodes.pattern.PatternUse;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.TextOperators;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.nodes.word.GlobNode;
+import org.trufflebash.nodes.pattern.GlobNode;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Encoding;
@@ -19,7 +19,7 @@ public final class CaseChangeNode extends TextOperatorNode {
     private ValueNode pattern;
 
     @Child
-    private GlobNode glob = GlobNode.forTrimming();
+    private GlobNode glob = GlobNode.create(PatternUse.TRIMMING);
 
     public CaseChangeNode(ParameterNode parameter, LetterCase change, boolean all, ValueNode pattern) {
         super(parameter);
@@ -29,9 +29,8 @@ public final class CaseChangeNode extends TextOperatorNode {
     }
 
     @Override
-    Operation prepare(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        String text = pattern.executeText(frame);
+    Operation prepare(Shell shell) {
+        String text = pattern.executeText(shell);
         return new Change(change, all, text.isEmpty() ? null : glob.compile(shell, text), shell.encoding());
     }
 

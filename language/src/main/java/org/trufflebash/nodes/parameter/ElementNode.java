@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,21 +37,19 @@ public final class ElementNode extends ParameterNode {
     }
 
     @Override
-    public @Nullable Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        Object key = subscript.execute(frame, name);
+    public @Nullable Object execute(Shell shell) {
+        Object key = subscript.execute(shell, name);
         return read.execute(shell, name.execute(shell), key);
     }
 
     /** Reads the element for <code>${#name[subscript]}</code>, which has errors of its own. */
-    Object executeForLength(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        Object key = subscript.execute(frame, name);
+    Object executeForLength(Shell shell) {
+        Object key = subscript.execute(shell, name);
         Variable variable = name.execute(shell);
         if (variable == null || !variable.isSet() || (key instanceof Long index && index < 0) || Values.isEmpty(key)) {
             unusual.enter();
             return checkAndRead(
-                    shell, key, Objects.requireNonNull(parameter(frame).subscript()));
+                    shell, key, Objects.requireNonNull(parameter(shell).subscript()));
         }
         Object value = read.execute(shell, variable, key);
         return value == null ? "" : value;

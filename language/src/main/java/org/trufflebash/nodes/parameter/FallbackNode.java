@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
@@ -53,19 +52,18 @@ public final class FallbackNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        Object value = parameter.execute(frame);
+    public Object execute(Shell shell) {
+        Object value = parameter.execute(shell);
         boolean absent = missing.profile(isMissing(shell, value));
         if (absent == (action == Action.ALTERNATIVE)) {
             // This keeps the lack of a field in "${a[@]+x}".
             return value == null ? "" : value;
         }
-        Object word = operand == null ? null : operand.execute(frame);
+        Object word = operand == null ? null : operand.execute(shell);
         if (action == Action.FAIL || word == null) {
             throw failure(word);
         }
-        return action == Action.ASSIGN ? parameter.parameter(frame).assign(shell, word) : word;
+        return action == Action.ASSIGN ? parameter.parameter(shell).assign(shell, word) : word;
     }
 
     private boolean isMissing(Shell shell, @Nullable Object value) {

@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.parameter;
 
+import org.trufflebash.nodes.variable.NameNode;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
@@ -22,6 +22,9 @@ public final class IndirectNode extends ParameterNode {
     @Child
     private ParameterNode name;
 
+@Child
+private NameNode pointee = NameNode.create();
+
     /** {@code nameref} is the pointer's symbol if it is a plain name. */
     public IndirectNode(Parameter pointer, @Nullable Symbol nameref, ParameterNode name) {
         super(pointer);
@@ -31,10 +34,16 @@ public final class IndirectNode extends ParameterNode {
     }
 
     @Override
-    public @Nullable Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public @Nullable Object execute(Shell shell) {
         Variable variable = nameref(shell);
-        return variable != null ? referredName(shell, variable) : read(shell, name.execute(frame));
+        if (variable != null) { return referredName(shell, variable); }
+Object value = name.execute(shell);
+Symbol symbol = value == null ? null : pointee.execute(shell, value);
+Variable plain = symbol == null ? null : shell.bindings().find(symbol);
+if (symbol != null && (plain == null || plain.isPlainToRead())) {
+return plain == null ? null : plain.scalar();
+}
+return read(shell, value);
     }
 
     private @Nullable Variable nameref(Shell shell) {
@@ -43,8 +52,8 @@ public final class IndirectNode extends ParameterNode {
     }
 
     @Override
-    Parameter parameter(VirtualFrame frame) {
-        Parameter target = nameref(shell(frame)) != null ? pointer : target(shell(frame), name.execute(frame));
+    Parameter parameter(Shell shell) {
+        Parameter target = nameref(shell) != null ? pointer : target(shell, name.execute(shell));
         return target == null ? new Parameter(displayName(), null) : target;
     }
 
@@ -56,10 +65,7 @@ public final class IndirectNode extends ParameterNode {
 
     @TruffleBoundary
     private @Nullable Object read(Shell shell, @Nullable Object value) {
-        Variable plain = value instanceof String text ? shell.variables().find(text) : null;
-        if (plain != null && plain.isPlainToRead()) {
-            return plain.scalar();
-        }
+        
         Parameter target = target(shell, value);
         return target == null ? null : target.value(shell);
     }

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
 
@@ -17,8 +17,8 @@ public final class JoiningNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Object value = expansion.execute(frame);
+    public Object execute(Shell shell) {
+        Object value = expansion.execute(shell);
         return value instanceof Expansion.Elements list && list.joining() == Expansion.Joining.AT
                 ? new Expansion.Elements(list.values(), joining)
                 : value;

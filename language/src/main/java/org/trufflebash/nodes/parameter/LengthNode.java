@@ -2,7 +2,6 @@ package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
@@ -26,13 +25,11 @@ public abstract class LengthNode extends ValueNode {
     }
 
     @Override
-    public final Object execute(VirtualFrame frame) {
-        return executeLong(frame);
-    }
+    public final Object execute(Shell shell) {
+        return measure(shell);
+}
 
-    @Override
-    public final long executeLong(VirtualFrame frame) {
-        Shell shell = shell(frame);
+private long measure(Shell shell) {
         if (parameter instanceof ArrayNode array) {
             return array.size(shell);
         }
@@ -50,8 +47,13 @@ public abstract class LengthNode extends ValueNode {
         }
         return executeMeasure(
                 shell,
-                parameter instanceof ElementNode element ? element.executeForLength(frame) : parameter.execute(frame));
+                parameter instanceof ElementNode element ? element.executeForLength(shell) : parameter.execute(shell));
     }
+
+@Override
+public boolean isPlain() {
+return true;
+}
 
     abstract long executeMeasure(Shell shell, @Nullable Object value);
 

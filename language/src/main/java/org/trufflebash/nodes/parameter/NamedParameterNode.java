@@ -3,7 +3,6 @@ package org.trufflebash.nodes.parameter;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.variable.Guards;
@@ -27,8 +26,7 @@ public abstract class NamedParameterNode extends ParameterNode {
     }
 
     @Override
-    public final @Nullable Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public final @Nullable Object execute(Shell shell) {
         return executeRead(shell, name.execute(shell));
     }
 

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.expand.Expansion;
@@ -21,9 +20,9 @@ public final class NamesNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Object[] names = names(shell(frame));
-        return star ? Values.join(names, shell(frame).separators().first()) : new Expansion.Elements(names, false);
+    public Object execute(Shell shell) {
+        Object[] names = names(shell);
+        return star ? Values.join(names, shell.separators().first()) : new Expansion.Elements(names, false);
     }
 
     @TruffleBoundary

@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.parameter;
 
+import org.trufflebash.expand.Expansion;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.ShellNode;
@@ -18,10 +18,10 @@ public abstract class ParameterNode extends ShellNode {
     }
 
     /** Returns a value or {@link Expansion.Elements}, or null if the parameter is unset. */
-    public abstract @Nullable Object execute(VirtualFrame frame);
+    public abstract @Nullable Object execute(Shell shell);
 
     /** Returns the parameter that is read, for operators that need more than its value. */
-    Parameter parameter(VirtualFrame frame) {
+    Parameter parameter(Shell shell) {
         return parameter;
     }
 

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.ValueNode;
 
@@ -16,11 +16,11 @@ public final class ParameterValueNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Object value = parameter.execute(frame);
+    public Object execute(Shell shell) {
+        Object value = parameter.execute(shell);
         if (value == null) {
             unset.enter();
-            return parameter.unset(shell(frame));
+            return parameter.unset(shell);
         }
         return value;
     }

@@ -1,10 +1,10 @@
 package org.trufflebash.nodes.parameter;
 
+import org.trufflebash.nodes.pattern.PatternUse;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.expand.TextOperators;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.nodes.word.GlobNode;
+import org.trufflebash.nodes.pattern.GlobNode;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -26,7 +26,7 @@ public final class ReplaceNode extends TextOperatorNode {
     private ValueNode replacement;
 
     @Child
-    private GlobNode glob = GlobNode.forMatching();
+    private GlobNode glob = GlobNode.create(PatternUse.MATCHING);
 
     public ReplaceNode(
             ParameterNode parameter, Mode mode, boolean mayAnchor, ValueNode pattern, ValueNode replacement) {
@@ -38,9 +38,8 @@ public final class ReplaceNode extends TextOperatorNode {
     }
 
     @Override
-    Operation prepare(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        String text = pattern.executeText(frame);
+    Operation prepare(Shell shell) {
+        String text = pattern.executeText(shell);
         Mode actual = mayAnchor ? anchor(text) : mode;
         if (actual != mode) {
             text = withoutAnchor(text);
@@ -50,7 +49,7 @@ public final class ReplaceNode extends TextOperatorNode {
                 text.isEmpty() && (actual == Mode.FIRST || actual == Mode.ALL),
                 actual == Mode.SUFFIX || mayMatchEmptyText(text),
                 actual,
-                replacement.executeText(frame),
+                replacement.executeText(shell),
                 shell.isOn(Option.PATSUB_REPLACEMENT),
                 shell.encoding());
     }

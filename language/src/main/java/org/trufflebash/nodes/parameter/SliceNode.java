@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.parameter;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,20 +36,19 @@ public final class SliceNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        Object value = list ? "" : parameter.execute(frame);
+    public Object execute(Shell shell) {
+        Object value = list ? "" : parameter.execute(shell);
         if (value == null) {
             unusual.enter();
             return parameter.unset(shell);
         }
-        long start = evaluate(shell, offset, offset.expand(frame));
-        Object[] holes = length == null ? null : length.expand(frame);
+        long start = evaluate(shell, offset, offset.expand(shell));
+        Object[] holes = length == null ? null : length.expand(shell);
         long count = length == null || holes == null ? Slices.TO_END : evaluate(shell, length, holes);
         Object slice;
         if (list || value instanceof Expansion.Elements) {
             unusual.enter();
-            slice = Slices.ofList(shell, parameter.parameter(frame), start, count);
+            slice = Slices.ofList(shell, parameter.parameter(shell), start, count);
         } else {
             slice = Slices.ofText(shell, Values.text(value), start, count);
         }

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
@@ -29,8 +28,7 @@ public final class SpecialParameterNode extends ParameterNode {
     }
 
     @Override
-    public @Nullable Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public @Nullable Object execute(Shell shell) {
         if (position > 0) {
             return shell.parameters().get(position);
         }

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
@@ -27,15 +27,15 @@ public final class SubscriptNode extends ShellNode {
         this.index = new LazyNode(index);
     }
 
-    public Object execute(VirtualFrame frame, VariableNode array) {
-        if (associative.profile(array.isAssociative(shell(frame)))) {
-            return key.executeText(frame);
+    public Object execute(Shell shell, VariableNode array) {
+        if (associative.profile(array.isAssociative(shell))) {
+            return key.executeText(shell);
         }
         try {
-            return index.execute(frame);
+            return index.execute(shell);
         } catch (ShellError e) {
             failure.enter();
-            throw shell(frame).abandon(e);
+            throw shell.abandon(e);
         }
     }
 }

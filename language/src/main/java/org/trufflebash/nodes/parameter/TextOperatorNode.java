@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.parameter;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.expand.Expansion;
@@ -21,16 +21,16 @@ abstract class TextOperatorNode extends ValueNode {
     }
 
     /** Expands the operands, once for all texts. */
-    abstract Operation prepare(VirtualFrame frame);
+    abstract Operation prepare(Shell shell);
 
     @Override
-    public final Object execute(VirtualFrame frame) {
-        Object value = parameter.execute(frame);
+    public final Object execute(Shell shell) {
+        Object value = parameter.execute(shell);
         if (value == null) {
             unset.enter();
-            return parameter.unset(shell(frame));
+            return parameter.unset(shell);
         }
-        Operation operation = prepare(frame);
+        Operation operation = prepare(shell);
         if (list.profile(value instanceof Expansion.Elements)) {
             return applyToEach(operation, (Expansion.Elements) value);
         }

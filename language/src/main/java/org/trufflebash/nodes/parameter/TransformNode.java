@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.parameter;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Transformations;
 import org.trufflebash.nodes.ValueNode;
@@ -23,14 +22,13 @@ public final class TransformNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        Object value = parameter.execute(frame);
+    public Object execute(Shell shell) {
+        Object value = parameter.execute(shell);
         if (value == null) {
             parameter.unset(shell);
         }
         if (letter != ParameterOperator.Transform.INVALID) {
-            return Transformations.apply(shell, letter, parameter.parameter(frame), value);
+            return Transformations.apply(shell, letter, parameter.parameter(shell), value);
         } else if (value == null || (value instanceof Expansion.Elements elements && elements.values().length == 0)) {
             return "";
         }

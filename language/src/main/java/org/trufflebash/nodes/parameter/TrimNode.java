@@ -1,9 +1,8 @@
 package org.trufflebash.nodes.parameter;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
+import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.expand.TextOperators;
-import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.nodes.word.GlobNode;
 import org.trufflebash.pattern.Glob;
 
 /** <code>${v#pattern}</code>, <code>${v%pattern}</code> and their doubled forms. */
@@ -12,12 +11,9 @@ public final class TrimNode extends TextOperatorNode {
     private final boolean longest;
 
     @Child
-    private ValueNode pattern;
+    private PatternNode pattern;
 
-    @Child
-    private GlobNode glob = GlobNode.forTrimming();
-
-    public TrimNode(ParameterNode parameter, boolean prefix, boolean longest, ValueNode pattern) {
+    public TrimNode(ParameterNode parameter, boolean prefix, boolean longest, PatternNode pattern) {
         super(parameter);
         this.prefix = prefix;
         this.longest = longest;
@@ -25,8 +21,8 @@ public final class TrimNode extends TextOperatorNode {
     }
 
     @Override
-    Operation prepare(VirtualFrame frame) {
-        return new Trim(glob.compile(shell(frame), pattern.executeText(frame)), prefix, longest);
+    Operation prepare(Shell shell) {
+        return new Trim(pattern.execute(shell), prefix, longest);
     }
 
     private record Trim(Glob pattern, boolean prefix, boolean longest) implements Operation {

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.process;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ValueNode;
@@ -31,11 +30,10 @@ final class AliasedSubstitutionNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public Object execute(Shell shell) {
         // In POSIX mode the parser has expanded them already.
         if (!shell.isOn(Option.EXPAND_ALIASES) || shell.isOn(Option.POSIX) || !shell.commands().hasAliases()) {
-            return plain.execute(frame);
+            return plain.execute(shell);
         }
         ValueNode node = reparsed;
         if (node == null) {
@@ -43,7 +41,12 @@ final class AliasedSubstitutionNode extends ValueNode {
             node = insert(new BackquoteNode(builder, Printer.substituted(body)));
             reparsed = node;
         }
-        return node.execute(frame);
+        return node.execute(shell);
     }
+
+@Override
+public boolean isPlain() {
+return true;
+}
 
 }

@@ -3,7 +3,6 @@ package org.trufflebash.nodes.process;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.CommandSubstitution;
@@ -38,8 +37,7 @@ final class BackquoteNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public Object execute(Shell shell) {
         if (blank) {
             return "";
         }
@@ -49,7 +47,7 @@ final class BackquoteNode extends ValueNode {
             tried = true;
         }
         Parsed known = parsed;
-        return known != null && known.suits(shell) ? known.substitution.execute(frame) : evaluate(shell);
+        return known != null && known.suits(shell) ? known.substitution.execute(shell) : evaluate(shell);
     }
 
     private @Nullable Parsed parse(Shell shell) {

@@ -1,38 +1,32 @@
 package org.trufflebash.nodes.process;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.DirectCallNode;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.CommandSubstitution;
+import org.trufflebash.nodes.CodeCallNode;
 import org.trufflebash.nodes.Code;
+import org.trufflebash.state.Shell;
 import org.trufflebash.nodes.ValueNode;
-
 /** {@code $( body )}. */
 final class CommandSubstitutionNode extends ValueNode {
-    private final Code body;
-
     @Child
-    private @Nullable DirectCallNode call;
+    private CodeCallNode body;
 
     CommandSubstitutionNode(Code body) {
-        this.body = body;
+        this.body = new CodeCallNode(body);
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        DirectCallNode node = call;
-        if (node == null) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            node = insert(DirectCallNode.create(body.target()));
-            call = node;
-        }
-        CommandSubstitution substitution = CommandSubstitution.begin(shell(frame));
+    public Object execute(Shell shell) {
+        CommandSubstitution substitution = CommandSubstitution.begin(shell);
         try {
-            node.call(substitution.shell());
+            body.execute(substitution.shell());
         } catch (RuntimeException | Error cause) {
             return substitution.finish(cause);
         }
         return substitution.finish(null);
+    }
+
+    @Override
+    public boolean isPlain() {
+        return true;
     }
 }

@@ -20,9 +20,8 @@ final class CoprocNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        int status = Coprocess.start(shell, name.executeText(frame), body);
+    public int execute(VirtualFrame frame, Shell shell) {
+        int status = Coprocess.start(shell, name.executeText(shell), body);
         shell.setStatus(status);
         return status;
     }

@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.process;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.exec.CommandSubstitution;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
@@ -28,9 +27,8 @@ final class FileSubstitutionNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
-        Object mark = redirection.apply(frame);
+    public Object execute(Shell shell) {
+        Object mark = redirection.apply(shell);
         if (mark == null) {
             return CommandSubstitution.result(shell, "", 1);
         }

@@ -1,8 +1,9 @@
 package org.trufflebash.nodes.process;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.nodes.CodeCallNode;
+import org.trufflebash.nodes.Code;
+import org.trufflebash.state.Shell;
 import org.trufflebash.exec.FunctionSubstitution;
-import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.ReturnException;
 
@@ -11,18 +12,18 @@ final class FunctionSubstitutionNode extends ValueNode {
     private final boolean reply;
 
     @Child
-    private CommandNode body;
+    private CodeCallNode body;
 
-    FunctionSubstitutionNode(CommandNode body, boolean reply) {
-        this.body = body;
+    FunctionSubstitutionNode(Code body, boolean reply) {
+this.body = new CodeCallNode(body);
         this.reply = reply;
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        FunctionSubstitution substitution = FunctionSubstitution.begin(shell(frame), reply);
+    public Object execute(Shell shell) {
+        FunctionSubstitution substitution = FunctionSubstitution.begin(shell, reply);
         try {
-            body.execute(frame);
+            body.execute(shell);
         } catch (ReturnException leftEarly) {
             // The status is already in place.
         } finally {

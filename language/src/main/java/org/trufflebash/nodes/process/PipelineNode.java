@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.process;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import org.trufflebash.exec.Body;
@@ -15,7 +16,7 @@ final class PipelineNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        return Pipelines.run(shell(frame), stages);
+    public int execute(VirtualFrame frame, Shell shell) {
+        return Pipelines.run(shell, stages);
     }
 }

@@ -60,7 +60,7 @@ public final class ProcessNodes {
     }
 
     public static ValueNode functionSubstitution(NodeBuilder builder, WordPart.FunctionSubstitution substitution) {
-        return new FunctionSubstitutionNode(builder.command(substitution.body()), substitution.reply());
+        return new FunctionSubstitutionNode(builder.code("substitution", substitution.body()), substitution.reply());
     }
 
     public static ValueNode processSubstitution(NodeBuilder builder, WordPart.ProcessSubstitution substitution) {

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.process;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import org.trufflebash.exec.Body;
 import org.trufflebash.exec.ProcessSubstitutions;
 import org.trufflebash.nodes.ValueNode;
@@ -16,7 +16,7 @@ final class ProcessSubstitutionNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        return ProcessSubstitutions.start(shell(frame), body, output);
+    public Object execute(Shell shell) {
+        return ProcessSubstitutions.start(shell, body, output);
     }
 }

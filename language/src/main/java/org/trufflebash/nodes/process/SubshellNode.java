@@ -15,8 +15,7 @@ final class SubshellNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         int status = Subshell.run(shell, body);
         shell.finish(status);
         return status;

@@ -15,11 +15,10 @@ final class SubstitutionScopeNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public int execute(VirtualFrame frame, Shell shell) {
         int mark = ProcessSubstitutions.mark(shell);
         try {
-            return command.execute(frame);
+            return command.execute(frame, shell);
         } finally {
             ProcessSubstitutions.close(shell, mark);
         }

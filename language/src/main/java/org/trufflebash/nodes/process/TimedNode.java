@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.process;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.exec.Stopwatch;
 import org.trufflebash.nodes.CommandNode;
@@ -18,11 +19,11 @@ final class TimedNode extends CommandNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
-        Stopwatch stopwatch = Stopwatch.start(shell(frame));
+    public int execute(VirtualFrame frame, Shell shell) {
+        Stopwatch stopwatch = Stopwatch.start(shell);
         int status;
         try {
-            status = pipeline.execute(frame);
+            status = pipeline.execute(frame, shell);
         } catch (ExitException exit) {
             stopwatch.report(posix);
             throw exit;

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.redirect;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,19 +39,18 @@ final class RedirectionNode extends ShellNode {
         }
     }
 
-    boolean apply(VirtualFrame frame) {
-        return Redirector.apply(shell(frame), redirection, expand(frame));
+    boolean apply(Shell shell) {
+        return Redirector.apply(shell, redirection, expand(shell));
     }
 
-    private @Nullable String expand(VirtualFrame frame) {
+    private @Nullable String expand(Shell shell) {
         if (text != null) {
-            return text.executeText(frame);
+            return text.executeText(shell);
         }
-        Shell shell = shell(frame);
         if (shell.isPosixScript()) {
             return expandWithoutSplitting(shell);
         }
-        Object[] fields = Objects.requireNonNull(target).execute(frame);
+        Object[] fields = Objects.requireNonNull(target).execute(shell);
         return fields.length == 1 ? Values.text(fields[0]) : null;
     }
 

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.redirect;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +39,12 @@ public final class RedirectionsNode extends ShellNode {
 
     /** Returns a mark for {@link #undo} or {@link #keep}, or null if one failed and has been reported and undone. */
     @ExplodeLoop
-    public @Nullable Object apply(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public @Nullable Object apply(Shell shell) {
         Object mark = mark(shell);
         boolean applied = false;
         try {
             for (RedirectionNode redirection : redirections) {
-                if (!redirection.apply(frame)) {
+                if (!redirection.apply(shell)) {
                     return null;
                 }
             }

@@ -128,9 +128,9 @@ public final class Interpreter implements Evaluator {
     }
 
     @Override
-    @TruffleBoundary
-    public int call(Shell shell, ShellFunction function, Object[] words) {
-        return (int) function.body().target().call(shell, function, words);
+    @TruffleBoundary(transferToInterpreterOnException = false)
+public int call(Shell shell, ShellFunction function, Object[] words) {
+        return function.body().call(shell, function, words);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.run;
 
-import com.oracle.truffle.api.CallTarget;
+import java.util.function.Function;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,7 +23,7 @@ import org.trufflebash.syntax.Word;
 /** Parses words at run time, makes nodes of them, and keeps those of the texts that come back. */
 final class TextExpander implements Expander {
     private final Interpreter interpreter;
-    private final BoundedCache<String, CallTarget> fragments = new BoundedCache<>(1 << 19);
+    private final BoundedCache<String, Function<Shell, Object>> fragments = new BoundedCache<>(1 << 19);
 
     TextExpander(Interpreter interpreter) {
         this.interpreter = interpreter;
@@ -59,7 +60,7 @@ final class TextExpander implements Expander {
     @Override
     @TruffleBoundary
     public String expandText(Shell shell, Word word) {
-        return Values.text(interpreter.unit(shell, word.raw()).text(word).call(shell));
+        return Values.text(interpreter.unit(shell, word.raw()).text(word).apply(shell));
     }
 
     @Override
@@ -67,7 +68,7 @@ final class TextExpander implements Expander {
     public List<String> expandFields(Shell shell, List<Word> words) {
         return Values.texts(
                 (Object[])
-                        interpreter.unit(shell, "").fields(words, here(shell)).call(shell),
+                        interpreter.unit(shell, "").fields(words, here(shell)).apply(shell),
                 0);
     }
 
@@ -84,13 +85,13 @@ final class TextExpander implements Expander {
         return new ArrayElements((Object[]) interpreter
                 .unit(shell, text)
                 .items(literal, associative, here(shell))
-                .call(shell));
+                .apply(shell));
     }
 
     /** Expands run-time text, whose parsed form is kept under a letter for the way it is read. */
     private Object fragment(Shell shell, char reading, String text, Supplier<Word> parser) {
         String key = reading + text;
-        CallTarget target = fragments.get(key);
+        Function<Shell, Object> target = fragments.get(key);
         if (target == null) {
             target = interpreter.unit(shell, text).text(parser.get());
             // What a substitution means depends on the aliases and the line, so it is not kept.
@@ -100,7 +101,7 @@ final class TextExpander implements Expander {
         }
         TextNesting.enter(shell);
         try {
-            return target.call(shell);
+            return target.apply(shell);
         } finally {
             TextNesting.leave(shell);
         }

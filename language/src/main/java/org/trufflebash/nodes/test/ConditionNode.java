@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.test;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
@@ -16,12 +15,12 @@ public abstract class ConditionNode extends ShellNode {
     }
 
     /** Returns 0 for true, 1 for false, or 2 for a malformed regular expression. */
-    public final int execute(VirtualFrame frame, boolean traced) {
-        int status = test(frame, traced);
+    public final int execute(Shell shell, boolean traced) {
+        int status = test(shell, traced);
         return !negated ? status : status == 0 ? 1 : 0;
     }
 
-    abstract int test(VirtualFrame frame, boolean traced);
+    abstract int test(Shell shell, boolean traced);
 
     static int statusOf(boolean holds) {
         return holds ? 0 : 1;

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.test;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 
 /** {@code &&} or {@code ||}. */
@@ -22,8 +22,8 @@ public final class JunctionNode extends ConditionNode {
     }
 
     @Override
-    int test(VirtualFrame frame, boolean traced) {
-        int status = left.execute(frame, traced);
-        return undecided.profile((status == 0) == and) ? right.execute(frame, traced) : status;
+    int test(Shell shell, boolean traced) {
+        int status = left.execute(shell, traced);
+        return undecided.profile((status == 0) == and) ? right.execute(shell, traced) : status;
     }
 }

@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.test;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.arith.ExpressionNode;
@@ -30,10 +29,9 @@ public final class NumericTestNode extends ConditionNode {
     }
 
     @Override
-    int test(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
-        Object[] leftHoles = left.expand(frame);
-        Object[] rightHoles = right.expand(frame);
+    int test(Shell shell, boolean traced) {
+        Object[] leftHoles = left.expand(shell);
+        Object[] rightHoles = right.expand(shell);
         if (traced) {
             trace(shell, left.text(leftHoles), written, right.text(rightHoles));
         }

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.pattern.Regex;
@@ -34,10 +33,9 @@ public abstract class RegexTestNode extends ConditionNode {
     }
 
     @Override
-    final int test(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
-        String text = subject.executeText(frame);
-        String source = expression.executeText(frame);
+    final int test(Shell shell, boolean traced) {
+        String text = subject.executeText(shell);
+        String source = expression.executeText(shell);
         if (traced) {
             trace(shell, text, "=~", source);
         }

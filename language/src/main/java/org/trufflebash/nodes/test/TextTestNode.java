@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.test;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Conditions;
@@ -35,11 +34,10 @@ public final class TextTestNode extends ConditionNode {
     }
 
     @Override
-    int test(VirtualFrame frame, boolean traced) {
-        Shell shell = shell(frame);
-        Object left = first.execute(frame);
+    int test(Shell shell, boolean traced) {
+        Object left = first.execute(shell);
         if (second != null) {
-            return statusOf(compare(shell, Values.text(left), second.executeText(frame), traced));
+            return statusOf(compare(shell, Values.text(left), second.executeText(shell), traced));
         }
         if (traced) {
             trace(shell, operator, left);

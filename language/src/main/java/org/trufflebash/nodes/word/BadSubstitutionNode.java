@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.word;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.ShellError;
 
@@ -14,7 +14,7 @@ public final class BadSubstitutionNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
+    public Object execute(Shell shell) {
         throw failure();
     }
 

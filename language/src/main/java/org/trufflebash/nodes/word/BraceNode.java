@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.ValueNode;
@@ -22,9 +22,9 @@ public final class BraceNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        return enabled.profile(shell(frame).isOn(Option.BRACEEXPAND))
-                ? expanded.execute(frame)
-                : verbatim.execute(frame);
+    public Object execute(Shell shell) {
+        return enabled.profile(shell.isOn(Option.BRACEEXPAND))
+                ? expanded.execute(shell)
+                : verbatim.execute(shell);
     }
 }

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Values;
@@ -16,14 +16,19 @@ public final class ConcatenateNode extends ValueNode {
 
     @Override
     @ExplodeLoop
-    public Object execute(VirtualFrame frame) {
+    public Object execute(Shell shell) {
         if (parts.length == 2) {
-            return Values.concat(parts[0].execute(frame), parts[1].execute(frame));
+            return Values.concat(parts[0].execute(shell), parts[1].execute(shell));
         }
         Object[] values = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            values[i] = parts[i].execute(frame);
+            values[i] = parts[i].execute(shell);
         }
         return Values.join(values, "");
     }
+
+@Override
+public boolean isPlain() {
+return true;
+}
 }

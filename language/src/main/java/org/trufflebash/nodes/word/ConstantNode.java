@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
 import org.trufflebash.nodes.ValueNode;
 
 /** Text or a number that is known when the tree is built. */
@@ -11,12 +12,22 @@ public final class ConstantNode extends ValueNode {
         this.value = value;
     }
 
+/** Makes the node of a whole word, which is a number if it can be. */
+public static ConstantNode ofText(String text) {
+return new ConstantNode(Values.compact(text));
+}
+
     public Object value() {
         return value;
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
+    public Object execute(Shell shell) {
         return value;
     }
+
+@Override
+public boolean isPlain() {
+return !(value instanceof Object[]);
+}
 }

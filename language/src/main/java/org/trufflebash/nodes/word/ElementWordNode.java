@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import org.trufflebash.expand.ElementWord;
 import org.trufflebash.nodes.ValueNode;
 
@@ -14,8 +14,8 @@ public final class ElementWordNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Object fields = word.execute(frame);
+    public Object execute(Shell shell) {
+        Object fields = word.execute(shell);
         Object field = fields instanceof Object[] list && list.length == 1 ? list[0] : fields;
         return field instanceof String text ? new ElementWord(text) : fields;
     }

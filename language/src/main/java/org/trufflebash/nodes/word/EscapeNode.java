@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
@@ -20,11 +19,10 @@ public final class EscapeNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = shell(frame);
+    public Object execute(Shell shell) {
         boolean inactive = dialect == Words.Dialect.REPLACEMENT && !shell.isOn(Option.PATSUB_REPLACEMENT);
         boolean unquoted = dialect == Words.Dialect.REGEX && shell.isOn(Option.COMPAT31);
         return Words.join(
-                shell, pieces.execute(frame), Quotation.LITERAL, inactive || unquoted ? Words.Dialect.TEXT : dialect);
+                shell, pieces.execute(shell), Quotation.LITERAL, inactive || unquoted ? Words.Dialect.TEXT : dialect);
     }
 }

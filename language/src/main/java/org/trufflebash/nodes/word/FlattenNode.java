@@ -1,27 +1,32 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.dsl.Fallback;
-import com.oracle.truffle.api.dsl.NodeChild;
-import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
-
+import com.oracle.truffle.api.profiles.BranchProfile;
 /** Makes one plain value of a part, where lists are joined and quoting no longer matters. */
-@NodeChild(value = "part", type = ValueNode.class)
-public abstract class FlattenNode extends ValueNode {
-    @Specialization
-    static long number(long value) {
-        return value;
+public final class FlattenNode extends ValueNode {
+    private final BranchProfile list = BranchProfile.create();
+
+    @Child
+    private ValueNode part;
+
+    public FlattenNode(ValueNode part) {
+        this.part = part;
     }
 
-    @Specialization
-    static String text(String value) {
-        return value;
+    @Override
+    public Object execute(Shell shell) {
+        Object value = part.execute(shell);
+        if (value instanceof String || value instanceof Long) {
+            return value;
+        }
+        list.enter();
+        return Words.flatten(shell, value);
     }
 
-    @Fallback
-    static Object expansion(VirtualFrame frame, Object value) {
-        return Words.flatten(shell(frame), value);
+    @Override
+    public boolean isPlain() {
+        return true;
     }
 }

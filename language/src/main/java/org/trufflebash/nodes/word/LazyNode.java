@@ -1,8 +1,7 @@
 package org.trufflebash.nodes.word;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ValueNode;
@@ -19,14 +18,10 @@ public final class LazyNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        return node().execute(frame);
+    public Object execute(Shell shell) {
+        return node().execute(shell);
     }
 
-    @Override
-    public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
-        return node().executeLong(frame);
-    }
 
     private ValueNode node() {
         ValueNode node = built;
@@ -40,9 +35,9 @@ public final class LazyNode extends ValueNode {
     private synchronized ValueNode build() {
         ValueNode node = built;
         if (node == null) {
-            node = insert(builder.get());
+            node = attach(builder.get());
             built = node;
-            notifyInserted(node);
+            announce(node);
         }
         return node;
     }

@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.word;
 
+import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Quotation;
@@ -22,10 +22,10 @@ public final class PiecesNode extends ValueNode {
 
     @Override
     @ExplodeLoop
-    public Expansion.Pieces execute(VirtualFrame frame) {
+    public Expansion.Pieces execute(Shell shell) {
         Object[] values = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            values[i] = parts[i].execute(frame);
+            values[i] = parts[i].execute(shell);
         }
         return new Expansion.Pieces(values, quotations);
     }

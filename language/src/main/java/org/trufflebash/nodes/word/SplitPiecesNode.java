@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.word;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.expand.Expansion;
@@ -31,13 +30,13 @@ public final class SplitPiecesNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        Expansion.Pieces evaluated = pieces.execute(frame);
+    public Object execute(Shell shell) {
+        Expansion.Pieces evaluated = pieces.execute(shell);
         Object[] values = evaluated.values();
-        if (plainText && whole.profile(isOneField(shell(frame), values))) {
+        if (plainText && whole.profile(isOneField(shell, values))) {
             return values.length == 2 ? Values.concat(values[0], values[1]) : Values.join(values, "");
         }
-        return FieldSplitter.split(shell(frame), evaluated, Quotation.LITERAL);
+        return FieldSplitter.split(shell, evaluated, Quotation.LITERAL);
     }
 
     @ExplodeLoop

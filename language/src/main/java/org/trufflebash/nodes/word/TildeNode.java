@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.trufflebash.state.Shell;
 import org.trufflebash.expand.TildeExpansion;
 import org.trufflebash.nodes.ValueNode;
 
@@ -15,8 +15,13 @@ public final class TildeNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        String directory = TildeExpansion.expand(shell(frame), prefix);
+    public Object execute(Shell shell) {
+        String directory = TildeExpansion.expand(shell, prefix);
         return directory == null ? verbatim : directory;
     }
+
+@Override
+public boolean isPlain() {
+return true;
+}
 }

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.word;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Translation;
 import org.trufflebash.nodes.ValueNode;
@@ -21,9 +20,9 @@ public final class TranslationNode extends ValueNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
-        String translated = translate(shell(frame));
-        return translated == null ? original.execute(frame) : translated;
+    public Object execute(Shell shell) {
+        String translated = translate(shell);
+        return translated == null ? original.execute(shell) : translated;
     }
 
     @TruffleBoundary

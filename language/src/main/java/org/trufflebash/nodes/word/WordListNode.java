@@ -1,65 +1,92 @@
 package org.trufflebash.nodes.word;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.Truffle;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.profiles.ConditionProfile;
-import org.trufflebash.nodes.FieldsNode;
-import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-
-/** Collects the fields of words, each of which gives one value or an {@code Object[]}. */
+import org.trufflebash.nodes.ValueNode;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.state.Parameters;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+/** Collects the fields of words, each of which gives one value, an {@code Object[]} or the {@link Parameters}. */
 public final class WordListNode extends FieldsNode {
     private static final int LONGEST_UNROLLED = 64;
 
     private final ConditionProfile oneEach = ConditionProfile.create();
 
-    @Children
-    private final ValueNode[] words;
+    /** The value of each word that is one constant field. */
+    @CompilationFinal(dimensions = 1)
+    private final @Nullable Object[] constants;
 
-    public WordListNode(ValueNode[] words) {
-        this.words = words;
+    private final boolean allConstant;
+
+    /** The other words. */
+    @Children
+    private final @Nullable ValueNode[] words;
+
+    public WordListNode(ValueNode[] all) {
+        constants = new Object[all.length];
+        words = new ValueNode[all.length];
+        boolean constant = true;
+        for (int i = 0; i < all.length; i++) {
+            if (all[i] instanceof ConstantNode known && known.isPlain()) {
+                constants[i] = known.value();
+            } else {
+                words[i] = all[i];
+                constant = false;
+            }
+        }
+        allConstant = constant;
     }
 
     @Override
-    public Object[] execute(VirtualFrame frame) {
-        return words.length > LONGEST_UNROLLED ? executeMany(shell(frame)) : executeFew(frame);
+    @SuppressWarnings("NullAway") // With all words constant, none of the constants is null.
+    public Object[] execute(Shell shell) {
+        if (allConstant) {
+            return constants;
+        }
+        return words.length > LONGEST_UNROLLED ? executeMany(shell) : executeFew(shell);
     }
 
     @ExplodeLoop
-    private Object[] executeFew(VirtualFrame frame) {
+    private Object[] executeFew(Shell shell) {
         Object[] values = new Object[words.length];
         boolean lists = false;
         for (int i = 0; i < words.length; i++) {
-            Object value = words[i].execute(frame);
-            values[i] = value;
-            lists |= value instanceof Object[];
+            ValueNode word = words[i];
+            if (word == null) {
+                values[i] = constants[i];
+            } else {
+                Object value = word.execute(shell);
+                values[i] = value;
+                lists |= value instanceof Object[] || value instanceof Parameters;
+            }
         }
-        if (oneEach.profile(!lists)) {
-            return values;
-        }
-        return words.length == 1 ? (Object[]) values[0] : flatten(values);
+        return oneEach.profile(!lists) ? values : flatten(values);
     }
 
-    /** Words use nothing of a frame but its shell, so a long list can run outside compiled code with its own. */
-    @TruffleBoundary
+    @TruffleBoundary(transferToInterpreterOnException = false)
     private Object[] executeMany(Shell shell) {
-        VirtualFrame frame = Truffle.getRuntime()
-                .createVirtualFrame(new Object[] {shell}, getRootNode().getFrameDescriptor());
-        return executeFew(frame);
+        return executeFew(shell);
     }
 
     @TruffleBoundary
     private static Object[] flatten(Object[] values) {
+        if (values.length == 1 && values[0] instanceof Object[] only) {
+            return only;
+        }
         int count = 0;
         for (Object value : values) {
-            count += value instanceof Object[] list ? list.length : 1;
+            count += value instanceof Parameters all ? all.count() : value instanceof Object[] list ? list.length : 1;
         }
         Object[] fields = new Object[count];
         int next = 0;
         for (Object value : values) {
-            if (value instanceof Object[] list) {
+            if (value instanceof Parameters all) {
+                all.copyTo(fields, next);
+                next += all.count();
+            } else if (value instanceof Object[] list) {
                 System.arraycopy(list, 0, fields, next, list.length);
                 next += list.length;
             } else {
@@ -79,8 +106,8 @@ public final class WordListNode extends FieldsNode {
         }
 
         @Override
-        public Object execute(VirtualFrame frame) {
-            return words.execute(frame);
+        public Object execute(Shell shell) {
+            return words.execute(shell);
         }
     }
 }

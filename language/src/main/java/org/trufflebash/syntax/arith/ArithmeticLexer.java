@@ -64,7 +64,11 @@ final class ArithmeticLexer {
             position++;
             token = Token.VALUE;
             operand = new Expression.Hole(holes++);
-        } else if (!readOperator(c, afterName)) {
+        } else if (template && c == ArithmeticParser.NAME_HOLE) {
+position++;
+token = Token.NAME;
+operand = new Expression.Name(Expression.Name.COMPUTED, null, holes++);
+} else if (!readOperator(c, afterName)) {
             boolean operandMayEnd = afterOperand && token != Token.SYMBOL;
             throw fail(operandMayEnd ? "syntax error: invalid arithmetic operator" : "syntax error: operand expected");
         }
@@ -97,14 +101,15 @@ final class ArithmeticLexer {
     private boolean readOperator(char c, boolean afterName) {
         if ((c == '+' || c == '-') && charAt(position + 1) == c) {
             // In 1++2 the signs are two operators.
-            if (afterName || Text.isNameStart(charAt(skipBlanks(position + 2)))) {
+            char next = charAt(skipBlanks(position + 2));
+if (afterName || Text.isNameStart(next) || (template && next == ArithmeticParser.NAME_HOLE)) {
                 token = afterName ? Token.POSTFIX_STEP : Token.PREFIX_STEP;
                 symbol = c;
                 position += 2;
                 return true;
             }
         }
-        operator = Operator.at(text, position);
+        operator = Operator.at(c, charAt(position + 1));
         if (operator != null) {
             position += operator.length();
             boolean compound = charAt(position) == '=' && hasCompoundForm(operator);

@@ -10,7 +10,10 @@ public final class ArithmeticParser {
     /** Stands for an expansion in a template. It is no byte, so it cannot come from a script. */
     public static final char HOLE = '\u0100';
 
-    private static final int DEEPEST_NESTING = 2000;
+    /** Stands in a template for a whole operand that expansions help to spell, and that may be a name. */
+public static final char NAME_HOLE = '\u0101';
+
+private static final int DEEPEST_NESTING = 2000;
 
     private final ArithmeticLexer lexer;
 

@@ -1,6 +1,5 @@
 package org.trufflebash.syntax.arith;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The binary operators, on 64-bit integers that wrap around. */
@@ -26,7 +25,6 @@ public enum Operator {
     REMAINDER("%", 12),
     POWER("**", 13);
 
-    private static final List<Operator> ALL = List.of(values());
 
     private final String symbol;
     private final int precedence;
@@ -36,16 +34,25 @@ public enum Operator {
         this.precedence = precedence;
     }
 
-    /** Returns the longest operator that starts at an offset of the text. */
-    static @Nullable Operator at(String text, int offset) {
-        Operator longest = null;
-        for (Operator operator : ALL) {
-            if (text.startsWith(operator.symbol, offset) && (longest == null || operator.length() > longest.length())) {
-                longest = operator;
-            }
-        }
-        return longest;
-    }
+/** Returns the longest operator that starts with the given two characters. */
+static @Nullable Operator at(char first, char second) {
+return switch (first) {
+case ',' -> COMMA;
+case '|' -> second == first ? OR : BIT_OR;
+case '&' -> second == first ? AND : BIT_AND;
+case '^' -> BIT_XOR;
+case '=' -> second == '=' ? EQUAL : null;
+case '!' -> second == '=' ? NOT_EQUAL : null;
+case '<' -> second == first ? SHIFT_LEFT : second == '=' ? LESS_OR_EQUAL : LESS;
+case '>' -> second == first ? SHIFT_RIGHT : second == '=' ? GREATER_OR_EQUAL : GREATER;
+case '+' -> ADD;
+case '-' -> SUBTRACT;
+case '*' -> second == first ? POWER : MULTIPLY;
+case '/' -> DIVIDE;
+case '%' -> REMAINDER;
+default -> null;
+};
+}
 
     /** Returns the comparison that an operator of {@code test}, such as {@code -lt}, stands for. */
     public static @Nullable Operator ofTest(String word) {

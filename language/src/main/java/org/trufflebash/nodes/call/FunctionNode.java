@@ -6,9 +6,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.nodes.ShellRootNode;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
 import org.trufflebash.state.CallFrame;
@@ -22,7 +20,7 @@ import org.trufflebash.state.Traps;
 import org.trufflebash.syntax.Command;
 
 /** A function: it opens a scope, runs the body with the call's words as parameters, and puts everything back. */
-public final class FunctionRootNode extends ShellRootNode {
+public final class FunctionNode extends ShellNode {
     /** The deepest nesting of calls, which every thread's stack has room for. */
     public static final int DEEPEST_NESTING = 20_000;
 
@@ -34,17 +32,12 @@ public final class FunctionRootNode extends ShellRootNode {
     @Child
     private CommandNode body;
 
-    public FunctionRootNode(Origin origin, Command.FunctionDefinition definition, CommandNode body) {
-        super(origin, definition.name(), definition.span());
+    public FunctionNode(Command.FunctionDefinition definition, CommandNode body) {
         this.body = body;
         syntax = definition.body();
     }
 
-    @Override
-    public Object execute(VirtualFrame frame) {
-        Shell shell = ShellNode.shell(frame);
-        ShellFunction function = (ShellFunction) frame.getArguments()[1];
-        Object[] words = (Object[]) frame.getArguments()[2];
+    int execute(VirtualFrame frame, Shell shell, ShellFunction function, Object[] words) {
         int depth = shell.functionDepth();
         if (depth >= DEEPEST_NESTING || (shell.functionLimit() > 0 && depth >= shell.functionLimit())) {
             tooDeep.enter();
@@ -66,7 +59,7 @@ public final class FunctionRootNode extends ShellRootNode {
         try {
             Traps traps = shell.traps();
             boolean any = traps.debug() != null || traps.error() != null || traps.onReturn() != null;
-            return trapped.profile(any) ? runAmongTraps(frame, function) : run(frame);
+            return trapped.profile(any) ? runAmongTraps(frame, shell, function) : run(frame, shell);
         } finally {
             shell.setFunctionDepth(depth);
             shell.setLoopDepth(loopDepth);
@@ -77,11 +70,10 @@ public final class FunctionRootNode extends ShellRootNode {
         }
     }
 
-    private int run(VirtualFrame frame) {
-        Shell shell = ShellNode.shell(frame);
+    private int run(VirtualFrame frame, Shell shell) {
         int status;
         try {
-            status = body.execute(frame);
+            status = body.execute(frame, shell);
             if (shell.traps().onReturn() != null) {
                 shell.setLine(syntax.span().line());
             }
@@ -98,15 +90,14 @@ public final class FunctionRootNode extends ShellRootNode {
     }
 
     /** A function does not inherit these traps unless told to. */
-    private int runAmongTraps(VirtualFrame frame, ShellFunction function) {
-        Shell shell = ShellNode.shell(frame);
+    private int runAmongTraps(VirtualFrame frame, Shell shell, ShellFunction function) {
         Traps traps = shell.traps();
         boolean traced = shell.isOn(Option.FUNCTRACE) || function.has(Attribute.TRACE);
         String debug = traced ? null : traps.suspend(Traps.DEBUG);
         String onReturn = traced ? null : traps.suspend(Traps.RETURN);
         String error = shell.isOn(Option.ERRTRACE) ? null : traps.suspend(Traps.ERR);
         try {
-            return traps.debug() != null && isCancelledOnEntry(shell) ? shell.status() : run(frame);
+            return traps.debug() != null && isCancelledOnEntry(shell) ? shell.status() : run(frame, shell);
         } finally {
             traps.resume(Traps.DEBUG, debug);
             traps.resume(Traps.RETURN, onReturn);

@@ -1,0 +1,33 @@
+package org.trufflebash.builtins.variable;
+
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.state.Values;
+import org.trufflebash.nodes.variable.NameNode;
+import org.trufflebash.state.Variable;
+import org.trufflebash.state.Shell;
+import org.trufflebash.builtins.BuiltinCallNode;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Attribute;
+/** {@code unset} of one ordinary variable. */
+final class UnsetNode extends BuiltinCallNode {
+    private static final int NOT_ORDINARY = Attribute.READONLY | Attribute.NAMEREF | Attribute.DYNAMIC;
+
+    @Child
+    private NameNode name = NameNode.create();
+
+    UnsetNode(Builtin builtin) {
+        super(builtin);
+    }
+
+    @Override
+    public int execute(Shell shell, Object[] words) {
+        boolean single = words.length == 2 || (words.length == 3 && Values.equal(words[1], "-v"));
+        Symbol symbol = single ? name.execute(shell, words[words.length - 1]) : null;
+        Variable variable = symbol == null ? null : shell.bindings().find(symbol);
+        if (variable == null || variable.has(NOT_ORDINARY)) {
+            return runRarely(shell, words);
+        }
+        shell.variables().unset(variable);
+        return 0;
+    }
+}

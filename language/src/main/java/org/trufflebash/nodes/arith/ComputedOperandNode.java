@@ -1,0 +1,49 @@
+package org.trufflebash.nodes.arith;
+
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.state.Assignments;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.state.Variable;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+/** An operand that expansions have spelled. Its hole holds the {@link Symbol} of a variable, or a number. */
+final class ComputedOperandNode extends OperandNode {
+    private final int hole;
+    private final BranchProfile unusual = BranchProfile.create();
+
+    ComputedOperandNode(int hole) {
+        this.hole = hole;
+    }
+
+    @Override
+    long execute(Shell shell, Object[] holes) {
+        return holes[hole] instanceof Long number ? number : load(shell, holes[hole]);
+    }
+
+    @Override
+    Object key(Shell shell, Object[] holes) {
+        return holes[hole];
+    }
+
+    @Override
+    long load(Shell shell, Object key) {
+        Variable variable = shell.bindings().find((Symbol) key);
+        if (variable != null && variable.isNumber()) {
+            return variable.number();
+        }
+        unusual.enter();
+        return Arithmetic.read(shell, (Symbol) key);
+    }
+
+    @Override
+    void store(Shell shell, Object key, long value) {
+        Variable variable = shell.bindings().find((Symbol) key);
+        if (variable != null && Guards.takesNumber(shell, variable)) {
+            variable.setNumber(value);
+        } else {
+            unusual.enter();
+            Assignments.assign(shell, (Symbol) key, value, false);
+        }
+    }
+}

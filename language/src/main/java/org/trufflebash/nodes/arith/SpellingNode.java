@@ -1,0 +1,69 @@
+package org.trufflebash.nodes.arith;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.nodes.ShellNode;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Values;
+import org.trufflebash.nodes.variable.NameNode;
+import org.trufflebash.text.Text;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.syntax.arith.ArithmeticParser;
+import java.util.Arrays;
+/** One operand of an expression, made of name characters and expansions, such as {@code _$i} or {@code $1}. */
+final class SpellingNode extends ShellNode {
+    private static final int MOST_NUMBERED = 1 << 20;
+
+    private final Template spelling;
+
+    /** The text in front of the only hole, if the operand ends with that. */
+    private final @Nullable String prefix;
+
+    private final boolean alone;
+    private final boolean mustBeName;
+    private final boolean mayBeNegative;
+
+    /** The symbols that the prefix makes with each number. Code that uses variables as an array has many. */
+    private @Nullable Symbol[] numbered = {};
+
+    @Child
+    private NameNode name = NameNode.create();
+
+    SpellingNode(Template spelling, boolean mustBeName, boolean mayBeNegative) {
+        this.spelling = spelling;
+        this.mustBeName = mustBeName;
+        this.mayBeNegative = mayBeNegative;
+        String text = spelling.text();
+        int hole = text.indexOf(ArithmeticParser.HOLE);
+        alone = text.length() == 1;
+        prefix = hole == text.length() - 1 && Text.isNameStart(text.charAt(0)) ? text.substring(0, hole) : null;
+    }
+
+    /** Returns a {@link Symbol} or a {@code Long}, or null if only the text of the expression can tell what is meant. */
+    @Nullable
+    Object execute(Shell shell, Object[] holes) {
+        Object first = holes[spelling.firstHole()];
+        if (prefix != null && first instanceof Long number && number >= 0 && number < MOST_NUMBERED) {
+            @Nullable Symbol[] known = numbered;
+            Symbol symbol = number < known.length ? known[number.intValue()] : null;
+            return symbol != null ? symbol : number(shell, number.intValue());
+        }
+        Object operand = alone ? first : Values.compact(spelling.fill(holes));
+        if (operand instanceof Long number) {
+            return mustBeName || (number < 0 && !(mayBeNegative && alone)) ? null : operand;
+        }
+        return name.execute(shell, operand);
+    }
+
+    @TruffleBoundary
+    private Symbol number(Shell shell, int number) {
+        Symbol symbol = shell.symbols().variable(prefix + number);
+        @Nullable Symbol[] known = numbered;
+        if (number >= known.length) {
+            known = Arrays.copyOf(known, number + 1 + number / 2);
+            numbered = known;
+        }
+        known[number] = symbol;
+        return symbol;
+    }
+}

@@ -1,0 +1,64 @@
+package org.trufflebash.nodes.call;
+
+import org.trufflebash.nodes.Origin;
+import org.trufflebash.nodes.ShellRootNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.nodes.ShellNode;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.nodes.Node;
+import org.trufflebash.state.ShellFunction;
+import com.oracle.truffle.api.CompilerDirectives;
+import org.trufflebash.state.FunctionBody;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.nodes.LazyTree;
+/** The tree of a function. */
+public abstract class FunctionCode extends LazyTree<FunctionNode> implements FunctionBody {
+    protected final Command.FunctionDefinition definition;
+    private final Origin origin;
+
+    protected FunctionCode(Origin origin, Command.FunctionDefinition definition) {
+        super(origin);
+        this.origin = origin;
+        this.definition = definition;
+    }
+
+    @Override
+    public final Command syntax() {
+        return definition.body();
+    }
+
+    @Override
+    public final int line() {
+        return definition.span().line();
+    }
+
+    @Override
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public final int call(Shell shell, ShellFunction function, Object[] words) {
+        FunctionNode bare = takeBare();
+        return bare != null ? bare.execute(NO_FRAME, shell, function, words) : (int) target().call((Node) null, shell, function, words);
+    }
+
+    @Override
+    protected final RootNode makeRoot(FunctionNode node) {
+        return new Root(origin, definition, node);
+    }
+
+    private static final class Root extends ShellRootNode {
+        @Child
+        private FunctionNode node;
+
+        Root(Origin origin, Command.FunctionDefinition definition, FunctionNode node) {
+            super(origin, definition.name(), definition.span());
+            this.node = node;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Object[] arguments = frame.getArguments();
+            return node.execute(frame, ShellNode.shell(frame), CompilerDirectives.castExact(arguments[1], ShellFunction.class), CompilerDirectives.castExact(arguments[2], Object[].class));
+        }
+    }
+}

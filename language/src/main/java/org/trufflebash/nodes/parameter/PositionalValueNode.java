@@ -1,0 +1,42 @@
+package org.trufflebash.nodes.parameter;
+
+import org.trufflebash.state.Shell;
+import org.trufflebash.nodes.ValueNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Option;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+/** {@code $1} and its kin, without an operator. */
+public final class PositionalValueNode extends ValueNode {
+    private final int position;
+    private final boolean braced;
+    private final BranchProfile unset = BranchProfile.create();
+
+    public PositionalValueNode(int position, boolean braced) {
+        this.position = position;
+        this.braced = braced;
+    }
+
+    @Override
+    public Object execute(Shell shell) {
+        Object value = shell.parameters().get(position);
+        if (value != null) {
+            return value;
+        }
+        unset.enter();
+        if (shell.isOn(Option.NOUNSET)) {
+            throw unbound();
+        }
+        return "";
+    }
+
+    @Override
+    public boolean isPlain() {
+        return true;
+    }
+
+    @TruffleBoundary
+    private ShellError unbound() {
+        return ShellError.unbound((braced ? "" : "$") + position);
+    }
+}

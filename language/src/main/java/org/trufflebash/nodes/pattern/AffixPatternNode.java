@@ -1,0 +1,69 @@
+package org.trufflebash.nodes.pattern;
+
+import org.trufflebash.state.Shell;
+import org.trufflebash.pattern.Affix;
+import org.trufflebash.nodes.ValueNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.trufflebash.nodes.word.ConstantNode;
+import org.trufflebash.state.Values;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.pattern.Glob;
+import org.jspecify.annotations.Nullable;
+/**
+ * Plain text with at most a star on either side, such as {@code --help}, {@code *.c} or {@code "$prefix"*}. It is
+ * matched without escaping the text or parsing anything.
+ */
+public final class AffixPatternNode extends PatternNode {
+    private final PatternUse use;
+    private final Affix affix;
+    private final BranchProfile caseless = BranchProfile.create();
+
+    /** The pattern, if the text is constant. */
+    private final @Nullable Glob constant;
+
+    @Child
+    private ValueNode text;
+
+    public AffixPatternNode(PatternUse use, Affix affix, ValueNode text) {
+        this.use = use;
+        this.affix = affix;
+        this.text = text;
+        constant = text instanceof ConstantNode known ? affix.glob(Values.text(known.value())) : null;
+    }
+
+    @Override
+    public Glob execute(Shell shell) {
+        if (use.ignoresCase(shell)) {
+            caseless.enter();
+            return compile(shell, text.executeText(shell));
+        }
+        return constant != null ? constant : affix.glob(text.executeText(shell));
+    }
+
+    @Override
+    public boolean matches(Shell shell, String subject) {
+        String literal = text.executeText(shell);
+        if (use.ignoresCase(shell)) {
+            caseless.enter();
+            return matches(compile(shell, literal), subject);
+        } else if (affix == Affix.WHOLE) {
+            return Values.sameText(literal, subject);
+        }
+        return subject.length() >= literal.length() && matches(affix, literal, subject);
+    }
+
+    @Override
+    public @Nullable String literal() {
+        return affix == Affix.WHOLE && text instanceof ConstantNode known ? Values.text(known.value()) : null;
+    }
+
+    @TruffleBoundary(allowInlining = true)
+    private static boolean matches(Affix affix, String literal, String subject) {
+        return affix.matches(literal, subject);
+    }
+
+    @TruffleBoundary
+    private Glob compile(Shell shell, String literal) {
+        return use.compile(shell, affix.pattern(literal));
+    }
+}
