@@ -1,5 +1,8 @@
 # The build runs this once, and records what the JVM loads in the cache that shortens every later start.
 # So it should touch what ordinary scripts touch, and need not compute anything of use.
+# Its arguments are whole programs to run as well.
+for program; do "$BASH" "$program" 3 >/dev/null; done
+
 set -u -o pipefail
 shopt -s extglob nullglob
 trap 'rm -f notes copy' EXIT

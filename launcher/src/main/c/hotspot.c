@@ -47,10 +47,16 @@ static intptr_t *find_flag(void *jvm, const char *name) {
     return NULL;
 }
 
-/* Changes -XX:TieredStopAtLevel, which HotSpot reads whenever it picks a tier, and returns what it was, or 0. */
-JNIEXPORT jint JNICALL Java_org_trufflebash_launcher_TierSchedule_setHighestTier(
-    __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, jint tier) {
+/* Changes an option of the type intx, if there is one of that name. */
+JNIEXPORT void JNICALL Java_org_trufflebash_launcher_TierSchedule_setFlag(
+    JNIEnv *env, __attribute__((unused)) jclass class, jstring name, jlong value) {
     void *jvm = dlopen("libjvm.so", RTLD_LAZY | RTLD_NOLOAD);
-    intptr_t *flag = jvm != NULL ? find_flag(jvm, "TieredStopAtLevel") : NULL;
-    return flag != NULL ? (jint)__atomic_exchange_n(flag, tier, __ATOMIC_RELAXED) : 0;
+    const char *text = jvm != NULL ? (*env)->GetStringUTFChars(env, name, NULL) : NULL;
+    if (text != NULL) {
+        intptr_t *flag = find_flag(jvm, text);
+        if (flag != NULL) {
+            __atomic_store_n(flag, value, __ATOMIC_RELAXED);
+        }
+        (*env)->ReleaseStringUTFChars(env, name, text);
+    }
 }

@@ -11,7 +11,7 @@ public final class Main {
     private Main() {}
 
 public static void main(String[] arguments) throws InterruptedException {
-    TierSchedule.setHighestTier(Integer.getInteger("tier", 2));
+    TierSchedule.delayProfiling();
 new Prelude().start();
     try {
         Mode mode = Mode.valueOf(arguments[0]);
