@@ -1,11 +1,18 @@
 package org.trufflebash.launcher;
 
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.command.SimpleCommandNode;
 import java.util.List;
+import org.trufflebash.syntax.ParserOptions;
+import org.trufflebash.syntax.Parser;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import org.trufflebash.BashLanguage;
+import java.lang.reflect.Field;
 
-/** Slow first uses that a second processor gets over with while the engine is being made. */
+/** Slow first uses that a second processor gets over with while the engine is being made. None initializes Truffle. */
 final class Prelude extends Thread {
+    private static final String SAMPLE = "f() { local a=(\"${1#x}\"); if [[ $(g) ]]; then case $a in *) ;; esac; fi >x; }";
+
     Prelude() {
         super("bash-prelude");
         setDaemon(true);
@@ -13,10 +20,15 @@ final class Prelude extends Thread {
 
     @Override
     public void run() {
+        // The search for services opens every jar.
+        ClassLoader.getSystemResource("META-INF/services");
         // Each kind of annotation that Truffle is about to read needs a proxy class.
-        for (Class<?> annotated : List.of(InteropLibrary.class, BashLanguage.class)) {
+        for (Class<?> annotated : List.of(InteropLibrary.class, BashLanguage.class, CommandNode.class)) {
             annotated.getAnnotations();
         }
-        
+        for (Field field : SimpleCommandNode.class.getDeclaredFields()) {
+            field.getAnnotations();
+        }
+        new Parser(SAMPLE, 0, 1).next(ParserOptions.DEFAULT);
     }
 }
