@@ -58,16 +58,20 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
             stability = OptionStability.STABLE)
     static final OptionKey<Boolean> PROGRAM = new OptionKey<>(false);
 
-    @com.oracle.truffle.api.Option(name = "Tools", help = "Let tools and limits watch the code. Without, code that runs seldom gets no call target.", category = OptionCategory.INTERNAL, stability = OptionStability.STABLE)
-static final OptionKey<Boolean> TOOLS = new OptionKey<>(true);
+    @com.oracle.truffle.api.Option(
+            name = "Tools",
+            help = "Let tools and limits watch the code. Without, code that runs seldom gets no call target.",
+            category = OptionCategory.INTERNAL,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> TOOLS = new OptionKey<>(true);
 
-/** A shell's tables have a slot for each name that its interpreter has met, in any script. */
+    /** A shell's tables have a slot for each name that its interpreter has met, in any script. */
     private static final int MOST_SHARED_NAMES = 100_000;
 
     private final Map<Boolean, HostedCode> hostedCode = new ConcurrentHashMap<>();
 
     private @Nullable Interpreter interpreter;
-private volatile boolean tools = true;
+    private volatile boolean tools = true;
 
     /** Returns the interpreter for a whole invocation, which is a new one if earlier scripts have made too many names. */
     synchronized Interpreter interpreter() {
@@ -85,7 +89,7 @@ private volatile boolean tools = true;
     @Override
     protected BashContext createContext(Env env) {
         tools = env.getOptions().get(TOOLS);
-return new BashContext(this, env);
+        return new BashContext(this, env);
     }
 
     @Override
@@ -121,10 +125,10 @@ return new BashContext(this, env);
         return BashContext.get(null).isDebugged();
     }
 
-@Override
-protected boolean mayHaveTools() {
-return tools;
-}
+    @Override
+    protected boolean mayHaveTools() {
+        return tools;
+    }
 
     /** A prompt shows what commands print, and not their status. */
     @Override
@@ -149,7 +153,8 @@ return tools;
 
     @Override
     protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
-        return first.get(PROGRAM).equals(second.get(PROGRAM)) && first.get(TOOLS).equals(second.get(TOOLS));
+        return first.get(PROGRAM).equals(second.get(PROGRAM))
+                && first.get(TOOLS).equals(second.get(TOOLS));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.trufflebash.builtins;
 
-import org.trufflebash.nodes.BuiltinNode;
 import java.util.Set;
 import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -39,10 +39,10 @@ public abstract class Builtin implements BuiltinCommand {
     private final String name;
     private final String flags;
     private final String usage;
-private final boolean special;
-private final boolean raw;
-private final boolean numeric;
-private final boolean regular;
+    private final boolean special;
+    private final boolean raw;
+    private final boolean numeric;
+    private final boolean regular;
 
     /**
      * Declares a builtin.
@@ -55,10 +55,10 @@ private final boolean regular;
         this.name = name;
         this.flags = flags;
         this.usage = usage;
-special = SPECIAL.contains(name);
-raw = flags.equals(RAW);
-numeric = flags.equals(NUMERIC);
-regular = !raw && !numeric && !flags.equals(IRREGULAR);
+        special = SPECIAL.contains(name);
+        raw = flags.equals(RAW);
+        numeric = flags.equals(NUMERIC);
+        regular = !raw && !numeric && !flags.equals(IRREGULAR);
     }
 
     /** Does the builtin's work and returns its status. To fail, throw one of the errors that the call makes. */
@@ -78,33 +78,33 @@ regular = !raw && !numeric && !flags.equals(IRREGULAR);
         return special;
     }
 
-@Override
-public final int run(Shell shell, Object[] words) {
-return run(new Invocation(this, shell, words), words, Flags.NONE);
-}
+    @Override
+    public final int run(Shell shell, Object[] words) {
+        return run(new Invocation(this, shell, words), words, Flags.NONE);
+    }
 
-@Override
-public BuiltinNode createNode() {
-return new BuiltinCallNode(this);
-}
+    @Override
+    public BuiltinNode createNode() {
+        return new BuiltinCallNode(this);
+    }
 
-final int run(Invocation call, Object[] words, Flags earlier) {
-try {
-if (!raw && words.length > 1 && "--help".equals(words[1])) {
-return help(call.shell());
-} else if (regular) {
-call.parseFlags(flags, earlier);
-} else if (numeric) {
-call.skipEndOfFlags();
-}
-return run(call);
-} catch (OsException e) {
-call.report(e.getMessage());
-return 1;
-} catch (ShellError e) {
-return call.recover(e);
-}
-}
+    final int run(Invocation call, Object[] words, Flags earlier) {
+        try {
+            if (!raw && words.length > 1 && "--help".equals(words[1])) {
+                return help(call.shell());
+            } else if (regular) {
+                call.parseFlags(flags, earlier);
+            } else if (numeric) {
+                call.skipEndOfFlags();
+            }
+            return run(call);
+        } catch (OsException e) {
+            call.report(e.getMessage());
+            return 1;
+        } catch (ShellError e) {
+            return call.recover(e);
+        }
+    }
 
     /** Answers {@code --help}. */
     private int help(Shell shell) {

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+
 /**
  * A call of one of bash's builtins, which remembers the flags that it parsed last. Subclasses specialize the common
  * calls of hot builtins, and leave the rest to {@link #runRarely}.

@@ -1,10 +1,10 @@
 package org.trufflebash.builtins;
 
-import org.trufflebash.expand.AssignmentWord;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.AssignmentWord;
 import org.trufflebash.state.Values;
 
 /** The flags in front of a builtin's operands. This is the one option parser that all builtins share. */
@@ -19,55 +19,64 @@ public final class Flags {
      */
     public record Flag(char letter, boolean on, String value) {}
 
-private final List<Flag> given;
+    private final List<Flag> given;
 
-/** The words up to the first operand. */
-private final Object[] source;
+    /** The words up to the first operand. */
+    private final Object[] source;
 
-/** Whether {@code --} ended the flags. */
-private final boolean closed;
+    /** Whether {@code --} ended the flags. */
+    private final boolean closed;
 
-/** A bit for each letter that was given after a minus sign. */
-private final long letters;
+    /** A bit for each letter that was given after a minus sign. */
+    private final long letters;
 
-private Flags(List<Flag> given, Object[] source, boolean closed) {
-this.given = given;
-this.source = source;
-this.closed = closed;
-long bits = 0;
-for (Flag flag : given) { bits |= flag.on() ? 1L << flag.letter() : 0; }
-letters = bits;
-}
+    private Flags(List<Flag> given, Object[] source, boolean closed) {
+        this.given = given;
+        this.source = source;
+        this.closed = closed;
+        long bits = 0;
+        for (Flag flag : given) {
+            bits |= flag.on() ? 1L << flag.letter() : 0;
+        }
+        letters = bits;
+    }
 
-/** Parses the words, unless they start with the very ones that {@code earlier} came from. */
-static Flags parse(Invocation call, String letters, Object[] words, Flags earlier) {
-if (earlier.suits(letters, words)) { return earlier; }
-List<Flag> given = new ArrayList<>(2);
-int next = 1;
-boolean closed = false;
-while (!closed && next < words.length && isFlagWord(words[next], letters)) {
-String word = Values.text(words[next++]);
-closed = word.equals("--");
-next = closed ? next : parseWord(call, letters, word, words, next, given);
-}
-return next == 1 ? NONE : new Flags(List.copyOf(given), Arrays.copyOf(words, next), closed);
-}
+    /** Parses the words, unless they start with the very ones that {@code earlier} came from. */
+    static Flags parse(Invocation call, String letters, Object[] words, Flags earlier) {
+        if (earlier.suits(letters, words)) {
+            return earlier;
+        }
+        List<Flag> given = new ArrayList<>(2);
+        int next = 1;
+        boolean closed = false;
+        while (!closed && next < words.length && isFlagWord(words[next], letters)) {
+            String word = Values.text(words[next++]);
+            closed = word.equals("--");
+            next = closed ? next : parseWord(call, letters, word, words, next, given);
+        }
+        return next == 1 ? NONE : new Flags(List.copyOf(given), Arrays.copyOf(words, next), closed);
+    }
 
-private boolean suits(String known, Object[] words) {
-if (words.length < source.length) { return false; }
-for (int i = 1; i < source.length; i++) {
-if (words[i] != source[i]) { return false; }
-}
-return closed || words.length == source.length || !isFlagWord(words[source.length], known);
-}
+    private boolean suits(String known, Object[] words) {
+        if (words.length < source.length) {
+            return false;
+        }
+        for (int i = 1; i < source.length; i++) {
+            if (words[i] != source[i]) {
+                return false;
+            }
+        }
+        return closed || words.length == source.length || !isFlagWord(words[source.length], known);
+    }
 
-private static boolean isFlagWord(Object value, String letters) {
-String word = value instanceof AssignmentWord ? "" : Values.text(value);
-return word.length() > 1 && (word.charAt(0) == '-' || (word.charAt(0) == '+' && letters.startsWith("+")));
-}
+    private static boolean isFlagWord(Object value, String letters) {
+        String word = value instanceof AssignmentWord ? "" : Values.text(value);
+        return word.length() > 1 && (word.charAt(0) == '-' || (word.charAt(0) == '+' && letters.startsWith("+")));
+    }
 
     /** Returns the index of the first word, from {@code following} on, that is not the argument of a flag. */
-private static int parseWord(Invocation call, String letters, String word, Object[] words, int following, List<Flag> given) {
+    private static int parseWord(
+            Invocation call, String letters, String word, Object[] words, int following, List<Flag> given) {
         boolean on = word.charAt(0) == '-';
         for (int i = 1; i < word.length(); i++) {
             char letter = word.charAt(i);
@@ -78,16 +87,16 @@ private static int parseWord(Invocation call, String letters, String word, Objec
                 given.add(new Flag(letter, on, ""));
             } else if (i + 1 < word.length()) {
                 given.add(new Flag(letter, on, word.substring(i + 1)));
-return following;
-} else if (following < words.length) {
-given.add(new Flag(letter, on, Values.text(words[following])));
-return following + 1;
+                return following;
+            } else if (following < words.length) {
+                given.add(new Flag(letter, on, Values.text(words[following])));
+                return following + 1;
             } else {
                 throw call.usageError("" + word.charAt(0) + letter + ": option requires an argument");
-}
-}
-return following;
-}
+            }
+        }
+        return following;
+    }
 
     int firstOperand() {
         return source.length;

@@ -29,7 +29,7 @@ public final class Invocation {
     }
 
     void parseFlags(String letters, Flags earlier) {
-flags = Flags.parse(this, letters, words, earlier);
+        flags = Flags.parse(this, letters, words, earlier);
         first = flags.firstOperand();
     }
 

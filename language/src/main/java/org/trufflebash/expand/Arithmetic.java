@@ -1,6 +1,5 @@
 package org.trufflebash.expand;
 
-import org.trufflebash.text.AsciiSet;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.trufflebash.state.Variable;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.syntax.arith.Expression;
 import org.trufflebash.syntax.arith.Operator;
+import org.trufflebash.text.AsciiSet;
 
 /**
  * Evaluates arithmetic text that exists only at run time, such as the value of a variable. Text in a script becomes
@@ -26,14 +26,14 @@ public final class Arithmetic {
     private static final Object NO_ELEMENT = new Object();
 
     /** Expressions that were parsed lately, by hash code. A race only loses one. */
-private static final @Nullable Parsed[] RECENT = new Parsed[256];
+    private static final @Nullable Parsed[] RECENT = new Parsed[256];
 
-private static final int LONGEST_REMEMBERED = 256;
-private static final AsciiSet EXPANDABLE = new AsciiSet("$`'\"\\");
+    private static final int LONGEST_REMEMBERED = 256;
+    private static final AsciiSet EXPANDABLE = new AsciiSet("$`'\"\\");
 
-private record Parsed(String text, Expression expression) {}
+    private record Parsed(String text, Expression expression) {}
 
-private final Shell shell;
+    private final Shell shell;
     private final String text;
 
     private Arithmetic(Shell shell, String text) {
@@ -87,21 +87,23 @@ private final Shell shell;
         }
     }
 
-/** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
-public static boolean needsExpansion(String text) {
-return EXPANDABLE.occursIn(text);
-}
+    /** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
+    public static boolean needsExpansion(String text) {
+        return EXPANDABLE.occursIn(text);
+    }
 
-private static Expression parse(String text) {
-if (text.length() > LONGEST_REMEMBERED) { return ArithmeticParser.parse(text); }
-int slot = text.hashCode() & (RECENT.length - 1);
-Parsed recent = RECENT[slot];
-if (recent == null || !recent.text.equals(text)) {
-recent = new Parsed(text, ArithmeticParser.parse(text));
-RECENT[slot] = recent;
-}
-return recent.expression;
-}
+    private static Expression parse(String text) {
+        if (text.length() > LONGEST_REMEMBERED) {
+            return ArithmeticParser.parse(text);
+        }
+        int slot = text.hashCode() & (RECENT.length - 1);
+        Parsed recent = RECENT[slot];
+        if (recent == null || !recent.text.equals(text)) {
+            recent = new Parsed(text, ArithmeticParser.parse(text));
+            RECENT[slot] = recent;
+        }
+        return recent.expression;
+    }
 
     /** Reports the error of a command that is all arithmetic, and returns the status that it fails with. */
     @TruffleBoundary

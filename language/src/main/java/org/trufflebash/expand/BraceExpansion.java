@@ -21,10 +21,14 @@ public final class BraceExpansion {
 
     /** Tells whether a word has anything to expand. */
     public static boolean applies(Word word) {
-if (word.raw().indexOf('{') < 0) { return false; }
+        if (word.raw().indexOf('{') < 0) {
+            return false;
+        }
         for (WordPart part : word.parts()) {
             // The text is scanned only if it has to be, as that parses its substitutions again.
-            String unquoted = part instanceof WordPart.Literal literal ? literal.text() : part instanceof WordPart.Tilde tilde ? tilde.prefix() : "";
+            String unquoted = part instanceof WordPart.Literal literal
+                    ? literal.text()
+                    : part instanceof WordPart.Tilde tilde ? tilde.prefix() : "";
             if (unquoted.indexOf('{') >= 0) {
                 return nextGroup(word.raw(), 0) != null;
             }

@@ -19,7 +19,7 @@ import org.trufflebash.state.Values;
 public final class FieldSplitter {
     private static final Object[] NO_FIELDS = {};
 
-private final Shell shell;
+    private final Shell shell;
     private final Separators separators;
     private final List<Object> fields = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
@@ -54,14 +54,16 @@ private final Shell shell;
         return splitter.fields.toArray();
     }
 
-/** Returns the fields of a word that is one unquoted expansion: the text itself, or an {@code Object[]}. */
-@TruffleBoundary(transferToInterpreterOnException = false)
-public static Object splitText(Shell shell, String text) {
-if (text.isEmpty()) { return NO_FIELDS; }
-Separators separators = shell.separators();
-boolean whole = shell.isOn(Option.NOGLOB) && separators.text().isEmpty();
-return whole || isInert(separators, text) ? text : split(shell, text, Quotation.EXPANDED);
-}
+    /** Returns the fields of a word that is one unquoted expansion: the text itself, or an {@code Object[]}. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static Object splitText(Shell shell, String text) {
+        if (text.isEmpty()) {
+            return NO_FIELDS;
+        }
+        Separators separators = shell.separators();
+        boolean whole = shell.isOn(Option.NOGLOB) && separators.text().isEmpty();
+        return whole || isInert(separators, text) ? text : split(shell, text, Quotation.EXPANDED);
+    }
 
     /** Tells whether the result of an unquoted expansion passes through splitting and globbing unchanged. */
     public static boolean isInert(Shell shell, Object value) {
@@ -111,7 +113,13 @@ return whole || isInert(separators, text) ? text : split(shell, text, Quotation.
     }
 
     private void add(Object value, Quotation quotation) {
-        if (value instanceof Expansion.Pieces pieces) { addPieces(pieces, quotation); } else if (value instanceof Expansion.Elements elements) { addElements(elements, quotation); } else { addText(Values.text(value), quotation); }
+        if (value instanceof Expansion.Pieces pieces) {
+            addPieces(pieces, quotation);
+        } else if (value instanceof Expansion.Elements elements) {
+            addElements(elements, quotation);
+        } else {
+            addText(Values.text(value), quotation);
+        }
     }
 
     private void addPieces(Expansion.Pieces pieces, Quotation outer) {

@@ -1,10 +1,10 @@
 package org.trufflebash.nodes;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.source.SourceSection;
+import org.trufflebash.state.Shell;
 
 /** All that a root runs, which is where tools see a call begin and end. */
 public final class BodyNode extends CommandNode {
@@ -18,8 +18,8 @@ public final class BodyNode extends CommandNode {
     @Override
     public int execute(VirtualFrame frame, Shell shell) {
         if (frame != LazyTree.NO_FRAME) {
-frame.setInt(ShellRootNode.SCOPE_SLOT, shell.bindings().functionScope());
-}
+            frame.setInt(ShellRootNode.SCOPE_SLOT, shell.bindings().functionScope());
+        }
         return command.execute(frame, shell);
     }
 

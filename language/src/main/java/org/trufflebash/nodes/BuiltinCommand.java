@@ -12,6 +12,6 @@ public interface BuiltinCommand {
     /** Runs the builtin, reports its errors, and returns its status. {@code words} start with its name. */
     int run(Shell shell, Object[] words);
 
-/** Returns the node for one call site. */
-BuiltinNode createNode();
+    /** Returns the node for one call site. */
+    BuiltinNode createNode();
 }

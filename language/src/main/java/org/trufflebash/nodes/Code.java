@@ -1,10 +1,11 @@
 package org.trufflebash.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RootNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Span;
-import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
 /** The tree of a command. Its call target takes a shell and returns a status. */
 public abstract class Code extends LazyTree<CommandNode> {
     private final Origin origin;

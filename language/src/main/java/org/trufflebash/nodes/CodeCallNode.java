@@ -1,9 +1,10 @@
 package org.trufflebash.nodes;
 
-import com.oracle.truffle.api.nodes.DirectCallNode;
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.nodes.DirectCallNode;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Shell;
+
 /** Runs a piece of {@link Code} that is the same each time, in a way that lets the compiler inline it. */
 public final class CodeCallNode extends ShellNode {
     private final Code code;

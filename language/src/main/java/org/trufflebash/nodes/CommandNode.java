@@ -1,6 +1,5 @@
 package org.trufflebash.nodes;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.MaterializedFrame;
@@ -16,6 +15,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Span;
 

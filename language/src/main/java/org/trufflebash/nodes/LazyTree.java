@@ -1,15 +1,16 @@
 package org.trufflebash.nodes;
 
-import org.trufflebash.state.Shell;
-import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RootNode;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Shell;
+
 /**
  * Syntax that becomes nodes when it first runs, and a call target when it has run often. Most code runs once or twice,
  * and a call target costs more than that. Until it has one, a tree is <em>bare</em>: it has no root and no frame, and
@@ -65,7 +66,8 @@ public abstract class LazyTree<N extends Node> {
     /** Gives the tree its root in the middle of a bare run, and returns a frame to go on with. */
     @TruffleBoundary
     public final VirtualFrame takeRoot(Shell shell) {
-        return Truffle.getRuntime().createVirtualFrame(new Object[] {shell}, target().getRootNode().getFrameDescriptor());
+        return Truffle.getRuntime()
+                .createVirtualFrame(new Object[] {shell}, target().getRootNode().getFrameDescriptor());
     }
 
     private synchronized N buildOnce() {

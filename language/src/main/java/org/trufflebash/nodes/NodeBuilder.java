@@ -7,8 +7,8 @@ import org.trufflebash.syntax.Word;
 
 /** Makes nodes from syntax, for the root that is being built. */
 public interface NodeBuilder {
-/** Builds a command that runs in the current shell, as a root of its own. */
-Code code(String name, Command command);
+    /** Builds a command that runs in the current shell, as a root of its own. */
+    Code code(String name, Command command);
 
     /**
      * Builds the whole life of a subshell as a root of its own. If its last act is an external command, that replaces

@@ -64,10 +64,10 @@ public final class Origin {
         return language;
     }
 
-/** Tells whether the code needs a root from its first run on. */
-public boolean mayHaveTools() {
-return language.mayHaveTools();
-}
+    /** Tells whether the code needs a root from its first run on. */
+    public boolean mayHaveTools() {
+        return language.mayHaveTools();
+    }
 
     /** Returns a span as tools show it. */
     SourceSection section(Span span) {

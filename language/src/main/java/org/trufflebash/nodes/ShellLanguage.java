@@ -17,8 +17,8 @@ public abstract class ShellLanguage<C> extends TruffleLanguage<C> {
         statementsWatched = true;
     }
 
-/** Tells whether a debugger, a profiler or a statement limit can ever watch this instance's code. */
-protected abstract boolean mayHaveTools();
+    /** Tells whether a debugger, a profiler or a statement limit can ever watch this instance's code. */
+    protected abstract boolean mayHaveTools();
 
     /** Tells whether a debugger is attached to the current context. */
     protected abstract boolean isDebugged();

@@ -18,14 +18,18 @@ public abstract class ShellNode extends Node {
         return CompilerDirectives.castExact(frame.getArguments()[0], Shell.class);
     }
 
-/** Makes a node that was built late a child of this one, unless the tree is still {@linkplain LazyTree bare}. */
-protected final <T extends Node> T attach(T child) {
-if (getParent() != null) { insert(child); }
-return child;
-}
+    /** Makes a node that was built late a child of this one, unless the tree is still {@linkplain LazyTree bare}. */
+    protected final <T extends Node> T attach(T child) {
+        if (getParent() != null) {
+            insert(child);
+        }
+        return child;
+    }
 
-/** Shows tools a child that has been {@linkplain #attach attached} and stored. */
-protected final void announce(Node child) {
-if (getRootNode() != null) { notifyInserted(child); }
-}
+    /** Shows tools a child that has been {@linkplain #attach attached} and stored. */
+    protected final void announce(Node child) {
+        if (getRootNode() != null) {
+            notifyInserted(child);
+        }
+    }
 }

@@ -1,12 +1,12 @@
 package org.trufflebash.nodes;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Parser;
 import org.trufflebash.syntax.SyntaxError;

@@ -30,6 +30,8 @@ public enum Affix {
 
     /** Returns the pattern as it would be written. */
     public String pattern(String literal) {
-        return (this == SUFFIX || this == INFIX ? "*" : "") + Glob.escape(literal) + (this == PREFIX || this == INFIX ? "*" : "");
+        return (this == SUFFIX || this == INFIX ? "*" : "")
+                + Glob.escape(literal)
+                + (this == PREFIX || this == INFIX ? "*" : "");
     }
 }

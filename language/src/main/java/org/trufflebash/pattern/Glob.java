@@ -1,8 +1,8 @@
 package org.trufflebash.pattern;
 
-import org.trufflebash.text.AsciiSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Encoding;
 
 /** A shell pattern, in which a backslash quotes the next character. No pattern is malformed. Offsets count bytes. */
@@ -26,14 +26,14 @@ public abstract sealed class Glob
 
     private static final RecentPatterns<Glob> RECENT = new RecentPatterns<>();
 
-Glob() {}
+    Glob() {}
 
     public static Glob compile(String pattern, int flags, Encoding encoding) {
         Glob plain = (flags & ~EXTGLOB) == 0 ? literalBetweenStars(pattern) : null;
         return plain != null ? plain : RECENT.get(pattern, flags, encoding, Glob::parse);
-}
+    }
 
-private static Glob parse(String pattern, int flags, Encoding encoding) {
+    private static Glob parse(String pattern, int flags, Encoding encoding) {
         Folding folding = (flags & IGNORE_CASE) == 0 ? Folding.NONE : Folding.LOWER;
         List<Expression> items = new GlobParser(pattern, flags, folding, encoding).parse();
         if (items.size() == 1 && items.getFirst() instanceof Expression.OneOf oneOf) {

@@ -1,10 +1,11 @@
 package org.trufflebash.pattern;
 
-import org.trufflebash.text.Encoding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.Encoding;
+
 /** Patterns that were compiled lately, for the sites that see too many to remember. A race only loses one. */
 final class RecentPatterns<T> {
     private static final int SIZE = 512;

@@ -1,8 +1,8 @@
 package org.trufflebash.pattern;
 
-import org.trufflebash.text.AsciiSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Encoding;
 
 /** A POSIX extended regular expression with glibc's extensions, as on the right of {@code =~}. */
@@ -20,17 +20,18 @@ public final class Regex {
 
     /** Returns the compiled expression, or null if it is malformed, for which bash has a status but no message. */
     public static @Nullable Regex compile(String pattern, boolean ignoreCase, Encoding encoding) {
-        return RECENT.get(pattern, ignoreCase ? Glob.IGNORE_CASE : 0, encoding, Regex::parse).orElse(null);
-}
+        return RECENT.get(pattern, ignoreCase ? Glob.IGNORE_CASE : 0, encoding, Regex::parse)
+                .orElse(null);
+    }
 
-private static Optional<Regex> parse(String pattern, int flags, Encoding encoding) {
-Folding folding = flags != 0 ? Folding.UPPER : Folding.NONE;
+    private static Optional<Regex> parse(String pattern, int flags, Encoding encoding) {
+        Folding folding = flags != 0 ? Folding.UPPER : Folding.NONE;
         RegexParser parser = new RegexParser(pattern, folding, encoding);
         try {
             Expression expression = parser.parse();
             return Optional.of(new Regex(new Automaton(expression, folding, encoding), parser.groups() + 1));
-} catch (MalformedRegexException e) {
-return Optional.empty();
+        } catch (MalformedRegexException e) {
+            return Optional.empty();
         }
     }
 

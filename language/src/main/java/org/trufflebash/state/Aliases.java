@@ -1,65 +1,87 @@
 package org.trufflebash.state;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ArrayList;
+
+import java.util.AbstractMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.AbstractMap;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An unchanging map of aliases, in the order of their definition. It is a search tree by scrambled hash code, so that a
  * changed copy shares all but a few nodes with it.
  */
 final class Aliases extends AbstractMap<String, String> {
-    static final Aliases NONE = new Aliases(null, 0, 0);
+    static final Aliases NONE = new Aliases(null, 0, new Birth(0, 0));
 
     private static final int SCRAMBLER = 0x9E3779B9;
 
-    /** A removed alias keeps its node, without a value. */
-    private record Node(String name, @Nullable String value, int age, @Nullable Node left, @Nullable Node right) {}
+    private static final int FIRST_BUCKET_COUNT = 64;
+
+/** When an alias was defined, and the most aliases that there had been before. */
+private record Birth(int time, int peak) {}
+
+/** A removed alias keeps its node, without a value. */
+    private record Node(
+            int hash,
+            String name,
+            @Nullable String value,
+            Birth birth,
+            @Nullable Node left,
+            @Nullable Node right) {}
 
     private final @Nullable Node root;
     private final int size;
-    private final int changes;
+    private final Birth next;
 
     /** A map that was found to be equal. Cached code is compared with the same map at each use. */
     private @Nullable Object twin;
 
-    private Aliases(@Nullable Node root, int size, int changes) {
+    private Aliases(@Nullable Node root, int size, Birth next) {
         this.root = root;
         this.size = size;
-        this.changes = changes;
+        this.next = next;
     }
 
     /** Defines an alias, or with null removes it. */
     Aliases with(String name, @Nullable String value) {
         int growth = (value == null ? 0 : 1) - (containsKey(name) ? 1 : 0);
-        return new Aliases(insert(root, name, value), size + growth, changes + 1);
+        Birth later = new Birth(next.time + 1, Math.max(next.peak, size + growth)); return new Aliases(insert(root, hash(name), name, value), size + growth, later);
     }
 
-    private Node insert(@Nullable Node node, String name, @Nullable String value) {
+    private Node insert(@Nullable Node node, int hash, String name, @Nullable String value) {
         if (node == null) {
-            return new Node(name, value, changes, null, null);
+            return new Node(hash, name, value, next, null, null);
         }
-        int order = compare(name, node.name);
+        int order = compare(hash, name, node);
         if (order == 0) {
-            return new Node(name, value, node.value == null ? changes : node.age, node.left, node.right);
+            return new Node(hash, name, value, node.value == null ? next : node.birth, node.left, node.right);
         }
-        return order < 0
-                ? new Node(node.name, node.value, node.age, insert(node.left, name, value), node.right)
-                : new Node(node.name, node.value, node.age, node.left, insert(node.right, name, value));
+        Node left = order < 0 ? insert(node.left, hash, name, value) : node.left;
+        Node right = order > 0 ? insert(node.right, hash, name, value) : node.right;
+        return new Node(node.hash, node.name, node.value, node.birth, left, right);
     }
 
-    private static int compare(String first, String second) {
-        int order = Integer.compare(first.hashCode() * SCRAMBLER, second.hashCode() * SCRAMBLER);
-        return order != 0 ? order : first.compareTo(second);
+    private static int hash(String name) {
+        return name.hashCode() * SCRAMBLER;
+    }
+
+    private static int compare(int hash, String name, Node node) {
+        return hash < node.hash ? -1 : hash > node.hash ? 1 : name.compareTo(node.name);
     }
 
     @Override
     public @Nullable String get(@Nullable Object key) {
-        for (Node node = root; node != null && key instanceof String name; ) {
-            int order = compare(name, node.name);
+        if (!(key instanceof String name)) {
+            return null;
+        }
+        int hash = hash(name);
+        for (Node node = root; node != null; ) {
+            int order = compare(hash, name, node);
             if (order == 0) {
                 return node.value;
             }
@@ -78,22 +100,22 @@ final class Aliases extends AbstractMap<String, String> {
         return size;
     }
 
-    @Override
-    public Set<Entry<String, String>> entrySet() {
-        Map<Integer, Entry<String, String>> byAge = new TreeMap<>();
-        collect(root, byAge);
-        return new LinkedHashSet<>(byAge.values());
-    }
+@Override public Set<Entry<String, String>> entrySet() {
+Set<Entry<String, String>> entries = new LinkedHashSet<>();
+for (Node node : oldestFirst()) { entries.add(Map.entry(node.name, Objects.requireNonNull(node.value))); }
+return entries; }
 
-    private static void collect(@Nullable Node node, Map<Integer, Entry<String, String>> byAge) {
-        if (node != null) {
-            if (node.value != null) {
-                byAge.put(node.age, Map.entry(node.name, node.value));
-            }
-            collect(node.left, byAge);
-            collect(node.right, byAge);
-        }
-    }
+/** Returns the aliases in the order of bash's table, which depends on when that has grown. */
+AssociativeArray table() {
+AssociativeArray table = new AssociativeArray(FIRST_BUCKET_COUNT);
+for (Node node : oldestFirst()) { table.growPast(node.birth.peak - 1); table.set(node.name, Objects.requireNonNull(node.value)); }
+table.growPast(next.peak - 1);
+return table; }
+
+private List<Node> oldestFirst() { List<Node> nodes = new ArrayList<>(size); collect(root, nodes); nodes.sort(Comparator.comparingInt(node -> node.birth.time)); return nodes; }
+
+private static void collect(@Nullable Node node, List<Node> nodes) {
+if (node != null) { if (node.value != null) { nodes.add(node); } collect(node.left, nodes); collect(node.right, nodes); } }
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -1,7 +1,7 @@
 package org.trufflebash.state;
 
-import java.util.Arrays;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,18 +23,20 @@ public record ArrayElements(Object[] items) {
     }
 
     /** Returns the array for a variable without attributes, or null if the elements need the general rules. */
-@TruffleBoundary
-public @Nullable ShellArray toPlainArray(boolean associative) {
-if (associative) {
-return items.length == 0 ? new AssociativeArray() : null;
-}
-for (Object item : items) {
-if (item instanceof Keyed) { return null; }
-}
-return new IndexedArray(Arrays.copyOf(items, items.length));
-}
+    @TruffleBoundary
+    public @Nullable ShellArray toPlainArray(boolean associative) {
+        if (associative) {
+            return items.length == 0 ? new AssociativeArray() : null;
+        }
+        for (Object item : items) {
+            if (item instanceof Keyed) {
+                return null;
+            }
+        }
+        return new IndexedArray(Arrays.copyOf(items, items.length));
+    }
 
-/** Does {@code name=( elements )} or {@code name+=( elements )}. */
+    /** Does {@code name=( elements )} or {@code name+=( elements )}. */
     @TruffleBoundary
     public void assignTo(Shell shell, Place place, boolean append) {
         Variable existing = place.variable();

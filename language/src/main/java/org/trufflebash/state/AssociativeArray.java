@@ -1,7 +1,7 @@
 package org.trufflebash.state;
 
-import java.util.Arrays;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +12,13 @@ public final class AssociativeArray implements ShellArray {
     private static final int FIRST_BUCKET_COUNT = 1024;
     private static final int LOAD_LIMIT = 2;
     private static final int GROWTH = 4;
-private static final int SMALLEST_BUCKET_COUNT = 4;
+    private static final int SMALLEST_BUCKET_COUNT = 4;
 
     private @Nullable Entry[] buckets;
     private int size;
 
-/** How many buckets bash has at least. */
-private final int fullCount;
+    /** How many buckets bash has at least. */
+    private final int fullCount;
 
     public AssociativeArray() {
         this(FIRST_BUCKET_COUNT);
@@ -27,7 +27,7 @@ private final int fullCount;
     /** Makes a table that iterates as one of bash's with the given number of buckets, a power of two. */
     public AssociativeArray(int bucketCount) {
         fullCount = bucketCount;
-buckets = new Entry[SMALLEST_BUCKET_COUNT];
+        buckets = new Entry[SMALLEST_BUCKET_COUNT];
     }
 
     @Override
@@ -49,12 +49,15 @@ buckets = new Entry[SMALLEST_BUCKET_COUNT];
             entry.value = value;
             return;
         }
-        if (buckets.length < fullCount && size >= buckets.length) {
-spread();
-} else if (size >= buckets.length * LOAD_LIMIT) { grow(); }
+        growPast(size);
         link(new Entry(key, hash, value));
         size++;
     }
+
+/** Takes the buckets that a table of this many elements has when it gets one more. */
+void growPast(int count) {
+while (buckets.length < fullCount && count >= buckets.length) { spread(); }
+while (count >= buckets.length * LOAD_LIMIT) { grow(); } }
 
     @TruffleBoundary
     public void remove(String key) {
@@ -93,7 +96,7 @@ spread();
     @TruffleBoundary
     public AssociativeArray copy() {
         AssociativeArray copy = new AssociativeArray(fullCount);
-copy.buckets = new Entry[buckets.length];
+        copy.buckets = new Entry[buckets.length];
         for (int bucket = 0; bucket < buckets.length; bucket++) {
             Entry last = null;
             for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
@@ -110,26 +113,41 @@ copy.buckets = new Entry[buckets.length];
         return copy;
     }
 
-@TruffleBoundary
-private Object[] collect(boolean keys) {
-Object[] result = new Object[size];
-int[] order = buckets.length < fullCount ? new int[size] : null;
-for (int bucket = 0, count = 0; count < size; bucket++) {
-for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
-if (order != null) { order[count] = (entry.hash & (fullCount - 1)) << Short.SIZE | count; }
-result[count++] = keys ? entry.key : entry.value;
-}
-}
-return order == null ? result : sort(result, order);
-}
+    /** Returns what bash gets by entering each element into a new table, which reverses every bucket. */
+    AssociativeArray reentered() {
+        AssociativeArray result = new AssociativeArray(Math.max(fullCount, buckets.length));
+        Object[] keys = keys();
+        Object[] values = values();
+        for (int i = 0; i < keys.length; i++) {
+            result.set((String) keys[i], values[i]);
+        }
+        return result;
+    }
 
-/** Each key has the item's bucket in its upper half, and its index in the lower. */
-private static Object[] sort(Object[] items, int[] keys) {
-Arrays.sort(keys);
-Object[] sorted = new Object[items.length];
-for (int i = 0; i < sorted.length; i++) { sorted[i] = items[(char) keys[i]]; }
-return sorted;
-}
+    @TruffleBoundary
+    private Object[] collect(boolean keys) {
+        Object[] result = new Object[size];
+        int[] order = buckets.length < fullCount ? new int[size] : null;
+        for (int bucket = 0, count = 0; count < size; bucket++) {
+            for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
+                if (order != null) {
+                    order[count] = (entry.hash & (fullCount - 1)) << Short.SIZE | count;
+                }
+                result[count++] = keys ? entry.key : entry.value;
+            }
+        }
+        return order == null ? result : sort(result, order);
+    }
+
+    /** Each key has the item's bucket in its upper half, and its index in the lower. */
+    private static Object[] sort(Object[] items, int[] keys) {
+        Arrays.sort(keys);
+        Object[] sorted = new Object[items.length];
+        for (int i = 0; i < sorted.length; i++) {
+            sorted[i] = items[(char) keys[i]];
+        }
+        return sorted;
+    }
 
     private @Nullable Entry find(String key, int hash) {
         Entry entry = buckets[hash & (buckets.length - 1)];
@@ -145,20 +163,20 @@ return sorted;
         buckets[bucket] = entry;
     }
 
-/** Takes more buckets, and keeps the order within each. */
-private void spread() {
-for (int bucket = 0; bucket < buckets.length; bucket++) {
-Entry reversed = null;
-for (Entry entry = buckets[bucket]; entry != null; ) {
-Entry next = entry.next;
-entry.next = reversed;
-reversed = entry;
-entry = next;
-}
-buckets[bucket] = reversed;
-}
-grow();
-}
+    /** Takes more buckets, and keeps the order within each. */
+    private void spread() {
+        for (int bucket = 0; bucket < buckets.length; bucket++) {
+            Entry reversed = null;
+            for (Entry entry = buckets[bucket]; entry != null; ) {
+                Entry next = entry.next;
+                entry.next = reversed;
+                reversed = entry;
+                entry = next;
+            }
+            buckets[bucket] = reversed;
+        }
+        grow();
+    }
 
     private void grow() {
         @Nullable Entry[] old = buckets;

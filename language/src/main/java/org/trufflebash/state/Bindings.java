@@ -18,7 +18,6 @@ public final class Bindings extends SlotTable {
 
     private final @Nullable Bindings parent;
     private final boolean concurrent;
-    
 
     /** The names bound in open scopes, innermost last. */
     private Symbol[] bound = NO_SYMBOLS;
@@ -33,17 +32,18 @@ public final class Bindings extends SlotTable {
     Bindings() {
         parent = null;
         concurrent = false;
-        
     }
 
-Bindings(Bindings parent, boolean concurrent) {
-super(parent, concurrent);
-this.parent = parent;
-this.concurrent = concurrent;
-depth = parent.depth;
-functionScope = parent.functionScope;
-if (concurrent) { countReader(1); }
-}
+    Bindings(Bindings parent, boolean concurrent) {
+        super(parent, concurrent);
+        this.parent = parent;
+        this.concurrent = concurrent;
+        depth = parent.depth;
+        functionScope = parent.functionScope;
+        if (concurrent) {
+            countReader(1);
+        }
+    }
 
     /** Ends a subshell's use of its ancestors' bindings. */
     void release() {
@@ -112,17 +112,14 @@ if (concurrent) { countReader(1); }
         link(variable.symbol(), ownInnerBindings(variable.symbol(), variable.scope()), variable.outer);
     }
 
-
-
-
-/** Binds a name that the innermost scope has not bound yet. */
-public Variable push(Symbol symbol, int attributes) {
-Variable variable = new Variable(symbol, depth, find(symbol), owner());
-variable.add(attributes);
-put(symbol, variable);
-noteBound(symbol);
-return variable;
-}
+    /** Binds a name that the innermost scope has not bound yet. */
+    public Variable push(Symbol symbol, int attributes) {
+        Variable variable = new Variable(symbol, depth, find(symbol), owner());
+        variable.add(attributes);
+        put(symbol, variable);
+        noteBound(symbol);
+        return variable;
+    }
 
     /** Returns the depth of the innermost scope. */
     public int depth() {
@@ -176,10 +173,10 @@ return variable;
         }
     }
 
-/** Returns the innermost binding of every name, in no particular order. */
-public List<Variable> all() {
-return values(Variable.class);
-}
+    /** Returns the innermost binding of every name, in no particular order. */
+    public List<Variable> all() {
+        return values(Variable.class);
+    }
 
     @TruffleBoundary
     private void unbindWithEffects(Shell shell, Variable variable) {
@@ -217,19 +214,25 @@ return values(Variable.class);
         return copy;
     }
 
-private void link(Symbol symbol, @Nullable Variable inner, @Nullable Variable variable) {
-if (inner != null) { inner.outer = variable; } else { put(symbol, variable); }
-}
+    private void link(Symbol symbol, @Nullable Variable inner, @Nullable Variable variable) {
+        if (inner != null) {
+            inner.outer = variable;
+        } else {
+            put(symbol, variable);
+        }
+    }
 
-private void noteBound(Symbol symbol) {
-if (boundCount == bound.length) { growBound(); }
-bound[boundCount++] = symbol;
-}
+    private void noteBound(Symbol symbol) {
+        if (boundCount == bound.length) {
+            growBound();
+        }
+        bound[boundCount++] = symbol;
+    }
 
-@TruffleBoundary
-private void growBound() {
-bound = Arrays.copyOf(bound, Math.max(16, boundCount * 2));
-}
+    @TruffleBoundary
+    private void growBound() {
+        bound = Arrays.copyOf(bound, Math.max(16, boundCount * 2));
+    }
 
     private void countReader(int change) {
         for (Bindings ancestor = parent; ancestor != null; ancestor = ancestor.parent) {
@@ -242,5 +245,4 @@ bound = Arrays.copyOf(bound, Math.max(16, boundCount * 2));
     private synchronized boolean hasReaders() {
         return readers > 0;
     }
-
 }

@@ -1,13 +1,14 @@
 package org.trufflebash.state;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The names that a script has given a meaning to or taken one from: functions, aliases and disabled builtins. */
 public final class Commands extends SlotTable {
     private Aliases aliases = Aliases.NONE;
@@ -60,6 +61,8 @@ public final class Commands extends SlotTable {
         return aliases;
     }
 
+AssociativeArray aliasTable() { return aliases.table(); }
+
     public boolean hasAliases() {
         return aliases.size() > 0;
     }
@@ -86,9 +89,9 @@ public final class Commands extends SlotTable {
         return disabledBuiltins != null && contains(disabledBuiltins, builtin);
     }
 
-public boolean hasDisabledBuiltins() {
-return disabledBuiltins != null;
-}
+    public boolean hasDisabledBuiltins() {
+        return disabledBuiltins != null;
+    }
 
     public void setEnabled(String builtin, boolean enabled) {
         Set<String> changed = disabledBuiltins == null ? new HashSet<>() : new HashSet<>(disabledBuiltins);

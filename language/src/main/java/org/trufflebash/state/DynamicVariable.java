@@ -34,7 +34,7 @@ public enum DynamicVariable {
     SRANDOM(Attribute.INTEGER),
     LAST_ARGUMENT(0);
 
-    private static final int ALIAS_BUCKETS = 64;
+
 
     private final int attributes;
 
@@ -83,10 +83,10 @@ public enum DynamicVariable {
             case BASHOPTS -> shell.options().list(Option.Group.SHOPT);
             case SHELLOPTS -> shell.options().list(Option.Group.SET);
             case BASHPID -> (long) shell.process().pid();
-            case BASH_ALIASES -> aliases(shell);
+            case BASH_ALIASES -> shell.commands().aliasTable().reentered();
             case BASH_ARGC, BASH_ARGV -> arguments(shell);
             case BASH_ARGV0 -> shell.name();
-            case BASH_CMDS -> CommandHash.of(shell).paths();
+            case BASH_CMDS -> CommandHash.of(shell).paths().reentered();
             case BASH_COMMAND -> shell.commandText();
             case BASH_LINENO, BASH_SOURCE -> frames(shell);
             case FUNCNAME -> shell.functionDepth() > 0 ? frames(shell) : null;
@@ -150,11 +150,7 @@ public enum DynamicVariable {
                 + Integer.toString(1_000_000 + now.getNano() / 1000).substring(1);
     }
 
-    private static AssociativeArray aliases(Shell shell) {
-        AssociativeArray aliases = new AssociativeArray(ALIAS_BUCKETS);
-        shell.commands().aliases().forEach(aliases::set);
-        return aliases;
-    }
+
 
     private static IndexedArray groups(Shell shell) {
         IndexedArray groups = new IndexedArray();
@@ -180,20 +176,25 @@ public enum DynamicVariable {
         return array;
     }
 
-/** Returns one element of {@code FUNCNAME} and its kin, without making the array. */
-@Nullable Object frame(Shell shell, long index) {
-CallFrame frame = this == FUNCNAME && shell.functionDepth() == 0 ? null : shell.frame();
-for (long i = 0; i < index && frame != null; i++) { frame = frame.caller(); }
-return frame == null ? null : describe(shell, frame);
-}
+    /** Returns one element of {@code FUNCNAME} and its kin, without making the array. */
+    @Nullable
+    Object frame(Shell shell, long index) {
+        CallFrame frame = this == FUNCNAME && shell.functionDepth() == 0 ? null : shell.frame();
+        for (long i = 0; i < index && frame != null; i++) {
+            frame = frame.caller();
+        }
+        return frame == null ? null : describe(shell, frame);
+    }
 
-boolean listsFrames() {
-return this == FUNCNAME || this == BASH_SOURCE || this == BASH_LINENO;
-}
+    boolean listsFrames() {
+        return this == FUNCNAME || this == BASH_SOURCE || this == BASH_LINENO;
+    }
 
-private Object describe(Shell shell, CallFrame frame) {
-return this == FUNCNAME ? frame.name() : this == BASH_SOURCE ? frame.source() : (Object) (long) frame.shownCallLine(shell);
-}
+    private Object describe(Shell shell, CallFrame frame) {
+        return this == FUNCNAME
+                ? frame.name()
+                : this == BASH_SOURCE ? frame.source() : (Object) (long) frame.shownCallLine(shell);
+    }
 
     /** Functions show here only under {@code extdebug}, and a file sourced without arguments shows its name. */
     private IndexedArray arguments(Shell shell) {

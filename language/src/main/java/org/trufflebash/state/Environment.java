@@ -40,7 +40,7 @@ public final class Environment {
         // Bash lists them in the order of its hash table.
         AssociativeArray table = new AssociativeArray();
         for (Symbol symbol : shell.symbols().exported()) {
-Variable variable = exportedBinding(shell.bindings().find(symbol));
+            Variable variable = exportedBinding(shell.bindings().find(symbol));
             Object value = variable == null ? null : shell.variables().contents(variable);
             if (value != null && !(value instanceof ShellArray)) {
                 table.set(symbol.name(), symbol.name().concat("=").concat(Values.text(value)));

@@ -13,11 +13,13 @@ public interface FunctionBody {
     /** Returns the code, which takes the shell, the {@link ShellFunction} and the call's words, and returns the status. */
     CallTarget target();
 
-/** Tells whether the code has run often enough for a call site to link to its {@link #target}. */
-default boolean isWarm() { return true; }
+    /** Tells whether the code has run often enough for a call site to link to its {@link #target}. */
+    default boolean isWarm() {
+        return true;
+    }
 
-/** Calls the function from a site that is not linked to it. */
-default int call(Shell shell, ShellFunction function, Object[] words) {
-return (int) target().call(shell, function, words);
-}
+    /** Calls the function from a site that is not linked to it. */
+    default int call(Shell shell, ShellFunction function, Object[] words) {
+        return (int) target().call(shell, function, words);
+    }
 }

@@ -22,8 +22,8 @@ public final class IndexedArray implements ShellArray {
     /** One more than the highest index in {@link #dense}. */
     private int end;
 
-/** No index in {@link #dense} is lower than this, so the front of a queue is found at once. */
-private int begin;
+    /** No index in {@link #dense} is lower than this, so the front of a queue is found at once. */
+    private int begin;
 
     public IndexedArray() {
         this(NO_ELEMENTS);
@@ -86,11 +86,15 @@ private int begin;
             dense[(int) index] = null;
             size--;
             if (size == 0) {
-begin = 0;
-end = 0;
-}
-while (end > 0 && dense[end - 1] == null) { end--; }
-while (begin < end && dense[begin] == null) { begin++; }
+                begin = 0;
+                end = 0;
+            }
+            while (end > 0 && dense[end - 1] == null) {
+                end--;
+            }
+            while (begin < end && dense[begin] == null) {
+                begin++;
+            }
         }
     }
 
@@ -150,7 +154,7 @@ while (begin < end && dense[begin] == null) { begin++; }
         copy.sparse = sparse == null ? null : new TreeMap<>(sparse);
         copy.size = size;
         copy.begin = begin;
-copy.end = end;
+        copy.end = end;
         return copy;
     }
 
@@ -158,7 +162,7 @@ copy.end = end;
         if (dense[index] == null) {
             size++;
             begin = Math.min(begin, index);
-end = Math.max(end, index + 1);
+            end = Math.max(end, index + 1);
         }
         dense[index] = value;
     }
@@ -192,8 +196,8 @@ end = Math.max(end, index + 1);
             }
         }
         dense = NO_ELEMENTS;
-begin = 0;
-end = 0;
+        begin = 0;
+        end = 0;
         sparse = elements;
         return elements;
     }

@@ -115,7 +115,7 @@ public enum Option {
 
     private static final Option[] ALL = values();
 
-private final Group group;
+    private final Group group;
     private final char letter;
     private final String label;
     private final long mask;
@@ -155,12 +155,14 @@ private final Group group;
         return null;
     }
 
-public static @Nullable Option ofLetter(char letter) {
-for (int i = 0; letter != ' ' && i < FIRST_SHOPT; i++) {
-if (ALL[i].letter == letter) { return ALL[i]; }
-}
-return null;
-}
+    public static @Nullable Option ofLetter(char letter) {
+        for (int i = 0; letter != ' ' && i < FIRST_SHOPT; i++) {
+            if (ALL[i].letter == letter) {
+                return ALL[i];
+            }
+        }
+        return null;
+    }
 
     public Group group() {
         return group;

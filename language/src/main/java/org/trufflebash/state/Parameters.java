@@ -38,9 +38,9 @@ public final class Parameters {
         return slice(1, count());
     }
 
-public void copyTo(Object[] target, int start) {
-System.arraycopy(values, offset, target, start, count());
-}
+    public void copyTo(Object[] target, int start) {
+        System.arraycopy(values, offset, target, start, count());
+    }
 
     /** Returns up to {@code limit} parameters from {@code position} on. */
     public Object[] slice(int position, long limit) {

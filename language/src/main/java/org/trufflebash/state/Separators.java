@@ -9,9 +9,9 @@ public final class Separators {
     public static final Separators DEFAULT = new Separators(" \t\n", Encoding.BYTES);
 
     /** Recent analyses by hash code. A race costs only another. */
-private static final @Nullable Separators[] RECENT = new Separators[64];
+    private static final @Nullable Separators[] RECENT = new Separators[64];
 
-private static final byte DELIMITER = 1;
+    private static final byte DELIMITER = 1;
     private static final byte WHITESPACE = 2;
     private static final byte MULTIBYTE_START = 3;
 
@@ -19,15 +19,14 @@ private static final byte DELIMITER = 1;
     private final Encoding encoding;
     private final byte[] classes;
     private final boolean ascii;
-    
+
     private final boolean splitsNumbers;
     private final String first;
-
 
     private Separators(String text, Encoding encoding) {
         classes = new byte[256];
         ascii = Text.isAscii(text);
-        
+
         this.text = text;
         this.encoding = encoding;
         boolean numeric = false;
@@ -75,13 +74,13 @@ private static final byte DELIMITER = 1;
         return ascii;
     }
 
-static Separators of(String text, Encoding encoding) {
-int slot = text.hashCode() & (RECENT.length - 1);
-Separators recent = RECENT[slot];
-if (recent == null || !recent.text.equals(text) || !(recent.ascii || recent.encoding == encoding)) {
-recent = new Separators(text, encoding);
-RECENT[slot] = recent;
-}
-return recent;
-}
+    static Separators of(String text, Encoding encoding) {
+        int slot = text.hashCode() & (RECENT.length - 1);
+        Separators recent = RECENT[slot];
+        if (recent == null || !recent.text.equals(text) || !(recent.ascii || recent.encoding == encoding)) {
+            recent = new Separators(text, encoding);
+            RECENT[slot] = recent;
+        }
+        return recent;
+    }
 }

@@ -35,9 +35,8 @@ public final class Shell extends Registers {
     private ShellLocale locale;
     private Separators separators;
 
-/** The very value of {@code IFS} that {@link #separators} is for, if that holds in any locale. */
-private String separatorsSource = Separators.DEFAULT.text();
-
+    /** The very value of {@code IFS} that {@link #separators} is for, if that holds in any locale. */
+    private String separatorsSource = Separators.DEFAULT.text();
 
     private String name;
     private String directory;
@@ -93,7 +92,7 @@ private String separatorsSource = Separators.DEFAULT.text();
         frame = parent.frame;
         locale = parent.locale;
         separators = parent.separators;
-separatorsSource = parent.separatorsSource;
+        separatorsSource = parent.separatorsSource;
         name = parent.name;
         directory = parent.directory;
         subshellLevel = parent.subshellLevel();
@@ -189,22 +188,22 @@ separatorsSource = parent.separatorsSource;
     @SuppressWarnings("ReferenceEquality")
     public Separators separators() {
         Variable ifs = bindings.find(symbols.ifs());
-        return ifs != null && ifs.contents() == separatorsSource && ifs.isPlainToRead()
-                ? separators
-                : findSeparators();
+        return ifs != null && ifs.contents() == separatorsSource && ifs.isPlainToRead() ? separators : findSeparators();
     }
 
     @TruffleBoundary
     private Separators findSeparators() {
         Object value = variables.value(symbols.ifs());
-        if (value == null) { return Separators.DEFAULT; }
-String text = Values.text(value);
-Separators found = Separators.of(text, encoding());
-if (found.isAscii()) {
-separators = found;
-separatorsSource = text;
-}
-return found;
+        if (value == null) {
+            return Separators.DEFAULT;
+        }
+        String text = Values.text(value);
+        Separators found = Separators.of(text, encoding());
+        if (found.isAscii()) {
+            separators = found;
+            separatorsSource = text;
+        }
+        return found;
     }
 
     /** Returns the function of a name that is known only at run time. */
@@ -221,12 +220,18 @@ return found;
         return current == null ? "" : Printer.head(current);
     }
 
-/** Returns how text is parsed now. */
-@TruffleBoundary
-public ParserOptions parserOptions() {
-return new ParserOptions(isOn(Option.EXTGLOB), isOn(Option.EXTQUOTE), isOn(Option.POSIX), !isInteractive() || isOn(Option.INTERACTIVE_COMMENTS), encoding(),
-isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Aliases.NONE, options().compatibility());
-}
+    /** Returns how text is parsed now. */
+    @TruffleBoundary
+    public ParserOptions parserOptions() {
+        return new ParserOptions(
+                isOn(Option.EXTGLOB),
+                isOn(Option.EXTQUOTE),
+                isOn(Option.POSIX),
+                !isInteractive() || isOn(Option.INTERACTIVE_COMMENTS),
+                encoding(),
+                isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Aliases.NONE,
+                options().compatibility());
+    }
 
     /** Prints a message on standard error, after the script's name and line. */
     public void report(String message) {
@@ -290,7 +295,6 @@ isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Aliases.NONE, options().compa
     public Commands commands() {
         return commands;
     }
-
 
     public Parameters parameters() {
         return parameters;

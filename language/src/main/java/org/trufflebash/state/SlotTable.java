@@ -1,10 +1,11 @@
 package org.trufflebash.state;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Values by the slot of a name, in pages. A subshell starts out with its parent's pages and copies each before its
  * first write, so its cost does not depend on how many names there are.

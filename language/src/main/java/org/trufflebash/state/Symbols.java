@@ -1,7 +1,7 @@
 package org.trufflebash.state;
 
-import java.util.Arrays;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ public final class Symbols {
     private final Table variables = new Table();
     private final Table commands = new Table();
     private volatile Symbol[] exported = {};
-private final Symbol ifs = variable("IFS");
+    private final Symbol ifs = variable("IFS");
     private final Symbol regexMatch = variable("BASH_REMATCH");
 
     @TruffleBoundary
@@ -40,20 +40,20 @@ private final Symbol ifs = variable("IFS");
         return variables.byName.size() + commands.byName.size();
     }
 
-/** Returns the names that any shell has exported, by rising slot. The caller must not change them. */
-Symbol[] exported() {
-return exported;
-}
+    /** Returns the names that any shell has exported, by rising slot. The caller must not change them. */
+    Symbol[] exported() {
+        return exported;
+    }
 
-synchronized void addExported(Symbol symbol) {
-Symbol[] grown = Arrays.copyOf(exported, exported.length + 1);
-int at = exported.length;
-for (; at > 0 && grown[at - 1].slot() > symbol.slot(); at--) {
-grown[at] = grown[at - 1];
-}
-grown[at] = symbol;
-exported = grown;
-}
+    synchronized void addExported(Symbol symbol) {
+        Symbol[] grown = Arrays.copyOf(exported, exported.length + 1);
+        int at = exported.length;
+        for (; at > 0 && grown[at - 1].slot() > symbol.slot(); at--) {
+            grown[at] = grown[at - 1];
+        }
+        grown[at] = symbol;
+        exported = grown;
+    }
 
     public Symbol ifs() {
         return ifs;

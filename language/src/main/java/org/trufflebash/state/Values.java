@@ -49,11 +49,11 @@ public final class Values {
             return first.longValue() == second.longValue();
         }
         return sameText(text(left), text(right));
-}
+    }
 
-@SuppressWarnings("ReferenceEquality")
-public static boolean sameText(String first, String second) {
-return first == second || (first.length() == second.length() && sameBytes(first, second));
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean sameText(String first, String second) {
+        return first == second || (first.length() == second.length() && sameBytes(first, second));
     }
 
     /** Returns the number whose decimal text is exactly the value, or {@link #NOT_A_NUMBER}. */
@@ -83,9 +83,10 @@ return first == second || (first.length() == second.length() && sameBytes(first,
             end--;
         }
         if (start == end || !Text.isDigit(text.charAt(end - 1))) {
-return null;
-}
-try { return Long.parseLong(text, start, end, 10);
+            return null;
+        }
+        try {
+            return Long.parseLong(text, start, end, 10);
         } catch (NumberFormatException e) {
             return null;
         }
@@ -96,27 +97,29 @@ try { return Long.parseLong(text, start, end, 10);
         return text(left).concat(text(right));
     }
 
-@TruffleBoundary
-@SuppressWarnings("deprecation") // These copy the low byte of each char, which is all that shell text has.
-public static String join(Object[] values, String separator) {
-if (values.length < 2) { return values.length == 0 ? "" : text(values[0]); }
-String[] texts = new String[values.length];
-long length = (long) separator.length() * (values.length - 1);
-for (int i = 0; i < texts.length; i++) {
-texts[i] = text(values[i]);
-length += texts[i].length();
-}
-byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
-for (int i = 0, at = 0; i < texts.length; i++) {
-if (i > 0 && !separator.isEmpty()) {
-separator.getBytes(0, separator.length(), bytes, at);
-at += separator.length();
-}
-texts[i].getBytes(0, texts[i].length(), bytes, at);
-at += texts[i].length();
-}
-return new String(bytes, 0, 0, bytes.length);
-}
+    @TruffleBoundary
+    @SuppressWarnings("deprecation") // These copy the low byte of each char, which is all that shell text has.
+    public static String join(Object[] values, String separator) {
+        if (values.length < 2) {
+            return values.length == 0 ? "" : text(values[0]);
+        }
+        String[] texts = new String[values.length];
+        long length = (long) separator.length() * (values.length - 1);
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = text(values[i]);
+            length += texts[i].length();
+        }
+        byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
+        for (int i = 0, at = 0; i < texts.length; i++) {
+            if (i > 0 && !separator.isEmpty()) {
+                separator.getBytes(0, separator.length(), bytes, at);
+                at += separator.length();
+            }
+            texts[i].getBytes(0, texts[i].length(), bytes, at);
+            at += texts[i].length();
+        }
+        return new String(bytes, 0, 0, bytes.length);
+    }
 
     public static void append(StringBuilder builder, Object value) {
         if (value instanceof Long number) {
@@ -160,7 +163,7 @@ return new String(bytes, 0, 0, bytes.length);
     }
 
     @TruffleBoundary(allowInlining = true)
-private static boolean sameBytes(String left, String right) {
+    private static boolean sameBytes(String left, String right) {
         return left.equals(right);
     }
 

@@ -61,8 +61,10 @@ public final class Variable {
     }
 
     public void add(int attributes) {
-if ((attributes & Attribute.EXPORT) != 0) { symbol.noteExported(); }
-flags |= attributes;
+        if ((attributes & Attribute.EXPORT) != 0) {
+            symbol.noteExported();
+        }
+        flags |= attributes;
     }
 
     public void remove(int attributes) {

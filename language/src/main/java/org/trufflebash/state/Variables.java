@@ -112,10 +112,10 @@ public final class Variables {
             return contents(variable) instanceof AssociativeArray array ? array.get(Values.text(key)) : null;
         }
         long index = (Long) key;
-if (index >= 0 && variable.contents() instanceof DynamicVariable dynamic && dynamic.listsFrames()) {
-return dynamic.frame(shell, index);
-}
-IndexedArray array = (IndexedArray) array(variable);
+        if (index >= 0 && variable.contents() instanceof DynamicVariable dynamic && dynamic.listsFrames()) {
+            return dynamic.frame(shell, index);
+        }
+        IndexedArray array = (IndexedArray) array(variable);
         if (index < 0 && variable.has(Attribute.INDEXED)) {
             index += array.lastIndex() + 1;
         }

@@ -104,8 +104,10 @@ final class CommandParser {
 
     private Command andOr() {
         Command first = pipeline();
-        if (lexer.peek().kind() != Token.Kind.OPERATOR) { return first; }
-List<Command.AndOr.Link> rest = new ArrayList<>();
+        if (lexer.peek().kind() != Token.Kind.OPERATOR) {
+            return first;
+        }
+        List<Command.AndOr.Link> rest = new ArrayList<>();
         while (lexer.peek().is("&&") || lexer.peek().is("||")) {
             boolean and = lexer.take(Position.COMMAND).is("&&");
             lexer.skipNewlines(Position.COMMAND);
@@ -118,7 +120,7 @@ List<Command.AndOr.Link> rest = new ArrayList<>();
     }
 
     private Command pipeline() {
-Token first = lexer.peek();
+        Token first = lexer.peek();
         boolean negated = false;
         boolean prefixed = false;
         Timing timing = Timing.NONE;
@@ -159,8 +161,10 @@ Token first = lexer.peek();
 
     private List<Command> stages() {
         Command stage = command();
-if (lexer.peek().kind() != Token.Kind.OPERATOR) { return List.of(stage); }
-List<Command> stages = new ArrayList<>();
+        if (lexer.peek().kind() != Token.Kind.OPERATOR) {
+            return List.of(stage);
+        }
+        List<Command> stages = new ArrayList<>();
         while (lexer.peek().is("|") || lexer.peek().is("|&")) {
             stages.add(lexer.take(Position.COMMAND).is("|&") ? RedirectionParser.withErrorsToOutput(stage) : stage);
             lexer.skipNewlines(Position.COMMAND);

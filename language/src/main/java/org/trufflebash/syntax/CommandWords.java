@@ -1,16 +1,18 @@
 package org.trufflebash.syntax;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Splits the words of a simple command into their parts. What is wrong inside a word shows only when it is expanded,
  * so inside a compound command this can wait until then, unless a word is long enough to be nested too deeply.
  *
  * @param fixedSpan the offsets of all words, if they are not in the source as such
  */
-record CommandWords(ParserOptions options, Nesting nesting, @Nullable Span fixedSpan, int line) {
+record CommandWords(
+        ParserOptions options, Nesting nesting, @Nullable Span fixedSpan, int line) {
     private static final int LONGEST_DEFERRED = 300;
 
     List<Assignment> assignments(List<Token> tokens) {

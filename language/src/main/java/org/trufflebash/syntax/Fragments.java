@@ -1,9 +1,9 @@
 package org.trufflebash.syntax;
 
-import org.trufflebash.text.AsciiSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Text;
 
 /**
@@ -13,7 +13,7 @@ import org.trufflebash.text.Text;
 public final class Fragments {
     private static final AsciiSet SPECIAL_IN_SUBSCRIPT = new AsciiSet("[]\\'\"`$(");
 
-private Fragments() {}
+    private Fragments() {}
 
     /** Reads all of the text as one word, such as a result of brace expansion on {@link Word#raw}. */
     public static Word word(String text, int line, ParserOptions options) {
@@ -38,8 +38,10 @@ private Fragments() {}
 
     /** Returns the offset of the bracket that closes the one at {@code open}, skipping quotes and expansions, or -1. */
     public static int subscriptEnd(String text, int open) {
-int first = SPECIAL_IN_SUBSCRIPT.find(text, open + 1, text.length());
-if (text.startsWith("]", first)) { return first; }
+        int first = SPECIAL_IN_SUBSCRIPT.find(text, open + 1, text.length());
+        if (text.startsWith("]", first)) {
+            return first;
+        }
         try {
             return WordText.of(text).closingBracket(open, text.length());
         } catch (SyntaxError | StackOverflowError tooDeep) {

@@ -1,8 +1,8 @@
 package org.trufflebash.syntax;
 
-import org.trufflebash.text.AsciiSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.text.AsciiSet;
 
 /** The characters being parsed: a line of the source at a time, with the text of aliases stacked on top. */
 final class Input {
@@ -81,12 +81,14 @@ final class Input {
 
     /** Returns the next character that is not part of a line continuation, without consuming it. */
     int peek() {
-if (position < text.length() && suspended == null && text.charAt(position) != '\\') { return text.charAt(position); }
-return peekPastContinuations();
-}
+        if (position < text.length() && suspended == null && text.charAt(position) != '\\') {
+            return text.charAt(position);
+        }
+        return peekPastContinuations();
+    }
 
-private int peekPastContinuations() {
-int c = peekRaw();
+    private int peekPastContinuations() {
+        int c = peekRaw();
         while (c == '\\' && text.startsWith("\n", position + 1)) {
             position += 2;
             LineSource.Context outer = enter(LineSource.Context.ESCAPED_NEWLINE);
@@ -121,34 +123,43 @@ int c = peekRaw();
         return lines == null && nextOffset >= source.length();
     }
 
+    boolean isText() {
+        return lines == null;
+    }
+
     /** Consumes the character just peeked at. */
     void skip() {
         position++;
     }
 
-/** Consumes the rest of the current line or alias up to one of the given characters, and appends it. */
-void copyUpTo(AsciiSet stops, StringBuilder into) {
-int end = suspended == null ? stops.find(text, position, text.length()) : position;
-if (end > position) {
-into.append(text.substring(position, end));
-position = end;
-}
-}
+    /** Consumes the rest of the current line or alias up to one of the given characters, and appends it. */
+    void copyUpTo(AsciiSet stops, StringBuilder into) {
+        int end = suspended == null ? stops.find(text, position, text.length()) : position;
+        if (end > position) {
+            into.append(text.substring(position, end));
+            position = end;
+        }
+    }
 
-/** Consumes a word that has none of the special characters, and returns it. Returns null for any other word. */
-@Nullable String readPlainWord(AsciiSet special) {
-int end = special.find(text, position, text.length());
-if (end == position || end == text.length() || (text.charAt(end) != ' ' && text.charAt(end) != '\n' && text.charAt(end) != ';')) { return null; }
-String word = text.substring(position, end);
-position = end;
-return word;
-}
+    /** Consumes a word that has none of the special characters, and returns it. Returns null for any other word. */
+    @Nullable
+    String readPlainWord(AsciiSet special) {
+        int end = special.find(text, position, text.length());
+        if (end == position
+                || end == text.length()
+                || (text.charAt(end) != ' ' && text.charAt(end) != '\n' && text.charAt(end) != ';')) {
+            return null;
+        }
+        String word = text.substring(position, end);
+        position = end;
+        return word;
+    }
 
-/** Consumes the rest of a comment, but not its newline. */
-void skipComment() {
-int newline = text.indexOf('\n', position);
-position = newline < 0 ? position : newline;
-}
+    /** Consumes the rest of a comment, but not its newline. */
+    void skipComment() {
+        int newline = text.indexOf('\n', position);
+        position = newline < 0 ? position : newline;
+    }
 
     int readRaw() {
         int c = peekRaw();
@@ -160,8 +171,10 @@ position = newline < 0 ? position : newline;
 
     int read() {
         int c = peek();
-if (c != END) { position++; }
-return c;
+        if (c != END) {
+            position++;
+        }
+        return c;
     }
 
     boolean accept(char expected) {
@@ -286,15 +299,16 @@ return c;
         return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
     }
 
-    @Nullable Span fixedSpan() {
-return fixedSpan;
-}
+    @Nullable
+    Span fixedSpan() {
+        return fixedSpan;
+    }
 
-Span span(int start, int end, int line) {
-return span(fixedSpan, start, end, line);
-}
+    Span span(int start, int end, int line) {
+        return span(fixedSpan, start, end, line);
+    }
 
-static Span span(@Nullable Span fixedSpan, int start, int end, int line) {
+    static Span span(@Nullable Span fixedSpan, int start, int end, int line) {
         return fixedSpan == null
                 ? new Span(start, Math.max(start, end), line)
                 : new Span(fixedSpan.start(), fixedSpan.end(), line);

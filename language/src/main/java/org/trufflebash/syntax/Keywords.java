@@ -1,8 +1,8 @@
 package org.trufflebash.syntax;
 
-import java.util.Set;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The reserved words. */
 public final class Keywords {
@@ -33,7 +33,7 @@ public final class Keywords {
 
     private static final Set<String> SET = new HashSet<>(ALL);
 
-private Keywords() {}
+    private Keywords() {}
 
     public static boolean isReserved(String word) {
         return SET.contains(word);

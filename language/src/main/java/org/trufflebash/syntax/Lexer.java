@@ -122,14 +122,14 @@ final class Lexer {
         return input.span(start, previousEnd, line);
     }
 
-/** Returns a parser for the text of a token that belongs to a command on {@code line}. */
-WordParser parserOf(Token token, int line) {
-return wordsAt(line).parserOf(token, input.nesting());
-}
+    /** Returns a parser for the text of a token that belongs to a command on {@code line}. */
+    WordParser parserOf(Token token, int line) {
+        return wordsAt(line).parserOf(token, input.nesting());
+    }
 
-CommandWords wordsAt(int line) {
-return new CommandWords(options, input.nesting(), input.fixedSpan(), line);
-}
+    CommandWords wordsAt(int line) {
+        return new CommandWords(options, input.nesting(), input.fixedSpan(), line);
+    }
 
     /** Returns the error for a next token that the grammar does not allow. */
     SyntaxError unexpected() {
@@ -166,8 +166,8 @@ return new CommandWords(options, input.nesting(), input.fixedSpan(), line);
             c = input.peek();
         }
         if (c == '#' && options.comments()) {
-input.skipComment();
-c = input.peekRaw();
+            input.skipComment();
+            c = input.peekRaw();
             while (c != '\n' && c != Input.END) {
                 input.skip();
                 c = input.peekRaw();
@@ -191,10 +191,10 @@ c = input.peekRaw();
     }
 
     private Token word(int start) {
-String plain = input.readPlainWord(WordScanner.SPECIAL);
-if (plain != null) {
-return new Token(Kind.WORD, plain, new Landmarks(), start, input.offset(), input.line());
-}
+        String plain = input.readPlainWord(WordScanner.SPECIAL);
+        if (plain != null) {
+            return new Token(Kind.WORD, plain, new Landmarks(), start, input.offset(), input.line());
+        }
         WordScanner scanner = new WordScanner(input, options);
         String text = scanner.word(position);
         int next = input.peekRaw();

@@ -1,9 +1,10 @@
 package org.trufflebash.syntax;
 
 import java.util.AbstractList;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** The unchanging lists of the tree. */
 final class Lists {
     private Lists() {}

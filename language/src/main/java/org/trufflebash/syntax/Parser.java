@@ -69,6 +69,11 @@ public final class Parser {
         return input.isDrained();
     }
 
+    /** Tells whether a new parser of the same text, at {@link #offset}, would find the same next command. */
+    public boolean isRepeatable() {
+        return input.isText() && isResumable();
+    }
+
     /** Returns the text of each {@code $".."} in the latest command, with the line on which it starts. */
     public List<Diagnostic> translatable() {
         return input.findings().translatable();

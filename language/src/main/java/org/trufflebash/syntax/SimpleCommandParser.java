@@ -1,8 +1,8 @@
 package org.trufflebash.syntax;
 
-import org.trufflebash.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.trufflebash.text.Text;
 
 /** Parses one simple command. */
 final class SimpleCommandParser {
@@ -48,7 +48,11 @@ final class SimpleCommandParser {
             throw lexer.unexpected();
         }
         CommandWords text = lexer.wordsAt(line);
-return new Command.Simple(text.assignments(assignments), text.arguments(words, isDeclaration()), Lists.frozen(redirections), lexer.spanFrom(start, line));
+        return new Command.Simple(
+                text.assignments(assignments),
+                text.arguments(words, isDeclaration()),
+                Lists.frozen(redirections),
+                lexer.spanFrom(start, line));
     }
 
     private void takeWord(Token token) {
@@ -71,9 +75,12 @@ return new Command.Simple(text.assignments(assignments), text.arguments(words, i
 
     private boolean isAssignment(Token token) {
         String text = token.text();
-int end = Text.nameEnd(text, 0);
-if (end == 0 || end == text.length()) { return false; }
-return text.charAt(end) == '=' || lexer.parserOf(token, token.line()).source().valueStart() >= 0;
+        int end = Text.nameEnd(text, 0);
+        if (end == 0 || end == text.length()) {
+            return false;
+        }
+        return text.charAt(end) == '='
+                || lexer.parserOf(token, token.line()).source().valueStart() >= 0;
     }
 
     private static Position positionAfter(String name) {
@@ -87,8 +94,6 @@ return text.charAt(end) == '=' || lexer.parserOf(token, token.line()).source().v
             default -> false;
         };
     }
-
-
 
     /** POSIX mode sees through {@code command} in {@code command export a=$b}. */
     private boolean isDeclaration() {

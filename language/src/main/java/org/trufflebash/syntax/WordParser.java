@@ -1,8 +1,8 @@
 package org.trufflebash.syntax;
 
-import org.trufflebash.text.AsciiSet;
 import java.util.List;
 import org.trufflebash.syntax.Landmarks.Substitution;
+import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Escapes;
 import org.trufflebash.text.Text;
 
@@ -11,7 +11,7 @@ final class WordParser {
 
     private static final AsciiSet SPECIAL = new AsciiSet("\\'\"`$~<>");
 
-private final WordText source;
+    private final WordText source;
     private final String text;
 
     WordParser(WordText source) {
@@ -59,9 +59,9 @@ private final WordText source;
     }
 
     private List<WordPart> parts(int start, int end, WordMode mode) {
-if (start < end && !mode.isQuoted() && SPECIAL.find(text, start, end) == end) {
-return List.of(new WordPart.Literal(text.substring(start, end)));
-}
+        if (start < end && !mode.isQuoted() && SPECIAL.find(text, start, end) == end) {
+            return List.of(new WordPart.Literal(text.substring(start, end)));
+        }
         WordParts parts = new WordParts();
         read(start, end, mode, parts);
         return parts.toList();

@@ -1,8 +1,9 @@
 package org.trufflebash.syntax;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Collects parts, joining neighbouring text of the same kind. */
 final class WordParts {
     private final List<WordPart> list = new ArrayList<>(2);

@@ -1,9 +1,9 @@
 package org.trufflebash.syntax;
 
-import org.trufflebash.text.AsciiSet;
 import java.util.List;
 import org.trufflebash.syntax.Landmarks.Substitution;
 import org.trufflebash.syntax.LineSource.Context;
+import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Escapes;
 import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
@@ -18,12 +18,12 @@ final class WordScanner {
     private static final int MAX_RENUMBERED = 4;
 
     /** What can end a word or begin something in it. */
-static final AsciiSet SPECIAL = new AsciiSet(" \t\n\r;&|()<>[=?*+@!$\\'\"`", true);
+    static final AsciiSet SPECIAL = new AsciiSet(" \t\n\r;&|()<>[=?*+@!$\\'\"`", true);
 
-private static final AsciiSet SPECIAL_IN_SINGLE_QUOTES = new AsciiSet("'\\");
-private static final AsciiSet SPECIAL_IN_DOUBLE_QUOTES = new AsciiSet("\"$\\`");
+    private static final AsciiSet SPECIAL_IN_SINGLE_QUOTES = new AsciiSet("'\\");
+    private static final AsciiSet SPECIAL_IN_DOUBLE_QUOTES = new AsciiSet("\"$\\`");
 
-private final Input input;
+    private final Input input;
     private final ParserOptions options;
     private final StringBuilder text = new StringBuilder();
     private final Landmarks landmarks = new Landmarks();
@@ -51,10 +51,10 @@ private final Input input;
                 case '$' -> dollar(false, false);
                 case StrayCharacters.CARRIAGE_RETURN, StrayCharacters.NO_BREAK_SPACE -> noteStray();
                 default -> quoting(c);
-}
-input.copyUpTo(SPECIAL, text);
-}
-return text.toString();
+            }
+            input.copyUpTo(SPECIAL, text);
+        }
+        return text.toString();
     }
 
     /** Reads up to the parenthesis that closes one already consumed, and returns the text between them. */
@@ -133,8 +133,10 @@ return text.toString();
         int line = input.line();
         Context outer = input.enter(Context.SINGLE_QUOTES);
         for (int c = copy(input.readRaw(), '\'', line); c != '\''; c = copy(input.readRaw(), '\'', line)) {
-            if (c == '\\' && escapes) { escaped(); }
-input.copyUpTo(SPECIAL_IN_SINGLE_QUOTES, text);
+            if (c == '\\' && escapes) {
+                escaped();
+            }
+            input.copyUpTo(SPECIAL_IN_SINGLE_QUOTES, text);
         }
         input.enter(outer);
     }
@@ -145,8 +147,10 @@ input.copyUpTo(SPECIAL_IN_SINGLE_QUOTES, text);
         for (int c = next('"', line); c != '"'; c = next('"', line)) {
             if (c == '$') {
                 expansion(true);
-            } else if (c != '\'') { quoting(c); }
-input.copyUpTo(SPECIAL_IN_DOUBLE_QUOTES, text);
+            } else if (c != '\'') {
+                quoting(c);
+            }
+            input.copyUpTo(SPECIAL_IN_DOUBLE_QUOTES, text);
         }
         close(outer);
     }

@@ -6,13 +6,13 @@ public final class AsciiSet {
 
     private final boolean beyondAscii;
 
-public AsciiSet(String characters) {
-this(characters, false);
-}
+    public AsciiSet(String characters) {
+        this(characters, false);
+    }
 
-/** With {@code beyondAscii}, the set also has every byte that is not ASCII. */
-public AsciiSet(String characters, boolean beyondAscii) {
-this.beyondAscii = beyondAscii;
+    /** With {@code beyondAscii}, the set also has every byte that is not ASCII. */
+    public AsciiSet(String characters, boolean beyondAscii) {
+        this.beyondAscii = beyondAscii;
         for (int i = 0; i < characters.length(); i++) {
             members[characters.charAt(i)] = true;
         }

@@ -35,7 +35,7 @@ import org.trufflebash.harness.EmbeddedShell;
 class ConformanceTest {
     private static final Path FAILURES = Path.of("target/conformance-failures.txt");
     private static final Path KNOWN_FAILURES = Path.of("src/test/resources/conformance/known-failures.txt");
-private static final String DISTRIBUTION = "../launcher/target/tbash/bin/tbash";
+    private static final String DISTRIBUTION = "../launcher/target/tbash/bin/tbash";
 
     @Test
     void casesGiveTheRecordedResults() throws IOException, InterruptedException, ExecutionException {
@@ -50,7 +50,7 @@ private static final String DISTRIBUTION = "../launcher/target/tbash/bin/tbash";
                 Duration.ofSeconds(Long.getLong("conformance.timeout", 30)),
                 Boolean.getBoolean("conformance.exactStderr"));
         List<Case> cases = load(folder);
-List<Verdict> verdicts = judgeAll(judge, cases);
+        List<Verdict> verdicts = judgeAll(judge, cases);
 
         int passed = Collections.frequency(verdicts, Verdict.PASSED);
         int failed = Collections.frequency(verdicts, Verdict.FAILED);
@@ -58,19 +58,19 @@ List<Verdict> verdicts = judgeAll(judge, cases);
         double rate = 100.0 * passed / Math.max(1, passed + failed);
         System.out.printf("%d passed, %d failed, %d skipped (%.1f%%)%n", passed, failed, skipped, rate);
         assertEquals(List.of(), surprises(cases, verdicts), "see " + FAILURES.toAbsolutePath());
-}
+    }
 
-private static List<String> surprises(List<Case> cases, List<Verdict> verdicts) throws IOException {
-List<String> known = Files.readAllLines(KNOWN_FAILURES);
-List<String> surprises = new ArrayList<>();
-for (int i = 0; i < cases.size(); i++) {
-String id = cases.get(i).id();
-if (verdicts.get(i) == (known.contains(id) ? Verdict.PASSED : Verdict.FAILED)) {
-surprises.add((known.contains(id) ? "unexpected pass: " : "new failure: ") + id);
-}
-}
-return surprises;
-}
+    private static List<String> surprises(List<Case> cases, List<Verdict> verdicts) throws IOException {
+        List<String> known = Files.readAllLines(KNOWN_FAILURES);
+        List<String> surprises = new ArrayList<>();
+        for (int i = 0; i < cases.size(); i++) {
+            String id = cases.get(i).id();
+            if (verdicts.get(i) == (known.contains(id) ? Verdict.PASSED : Verdict.FAILED)) {
+                surprises.add((known.contains(id) ? "unexpected pass: " : "new failure: ") + id);
+            }
+        }
+        return surprises;
+    }
 
     /** Without a front {@code $$} is this JVM, and some cases have a program signal it. Those fail; the run goes on. */
     private static void surviveSignals() {

@@ -35,9 +35,9 @@ record Judge(TestShell shell, Path nested, Path helpers, Duration timeout, boole
 
     Result judge(Case test) throws IOException, InterruptedException {
         // In this JVM, a program that writes to /proc/$$/fd/7 would overwrite whichever jar is open there.
-boolean ownProcess = Objects.toString(test.script(), "").contains("/proc/");
-Outcome outcome = execute(test, ownProcess ? new ProcessShell(nested) : shell, nested);
-if (matches(ownProcess ? asProcess(test.expected()) : test.expected(), outcome)) {
+        boolean ownProcess = Objects.toString(test.script(), "").contains("/proc/");
+        Outcome outcome = execute(test, ownProcess ? new ProcessShell(nested) : shell, nested);
+        if (matches(ownProcess ? asProcess(test.expected()) : test.expected(), outcome)) {
             return new Result(Verdict.PASSED, "");
         }
         if (!matches(asProcess(test.expected()), execute(test, new ProcessShell(REFERENCE), REFERENCE))) {

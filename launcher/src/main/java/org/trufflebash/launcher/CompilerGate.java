@@ -1,9 +1,9 @@
 package org.trufflebash.launcher;
 
-import java.util.concurrent.CountDownLatch;
 import com.oracle.truffle.runtime.OptimizedCallTarget;
 import com.oracle.truffle.runtime.OptimizedTruffleRuntime;
 import com.oracle.truffle.runtime.OptimizedTruffleRuntimeListener;
+import java.util.concurrent.CountDownLatch;
 
 /**
  * Keeps Graal from starting until there is something to compile. Truffle starts it with the first call target, and in a

@@ -10,26 +10,26 @@ import java.util.Map;
 public final class Main {
     private Main() {}
 
-public static void main(String[] arguments) throws InterruptedException {
-    TierSchedule.delayProfiling();
-new Prelude().start();
-    try {
-        Mode mode = Mode.valueOf(arguments[0]);
-        Map<String, String> given = engineOptions(arguments);
-        if (given.containsKey("dap") || given.containsKey("inspect")) {
-            Thread.ofPlatform().daemon().name("bash-front").start(Main::endWithFront);
+    public static void main(String[] arguments) throws InterruptedException {
+        TierSchedule.delayProfiling();
+        new Prelude().start();
+        try {
+            Mode mode = Mode.valueOf(arguments[0]);
+            Map<String, String> given = engineOptions(arguments);
+            if (given.containsKey("dap") || given.containsKey("inspect")) {
+                Thread.ofPlatform().daemon().name("bash-front").start(Main::endWithFront);
+            }
+            Shells shells = new Shells(given.isEmpty() ? mode.engineOptions() : given);
+            Server server = new Server(shells, mode, !given.isEmpty());
+            if (given.isEmpty() && mode != Mode.RESIDENT) {
+                CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
+            } else {
+                server.run();
+            }
+        } catch (IllegalArgumentException badOption) {
+            report(badOption);
         }
-        Shells shells = new Shells(given.isEmpty() ? mode.engineOptions() : given);
-        Server server = new Server(shells, mode, !given.isEmpty());
-        if (given.isEmpty() && mode != Mode.RESIDENT) {
-            CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
-        } else {
-            server.run();
-        }
-    } catch (IllegalArgumentException badOption) {
-        report(badOption);
     }
-}
 
     static void report(IllegalArgumentException badOption) {
         System.err.println("tbash: " + badOption.getMessage());
@@ -44,7 +44,7 @@ new Prelude().start();
 
     /** Reads words of the form {@code --name} or {@code --name=value}. */
     private static Map<String, String> engineOptions(String[] arguments) {
-Map<String, String> options = new HashMap<>();
+        Map<String, String> options = new HashMap<>();
         for (int i = 1; i < arguments.length; i++) {
             String[] parts = arguments[i].substring("--".length()).split("=", 2);
             options.put(parts[0], parts.length > 1 ? parts[1] : "true");

@@ -30,14 +30,23 @@ enum Mode {
     Map<String, String> engineOptions() {
         return switch (this) {
             case PRIVATE, ATTENDED ->
-                Map.of("bash.Tools", "false", "engine.MultiTier",
+                Map.of(
+                        "bash.Tools",
+                        "false",
+                        "engine.MultiTier",
                         "false",
                         "engine.SingleTierCompilationThreshold",
                         "4000000",
                         "engine.OSRCompilationThreshold",
                         "4000000");
-            case RESIDENT -> Map.of("bash.Tools", "false", "engine.MultiTier", "false", "engine.SingleTierCompilationThreshold", "20000");
-            
+            case RESIDENT ->
+                Map.of(
+                        "bash.Tools",
+                        "false",
+                        "engine.MultiTier",
+                        "false",
+                        "engine.SingleTierCompilationThreshold",
+                        "20000");
         };
     }
 }

@@ -1,17 +1,18 @@
 package org.trufflebash.launcher;
 
+import com.oracle.truffle.api.interop.InteropLibrary;
+import java.lang.reflect.Field;
+import java.util.List;
+import org.trufflebash.BashLanguage;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.command.SimpleCommandNode;
-import java.util.List;
-import org.trufflebash.syntax.ParserOptions;
 import org.trufflebash.syntax.Parser;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import org.trufflebash.BashLanguage;
-import java.lang.reflect.Field;
+import org.trufflebash.syntax.ParserOptions;
 
 /** Slow first uses that a second processor gets over with while the engine is being made. None initializes Truffle. */
 final class Prelude extends Thread {
-    private static final String SAMPLE = "f() { local a=(\"${1#x}\"); if [[ $(g) ]]; then case $a in *) ;; esac; fi >x; }";
+    private static final String SAMPLE =
+            "f() { local a=(\"${1#x}\"); if [[ $(g) ]]; then case $a in *) ;; esac; fi >x; }";
 
     Prelude() {
         super("bash-prelude");

@@ -15,14 +15,14 @@ final class Server implements Runnable, ThreadFactory {
 
     private final Shells shells;
     private final Mode mode;
-private final boolean hasTools;
+    private final boolean hasTools;
     private final Executor threads = Executors.newCachedThreadPool(this);
     private int running;
     private long started;
     private boolean retired;
 
     Server(Shells shells, Mode mode, boolean hasTools) {
-this.hasTools = hasTools;
+        this.hasTools = hasTools;
         this.shells = shells;
         this.mode = mode;
     }
@@ -34,7 +34,7 @@ this.hasTools = hasTools;
 
     /** Never returns. */
     @Override
-public void run() {
+    public void run() {
         start(Sockets.FIRST_CONNECTION, mode == Mode.ATTENDED);
         new Thread(this::acceptFronts, "bash-accept").start();
         while (true) {
@@ -94,9 +94,13 @@ public void run() {
     }
 
     private synchronized long awaitIdle() {
-while (running > 0) {
-try { wait(); } catch (InterruptedException e) { throw new IllegalStateException("nothing interrupts the server", e); }
-}
+        while (running > 0) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                throw new IllegalStateException("nothing interrupts the server", e);
+            }
+        }
         return started;
     }
 
@@ -116,7 +120,8 @@ try { wait(); } catch (InterruptedException e) { throw new IllegalStateException
 
     private void exit() {
         retire();
-        if (hasTools) { shells.close();
+        if (hasTools) {
+            shells.close();
         }
         Runtime.getRuntime().halt(0);
     }

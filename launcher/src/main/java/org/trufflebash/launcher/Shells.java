@@ -25,10 +25,10 @@ final class Shells implements AutoCloseable {
                 .buildLiteral();
     }
 
-/** Has the engine do what it does for its first context. */
-void prepare() {
-    Context.newBuilder(LANGUAGE).engine(engine).allowAllAccess(true).build().close();
-}
+    /** Has the engine do what it does for its first context. */
+    void prepare() {
+        Context.newBuilder(LANGUAGE).engine(engine).allowAllAccess(true).build().close();
+    }
 
     /** Runs the shell of the front behind a connection, and the jobs that outlive it. */
     void run(int connection) {

@@ -1,15 +1,16 @@
 package org.trufflebash.builtins.condition;
 
-import org.trufflebash.builtins.Builtin;
-import org.trufflebash.state.Shell;
-import org.trufflebash.builtins.BuiltinCallNode;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import java.util.Objects;
-import org.trufflebash.syntax.arith.Operator;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Values;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.expand.Conditions;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+import org.trufflebash.syntax.arith.Operator;
+
 /** The calls of {@code test} and {@code [} that make one test, with the same operator each time. */
 final class TestNode extends BuiltinCallNode {
     private final boolean bracketed;

@@ -1,8 +1,8 @@
 package org.trufflebash.builtins.flow;
 
-import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Shell;
 
 /** {@code builtin}. */
@@ -23,8 +23,8 @@ public final class BuiltinBuiltin extends Builtin {
         return shell.evaluator().dispatch(shell, call.rawOperands(0), false);
     }
 
-@Override
-public BuiltinNode createNode() {
-return DelegatingNodeGen.create(this);
-}
+    @Override
+    public BuiltinNode createNode() {
+        return DelegatingNodeGen.create(this);
+    }
 }

@@ -1,12 +1,12 @@
 package org.trufflebash.builtins.flow;
 
-import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.lookup.CommandLookup;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.exec.ExternalCommand;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Demotion;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -34,10 +34,10 @@ public final class CommandBuiltin extends Builtin {
         return Demotion.during(shell, () -> shell.evaluator().dispatch(shell, words, false));
     }
 
-@Override
-public BuiltinNode createNode() {
-return DelegatingNodeGen.create(this);
-}
+    @Override
+    public BuiltinNode createNode() {
+        return DelegatingNodeGen.create(this);
+    }
 
     private static int describe(Invocation call) {
         boolean verbose = false;

@@ -1,15 +1,16 @@
 package org.trufflebash.builtins.flow;
 
-import org.trufflebash.builtins.Builtin;
-import org.jspecify.annotations.Nullable;
-import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Values;
 import com.oracle.truffle.api.dsl.Cached;
-import org.trufflebash.state.Shell;
+import com.oracle.truffle.api.dsl.Specialization;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Builtins;
-import java.util.Arrays;
-import com.oracle.truffle.api.dsl.Specialization;
+import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
 /** {@code command} or {@code builtin} in front of the same builtin each time, which then gets a node of its own. */
 abstract class DelegatingNode extends BuiltinCallNode {
     DelegatingNode(Builtin builtin) {
@@ -18,14 +19,23 @@ abstract class DelegatingNode extends BuiltinCallNode {
 
     @Override
     public final int execute(Shell shell, Object[] words) {
-        return words.length == 1 || shell.commands().hasDisabledBuiltins() ? runRarely(shell, words) : executeNamed(shell, words[1], words);
+        return words.length == 1 || shell.commands().hasDisabledBuiltins()
+                ? runRarely(shell, words)
+                : executeNamed(shell, words[1], words);
     }
 
     abstract int executeNamed(Shell shell, Object name, Object[] words);
 
     @Specialization(guards = "name == cachedName", limit = "1")
-    final int known(Shell shell, Object name, Object[] words, @Cached("name") Object cachedName, @Cached("link(shell, name)") @Nullable BuiltinNode delegate) {
-        return delegate == null ? runRarely(shell, words) : delegate.execute(shell, Arrays.copyOfRange(words, 1, words.length));
+    final int known(
+            Shell shell,
+            Object name,
+            Object[] words,
+            @Cached("name") Object cachedName,
+            @Cached("link(shell, name)") @Nullable BuiltinNode delegate) {
+        return delegate == null
+                ? runRarely(shell, words)
+                : delegate.execute(shell, Arrays.copyOfRange(words, 1, words.length));
     }
 
     @Specialization(replaces = "known")

@@ -1,7 +1,7 @@
 package org.trufflebash.builtins.flow;
 
-import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.ReturnException;

@@ -1,11 +1,11 @@
 package org.trufflebash.builtins.io;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.builtins.BuiltinCallNode;
 import java.util.Arrays;
 import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
@@ -38,16 +38,18 @@ public final class EchoBuiltin extends Builtin {
         return 0;
     }
 
-@Override
-public BuiltinNode createNode() {
-return new BuiltinCallNode(this) {
-@Override
-public int execute(Shell shell, Object[] words) {
-if (words.length == 1 || shell.isOn(Option.XPG_ECHO) || isFlags(words[1])) { return runRarely(shell, words); }
-return print(shell, words.length == 2 ? Values.concat(words[1], "\n") : plainLine(words));
-}
-};
-}
+    @Override
+    public BuiltinNode createNode() {
+        return new BuiltinCallNode(this) {
+            @Override
+            public int execute(Shell shell, Object[] words) {
+                if (words.length == 1 || shell.isOn(Option.XPG_ECHO) || isFlags(words[1])) {
+                    return runRarely(shell, words);
+                }
+                return print(shell, words.length == 2 ? Values.concat(words[1], "\n") : plainLine(words));
+            }
+        };
+    }
 
     private static String line(Invocation call, int first, boolean decode, boolean newline) {
         Escapes escapes =
@@ -66,12 +68,12 @@ return print(shell, words.length == 2 ? Values.concat(words[1], "\n") : plainLin
     }
 
     @TruffleBoundary
-private static String plainLine(Object[] words) {
-return Values.join(Arrays.copyOfRange(words, 1, words.length), " ").concat("\n");
-}
+    private static String plainLine(Object[] words) {
+        return Values.join(Arrays.copyOfRange(words, 1, words.length), " ").concat("\n");
+    }
 
-@TruffleBoundary
-private static boolean isFlags(Object operand) {
+    @TruffleBoundary
+    private static boolean isFlags(Object operand) {
         if (!(operand instanceof String word) || word.length() < 2 || word.charAt(0) != '-') {
             return false;
         }

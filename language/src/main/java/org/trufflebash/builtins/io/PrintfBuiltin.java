@@ -1,9 +1,9 @@
 package org.trufflebash.builtins.io;
 
-import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.io.format.Formatter;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.text.Text;
 
@@ -32,8 +32,8 @@ public final class PrintfBuiltin extends Builtin {
         return formatter.status();
     }
 
-@Override
-public BuiltinNode createNode() {
-return PrintfNodeGen.create(this);
-}
+    @Override
+    public BuiltinNode createNode() {
+        return PrintfNodeGen.create(this);
+    }
 }

@@ -1,18 +1,19 @@
 package org.trufflebash.builtins.io;
 
-import org.trufflebash.builtins.Builtin;
-import com.oracle.truffle.api.dsl.ImportStatic;
-import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Values;
-import org.trufflebash.nodes.variable.NameNode;
-import org.trufflebash.nodes.variable.Guards;
-import org.trufflebash.state.Variable;
 import com.oracle.truffle.api.dsl.Cached;
-import org.trufflebash.state.Shell;
-import org.trufflebash.builtins.BuiltinCallNode;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.builtins.io.format.PlainFormat;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
+import org.trufflebash.builtins.io.format.PlainFormat;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.nodes.variable.NameNode;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+
 /** {@code printf} and {@code printf -v name} with a {@link PlainFormat} that keeps coming back. */
 @ImportStatic(Values.class)
 abstract class PrintfNode extends BuiltinCallNode {
@@ -46,7 +47,10 @@ abstract class PrintfNode extends BuiltinCallNode {
     abstract @Nullable PlainFormat executeParse(Object format);
 
     @Specialization(guards = "sameText(format, cachedFormat)", limit = "2")
-    static @Nullable PlainFormat known(String format, @Cached("format") String cachedFormat, @Cached("compile(format)") @Nullable PlainFormat parsed) {
+    static @Nullable PlainFormat known(
+            String format,
+            @Cached("format") String cachedFormat,
+            @Cached("compile(format)") @Nullable PlainFormat parsed) {
         return parsed;
     }
 

@@ -1,17 +1,17 @@
 package org.trufflebash.builtins.option;
 
-import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Values;
-import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Declarations;
 import org.trufflebash.expand.history.History;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 import org.trufflebash.syntax.Printer;
 
@@ -51,17 +51,19 @@ public final class SetBuiltin extends Builtin {
         return 0;
     }
 
-@Override
-public BuiltinNode createNode() {
-return new BuiltinCallNode(this) {
-@Override
-public int execute(Shell shell, Object[] words) {
-if (words.length == 1 || !Values.equal(words[1], "--")) { return runRarely(shell, words); }
-shell.setParameters(new Parameters(words, 2));
-return 0;
-}
-};
-}
+    @Override
+    public BuiltinNode createNode() {
+        return new BuiltinCallNode(this) {
+            @Override
+            public int execute(Shell shell, Object[] words) {
+                if (words.length == 1 || !Values.equal(words[1], "--")) {
+                    return runRarely(shell, words);
+                }
+                shell.setParameters(new Parameters(words, 2));
+                return 0;
+            }
+        };
+    }
 
     private static boolean isFlagWord(String word) {
         return word.startsWith("-") || word.startsWith("+");

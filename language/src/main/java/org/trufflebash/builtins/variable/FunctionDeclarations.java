@@ -1,8 +1,8 @@
 package org.trufflebash.builtins.variable;
 
-import org.trufflebash.state.Assignments;
 import java.util.List;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -29,12 +29,12 @@ final class FunctionDeclarations {
         for (String name : call.operands()) {
             ShellFunction function = call.shell().function(name);
             Operand operand = Operand.of(name);
-if (operand != null && operand.value() != null && !print) {
-throw call.failure("cannot use `-f' to make functions");
-} else if (operand == null && !print && call.shell().isOn(Option.POSIX)) {
-call.report(Assignments.invalidName(name).message());
-status = 1;
-} else if (function == null) {
+            if (operand != null && operand.value() != null && !print) {
+                throw call.failure("cannot use `-f' to make functions");
+            } else if (operand == null && !print && call.shell().isOn(Option.POSIX)) {
+                call.report(Assignments.invalidName(name).message());
+                status = 1;
+            } else if (function == null) {
                 if (print) {
                     call.report(name + ": not found");
                 }

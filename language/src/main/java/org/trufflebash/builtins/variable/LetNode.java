@@ -1,10 +1,10 @@
 package org.trufflebash.builtins.variable;
 
-import org.trufflebash.builtins.Builtin;
-import org.trufflebash.builtins.BuiltinCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.arith.EvaluateNode;
 import org.trufflebash.state.Shell;

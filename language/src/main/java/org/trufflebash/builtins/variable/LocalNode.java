@@ -1,30 +1,32 @@
 package org.trufflebash.builtins.variable;
 
-import org.trufflebash.builtins.Builtin;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.BuiltinCallNode;
+import org.trufflebash.expand.AssignmentWord;
+import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.state.ArrayElements;
+import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Bindings;
+import org.trufflebash.state.IndexedArray;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellArray;
+import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
-import java.util.Arrays;
-import org.trufflebash.state.ShellArray;
-import org.trufflebash.nodes.variable.Guards;
-import org.trufflebash.state.Shell;
-import org.trufflebash.builtins.BuiltinCallNode;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Symbol;
-import com.oracle.truffle.api.CompilerDirectives;
-import org.trufflebash.state.Attribute;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import org.trufflebash.state.Bindings;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import org.jspecify.annotations.Nullable;
-import org.trufflebash.expand.AssignmentWord;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.trufflebash.state.IndexedArray;
+
 /** The usual call of {@code local}, or of {@code declare} in a function: the same flags and names each time. */
 final class LocalNode extends BuiltinCallNode {
     private static final int MOST_WORDS = 32;
-    private static final int SIMPLE_ATTRIBUTES = Attribute.NAMEREF | Attribute.INTEGER | Attribute.READONLY | Attribute.ARRAY;
+    private static final int SIMPLE_ATTRIBUTES =
+            Attribute.NAMEREF | Attribute.INTEGER | Attribute.READONLY | Attribute.ARRAY;
 
     /** The attributes of a hidden variable that the general rules look at. */
     private static final int AFFECTS_LOCAL = Attribute.READONLY | Attribute.TEMPORARY | Attribute.DYNAMIC;
@@ -84,7 +86,9 @@ final class LocalNode extends BuiltinCallNode {
         }
         int inherited = hidden == null ? 0 : hidden.flags() & Attribute.EXPORT;
         if (value instanceof ArrayElements elements) {
-            ShellArray array = (attributes & ~Attribute.ARRAY & ~Attribute.READONLY) != 0 ? null : elements.toPlainArray((attributes & Attribute.ASSOCIATIVE) != 0);
+            ShellArray array = (attributes & ~Attribute.ARRAY & ~Attribute.READONLY) != 0
+                    ? null
+                    : elements.toPlainArray((attributes & Attribute.ASSOCIATIVE) != 0);
             if (array != null) {
                 int kind = array instanceof IndexedArray ? Attribute.INDEXED : 0;
                 bindings.push(symbol, attributes | inherited | kind).setContents(array);
@@ -98,7 +102,8 @@ final class LocalNode extends BuiltinCallNode {
                 return false;
             }
             bindings.push(symbol, inherited).setReference(target.name(), target);
-        } else if ((attributes & Attribute.ARRAY) != 0 || ((attributes & Attribute.INTEGER) != 0 && !(value instanceof Long))) {
+        } else if ((attributes & Attribute.ARRAY) != 0
+                || ((attributes & Attribute.INTEGER) != 0 && !(value instanceof Long))) {
             return false;
         } else {
             bindings.push(symbol, attributes | inherited).setScalar(value);
@@ -164,7 +169,9 @@ final class LocalNode extends BuiltinCallNode {
             if (word instanceof AssignmentWord assignment) {
                 return assignment.symbol();
             }
-            return word instanceof String name && Text.isName(name) ? shell.symbols().variable(name) : null;
+            return word instanceof String name && Text.isName(name)
+                    ? shell.symbols().variable(name)
+                    : null;
         }
 
         @ExplodeLoop

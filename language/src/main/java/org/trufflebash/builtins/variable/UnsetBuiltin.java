@@ -1,9 +1,9 @@
 package org.trufflebash.builtins.variable;
 
-import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.ElementWord;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Attribute;
@@ -44,10 +44,10 @@ public final class UnsetBuiltin extends Builtin {
         return status;
     }
 
-@Override
-public BuiltinNode createNode() {
-return new UnsetNode(this);
-}
+    @Override
+    public BuiltinNode createNode() {
+        return new UnsetNode(this);
+    }
 
     private static void unset(Invocation call, String operand, boolean literalKey) {
         Shell shell = call.shell();

@@ -1,13 +1,14 @@
 package org.trufflebash.builtins.variable;
 
 import org.trufflebash.builtins.Builtin;
-import org.trufflebash.state.Values;
-import org.trufflebash.nodes.variable.NameNode;
-import org.trufflebash.state.Variable;
-import org.trufflebash.state.Shell;
 import org.trufflebash.builtins.BuiltinCallNode;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.nodes.variable.NameNode;
 import org.trufflebash.state.Attribute;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+import org.trufflebash.state.Variable;
+
 /** {@code unset} of one ordinary variable. */
 final class UnsetNode extends BuiltinCallNode {
     private static final int NOT_ORDINARY = Attribute.READONLY | Attribute.NAMEREF | Attribute.DYNAMIC;

@@ -116,7 +116,11 @@ public final class JobTable implements Facet {
 
     /** Removes the jobs whose end has been reported. */
     public void removeSpent(Shell shell) {
-        for (Job job : jobs()) {
+        boolean any = false;
+        for (int i = 0; i < jobs.size() && !any; i++) {
+            any = jobs.get(i).isSpent();
+        }
+        for (Job job : any ? jobs() : List.<Job>of()) {
             if (job.isSpent()) {
                 if (job.belongsTo(shell)) {
                     job.cleanUp();

@@ -61,9 +61,9 @@ final class ArithmeticBuilder {
 
     private OperandNode operand(Expression.Name name) {
         if (name.name().equals(Expression.Name.COMPUTED)) {
-return new ComputedOperandNode(template.firstHole() + name.firstHole());
-}
-Symbol symbol = symbols.variable(name.name());
+            return new ComputedOperandNode(template.firstHole() + name.firstHole());
+        }
+        Symbol symbol = symbols.variable(name.name());
         String subscript = name.subscript();
         return subscript == null
                 ? ScalarOperandNodeGen.create(symbol)

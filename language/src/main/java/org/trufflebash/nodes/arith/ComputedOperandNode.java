@@ -2,11 +2,12 @@ package org.trufflebash.nodes.arith;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.expand.Arithmetic;
-import org.trufflebash.state.Assignments;
 import org.trufflebash.nodes.variable.Guards;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
+
 /** An operand that expansions have spelled. Its hole holds the {@link Symbol} of a variable, or a number. */
 final class ComputedOperandNode extends OperandNode {
     private final int hole;

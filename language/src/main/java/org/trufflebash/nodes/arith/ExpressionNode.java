@@ -1,10 +1,10 @@
 package org.trufflebash.nodes.arith;
 
-import org.trufflebash.syntax.arith.ArithmeticParser;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbols;
+import org.trufflebash.syntax.arith.ArithmeticParser;
 
 /** An expression as it stands in a script, with its expansions: the inside of {@code $(( ))} and its kin. */
 public final class ExpressionNode extends ValueNode {
@@ -31,14 +31,14 @@ public final class ExpressionNode extends ValueNode {
 
     @Override
     public Object execute(Shell shell) {
-        
+
         return evaluate(shell, expand(shell));
     }
 
-@Override
-public boolean isPlain() {
-return true;
-}
+    @Override
+    public boolean isPlain() {
+        return true;
+    }
 
     /** Does the first half of the work, for callers that trace the text or treat errors in the halves differently. */
     @ExplodeLoop

@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.arith;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.ConditionProfile;
@@ -9,6 +8,7 @@ import org.trufflebash.expand.FieldSplitter;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.word.PiecesNode;
+import org.trufflebash.state.Shell;
 
 /** An argument of {@code let} that has expansions, such as {@code r=$a%$b}. It stays a template where it can. */
 public final class ExpressionWordNode extends ValueNode {

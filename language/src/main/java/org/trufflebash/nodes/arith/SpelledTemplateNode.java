@@ -1,16 +1,17 @@
 package org.trufflebash.nodes.arith;
 
-import com.oracle.truffle.api.profiles.BranchProfile;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.trufflebash.state.Symbols;
-import org.trufflebash.syntax.arith.Expression;
-import org.trufflebash.expand.Arithmetic;
-import org.trufflebash.text.Text;
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.trufflebash.syntax.arith.ArithmeticParser;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Arithmetic;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbols;
+import org.trufflebash.syntax.arith.ArithmeticParser;
+import org.trufflebash.syntax.arith.Expression;
+import org.trufflebash.text.Text;
+
 /**
  * An expression in which expansions spell the names of variables, as in {@code _$i = 1} and {@code $1 += 2}. It is
  * parsed once, with a {@link ArithmeticParser#NAME_HOLE} for each such operand.
@@ -33,9 +34,11 @@ final class SpelledTemplateNode extends ArithmeticNode {
         for (int start = 0, hole = template.firstHole(); start < text.length(); ) {
             int end = operandEnd(text, start);
             String piece = text.substring(start, Math.max(end, start + 1));
-            int holes = piece.length() - piece.replace(String.valueOf(ArithmeticParser.HOLE), "").length();
+            int holes = piece.length()
+                    - piece.replace(String.valueOf(ArithmeticParser.HOLE), "").length();
             if (holes > 0) {
-                found.add(new SpellingNode(new Template(piece, hole), isTarget(text, start, end), !text.startsWith("-", start - 1)));
+                found.add(new SpellingNode(
+                        new Template(piece, hole), isTarget(text, start, end), !text.startsWith("-", start - 1)));
             }
             outline.append(holes > 0 ? ArithmeticParser.NAME_HOLE : piece);
             hole += holes;
@@ -50,7 +53,10 @@ final class SpelledTemplateNode extends ArithmeticNode {
 
     private static int operandEnd(String text, int start) {
         int end = start;
-        while (end < text.length() && (Text.isNamePart(text.charAt(end)) || text.charAt(end) == ArithmeticParser.HOLE || text.charAt(end) == '#')) {
+        while (end < text.length()
+                && (Text.isNamePart(text.charAt(end))
+                        || text.charAt(end) == ArithmeticParser.HOLE
+                        || text.charAt(end) == '#')) {
             end++;
         }
         return end;
@@ -60,8 +66,14 @@ final class SpelledTemplateNode extends ArithmeticNode {
     private static boolean isTarget(String text, int start, int end) {
         String before = text.substring(0, start).stripTrailing();
         String after = text.substring(end).stripLeading();
-        int sign = after.startsWith("<<") || after.startsWith(">>") ? 2 : !after.isEmpty() && "+-*/%&|^".indexOf(after.charAt(0)) >= 0 ? 1 : 0;
-        return before.endsWith("++") || before.endsWith("--") || after.startsWith("++") || after.startsWith("--") || (after.startsWith("=", sign) && !after.startsWith("==", sign));
+        int sign = after.startsWith("<<") || after.startsWith(">>")
+                ? 2
+                : !after.isEmpty() && "+-*/%&|^".indexOf(after.charAt(0)) >= 0 ? 1 : 0;
+        return before.endsWith("++")
+                || before.endsWith("--")
+                || after.startsWith("++")
+                || after.startsWith("--")
+                || (after.startsWith("=", sign) && !after.startsWith("==", sign));
     }
 
     @Override

@@ -1,15 +1,16 @@
 package org.trufflebash.nodes.arith;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.nodes.ShellNode;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Values;
+import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.variable.NameNode;
-import org.trufflebash.text.Text;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
 import org.trufflebash.syntax.arith.ArithmeticParser;
-import java.util.Arrays;
+import org.trufflebash.text.Text;
+
 /** One operand of an expression, made of name characters and expansions, such as {@code _$i} or {@code $1}. */
 final class SpellingNode extends ShellNode {
     private static final int MOST_NUMBERED = 1 << 20;

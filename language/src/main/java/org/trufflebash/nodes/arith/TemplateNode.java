@@ -12,7 +12,6 @@ import org.trufflebash.syntax.arith.Expression;
 /** A whole expression: parsed for holes that are numbers, and left to a {@link SpelledTemplateNode} for others. */
 final class TemplateNode extends ArithmeticNode {
     private final Template template;
-    
 
     @CompilationFinal(dimensions = 1)
     private final Template.Demand[] demands;
@@ -20,8 +19,8 @@ final class TemplateNode extends ArithmeticNode {
     @Child
     private @Nullable ArithmeticNode parsed;
 
-@Child
-private @Nullable SpelledTemplateNode spelled;
+    @Child
+    private @Nullable SpelledTemplateNode spelled;
 
     TemplateNode(Symbols symbols, Template template) {
         this.template = template;
@@ -42,12 +41,12 @@ private @Nullable SpelledTemplateNode spelled;
             return parsed.execute(shell, holes);
         }
         SpelledTemplateNode other = spelled;
-if (other == null) {
-CompilerDirectives.transferToInterpreterAndInvalidate();
-other = attach(new SpelledTemplateNode(shell.symbols(), template));
-spelled = other;
-}
-return other.execute(shell, holes);
+        if (other == null) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            other = attach(new SpelledTemplateNode(shell.symbols(), template));
+            spelled = other;
+        }
+        return other.execute(shell, holes);
     }
 
     @ExplodeLoop

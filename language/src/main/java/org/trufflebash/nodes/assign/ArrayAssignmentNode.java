@@ -21,7 +21,7 @@ public final class ArrayAssignmentNode extends AssignmentNode {
     private final Assignment written;
     private final ConditionProfile associative = ConditionProfile.create();
     private final ConditionProfile replaced = ConditionProfile.create();
-private final ConditionProfile oneMore = ConditionProfile.create();
+    private final ConditionProfile oneMore = ConditionProfile.create();
 
     @Child
     private VariableNode name;
@@ -50,9 +50,12 @@ private final ConditionProfile oneMore = ConditionProfile.create();
                 && variable != null
                 && oneMore.profile(elements.items().length == 1 && takesAnything(shell, variable))) {
             Guards.indexed(variable).add(elements.items()[0]);
-} else if (!written.append() && !literal.isKeyed() && variable != null && replaced.profile(takesAnything(shell, variable))) {
-variable.setContents(elements.toPlainArray(false));
-} else {
+        } else if (!written.append()
+                && !literal.isKeyed()
+                && variable != null
+                && replaced.profile(takesAnything(shell, variable))) {
+            variable.setContents(elements.toPlainArray(false));
+        } else {
             Place place = Assignments.arrayPlaceOf(shell, name.symbol());
             if (place.has(Attribute.READONLY)) {
                 throw ShellError.readonly(written.name());

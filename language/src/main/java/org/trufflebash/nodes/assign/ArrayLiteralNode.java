@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.assign;
 
-import org.trufflebash.state.Shell;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.state.ArrayElements;
+import org.trufflebash.state.Shell;
 
 /** Expands {@code ( elements )}. The words of an associative array are not split, so there is a reading for each kind. */
 public final class ArrayLiteralNode extends ShellNode {

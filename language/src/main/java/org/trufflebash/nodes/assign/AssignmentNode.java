@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.assign;
 
-import org.trufflebash.state.Shell;
 import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.state.Shell;
 
 /** One assignment that changes the shell's variables. */
 public abstract class AssignmentNode extends ShellNode {

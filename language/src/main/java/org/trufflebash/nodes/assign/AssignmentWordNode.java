@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.assign;
 
-import org.trufflebash.state.Shell;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.AssignmentWord;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.VariableNode;
+import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.syntax.Assignment;
 

@@ -78,7 +78,8 @@ public final class PrefixNode extends ShellNode {
     private boolean bind(Shell shell, Symbol symbol, Object value) {
         Bindings bindings = shell.bindings();
         Variable hidden = bindings.find(symbol);
-        boolean ordinary = hidden == null ? !symbol.isWatched() : hidden.acceptsText() && hidden.scope() < bindings.depth();
+        boolean ordinary =
+                hidden == null ? !symbol.isWatched() : hidden.acceptsText() && hidden.scope() < bindings.depth();
         if (ordinary) {
             initialize(bindings.push(symbol, 0), value);
             return true;

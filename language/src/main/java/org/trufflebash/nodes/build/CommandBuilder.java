@@ -1,17 +1,15 @@
 package org.trufflebash.nodes.build;
 
-import org.jspecify.annotations.Nullable;
-import org.trufflebash.nodes.pattern.PatternUse;
-import java.util.Objects;
-import org.trufflebash.nodes.pattern.PatternNode;
-import org.trufflebash.nodes.command.UnbuiltNode;
-import org.trufflebash.nodes.LazyTree;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.BraceExpansion;
 import org.trufflebash.expand.BraceSequence;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.LazyTree;
 import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.command.AndOrNode;
@@ -30,31 +28,38 @@ import org.trufflebash.nodes.command.RedirectedNode;
 import org.trufflebash.nodes.command.SelectNode;
 import org.trufflebash.nodes.command.SequenceNode;
 import org.trufflebash.nodes.command.TestedNode;
+import org.trufflebash.nodes.command.UnbuiltNode;
 import org.trufflebash.nodes.command.WhileNode;
+import org.trufflebash.nodes.pattern.PatternNode;
+import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.process.ProcessNodes;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.state.Symbols;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Span;
 import org.trufflebash.syntax.Word;
+import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Text;
 
 /** Makes the nodes of commands. */
 final class CommandBuilder implements NodeBuilder {
+    private static final AsciiSet NOT_IN_FUNCTION_NAME = new AsciiSet("$'\"\\");
+
     private final Unit unit;
     private final WordBuilder words;
 
-/** The tree that is being built, unless that is only a word. */
-private final @Nullable LazyTree<?> tree;
+    /** The tree that is being built, unless that is only a word. */
+    private final @Nullable LazyTree<?> tree;
 
     /** Whether the subshells to build are stages, jobs, or the inner one of {@code ( ( ) )}. */
     private final boolean forked;
 
     CommandBuilder(Unit unit, @Nullable LazyTree<?> tree) {
-this(unit, tree, false);
+        this(unit, tree, false);
     }
 
     private CommandBuilder(Unit unit, @Nullable LazyTree<?> tree, boolean forked) {
-this.tree = tree;
+        this.tree = tree;
         this.unit = unit;
         this.forked = forked;
         words = new WordBuilder(unit, this);
@@ -64,10 +69,10 @@ this.tree = tree;
         return words;
     }
 
-@Override
-public Code code(String name, Command command) {
-return unit.code(name, command, Position.PLAIN);
-}
+    @Override
+    public Code code(String name, Command command) {
+        return unit.code(name, command, Position.PLAIN);
+    }
 
     @Override
     public Code subshell(Command body) {
@@ -115,24 +120,31 @@ return unit.code(name, command, Position.PLAIN);
             case Command.Group group -> build(group.body(), inner);
             case Command.If choice -> branches(choice, inner);
             case Command.Case choice -> clauses(choice, inner);
-            case Command.While loop -> new WhileNode(tree(),loop.until(), tested(loop.condition()), build(loop.body(), inner));
+            case Command.While loop ->
+                new WhileNode(tree(), loop.until(), tested(loop.condition()), build(loop.body(), inner));
             case Command.For loop -> forLoop(loop, inner);
             case Command.ArithmeticFor loop ->
-                new ArithmeticForNode(tree(),
+                new ArithmeticForNode(
+                        tree(),
                         clause(loop, loop.initial()),
                         clause(loop, loop.condition()),
                         clause(loop, loop.step()),
                         build(loop.body(), inner));
             case Command.Select menu ->
                 Text.isName(menu.name())
-                        ? new SelectNode(tree(),
-                                menu, symbols().variable(menu.name()), fields(menu.words()), build(menu.body(), inner))
+                        ? new SelectNode(
+                                tree(),
+                                menu,
+                                symbols().variable(menu.name()),
+                                fields(menu.words()),
+                                build(menu.body(), inner))
                         : new InvalidNameNode(menu.name());
             case Command.Arithmetic arithmetic ->
                 new ArithmeticCommandNode(command, position, words.expression(arithmetic.expression()));
             case Command.Conditional test ->
                 new ConditionalCommandNode(command, position, new ConditionBuilder(words).build(test.condition()));
-            case Command.FunctionDefinition definition -> definition(definition, position);
+            case Command.FunctionDefinition definition ->
+                definition(unit, definition.name(), definition.span(), () -> definition, position);
             case Command.Redirected redirected -> redirected(redirected, position);
             case Command.Subshell subshell ->
                 new ForkingNode(
@@ -149,14 +161,14 @@ return unit.code(name, command, Position.PLAIN);
         return new CommandBuilder(unit, tree, true);
     }
 
-private LazyTree<?> tree() {
-return Objects.requireNonNull(tree);
-}
+    private LazyTree<?> tree() {
+        return Objects.requireNonNull(tree);
+    }
 
-/** Returns a branch that is built when it is first taken. Most of a large program never is. */
-private CommandNode branch(Command command, Position position) {
-return new UnbuiltNode(() -> new CommandBuilder(unit, tree, forked).build(command, position));
-}
+    /** Returns a branch that is built when it is first taken. Most of a large program never is. */
+    private CommandNode branch(Command command, Position position) {
+        return new UnbuiltNode(() -> new CommandBuilder(unit, tree, forked).build(command, position));
+    }
 
     private CommandNode tested(Command condition) {
         int substitutions = words.substitutions();
@@ -209,30 +221,30 @@ return new UnbuiltNode(() -> new CommandBuilder(unit, tree, forked).build(comman
         return pipeline.timing() == Command.Pipeline.Timing.NONE ? node : ProcessNodes.timed(node, pipeline.timing());
     }
 
-private CommandNode branches(Command.If choice, Position position) {
-CommandNode[] parts = new CommandNode[2 * choice.branches().size() + 1];
-int next = 0;
-for (Command.If.Branch branch : choice.branches()) {
-parts[next++] = tested(branch.condition());
-parts[next++] = branch(branch.body(), position);
-}
-Command otherwise = choice.otherwise();
-parts[next] = otherwise == null ? sequence(List.of(), position) : branch(otherwise, position);
-return new IfNode(parts);
-}
+    private CommandNode branches(Command.If choice, Position position) {
+        CommandNode[] parts = new CommandNode[2 * choice.branches().size() + 1];
+        int next = 0;
+        for (Command.If.Branch branch : choice.branches()) {
+            parts[next++] = tested(branch.condition());
+            parts[next++] = branch(branch.body(), position);
+        }
+        Command otherwise = choice.otherwise();
+        parts[next] = otherwise == null ? sequence(List.of(), position) : branch(otherwise, position);
+        return new IfNode(parts);
+    }
 
-private CommandNode clauses(Command.Case choice, Position position) {
-CaseNode.Clause[] clauses = new CaseNode.Clause[choice.clauses().size()];
-for (int i = 0; i < clauses.length; i++) {
-Command.Case.Clause clause = choice.clauses().get(i);
-PatternNode[] patterns = new PatternNode[clause.patterns().size()];
-for (int j = 0; j < patterns.length; j++) {
-patterns[j] = words.pattern(clause.patterns().get(j), PatternUse.MATCHING);
-}
-clauses[i] = new CaseNode.Clause(patterns, branch(clause.body(), position), clause.terminator());
-}
-return new CaseNode(choice, words.subject(choice.subject()), clauses);
-}
+    private CommandNode clauses(Command.Case choice, Position position) {
+        CaseNode.Clause[] clauses = new CaseNode.Clause[choice.clauses().size()];
+        for (int i = 0; i < clauses.length; i++) {
+            Command.Case.Clause clause = choice.clauses().get(i);
+            PatternNode[] patterns = new PatternNode[clause.patterns().size()];
+            for (int j = 0; j < patterns.length; j++) {
+                patterns[j] = words.pattern(clause.patterns().get(j), PatternUse.MATCHING);
+            }
+            clauses[i] = new CaseNode.Clause(patterns, branch(clause.body(), position), clause.terminator());
+        }
+        return new CaseNode(choice, words.subject(choice.subject()), clauses);
+    }
 
     private CommandNode forLoop(Command.For loop, Position position) {
         if (!Text.isName(loop.name())) {
@@ -241,7 +253,8 @@ return new CaseNode(choice, words.subject(choice.subject()), clauses);
         BraceSequence sequence = loop.words().size() == 1
                 ? BraceExpansion.wholeSequence(loop.words().getFirst().raw())
                 : null;
-        return new ForNode(tree(),
+        return new ForNode(
+                tree(),
                 loop,
                 symbols().variable(loop.name()),
                 fields(loop.words()),
@@ -254,14 +267,12 @@ return new CaseNode(choice, words.subject(choice.subject()), clauses);
                 new Command.Arithmetic(expression, loop.span()), words.expression(expression));
     }
 
-    private CommandNode definition(Command.FunctionDefinition definition, Position position) {
-        String name = definition.name();
-        for (int i = 0; i < name.length(); i++) {
-            if ("$'\"\\".indexOf(name.charAt(i)) >= 0) {
-                return new InvalidNameNode(name);
-            }
+    static CommandNode definition(
+            Unit unit, String name, Span span, Supplier<Command.FunctionDefinition> source, Position position) {
+        if (NOT_IN_FUNCTION_NAME.occursIn(name)) {
+            return new InvalidNameNode(name);
         }
         return new FunctionDefinitionNode(
-                definition, unit.dispatcher(), symbols().command(name), unit.function(definition), position);
+                span, unit.dispatcher(), unit.symbols().command(name), unit.function(source), position);
     }
 }

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.build;
 
-import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.test.ConditionNode;
 import org.trufflebash.nodes.test.JunctionNode;
 import org.trufflebash.nodes.test.NumericTestNode;
@@ -55,9 +55,14 @@ final class ConditionBuilder {
         ValueNode subject = words.subject(left);
         return switch (operator) {
             case "=~" -> RegexTestNodeGen.create(negated, subject, words.escaped(right, Words.Dialect.REGEX));
-            case "=", "==", "!=" -> new PatternTestNode(negated, operator, subject, words.pattern(right, PatternUse.CONDITIONAL), () -> words.escaped(right, Words.Dialect.TRACED_GLOB));
-default -> new TextTestNode(negated, operator, subject, words.subject(right));
+            case "=", "==", "!=" ->
+                new PatternTestNode(
+                        negated,
+                        operator,
+                        subject,
+                        words.pattern(right, PatternUse.CONDITIONAL),
+                        () -> words.escaped(right, Words.Dialect.TRACED_GLOB));
+            default -> new TextTestNode(negated, operator, subject, words.subject(right));
         };
     }
-
 }

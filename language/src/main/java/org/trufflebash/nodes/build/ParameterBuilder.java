@@ -1,16 +1,12 @@
 package org.trufflebash.nodes.build;
 
-import org.trufflebash.text.Text;
-import org.trufflebash.nodes.parameter.VariableValueNode;
-import org.trufflebash.nodes.parameter.PositionalValueNode;
-import org.trufflebash.nodes.pattern.PatternUse;
-import org.trufflebash.nodes.parameter.AllParametersNode;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.parameter.AllParametersNode;
 import org.trufflebash.nodes.parameter.ArrayNode;
 import org.trufflebash.nodes.parameter.CaseChangeNode;
 import org.trufflebash.nodes.parameter.ElementNode;
@@ -23,16 +19,20 @@ import org.trufflebash.nodes.parameter.NamedParameterNodeGen;
 import org.trufflebash.nodes.parameter.NamesNode;
 import org.trufflebash.nodes.parameter.ParameterNode;
 import org.trufflebash.nodes.parameter.ParameterValueNode;
+import org.trufflebash.nodes.parameter.PositionalValueNode;
 import org.trufflebash.nodes.parameter.ReplaceNode;
 import org.trufflebash.nodes.parameter.SliceNode;
 import org.trufflebash.nodes.parameter.SpecialParameterNode;
 import org.trufflebash.nodes.parameter.TransformNode;
 import org.trufflebash.nodes.parameter.TrimNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
+import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.syntax.ParameterOperator;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
+import org.trufflebash.text.Text;
 
 /** Makes the nodes of parameter expansions. */
 final class ParameterBuilder {
@@ -67,9 +67,12 @@ final class ParameterBuilder {
                 ? FallbackNode.EmptyList.NEVER
                 : quoted ? FallbackNode.EmptyList.JOINED : FallbackNode.EmptyList.ONE_VALUE;
         ParameterOperator operator = written.operator();
-        ValueNode simple = operator == null && written.subscript() == null && !written.indirect() ? simple(written) : null;
-if (simple != null) { return simple; }
-ParameterNode subject = subject(written);
+        ValueNode simple =
+                operator == null && written.subscript() == null && !written.indirect() ? simple(written) : null;
+        if (simple != null) {
+            return simple;
+        }
+        ParameterNode subject = subject(written);
         return switch (operator) {
             case null -> new ParameterValueNode(subject);
             case ParameterOperator.Length _ -> LengthNodeGen.create(subject);
@@ -106,18 +109,18 @@ ParameterNode subject = subject(written);
         };
     }
 
-/** Returns the node for one of the commonest expansions, or null. */
-private @Nullable ValueNode simple(WordPart.Parameter written) {
-String name = written.name();
-boolean braced = written.raw().length() > name.length() + 1;
-char first = name.charAt(0);
-if (Text.isNameStart(first)) {
-return VariableValueNode.create(words.variable(name), braced);
-} else if (name.length() == 1 && first >= '1' && first <= '9') {
-return new PositionalValueNode(first - '0', braced);
-}
-return first == '@' ? new AllParametersNode() : null;
-}
+    /** Returns the node for one of the commonest expansions, or null. */
+    private @Nullable ValueNode simple(WordPart.Parameter written) {
+        String name = written.name();
+        boolean braced = written.raw().length() > name.length() + 1;
+        char first = name.charAt(0);
+        if (Text.isNameStart(first)) {
+            return VariableValueNode.create(words.variable(name), braced);
+        } else if (name.length() == 1 && first >= '1' && first <= '9') {
+            return new PositionalValueNode(first - '0', braced);
+        }
+        return first == '@' ? new AllParametersNode() : null;
+    }
 
     private ValueNode replace(ParameterNode subject, ParameterOperator.Replace replace) {
         List<WordPart> parts = replace.pattern().parts();

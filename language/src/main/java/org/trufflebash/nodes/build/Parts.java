@@ -1,7 +1,5 @@
 package org.trufflebash.nodes.build;
 
-import org.trufflebash.nodes.word.FlattenNode;
-import org.trufflebash.nodes.parameter.VariableValueNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +8,10 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.FieldSplitter;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.word.ConcatenateNode;
 import org.trufflebash.nodes.word.ConstantNode;
-
+import org.trufflebash.nodes.word.FlattenNode;
 import org.trufflebash.nodes.word.PiecesNode;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.arith.ArithmeticParser;
@@ -116,18 +115,20 @@ final class Parts {
         return plain.length == 1 ? plain[0] : new ConcatenateNode(plain);
     }
 
-private static ValueNode flatten(ValueNode part) {
-if (part instanceof VariableValueNode variable) {
-return variable.as(VariableValueNode.Use.TEXT);
-}
-return part.isPlain() ? part : new FlattenNode(part);
-}
+    private static ValueNode flatten(ValueNode part) {
+        if (part instanceof VariableValueNode variable) {
+            return variable.as(VariableValueNode.Use.TEXT);
+        }
+        return part.isPlain() ? part : new FlattenNode(part);
+    }
 
-/** Tells whether the parts are sure to make exactly one field, which is their text. */
-boolean isOneField() {
-for (int i = 0; i < nodes.size(); i++) {
-if (quotations.get(i) == Quotation.EXPANDED || !nodes.get(i).isPlain()) { return false; }
-}
-return !mayBePattern();
-}
+    /** Tells whether the parts are sure to make exactly one field, which is their text. */
+    boolean isOneField() {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (quotations.get(i) == Quotation.EXPANDED || !nodes.get(i).isPlain()) {
+                return false;
+            }
+        }
+        return !mayBePattern();
+    }
 }

@@ -1,15 +1,16 @@
 package org.trufflebash.nodes.build;
 
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.nodes.ValueNode;
-import org.jspecify.annotations.Nullable;
-import org.trufflebash.text.AsciiSet;
+import org.trufflebash.nodes.pattern.AffixPatternNode;
+import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.word.ConstantNode;
-import org.trufflebash.state.Values;
-import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.pattern.Affix;
-import org.trufflebash.nodes.pattern.AffixPatternNode;
+import org.trufflebash.state.Values;
+import org.trufflebash.text.AsciiSet;
+
 /** Makes the node of a pattern from the parts of its word. */
 final class PatternBuilder {
     private static final AsciiSet OPERATORS = new AsciiSet("*?[(\\");
@@ -27,7 +28,9 @@ final class PatternBuilder {
             } else if (parts.quotation(i) == Quotation.LITERAL && parts.node(i) instanceof ConstantNode constant) {
                 String text = Values.text(constant.value());
                 int start = i == 0 && text.startsWith("*") ? 1 : 0;
-                int end = i == parts.size() - 1 && text.length() > start && text.endsWith("*") ? text.length() - 1 : text.length();
+                int end = i == parts.size() - 1 && text.length() > start && text.endsWith("*")
+                        ? text.length() - 1
+                        : text.length();
                 if (OPERATORS.find(text, start, end) < end) {
                     return null;
                 }
@@ -41,6 +44,9 @@ final class PatternBuilder {
             }
         }
         ValueNode text = literal.text();
-        return new AffixPatternNode(use, Affix.of(starBefore, starAfter), text instanceof ConstantNode constant ? new ConstantNode(Values.text(constant.value())) : text);
+        return new AffixPatternNode(
+                use,
+                Affix.of(starBefore, starAfter),
+                text instanceof ConstantNode constant ? new ConstantNode(Values.text(constant.value())) : text);
     }
 }

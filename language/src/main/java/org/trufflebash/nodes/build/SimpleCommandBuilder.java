@@ -140,14 +140,18 @@ final class SimpleCommandBuilder {
     }
 
     private static boolean hasKeyword(List<Argument> arguments) {
-for (int i = 1; i < arguments.size(); i++) {
-Argument argument = arguments.get(i);
-if (argument.assignment() == null && Text.nameEnd(argument.word().raw(), 0) > 0 && argument.word().raw().indexOf('=') > 0) { return true; }
-}
-return false;
-}
+        for (int i = 1; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            if (argument.assignment() == null
+                    && Text.nameEnd(argument.word().raw(), 0) > 0
+                    && argument.word().raw().indexOf('=') > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** Returns the command as {@code set -k} reads it, or null if that is no different. */
+    /** Returns the command as {@code set -k} reads it, or null if that is no different. */
     private Command.@Nullable Simple withKeywordsMoved(Command.Simple command) {
         List<Assignment> moved = new ArrayList<>(command.assignments());
         List<Argument> kept = new ArrayList<>();

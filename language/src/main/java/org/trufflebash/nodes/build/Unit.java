@@ -1,19 +1,20 @@
 package org.trufflebash.nodes.build;
 
-import org.trufflebash.state.Shell;
-import java.util.function.Function;
-import org.trufflebash.nodes.call.FunctionCode;
-import org.trufflebash.nodes.call.FunctionNode;
-import org.trufflebash.nodes.CommandNode;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.ShellRootNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.call.Dispatcher;
+import org.trufflebash.nodes.call.FunctionCode;
+import org.trufflebash.nodes.call.FunctionNode;
 import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.FunctionBody;
+import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbols;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
@@ -28,24 +29,38 @@ public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, Parser
         return code(name, command, lastAct ? Position.LAST : Position.PLAIN);
     }
 
-Code code(String name, Command command, Position position) {
-return new Code(origin, name, command.span()) {
-@Override
-protected CommandNode build() {
-return new CommandBuilder(Unit.this, this).build(command, position);
-}
-};
-}
+    Code code(String name, Command command, Position position) {
+        return new Code(origin, name, command.span()) {
+            @Override
+            protected CommandNode build() {
+                return new CommandBuilder(Unit.this, this).build(command, position);
+            }
+        };
+    }
 
-/** Returns the body of a function, which becomes nodes when it is first called. */
-public FunctionBody function(Command.FunctionDefinition written) {
-return new FunctionCode(origin, written) {
-@Override
-protected FunctionNode build() {
-return new FunctionNode(definition, origin.functionBody(new CommandBuilder(Unit.this, this).build(definition.body(), Position.PLAIN)));
-}
-};
-}
+    /** Returns the code of a command that only defines a function, and that keeps no hold on the function's syntax. */
+    public Code definition(String name, String function, Span span, Supplier<Command.FunctionDefinition> source) {
+        return new Code(origin, name, span) {
+            @Override
+            protected CommandNode build() {
+                CommandNode node = CommandBuilder.definition(Unit.this, function, span, source, Position.PLAIN);
+                node.setSpan(span);
+                return node;
+            }
+        };
+    }
+
+    /** Returns the body of a function, which becomes nodes when it is first called. */
+    public FunctionBody function(Supplier<Command.FunctionDefinition> source) {
+        return new FunctionCode(origin, source) {
+            @Override
+            protected FunctionNode build() {
+                return new FunctionNode(
+                        definition(),
+                        origin.functionBody(new CommandBuilder(Unit.this, this).build(syntax(), Position.PLAIN)));
+            }
+        };
+    }
 
     /** Returns a function that expands a word without splitting it. */
     public Function<Shell, Object> text(Word word) {
@@ -66,8 +81,7 @@ return new FunctionNode(definition, origin.functionBody(new CommandBuilder(Unit.
         return new CommandBuilder(this, null).words();
     }
 
-private Function<Shell, Object> target(Span span, ValueNode node) {
-return origin.mayHaveTools() ? ShellRootNode.of(origin, span, node).getCallTarget()::call : node::execute;
-}
-
+    private Function<Shell, Object> target(Span span, ValueNode node) {
+        return origin.mayHaveTools() ? ShellRootNode.of(origin, span, node).getCallTarget()::call : node::execute;
+    }
 }

@@ -1,11 +1,5 @@
 package org.trufflebash.nodes.build;
 
-import org.trufflebash.nodes.pattern.TextPatternNode;
-import org.trufflebash.text.AsciiSet;
-import org.trufflebash.nodes.parameter.VariableValueNode;
-import org.trufflebash.nodes.pattern.PatternUse;
-import org.trufflebash.nodes.pattern.PatternNode;
-import org.trufflebash.nodes.parameter.AllParametersNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.expand.BraceExpansion;
@@ -17,7 +11,12 @@ import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.nodes.arith.ExpressionWordNode;
+import org.trufflebash.nodes.parameter.AllParametersNode;
 import org.trufflebash.nodes.parameter.SubscriptNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
+import org.trufflebash.nodes.pattern.PatternNode;
+import org.trufflebash.nodes.pattern.PatternUse;
+import org.trufflebash.nodes.pattern.TextPatternNode;
 import org.trufflebash.nodes.process.ProcessNodes;
 import org.trufflebash.nodes.word.BadSubstitutionNode;
 import org.trufflebash.nodes.word.BraceNode;
@@ -36,12 +35,13 @@ import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
+import org.trufflebash.text.AsciiSet;
 
 /** Makes the nodes of words, for each way in which a word can be used. */
 final class WordBuilder {
     private static final AsciiSet EXPANDABLE = new AsciiSet("$`'\"\\~*?[(");
 
-private final Unit unit;
+    private final Unit unit;
     private final NodeBuilder commands;
     private int substitutions;
     private boolean processSubstitution;
@@ -102,16 +102,16 @@ private final Unit unit;
 
     /** Builds a word that gives a pattern or a replacement. */
     ValueNode escaped(Word word, Words.Dialect dialect) {
-return escaped(parts(word.parts(), Context.FIELDS), dialect);
-}
+        return escaped(parts(word.parts(), Context.FIELDS), dialect);
+    }
 
-PatternNode pattern(Word word, PatternUse use) {
-Parts parts = parts(word.parts(), Context.FIELDS);
-PatternNode affix = PatternBuilder.affix(parts, use);
-return affix != null ? affix : new TextPatternNode(use, escaped(parts, Words.Dialect.GLOB));
-}
+    PatternNode pattern(Word word, PatternUse use) {
+        Parts parts = parts(word.parts(), Context.FIELDS);
+        PatternNode affix = PatternBuilder.affix(parts, use);
+        return affix != null ? affix : new TextPatternNode(use, escaped(parts, Words.Dialect.GLOB));
+    }
 
-private static ValueNode escaped(Parts parts, Words.Dialect dialect) {
+    private static ValueNode escaped(Parts parts, Words.Dialect dialect) {
         Expansion.Pieces constant = parts.constant();
         if (constant != null) {
             String escaped = Words.joinConstant(constant, dialect);
@@ -160,10 +160,10 @@ private static ValueNode escaped(Parts parts, Words.Dialect dialect) {
 
     /** Builds a word that undergoes every expansion, and gives one value or an {@code Object[]}. */
     ValueNode field(Word word) {
-String literal = word.literal();
-if (literal != null && isFinal(literal) && literal.indexOf('{') < 0) {
-return ConstantNode.ofText(literal);
-}
+        String literal = word.literal();
+        if (literal != null && isFinal(literal) && literal.indexOf('{') < 0) {
+            return ConstantNode.ofText(literal);
+        }
         if (!BraceExpansion.applies(word)) {
             return split(word);
         }
@@ -203,10 +203,10 @@ return ConstantNode.ofText(literal);
         return new ConstantNode(plain.toArray());
     }
 
-/** Tells whether no later expansion changes the text. */
-private static boolean isFinal(String text) {
-return !EXPANDABLE.occursIn(text);
-}
+    /** Tells whether no later expansion changes the text. */
+    private static boolean isFinal(String text) {
+        return !EXPANDABLE.occursIn(text);
+    }
 
     private ValueNode split(Word word) {
         return split(parts(word.parts(), Context.FIELDS));
@@ -220,22 +220,25 @@ return !EXPANDABLE.occursIn(text);
             return parts.text();
         } else if (parts.size() == 1 && parts.quotation(0) != Quotation.LITERAL) {
             return split(parts.node(0), parts.quotation(0));
-} else if (parts.isOneField()) {
-return parts.text();
-}
+        } else if (parts.isOneField()) {
+            return parts.text();
+        }
         return new SplitPiecesNode(parts.pieces(), parts.quotations(), !parts.mayBePattern());
     }
 
-private static ValueNode split(ValueNode part, Quotation quotation) {
-if (quotation == Quotation.QUOTED && part.isPlain()) {
-return part;
-} else if (part instanceof VariableValueNode variable) {
-return variable.as(quotation == Quotation.QUOTED ? VariableValueNode.Use.QUOTED_WORD : VariableValueNode.Use.UNQUOTED_WORD);
-} else if (quotation == Quotation.QUOTED && part instanceof AllParametersNode all) {
-return all.asWord();
-}
-return SplitNodeGen.create(quotation, part);
-}
+    private static ValueNode split(ValueNode part, Quotation quotation) {
+        if (quotation == Quotation.QUOTED && part.isPlain()) {
+            return part;
+        } else if (part instanceof VariableValueNode variable) {
+            return variable.as(
+                    quotation == Quotation.QUOTED
+                            ? VariableValueNode.Use.QUOTED_WORD
+                            : VariableValueNode.Use.UNQUOTED_WORD);
+        } else if (quotation == Quotation.QUOTED && part instanceof AllParametersNode all) {
+            return all.asWord();
+        }
+        return SplitNodeGen.create(quotation, part);
+    }
 
     private Parts parts(List<WordPart> written, Context context) {
         Parts parts = new Parts();

@@ -1,18 +1,24 @@
 package org.trufflebash.nodes.call;
 
-import com.oracle.truffle.api.nodes.DirectCallNode;
-import org.trufflebash.state.Shell;
-import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.state.ShellFunction;
 import com.oracle.truffle.api.dsl.Cached;
-import org.trufflebash.state.FunctionBody;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.state.FunctionBody;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+
 /** Calls a function, and links to the few that a site calls often. */
 abstract class FunctionCallNode extends ShellNode {
     abstract int execute(Shell shell, ShellFunction function, Object[] words);
 
-    @Specialization(guards = {"function.body() == body"}, limit = "2")
-    static int linked(Shell shell, ShellFunction function, Object[] words,
+    @Specialization(
+            guards = {"function.body() == body"},
+            limit = "2")
+    static int linked(
+            Shell shell,
+            ShellFunction function,
+            Object[] words,
             @Cached("function.body()") FunctionBody body,
             @Cached("create(body.target())") DirectCallNode call) {
         return (int) call.call(shell, function, words);

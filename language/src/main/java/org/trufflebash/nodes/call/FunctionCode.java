@@ -1,49 +1,64 @@
 package org.trufflebash.nodes.call;
 
-import org.trufflebash.nodes.Origin;
-import org.trufflebash.nodes.ShellRootNode;
-import org.trufflebash.state.Shell;
-import org.trufflebash.syntax.Command;
-import org.trufflebash.nodes.ShellNode;
-import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.nodes.Node;
-import org.trufflebash.state.ShellFunction;
 import com.oracle.truffle.api.CompilerDirectives;
-import org.trufflebash.state.FunctionBody;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.LazyTree;
+import org.trufflebash.nodes.Origin;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.ShellRootNode;
+import org.trufflebash.state.FunctionBody;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.syntax.Command;
+
 /** The tree of a function. */
 public abstract class FunctionCode extends LazyTree<FunctionNode> implements FunctionBody {
-    protected final Command.FunctionDefinition definition;
+    private final Supplier<Command.FunctionDefinition> source;
+    private volatile Command.@Nullable FunctionDefinition definition;
     private final Origin origin;
 
-    protected FunctionCode(Origin origin, Command.FunctionDefinition definition) {
+    protected FunctionCode(Origin origin, Supplier<Command.FunctionDefinition> source) {
         super(origin);
         this.origin = origin;
-        this.definition = definition;
+        this.source = source;
+    }
+
+    protected final Command.FunctionDefinition definition() {
+        Command.FunctionDefinition known = definition;
+        if (known == null) {
+            known = source.get();
+            definition = known;
+        }
+        return known;
     }
 
     @Override
     public final Command syntax() {
-        return definition.body();
+        return definition().body();
     }
 
     @Override
     public final int line() {
-        return definition.span().line();
+        return definition().span().line();
     }
 
     @Override
     @TruffleBoundary(transferToInterpreterOnException = false)
     public final int call(Shell shell, ShellFunction function, Object[] words) {
         FunctionNode bare = takeBare();
-        return bare != null ? bare.execute(NO_FRAME, shell, function, words) : (int) target().call((Node) null, shell, function, words);
+        return bare != null
+                ? bare.execute(NO_FRAME, shell, function, words)
+                : (int) target().call((Node) null, shell, function, words);
     }
 
     @Override
     protected final RootNode makeRoot(FunctionNode node) {
-        return new Root(origin, definition, node);
+        return new Root(origin, definition(), node);
     }
 
     private static final class Root extends ShellRootNode {
@@ -58,7 +73,11 @@ public abstract class FunctionCode extends LazyTree<FunctionNode> implements Fun
         @Override
         public Object execute(VirtualFrame frame) {
             Object[] arguments = frame.getArguments();
-            return node.execute(frame, ShellNode.shell(frame), CompilerDirectives.castExact(arguments[1], ShellFunction.class), CompilerDirectives.castExact(arguments[2], Object[].class));
+            return node.execute(
+                    frame,
+                    ShellNode.shell(frame),
+                    CompilerDirectives.castExact(arguments[1], ShellFunction.class),
+                    CompilerDirectives.castExact(arguments[2], Object[].class));
         }
     }
 }

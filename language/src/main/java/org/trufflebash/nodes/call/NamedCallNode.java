@@ -1,20 +1,21 @@
 package org.trufflebash.nodes.call;
 
-import org.trufflebash.exec.ExternalCommand;
-import java.util.Objects;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.nodes.BuiltinCommand;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.state.Symbol;
 import com.oracle.truffle.api.CompilerDirectives;
-import org.trufflebash.expand.AssignmentWord;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Commands;
-import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Shell;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.ExternalCommand;
+import org.trufflebash.expand.AssignmentWord;
+import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.state.Commands;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
+
 /** A call whose name is known. Whether a function of that name exists is one look at a table. */
 public final class NamedCallNode extends CallNode {
     private final Symbol name;
@@ -53,7 +54,8 @@ public final class NamedCallNode extends CallNode {
         return call(shell, function, words);
     }
 
-    private int executeInPlaceOfBuiltin(Shell shell, @Nullable ShellFunction function, Object[] words, boolean lastAct) {
+    private int executeInPlaceOfBuiltin(
+            Shell shell, @Nullable ShellFunction function, Object[] words, boolean lastAct) {
         if (function == null || (Objects.requireNonNull(builtin).isSpecial() && shell.isOn(Option.POSIX))) {
             return dispatcher().run(shell, words, true, lastAct);
         }

@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Shell;
 
 /** {@code first && a || b}. */
 public final class AndOrNode extends BranchingNode {

@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.state.Shell;
 import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
 
 /** {@code (( expression ))}. */

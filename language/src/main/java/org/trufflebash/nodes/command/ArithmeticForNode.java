@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.LazyTree;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -16,9 +16,9 @@ public final class ArithmeticForNode extends CommandNode {
     @Child
     private ShellLoopNode loop;
 
-    public ArithmeticForNode(LazyTree<?> tree,Clause initial, Clause condition, Clause step, CommandNode body) {
+    public ArithmeticForNode(LazyTree<?> tree, Clause initial, Clause condition, Clause step, CommandNode body) {
         this.initial = initial;
-        loop = new ShellLoopNode(tree,new Round(condition, step, body));
+        loop = new ShellLoopNode(tree, new Round(condition, step, body));
     }
 
     @Override
@@ -69,8 +69,9 @@ public final class ArithmeticForNode extends CommandNode {
         boolean advance(VirtualFrame frame, Shell shell, Progress progress) {
             boolean first = progress.round == 0;
             progress.round = 1;
-            int verdict =
-                    !first && step.execute(frame, shell) == VerdictNode.FAILED ? VerdictNode.FAILED : condition.execute(frame, shell);
+            int verdict = !first && step.execute(frame, shell) == VerdictNode.FAILED
+                    ? VerdictNode.FAILED
+                    : condition.execute(frame, shell);
             if (verdict == VerdictNode.FAILED) {
                 progress.status = 1;
             }

@@ -1,9 +1,10 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Shell;
+
 /** A command that runs only some of its parts, which may therefore be {@link UnbuiltNode}s. */
 abstract class BranchingNode extends CommandNode {
     @Children

@@ -1,20 +1,20 @@
 package org.trufflebash.nodes.command;
 
-import java.util.HashMap;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.trufflebash.expand.Tracer;
-import org.trufflebash.state.ShellError;
-import java.util.Map;
-import org.trufflebash.nodes.ValueNode;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import org.trufflebash.state.Option;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.Shell;
-import org.trufflebash.syntax.Command;
-import org.trufflebash.nodes.pattern.PatternNode;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.pattern.PatternNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Command.Case.Terminator;
 
 /** {@code case subject in clauses esac}. Among many clauses of plain words, a table finds the one that matches. */
@@ -85,7 +85,9 @@ public final class CaseNode extends StepNode {
         boolean fallingThrough = false;
         for (int i = 0; i < clauses.length; i++) {
             Clause clause = clauses[i];
-            if (fallingThrough || clause.chosen.profile(clause.plain && listed != NO_TABLE ? listed == i : clause.matches(shell, text))) {
+            if (fallingThrough
+                    || clause.chosen.profile(
+                            clause.plain && listed != NO_TABLE ? listed == i : clause.matches(shell, text))) {
                 status = clause.execute(frame, shell);
                 if (clause.terminator == Terminator.BREAK) {
                     return status;

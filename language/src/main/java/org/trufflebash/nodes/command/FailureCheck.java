@@ -1,8 +1,7 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.state.Option;
@@ -12,11 +11,8 @@ import org.trufflebash.state.Shell;
 final class FailureCheck {
     private final int line;
 
-    @CompilationFinal
-    private boolean failureSeen;
-
-    @CompilationFinal
-    private boolean reactionSeen;
+    private final BranchProfile failure = BranchProfile.create();
+    private final BranchProfile reaction = BranchProfile.create();
 
     FailureCheck(int line) {
         this.line = line;
@@ -27,15 +23,9 @@ final class FailureCheck {
         if (status == 0) {
             return;
         }
-        if (!failureSeen) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            failureSeen = true;
-        }
+        failure.enter();
         if (shell.conditionDepth() == 0 && (trapped || shell.isOn(Option.ERREXIT))) {
-            if (!reactionSeen) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                reactionSeen = true;
-            }
+            reaction.enter();
             react(shell, status, trapped);
         }
     }

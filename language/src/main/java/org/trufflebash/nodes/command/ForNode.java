@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -9,6 +8,7 @@ import org.trufflebash.expand.BraceSequence;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.LazyTree;
 import org.trufflebash.nodes.variable.WriteNode;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
@@ -35,12 +35,17 @@ public final class ForNode extends CommandNode {
     private ShellLoopNode loop;
 
     /** {@code sequence} is what the words are, if they are just a sequence of plain numbers. */
-    public ForNode(LazyTree<?> tree,
-            Command.For command, Symbol name, FieldsNode words, @Nullable BraceSequence sequence, CommandNode body) {
+    public ForNode(
+            LazyTree<?> tree,
+            Command.For command,
+            Symbol name,
+            FieldsNode words,
+            @Nullable BraceSequence sequence,
+            CommandNode body) {
         this.words = words;
         line = command.span().line();
         counts = sequence != null;
-        loop = new ShellLoopNode(tree,new Round(new Head(command, name), sequence, body));
+        loop = new ShellLoopNode(tree, new Round(new Head(command, name), sequence, body));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Symbol;
-import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Span;
 import org.trufflebash.text.Text;
 
 /** {@code name () body}. */
@@ -23,9 +23,8 @@ public final class FunctionDefinitionNode extends CommandNode {
     private final FunctionBody body;
     private final @Nullable FailureCheck check;
 
-    public FunctionDefinitionNode(
-            Command definition, Dispatcher dispatcher, Symbol name, FunctionBody body, Position position) {
-        check = position.check(definition);
+    public FunctionDefinitionNode(Span span, Dispatcher dispatcher, Symbol name, FunctionBody body, Position position) {
+        check = position.check(span);
         this.dispatcher = dispatcher;
         this.name = name;
         this.body = body;

@@ -1,11 +1,12 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.trufflebash.state.Shell;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Shell;
+
 /** {@code if}, with any number of {@code elif}. */
 public final class IfNode extends BranchingNode {
     @CompilationFinal(dimensions = 1)

@@ -29,7 +29,6 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
     /** Prepares a round, and tells whether there is one. */
     abstract boolean advance(VirtualFrame frame, Shell shell, Progress progress);
 
-
     /** Reports that the loop's variable did not take a value. That ends the loop, or in POSIX mode the shell. */
     @TruffleBoundary
     static void refuse(Shell shell, ShellError error) {
@@ -39,25 +38,30 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
         shell.reportAndCheck(error);
     }
 
-@Override
-public final boolean executeRepeating(VirtualFrame frame) {
-return executeRound(frame, shell(frame), CompilerDirectives.castExact(frame.getObjectStatic(ShellRootNode.LOOP_SLOT), Progress.class));
-}
+    @Override
+    public final boolean executeRepeating(VirtualFrame frame) {
+        return executeRound(
+                frame,
+                shell(frame),
+                CompilerDirectives.castExact(frame.getObjectStatic(ShellRootNode.LOOP_SLOT), Progress.class));
+    }
 
-/** Runs one round, and tells whether the loop goes on. */
-final boolean executeRound(VirtualFrame frame, Shell shell, Progress progress) {
-// So that each round sees whether a signal has asked for attention.
-VarHandle.acquireFence();
-try {
-if (!advance(frame, shell, progress)) { return false; }
-progress.status = body.execute(frame, shell);
-return true;
-} catch (LoopException e) {
-interrupted.enter();
-progress.status = shell.status();
-return e.resumesLoop();
-}
-}
+    /** Runs one round, and tells whether the loop goes on. */
+    final boolean executeRound(VirtualFrame frame, Shell shell, Progress progress) {
+        // So that each round sees whether a signal has asked for attention.
+        VarHandle.acquireFence();
+        try {
+            if (!advance(frame, shell, progress)) {
+                return false;
+            }
+            progress.status = body.execute(frame, shell);
+            return true;
+        } catch (LoopException e) {
+            interrupted.enter();
+            progress.status = shell.status();
+            return e.resumesLoop();
+        }
+    }
 
     /** How far one run of a loop has come. It lives in the frame, where code compiled in mid-loop finds it. */
     static final class Progress {

@@ -13,7 +13,7 @@ abstract class LeafNode extends StepNode {
 
     LeafNode(Command command, Position position) {
         super(command);
-        check = position.check(command);
+        check = position.check(command.span());
         announced = position == Position.FORKED;
     }
 

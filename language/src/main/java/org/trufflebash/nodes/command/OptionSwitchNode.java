@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
 
 /** A command that is read differently while an option is on. That reading is built when it is first needed. */
 public final class OptionSwitchNode extends CommandNode {

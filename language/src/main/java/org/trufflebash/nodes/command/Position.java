@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.command;
 
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Span;
 
 /** What is known about a command from where it stands. */
 public enum Position {
@@ -27,7 +27,7 @@ public enum Position {
 
     /** Returns what a failure sets off here, if anything. */
     @Nullable
-    FailureCheck check(Command command) {
-        return this == PLAIN || this == LAST ? new FailureCheck(command.span().line()) : null;
+    FailureCheck check(Span span) {
+        return this == PLAIN || this == LAST ? new FailureCheck(span.line()) : null;
     }
 }

@@ -23,7 +23,7 @@ public final class RedirectedNode extends CommandNode {
         line = written.span().line();
         this.redirections = redirections;
         this.command = command;
-        check = position.check(written);
+        check = position.check(written.span());
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.LazyTree;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -24,11 +24,11 @@ public final class SelectNode extends StepNode {
     @Child
     private ShellLoopNode loop;
 
-    public SelectNode(LazyTree<?> tree,Command.Select command, Symbol name, FieldsNode words, CommandNode body) {
+    public SelectNode(LazyTree<?> tree, Command.Select command, Symbol name, FieldsNode words, CommandNode body) {
         super(command);
         this.command = command;
         this.words = words;
-        loop = new ShellLoopNode(tree,new Round(name, body));
+        loop = new ShellLoopNode(tree, new Round(name, body));
     }
 
     @Override

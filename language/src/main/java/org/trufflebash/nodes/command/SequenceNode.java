@@ -1,12 +1,12 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.BlockNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.LazyTree;
+import org.trufflebash.state.Shell;
 
 /** Commands that run in turn. */
 public final class SequenceNode extends CommandNode {
@@ -48,21 +48,23 @@ public final class SequenceNode extends CommandNode {
         @Override
         public int execute(VirtualFrame frame, Shell shell) {
             if (frame == LazyTree.NO_FRAME) {
-runBare(shell);
-} else {
-block.executeVoid(frame, BlockNode.NO_ARGUMENT);
-}
+                runBare(shell);
+            } else {
+                block.executeVoid(frame, BlockNode.NO_ARGUMENT);
+            }
             return shell.status();
         }
 
         @TruffleBoundary
-private void runBare(Shell shell) {
-for (CommandNode command : block.getElements()) { command.execute(LazyTree.NO_FRAME, shell); }
-}
+        private void runBare(Shell shell) {
+            for (CommandNode command : block.getElements()) {
+                command.execute(LazyTree.NO_FRAME, shell);
+            }
+        }
 
-@Override
-public void executeVoid(VirtualFrame frame, CommandNode command, int index, int argument) {
-command.execute(frame, shell(frame));
+        @Override
+        public void executeVoid(VirtualFrame frame, CommandNode command, int index, int argument) {
+            command.execute(frame, shell(frame));
         }
     }
 }

@@ -1,13 +1,14 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import org.trufflebash.nodes.LazyTree;
+import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ShellRootNode;
 import org.trufflebash.state.Shell;
-import com.oracle.truffle.api.nodes.LoopNode;
-import org.trufflebash.nodes.ShellNode;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.Truffle;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.nodes.LazyTree;
+
 /** Runs the rounds of any loop. One that goes on for long gives its tree a root, so that Truffle can compile it. */
 final class ShellLoopNode extends ShellNode {
     private final LazyTree<?> tree;
@@ -45,7 +46,6 @@ final class ShellLoopNode extends ShellNode {
             if (!round.executeRound(LazyTree.NO_FRAME, shell, progress)) {
                 return;
             }
-            
         }
         run(tree.takeRoot(shell), progress);
     }

@@ -22,7 +22,7 @@ import org.trufflebash.syntax.Command;
 
 /** A command with words: it expands them, sets up its redirections and assignments, and calls what they name. */
 public final class SimpleCommandNode extends LeafNode {
-    
+
     private final boolean lastAct;
 
     @Child
@@ -66,7 +66,7 @@ public final class SimpleCommandNode extends LeafNode {
         }
         Object[] fields = words.execute(shell);
         if (withoutWords != null && fields.length == 0) {
-            
+
             return (int) withoutWords.execute(shell);
         }
         int status;
@@ -124,11 +124,12 @@ public final class SimpleCommandNode extends LeafNode {
                 : redirectAndCall(shell, redirect, fields, values);
     }
 
-/** After {@code cat >$((i++))} the shell's {@code i} is as before. */
-@TruffleBoundary(transferToInterpreterOnException = false)
-private int redirectInChild(Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
-return ExternalCommand.inChild(shell, child -> redirectAndCall(child, redirect, fields, values));
-}
+    /** After {@code cat >$((i++))} the shell's {@code i} is as before. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    private int redirectInChild(
+            Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
+        return ExternalCommand.inChild(shell, child -> redirectAndCall(child, redirect, fields, values));
+    }
 
     private int redirectAndCall(
             Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {

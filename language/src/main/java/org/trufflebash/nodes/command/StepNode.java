@@ -1,9 +1,8 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Option;
@@ -26,12 +25,7 @@ abstract class StepNode extends CommandNode {
 
     private final Command command;
     private final int line;
-
-    @CompilationFinal
-    private boolean attentionSeen;
-
-    @CompilationFinal
-    private boolean errorSeen;
+    private final BranchProfile unusual = BranchProfile.create();
 
     StepNode(Command command) {
         this.command = command;
@@ -48,19 +42,13 @@ abstract class StepNode extends CommandNode {
         if (!shell.needsAttention()) {
             return Mode.PLAIN;
         }
-        if (!attentionSeen) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            attentionSeen = true;
-        }
+        unusual.enter();
         return attend(shell);
     }
 
     /** Reports an error of this command, and returns the exception to go on with. */
     final ControlFlowException abandon(Shell shell, ShellError error) {
-        if (!errorSeen) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            errorSeen = true;
-        }
+        unusual.enter();
         return shell.abandon(error);
     }
 

@@ -1,10 +1,11 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.state.Shell;
-import java.util.function.Supplier;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.function.Supplier;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Shell;
+
 /** Holds the place of a branch until it is first taken, when its parent puts the real nodes there. */
 public final class UnbuiltNode extends CommandNode {
     private final Supplier<CommandNode> builder;

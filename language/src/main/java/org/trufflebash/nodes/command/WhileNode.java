@@ -1,19 +1,19 @@
 package org.trufflebash.nodes.command;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.nodes.LazyTree;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.nodes.LazyTree;
 import org.trufflebash.state.LoopException;
 import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
 
 /** A {@code while} or {@code until} loop. */
 public final class WhileNode extends CommandNode {
     @Child
     private ShellLoopNode loop;
 
-    public WhileNode(LazyTree<?> tree,boolean until, CommandNode condition, CommandNode body) {
-        loop = new ShellLoopNode(tree,new Round(until, condition, body));
+    public WhileNode(LazyTree<?> tree, boolean until, CommandNode condition, CommandNode body) {
+        loop = new ShellLoopNode(tree, new Round(until, condition, body));
     }
 
     @Override

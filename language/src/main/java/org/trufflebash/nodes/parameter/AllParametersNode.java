@@ -1,9 +1,10 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.expand.Expansion;
+import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Parameters;
+import org.trufflebash.state.Shell;
+
 /** {@code $@}, without an operator. */
 public final class AllParametersNode extends ValueNode {
     private final boolean word;
@@ -23,6 +24,8 @@ public final class AllParametersNode extends ValueNode {
 
     @Override
     public Object execute(Shell shell) {
-        return word ? shell.parameters() : new Expansion.Elements(shell.parameters().toArray(), false);
+        return word
+                ? shell.parameters()
+                : new Expansion.Elements(shell.parameters().toArray(), false);
     }
 }

@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.nodes.variable.NameNode;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.expand.Words;
+import org.trufflebash.nodes.variable.NameNode;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
@@ -22,8 +22,8 @@ public final class IndirectNode extends ParameterNode {
     @Child
     private ParameterNode name;
 
-@Child
-private NameNode pointee = NameNode.create();
+    @Child
+    private NameNode pointee = NameNode.create();
 
     /** {@code nameref} is the pointer's symbol if it is a plain name. */
     public IndirectNode(Parameter pointer, @Nullable Symbol nameref, ParameterNode name) {
@@ -36,14 +36,16 @@ private NameNode pointee = NameNode.create();
     @Override
     public @Nullable Object execute(Shell shell) {
         Variable variable = nameref(shell);
-        if (variable != null) { return referredName(shell, variable); }
-Object value = name.execute(shell);
-Symbol symbol = value == null ? null : pointee.execute(shell, value);
-Variable plain = symbol == null ? null : shell.bindings().find(symbol);
-if (symbol != null && (plain == null || plain.isPlainToRead())) {
-return plain == null ? null : plain.scalar();
-}
-return read(shell, value);
+        if (variable != null) {
+            return referredName(shell, variable);
+        }
+        Object value = name.execute(shell);
+        Symbol symbol = value == null ? null : pointee.execute(shell, value);
+        Variable plain = symbol == null ? null : shell.bindings().find(symbol);
+        if (symbol != null && (plain == null || plain.isPlainToRead())) {
+            return plain == null ? null : plain.scalar();
+        }
+        return read(shell, value);
     }
 
     private @Nullable Variable nameref(Shell shell) {
@@ -65,7 +67,7 @@ return read(shell, value);
 
     @TruffleBoundary
     private @Nullable Object read(Shell shell, @Nullable Object value) {
-        
+
         Parameter target = target(shell, value);
         return target == null ? null : target.value(shell);
     }

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.state.Shell;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 
 /** Changes how the list that an {@code @} expansion gives will be joined, where bash departs from its usual rule. */
 public final class JoiningNode extends ValueNode {

@@ -27,9 +27,9 @@ public abstract class LengthNode extends ValueNode {
     @Override
     public final Object execute(Shell shell) {
         return measure(shell);
-}
+    }
 
-private long measure(Shell shell) {
+    private long measure(Shell shell) {
         if (parameter instanceof ArrayNode array) {
             return array.size(shell);
         }
@@ -50,10 +50,10 @@ private long measure(Shell shell) {
                 parameter instanceof ElementNode element ? element.executeForLength(shell) : parameter.execute(shell));
     }
 
-@Override
-public boolean isPlain() {
-return true;
-}
+    @Override
+    public boolean isPlain() {
+        return true;
+    }
 
     abstract long executeMeasure(Shell shell, @Nullable Object value);
 

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.expand.Expansion;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Option;

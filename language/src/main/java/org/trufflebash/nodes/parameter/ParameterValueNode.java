@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 
 /** A parameter without an operator. */
 public final class ParameterValueNode extends ValueNode {

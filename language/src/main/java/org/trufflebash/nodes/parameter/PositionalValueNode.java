@@ -1,11 +1,12 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.nodes.ValueNode;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Option;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+
 /** {@code $1} and its kin, without an operator. */
 public final class PositionalValueNode extends ValueNode {
     private final int position;

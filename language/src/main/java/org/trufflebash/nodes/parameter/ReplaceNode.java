@@ -1,10 +1,10 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.nodes.pattern.PatternUse;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.expand.TextOperators;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.pattern.GlobNode;
+import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;

@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.word.LazyNode;
+import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 
 /** A subscript, which is a word for an associative array and an expression for any other variable. */

@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
 
 /** An operator that changes a text, or each text of a list. */

@@ -1,9 +1,9 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.expand.TextOperators;
+import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Shell;
 
 /** <code>${v#pattern}</code>, <code>${v%pattern}</code> and their doubled forms. */
 public final class TrimNode extends TextOperatorNode {

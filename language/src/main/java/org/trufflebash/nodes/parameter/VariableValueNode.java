@@ -1,20 +1,21 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.nodes.word.SplitNodeGen;
-import org.trufflebash.nodes.word.FlattenNode;
-import org.trufflebash.expand.FieldSplitter;
-import com.oracle.truffle.api.dsl.Fallback;
-import org.trufflebash.state.Symbol;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
-import org.trufflebash.expand.Quotation;
-import org.trufflebash.nodes.ValueNode;
+import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
-import org.trufflebash.nodes.variable.Guards;
-import org.trufflebash.state.Variable;
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.FieldSplitter;
+import org.trufflebash.expand.Quotation;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.variable.Guards;
+import org.trufflebash.nodes.word.FlattenNode;
+import org.trufflebash.nodes.word.SplitNodeGen;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
+
 /** {@code $name}, the commonest part of any word. It does the work of splitting or flattening itself. */
 @ImportStatic(Guards.class)
 public abstract class VariableValueNode extends ValueNode {
@@ -71,7 +72,10 @@ public abstract class VariableValueNode extends ValueNode {
     }
 
     @Fallback
-    final Object general(Shell shell, @Nullable Variable variable, @Cached(value = "reader()", neverDefault = true) ValueNode reader) {
+    final Object general(
+            Shell shell,
+            @Nullable Variable variable,
+            @Cached(value = "reader()", neverDefault = true) ValueNode reader) {
         return reader.execute(shell);
     }
 

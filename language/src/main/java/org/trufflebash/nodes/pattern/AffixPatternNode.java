@@ -1,14 +1,15 @@
 package org.trufflebash.nodes.pattern;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.pattern.Affix;
-import org.trufflebash.nodes.ValueNode;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import org.trufflebash.nodes.word.ConstantNode;
-import org.trufflebash.state.Values;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.pattern.Glob;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.word.ConstantNode;
+import org.trufflebash.pattern.Affix;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Values;
+
 /**
  * Plain text with at most a star on either side, such as {@code --help}, {@code *.c} or {@code "$prefix"*}. It is
  * matched without escaping the text or parsing anything.

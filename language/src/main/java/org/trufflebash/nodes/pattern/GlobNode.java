@@ -1,15 +1,16 @@
 package org.trufflebash.nodes.pattern;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.text.Encoding;
-import com.oracle.truffle.api.dsl.ImportStatic;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.state.Values;
-import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.pattern.Glob;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Values;
+import org.trufflebash.text.Encoding;
+
 /** Compiles the text of a pattern, and remembers the first few that a site sees. */
 @ImportStatic(Values.class)
 public abstract class GlobNode extends ShellNode {
@@ -27,11 +28,15 @@ public abstract class GlobNode extends ShellNode {
         return execute(pattern, use.flags(shell), shell.encoding());
     }
 
-
     abstract Glob execute(String pattern, int flags, Encoding encoding);
 
-    @Specialization(guards = {"flags == cachedFlags", "encoding == cachedEncoding", "sameText(pattern, cachedPattern)"}, limit = "2")
-    static Glob known(String pattern, int flags, Encoding encoding,
+    @Specialization(
+            guards = {"flags == cachedFlags", "encoding == cachedEncoding", "sameText(pattern, cachedPattern)"},
+            limit = "2")
+    static Glob known(
+            String pattern,
+            int flags,
+            Encoding encoding,
             @Cached("pattern") String cachedPattern,
             @Cached("flags") int cachedFlags,
             @Cached("encoding") Encoding cachedEncoding,

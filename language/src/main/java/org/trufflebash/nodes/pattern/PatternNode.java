@@ -1,10 +1,11 @@
 package org.trufflebash.nodes.pattern;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.nodes.ShellNode;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.trufflebash.pattern.Glob;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Shell;
+
 /** A word that is a pattern. */
 public abstract class PatternNode extends ShellNode {
     /** Expands the word and returns the compiled pattern. */

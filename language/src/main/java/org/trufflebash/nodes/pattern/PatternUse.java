@@ -1,8 +1,9 @@
 package org.trufflebash.nodes.pattern;
 
-import org.trufflebash.state.Shell;
-import org.trufflebash.state.Option;
 import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+
 /** Where a pattern stands, which decides the options that it follows. */
 public enum PatternUse {
     /** In {@code case} and <code>${v/pattern/text}</code>. */
@@ -13,13 +14,14 @@ public enum PatternUse {
     TRIMMING;
 
     /** Compiles a pattern under the shell's options. */
-public Glob compile(Shell shell, String pattern) {
-return GlobNode.general(pattern, flags(shell), shell.encoding());
-}
+    public Glob compile(Shell shell, String pattern) {
+        return GlobNode.general(pattern, flags(shell), shell.encoding());
+    }
 
-/** Returns the flags for {@link Glob#compile}. */
+    /** Returns the flags for {@link Glob#compile}. */
     int flags(Shell shell) {
-        return (this == CONDITIONAL || shell.isOn(Option.EXTGLOB) ? Glob.EXTGLOB : 0) | (ignoresCase(shell) ? Glob.IGNORE_CASE : 0);
+        return (this == CONDITIONAL || shell.isOn(Option.EXTGLOB) ? Glob.EXTGLOB : 0)
+                | (ignoresCase(shell) ? Glob.IGNORE_CASE : 0);
     }
 
     boolean ignoresCase(Shell shell) {

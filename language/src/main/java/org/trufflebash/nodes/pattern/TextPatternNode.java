@@ -1,8 +1,9 @@
 package org.trufflebash.nodes.pattern;
 
-import org.trufflebash.state.Shell;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Shell;
+
 /** Any pattern: its word is joined into text with the quoted parts escaped, and that is compiled. */
 public final class TextPatternNode extends PatternNode {
     @Child

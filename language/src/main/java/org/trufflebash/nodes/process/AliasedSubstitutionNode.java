@@ -32,7 +32,9 @@ final class AliasedSubstitutionNode extends ValueNode {
     @Override
     public Object execute(Shell shell) {
         // In POSIX mode the parser has expanded them already.
-        if (!shell.isOn(Option.EXPAND_ALIASES) || shell.isOn(Option.POSIX) || !shell.commands().hasAliases()) {
+        if (!shell.isOn(Option.EXPAND_ALIASES)
+                || shell.isOn(Option.POSIX)
+                || !shell.commands().hasAliases()) {
             return plain.execute(shell);
         }
         ValueNode node = reparsed;
@@ -44,9 +46,8 @@ final class AliasedSubstitutionNode extends ValueNode {
         return node.execute(shell);
     }
 
-@Override
-public boolean isPlain() {
-return true;
-}
-
+    @Override
+    public boolean isPlain() {
+        return true;
+    }
 }

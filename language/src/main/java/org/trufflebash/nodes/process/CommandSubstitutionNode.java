@@ -1,10 +1,11 @@
 package org.trufflebash.nodes.process;
 
 import org.trufflebash.exec.CommandSubstitution;
-import org.trufflebash.nodes.CodeCallNode;
 import org.trufflebash.nodes.Code;
-import org.trufflebash.state.Shell;
+import org.trufflebash.nodes.CodeCallNode;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
+
 /** {@code $( body )}. */
 final class CommandSubstitutionNode extends ValueNode {
     @Child

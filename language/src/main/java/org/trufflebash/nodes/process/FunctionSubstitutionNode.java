@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.process;
 
-import org.trufflebash.nodes.CodeCallNode;
-import org.trufflebash.nodes.Code;
-import org.trufflebash.state.Shell;
 import org.trufflebash.exec.FunctionSubstitution;
+import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.CodeCallNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.ReturnException;
+import org.trufflebash.state.Shell;
 
 /** <code>${ body; }</code> and <code>${| body; }</code>, which run in the current shell. */
 final class FunctionSubstitutionNode extends ValueNode {
@@ -15,7 +15,7 @@ final class FunctionSubstitutionNode extends ValueNode {
     private CodeCallNode body;
 
     FunctionSubstitutionNode(Code body, boolean reply) {
-this.body = new CodeCallNode(body);
+        this.body = new CodeCallNode(body);
         this.reply = reply;
     }
 

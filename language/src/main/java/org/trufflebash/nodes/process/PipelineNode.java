@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.process;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import org.trufflebash.exec.Body;
 import org.trufflebash.exec.Pipelines;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Shell;
 
 /** A pipeline of two or more stages. */
 final class PipelineNode extends CommandNode {

@@ -1,9 +1,9 @@
 package org.trufflebash.nodes.process;
 
-import org.trufflebash.state.Shell;
 import org.trufflebash.exec.Body;
 import org.trufflebash.exec.ProcessSubstitutions;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 
 /** {@code <( body )} or {@code >( body )}. */
 final class ProcessSubstitutionNode extends ValueNode {

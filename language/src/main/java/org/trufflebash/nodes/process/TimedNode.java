@@ -1,10 +1,10 @@
 package org.trufflebash.nodes.process;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.exec.Stopwatch;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.ExitException;
+import org.trufflebash.state.Shell;
 
 /** {@code time pipeline}. */
 final class TimedNode extends CommandNode {

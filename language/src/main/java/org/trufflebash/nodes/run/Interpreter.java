@@ -129,7 +129,7 @@ public final class Interpreter implements Evaluator {
 
     @Override
     @TruffleBoundary(transferToInterpreterOnException = false)
-public int call(Shell shell, ShellFunction function, Object[] words) {
+    public int call(Shell shell, ShellFunction function, Object[] words) {
         return function.body().call(shell, function, words);
     }
 
@@ -156,7 +156,7 @@ public int call(Shell shell, ShellFunction function, Object[] words) {
                     && parser.next(options) == null) {
                 Symbol symbol = symbols.command(name);
                 FunctionBody code =
-                        unit(origin("environment", text, 0), options).function(definition);
+                        unit(origin("environment", text, 0), options).function(() -> definition);
                 shell.commands().setFunction(symbol, new ShellFunction(symbol, code, "environment", Attribute.EXPORT));
                 return true;
             }

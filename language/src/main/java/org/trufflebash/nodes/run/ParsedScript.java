@@ -106,15 +106,25 @@ final class ParsedScript {
     private Step parse(Parser parser, ParserOptions options) {
         Code code = null;
         SyntaxError error = null;
+        boolean repeatable = parser.isRepeatable();
+        int offset = parser.offset();
+        int line = parser.line();
         try {
             Command command = parser.next(options);
-            if (command != null) {
+            String name = script.origin().isEmpty() ? "main" : script.origin();
+            if (repeatable && command instanceof Command.FunctionDefinition function) {
+                code = interpreter
+                        .unit(origin, options)
+                        .definition(
+                                name,
+                                function.name(),
+                                function.span(),
+                                new ForgettableDefinition(function, script.text(), offset, line, options));
+            } else if (command != null) {
                 boolean lastAct = script.kind() == Script.Kind.COMMAND_STRING
                         && parser.isResumable()
                         && parser.offset() == script.text().length();
-                code = interpreter
-                        .unit(origin, options)
-                        .code(script.origin().isEmpty() ? "main" : script.origin(), command, lastAct);
+                code = interpreter.unit(origin, options).code(name, command, lastAct);
             }
         } catch (SyntaxError e) {
             error = e;

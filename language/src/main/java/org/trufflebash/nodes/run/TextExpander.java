@@ -1,9 +1,8 @@
 package org.trufflebash.nodes.run;
 
-import java.util.function.Function;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.state.ArrayElements;

@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.test;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import org.trufflebash.state.Shell;
 
 /** {@code &&} or {@code ||}. */
 public final class JunctionNode extends ConditionNode {

@@ -1,12 +1,13 @@
 package org.trufflebash.nodes.test;
 
-import org.trufflebash.state.Shell;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.pattern.PatternNode;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.word.LazyNode;
+import org.trufflebash.state.Shell;
+
 /** {@code text == pattern} and {@code text != pattern}. */
 public final class PatternTestNode extends ConditionNode {
     private final String operator;
@@ -22,7 +23,12 @@ public final class PatternTestNode extends ConditionNode {
     private ValueNode tracedPattern;
 
     /** {@code tracedPattern} builds the pattern's text as {@code set -x} shows it. */
-    public PatternTestNode(boolean negated, String operator, ValueNode subject, PatternNode pattern, Supplier<ValueNode> tracedPattern) {
+    public PatternTestNode(
+            boolean negated,
+            String operator,
+            ValueNode subject,
+            PatternNode pattern,
+            Supplier<ValueNode> tracedPattern) {
         super(negated);
         this.operator = operator;
         this.subject = subject;

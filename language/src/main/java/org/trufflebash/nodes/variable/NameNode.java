@@ -1,15 +1,16 @@
 package org.trufflebash.nodes.variable;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.dsl.ImportStatic;
-import org.trufflebash.nodes.ShellNode;
-import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Values;
-import org.trufflebash.text.Text;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
-import com.oracle.truffle.api.dsl.Specialization;
+import org.trufflebash.state.Values;
+import org.trufflebash.text.Text;
+
 /** Turns a name that is known only at run time into its symbol, and remembers the first few that a site sees. */
 @ImportStatic(Values.class)
 public abstract class NameNode extends ShellNode {
@@ -21,13 +22,19 @@ public abstract class NameNode extends ShellNode {
     public abstract @Nullable Symbol execute(Shell shell, Object value);
 
     @Specialization(guards = "sameText(name, cachedName)", limit = "2")
-    static @Nullable Symbol known(Shell shell, String name, @Cached("name") String cachedName, @Cached("any(shell, name)") @Nullable Symbol symbol) {
+    static @Nullable Symbol known(
+            Shell shell,
+            String name,
+            @Cached("name") String cachedName,
+            @Cached("any(shell, name)") @Nullable Symbol symbol) {
         return symbol;
     }
 
     @Specialization(replaces = "known")
     @TruffleBoundary
     static @Nullable Symbol any(Shell shell, Object value) {
-        return value instanceof String name && Text.isName(name) ? shell.symbols().variable(name) : null;
+        return value instanceof String name && Text.isName(name)
+                ? shell.symbols().variable(name)
+                : null;
     }
 }

@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.variable;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Attribute;
@@ -16,8 +15,7 @@ import org.trufflebash.state.Variable;
 public final class VariableNode extends ShellNode {
     private final Symbol symbol;
 
-    @CompilationFinal
-    private boolean namerefSeen;
+    private final BranchProfile nameref = BranchProfile.create();
 
     public VariableNode(Symbol symbol) {
         this.symbol = symbol;
@@ -32,10 +30,7 @@ public final class VariableNode extends ShellNode {
         if (variable == null || !variable.has(Attribute.NAMEREF)) {
             return variable;
         }
-        if (!namerefSeen) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            namerefSeen = true;
-        }
+        nameref.enter();
         Symbol target = variable.target();
         return target == null ? variable : shell.bindings().find(target);
     }
@@ -43,14 +38,20 @@ public final class VariableNode extends ShellNode {
     /** Returns the variable at the end of any chain of namerefs. */
     public @Nullable Variable executeFully(Shell shell) {
         Variable variable = execute(shell);
-        return namerefSeen && variable != null && variable.has(Attribute.NAMEREF)
-                ? shell.variables().lookUp(symbol)
-                : variable;
+        return leadsFurther(variable) ? shell.variables().lookUp(symbol) : variable;
+    }
+
+    private boolean leadsFurther(@Nullable Variable variable) {
+        if (variable == null || !variable.has(Attribute.NAMEREF)) {
+            return false;
+        }
+        nameref.enter();
+        return true;
     }
 
     public boolean isAssociative(Shell shell) {
         Variable variable = execute(shell);
-        if (namerefSeen && variable != null && variable.has(Attribute.NAMEREF)) {
+        if (leadsFurther(variable)) {
             variable = shell.variables().lookUpQuietly(symbol);
         }
         return variable != null && variable.has(Attribute.ASSOCIATIVE);

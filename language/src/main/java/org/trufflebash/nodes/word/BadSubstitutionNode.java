@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 
 /** An expansion that bash rejects when it reaches it. */

@@ -1,10 +1,10 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
 
 /** A word with braces, whose expansion {@code set +B} can switch off. */
 public final class BraceNode extends ValueNode {
@@ -23,8 +23,6 @@ public final class BraceNode extends ValueNode {
 
     @Override
     public Object execute(Shell shell) {
-        return enabled.profile(shell.isOn(Option.BRACEEXPAND))
-                ? expanded.execute(shell)
-                : verbatim.execute(shell);
+        return enabled.profile(shell.isOn(Option.BRACEEXPAND)) ? expanded.execute(shell) : verbatim.execute(shell);
     }
 }

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
 
 /** Joins plain values. */
@@ -27,8 +27,8 @@ public final class ConcatenateNode extends ValueNode {
         return Values.join(values, "");
     }
 
-@Override
-public boolean isPlain() {
-return true;
-}
+    @Override
+    public boolean isPlain() {
+        return true;
+    }
 }

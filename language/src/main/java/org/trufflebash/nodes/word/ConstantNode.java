@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.word;
 
+import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
-import org.trufflebash.nodes.ValueNode;
 
 /** Text or a number that is known when the tree is built. */
 public final class ConstantNode extends ValueNode {
@@ -12,10 +12,10 @@ public final class ConstantNode extends ValueNode {
         this.value = value;
     }
 
-/** Makes the node of a whole word, which is a number if it can be. */
-public static ConstantNode ofText(String text) {
-return new ConstantNode(Values.compact(text));
-}
+    /** Makes the node of a whole word, which is a number if it can be. */
+    public static ConstantNode ofText(String text) {
+        return new ConstantNode(Values.compact(text));
+    }
 
     public Object value() {
         return value;
@@ -26,8 +26,8 @@ return new ConstantNode(Values.compact(text));
         return value;
     }
 
-@Override
-public boolean isPlain() {
-return !(value instanceof Object[]);
-}
+    @Override
+    public boolean isPlain() {
+        return !(value instanceof Object[]);
+    }
 }

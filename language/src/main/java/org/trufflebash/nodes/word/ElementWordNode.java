@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
 import org.trufflebash.expand.ElementWord;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 
 /** Marks an argument as an {@link ElementWord}, unless it was split into several. */
 public final class ElementWordNode extends ValueNode {

@@ -1,9 +1,10 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
-import com.oracle.truffle.api.profiles.BranchProfile;
+import org.trufflebash.state.Shell;
+
 /** Makes one plain value of a part, where lists are joined and quoting no longer matters. */
 public final class FlattenNode extends ValueNode {
     private final BranchProfile list = BranchProfile.create();

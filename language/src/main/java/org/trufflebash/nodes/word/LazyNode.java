@@ -1,10 +1,10 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 
 /** A node that is built when it first runs, for readings of a word that most scripts never need. */
 public final class LazyNode extends ValueNode {
@@ -21,7 +21,6 @@ public final class LazyNode extends ValueNode {
     public Object execute(Shell shell) {
         return node().execute(shell);
     }
-
 
     private ValueNode node() {
         ValueNode node = built;

@@ -1,11 +1,11 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 
 /** Evaluates the parts of a word from left to right, and keeps each with its quoting. */
 public final class PiecesNode extends ValueNode {

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.word;
 
-import org.trufflebash.state.Shell;
 import org.trufflebash.expand.TildeExpansion;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.state.Shell;
 
 /** {@code ~prefix}. */
 public final class TildeNode extends ValueNode {
@@ -20,8 +20,8 @@ public final class TildeNode extends ValueNode {
         return directory == null ? verbatim : directory;
     }
 
-@Override
-public boolean isPlain() {
-return true;
-}
+    @Override
+    public boolean isPlain() {
+        return true;
+    }
 }

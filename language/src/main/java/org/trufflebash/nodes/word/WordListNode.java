@@ -1,14 +1,15 @@
 package org.trufflebash.nodes.word;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.trufflebash.state.Shell;
-import org.trufflebash.nodes.ValueNode;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.FieldsNode;
+import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Parameters;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.trufflebash.state.Shell;
+
 /** Collects the fields of words, each of which gives one value, an {@code Object[]} or the {@link Parameters}. */
 public final class WordListNode extends FieldsNode {
     private static final int LONGEST_UNROLLED = 64;

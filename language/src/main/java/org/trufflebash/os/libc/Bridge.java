@@ -1,6 +1,7 @@
 package org.trufflebash.os.libc;
 
 import java.nio.ByteBuffer;
+
 /** The way from Java to native functions and memory. */
 sealed interface Bridge permits ForeignBridge, JniBridge {
     /** The function's result has 64 bits, and not 32. */

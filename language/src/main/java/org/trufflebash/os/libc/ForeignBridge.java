@@ -1,12 +1,13 @@
 package org.trufflebash.os.libc;
 
-import java.lang.foreign.ValueLayout;
 import java.lang.foreign.FunctionDescriptor;
-import java.nio.ByteBuffer;
 import java.lang.foreign.Linker;
-import java.lang.invoke.MethodHandle;
-import java.nio.charset.StandardCharsets;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandle;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
 /**
  * The bridge of {@code java.lang.foreign}. It has one downcall handle and copies memory only in bulk, because each
  * further handle costs milliseconds of start-up.
@@ -26,7 +27,11 @@ final class ForeignBridge implements Bridge {
 
     @Override
     public long find(String name) {
-        return Linker.nativeLinker().defaultLookup().find(name).orElse(MemorySegment.NULL).address();
+        return Linker.nativeLinker()
+                .defaultLookup()
+                .find(name)
+                .orElse(MemorySegment.NULL)
+                .address();
     }
 
     @Override
@@ -42,7 +47,9 @@ final class ForeignBridge implements Bridge {
             throw new IllegalStateException(impossible);
         }
         result = (kind & WIDE) != 0 ? result : (int) result;
-        return result == -1 && (kind & CHECKED) != 0 ? -Memory.struct(state, Integer.BYTES).getInt() : result;
+        return result == -1 && (kind & CHECKED) != 0
+                ? -Memory.struct(state, Integer.BYTES).getInt()
+                : result;
     }
 
     @Override

@@ -1,7 +1,8 @@
 package org.trufflebash.os.libc;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
 /** The bridge in the launcher's {@code bridge.c}. Unlike method handles, it is as quick at the first call as ever. */
 final class JniBridge implements Bridge {
     static final @Nullable String LIBRARY = System.getProperty("tbash.library");

@@ -76,7 +76,6 @@ public enum Libc {
     WAIT4,
     WRITE;
 
-
     /** Whether the result has 64 bits. Byte counts are taken as {@code int}, as no transfer is larger. */
     private final boolean wide;
 
@@ -91,7 +90,6 @@ public enum Libc {
         this.wide = wide;
     }
 
-
     /** Returns the result of a call, or throws the error that it stands for. */
     public static int check(long result) {
         if (result < 0) {
@@ -100,13 +98,15 @@ public enum Libc {
         return (int) result;
     }
 
-long function() {
-if (function == 0) {
-function = Bridge.INSTANCE.find(name().toLowerCase(Locale.ROOT));
-if (function == 0) { throw new OsException(Errno.ENOSYS); }
-}
-return function;
-}
+    long function() {
+        if (function == 0) {
+            function = Bridge.INSTANCE.find(name().toLowerCase(Locale.ROOT));
+            if (function == 0) {
+                throw new OsException(Errno.ENOSYS);
+            }
+        }
+        return function;
+    }
 
     public long call() {
         return call(0, 0, 0, 0, 0, 0);
@@ -128,13 +128,12 @@ return function;
         return call(a, b, c, d, 0, 0);
     }
 
-public long call(long a, long b, long c, long d, long e, long f) {
-return Bridge.INSTANCE.call(function(), wide ? Bridge.CHECKED | Bridge.WIDE : Bridge.CHECKED, a, b, c, d, e, f);
-}
+    public long call(long a, long b, long c, long d, long e, long f) {
+        return Bridge.INSTANCE.call(function(), wide ? Bridge.CHECKED | Bridge.WIDE : Bridge.CHECKED, a, b, c, d, e, f);
+    }
 
     /** Calls a function for which -1 is an ordinary result. */
     int callUnchecked(long a, long b, long c) {
         return (int) Bridge.INSTANCE.call(function(), 0, a, b, c, 0, 0, 0);
     }
-
 }

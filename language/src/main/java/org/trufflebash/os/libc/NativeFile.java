@@ -26,10 +26,10 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     private volatile @Nullable ReadAhead readAhead;
     private @Nullable PipePreview preview;
 
-/** Whether this is the read end of a pipe that only this shell's code has had, one thread at a time. */
-private boolean unshared;
+    /** Whether this is the read end of a pipe that only this shell's code has had, one thread at a time. */
+    private boolean unshared;
 
-private boolean beingRead;
+    private boolean beingRead;
 
     /** Takes over a descriptor. It is {@code anonymous} unless opened by name, as any number of readers may do. */
     NativeFile(LibcBackend backend, int fd, boolean anonymous) {
@@ -39,13 +39,13 @@ private boolean beingRead;
     }
 
     /** Takes over the read end of a pipe that has just been made. */
-static NativeFile ofNewPipe(LibcBackend backend, int fd) {
-NativeFile reader = new NativeFile(backend, fd, true);
-reader.unshared = true;
-return reader;
-}
+    static NativeFile ofNewPipe(LibcBackend backend, int fd) {
+        NativeFile reader = new NativeFile(backend, fd, true);
+        reader.unshared = true;
+        return reader;
+    }
 
-private int type() {
+    private int type() {
         if (type == UNKNOWN) {
             type = status().type();
         }
@@ -58,55 +58,57 @@ private int type() {
             return readAhead().read(delimiter, limit, into);
         }
         int start = into.length();
-ReadResult result = beginRead(delimiter, limit, into);
-if (result != null) {
-return result;
-}
-try {
-return readDirectly(blocker, delimiter, limit - (into.length() - start), deadline, into);
-} finally {
-endRead();
-}
-}
+        ReadResult result = beginRead(delimiter, limit, into);
+        if (result != null) {
+            return result;
+        }
+        try {
+            return readDirectly(blocker, delimiter, limit - (into.length() - start), deadline, into);
+        } finally {
+            endRead();
+        }
+    }
 
-/** Returns the result if the preview has enough. Otherwise the pipe is ready for a plain read. */
-private synchronized @Nullable ReadResult beginRead(int delimiter, int limit, StringBuilder into) {
-unshared &= !beingRead;
-ReadResult result = unshared && (delimiter >= 0 || limit < NativeThread.BUFFER_BYTES) ? preview().take(delimiter, limit, into) : null;
-if (result == null) {
-settle();
-beingRead = true;
-}
-return result;
-}
+    /** Returns the result if the preview has enough. Otherwise the pipe is ready for a plain read. */
+    private synchronized @Nullable ReadResult beginRead(int delimiter, int limit, StringBuilder into) {
+        unshared &= !beingRead;
+        ReadResult result = unshared && (delimiter >= 0 || limit < NativeThread.BUFFER_BYTES)
+                ? preview().take(delimiter, limit, into)
+                : null;
+        if (result == null) {
+            settle();
+            beingRead = true;
+        }
+        return result;
+    }
 
-private synchronized void endRead() {
-beingRead = false;
-}
+    private synchronized void endRead() {
+        beingRead = false;
+    }
 
-private synchronized void settle() {
-if (preview != null) {
-preview.settle();
-}
-}
+    private synchronized void settle() {
+        if (preview != null) {
+            preview.settle();
+        }
+    }
 
-/** Prepares for a reader that knows nothing of the preview. */
-private synchronized void share() {
-unshared = false;
-settle();
-}
+    /** Prepares for a reader that knows nothing of the preview. */
+    private synchronized void share() {
+        unshared = false;
+        settle();
+    }
 
-private PipePreview preview() {
-if (preview == null) {
-preview = new PipePreview(backend, fd);
-}
-return preview;
-}
+    private PipePreview preview() {
+        if (preview == null) {
+            preview = new PipePreview(backend, fd);
+        }
+        return preview;
+    }
 
-private ReadResult readDirectly(Blocker blocker, int delimiter, int limit, long deadline, StringBuilder into) {
-int start = into.length();
-NativeThread thread = NativeThread.current();
-while (into.length() - start < limit) {
+    private ReadResult readDirectly(Blocker blocker, int delimiter, int limit, long deadline, StringBuilder into) {
+        int start = into.length();
+        NativeThread thread = NativeThread.current();
+        while (into.length() - start < limit) {
             int left = Math.min(limit - (into.length() - start), NativeThread.BUFFER_BYTES);
             ReadResult ended = deadline == Deadline.NEVER ? null : await(blocker, Linux.POLLIN, deadline);
             if (ended == null) {
@@ -146,10 +148,10 @@ while (into.length() - start < limit) {
         return ReadResult.END_OF_FILE;
     }
 
-/** Returns how many bytes can be read without passing the delimiter. */
-private synchronized int safeCount(int delimiter) {
-return anonymous && type == FileStatus.FIFO ? preview().distanceTo(delimiter) : 1;
-}
+    /** Returns how many bytes can be read without passing the delimiter. */
+    private synchronized int safeCount(int delimiter) {
+        return anonymous && type == FileStatus.FIFO ? preview().distanceTo(delimiter) : 1;
+    }
 
     private synchronized ReadAhead readAhead() {
         ReadAhead current = readAhead;
@@ -198,7 +200,7 @@ return anonymous && type == FileStatus.FIFO ? preview().distanceTo(delimiter) : 
 
     @Override
     public boolean isReady() {
-settle();
+        settle();
         return poll(Linux.POLLIN, 0) > 0;
     }
 
@@ -246,13 +248,13 @@ settle();
     @Override
     public int export(KernelPipes pipes) {
         putBack();
-share();
-return fd;
+        share();
+        return fd;
     }
 
     @Override
     public String path() {
-share();
+        share();
         return "/proc/self/fd/" + fd;
     }
 

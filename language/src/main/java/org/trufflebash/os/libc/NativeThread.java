@@ -22,7 +22,7 @@ public final class NativeThread implements Runnable {
     private static final ThreadLocal<NativeThread> CURRENT = new ThreadLocal<>();
 
     private final ByteBuffer memory = ByteBuffer.allocateDirect(STATE_BYTES + PATH_MAX + BUFFER_BYTES);
-private final long address = Bridge.INSTANCE.addressOf(memory);
+    private final long address = Bridge.INSTANCE.addressOf(memory);
     private volatile long id;
 
     private NativeThread() {}
@@ -36,10 +36,9 @@ private final long address = Bridge.INSTANCE.addressOf(memory);
         return thread;
     }
 
-long callState() {
-return address;
-}
-
+    long callState() {
+        return address;
+    }
 
     /** Returns the address of memory that this thread may use until its next call into this package. */
     public long buffer() {
@@ -73,8 +72,7 @@ return address;
         Libc.SIGACTION.call(WAKE_UP_SIGNAL, 0, action);
         if (Long.compareUnsigned(Memory.struct(action, Long.BYTES).getLong(), SIG_IGN) <= 0) {
             // The JDK installs its handler lazily. Until then any function without effects will do.
-            ByteBuffer harmless = Memory.newStruct(SIGACTION_BYTES)
-                    .putLong(Libc.GETPID.function());
+            ByteBuffer harmless = Memory.newStruct(SIGACTION_BYTES).putLong(Libc.GETPID.function());
             Libc.SIGACTION.call(WAKE_UP_SIGNAL, Memory.write(action, harmless), 0);
         }
         Libc.TGKILL.call(Libc.GETPID.call(), id, WAKE_UP_SIGNAL);

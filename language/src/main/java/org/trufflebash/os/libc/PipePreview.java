@@ -1,9 +1,10 @@
 package org.trufflebash.os.libc;
 
-import org.trufflebash.os.file.ReadResult;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.text.Text;
 import org.trufflebash.os.OsException;
+import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.text.Text;
+
 /**
  * Looks into a kernel pipe without consuming anything, by {@code tee}. So {@code command | while read} takes each line
  * with one system call and not one a byte, and still leaves the next line in the pipe. While no other process can read

@@ -2,10 +2,10 @@ package org.trufflebash.os.process;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
@@ -127,7 +127,7 @@ public final class DescriptorTable {
     /** Copies the entries without a lock. They are immutable, so a race with the owner at worst misses a change. */
     private List<Entry> snapshot() {
         List<Entry> copy = new ArrayList<>(Arrays.asList(Arrays.copyOf(entries, size)));
-        copy.removeAll(Collections.singleton(null));
+        copy.removeIf(Objects::isNull);
         return copy;
     }
 

@@ -65,10 +65,10 @@ final class ArithmeticLexer {
             token = Token.VALUE;
             operand = new Expression.Hole(holes++);
         } else if (template && c == ArithmeticParser.NAME_HOLE) {
-position++;
-token = Token.NAME;
-operand = new Expression.Name(Expression.Name.COMPUTED, null, holes++);
-} else if (!readOperator(c, afterName)) {
+            position++;
+            token = Token.NAME;
+            operand = new Expression.Name(Expression.Name.COMPUTED, null, holes++);
+        } else if (!readOperator(c, afterName)) {
             boolean operandMayEnd = afterOperand && token != Token.SYMBOL;
             throw fail(operandMayEnd ? "syntax error: invalid arithmetic operator" : "syntax error: operand expected");
         }
@@ -102,7 +102,7 @@ operand = new Expression.Name(Expression.Name.COMPUTED, null, holes++);
         if ((c == '+' || c == '-') && charAt(position + 1) == c) {
             // In 1++2 the signs are two operators.
             char next = charAt(skipBlanks(position + 2));
-if (afterName || Text.isNameStart(next) || (template && next == ArithmeticParser.NAME_HOLE)) {
+            if (afterName || Text.isNameStart(next) || (template && next == ArithmeticParser.NAME_HOLE)) {
                 token = afterName ? Token.POSTFIX_STEP : Token.PREFIX_STEP;
                 symbol = c;
                 position += 2;

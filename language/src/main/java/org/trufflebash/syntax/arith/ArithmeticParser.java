@@ -11,9 +11,9 @@ public final class ArithmeticParser {
     public static final char HOLE = '\u0100';
 
     /** Stands in a template for a whole operand that expansions help to spell, and that may be a name. */
-public static final char NAME_HOLE = '\u0101';
+    public static final char NAME_HOLE = '\u0101';
 
-private static final int DEEPEST_NESTING = 2000;
+    private static final int DEEPEST_NESTING = 2000;
 
     private final ArithmeticLexer lexer;
 

@@ -17,9 +17,9 @@ public sealed interface Expression {
      * @param firstHole the index of the first hole in the subscript, if it has any
      */
     record Name(String name, @Nullable String subscript, int firstHole) implements Expression {
-/** The name at an {@link ArithmeticParser#NAME_HOLE}, whose index is {@code firstHole}. */
-public static final String COMPUTED = "";
-}
+        /** The name at an {@link ArithmeticParser#NAME_HOLE}, whose index is {@code firstHole}. */
+        public static final String COMPUTED = "";
+    }
 
     /** One of {@code - ! ~} and its operand. */
     record Unary(char operator, Expression operand) implements Expression {}

@@ -25,7 +25,6 @@ public enum Operator {
     REMAINDER("%", 12),
     POWER("**", 13);
 
-
     private final String symbol;
     private final int precedence;
 
@@ -34,25 +33,25 @@ public enum Operator {
         this.precedence = precedence;
     }
 
-/** Returns the longest operator that starts with the given two characters. */
-static @Nullable Operator at(char first, char second) {
-return switch (first) {
-case ',' -> COMMA;
-case '|' -> second == first ? OR : BIT_OR;
-case '&' -> second == first ? AND : BIT_AND;
-case '^' -> BIT_XOR;
-case '=' -> second == '=' ? EQUAL : null;
-case '!' -> second == '=' ? NOT_EQUAL : null;
-case '<' -> second == first ? SHIFT_LEFT : second == '=' ? LESS_OR_EQUAL : LESS;
-case '>' -> second == first ? SHIFT_RIGHT : second == '=' ? GREATER_OR_EQUAL : GREATER;
-case '+' -> ADD;
-case '-' -> SUBTRACT;
-case '*' -> second == first ? POWER : MULTIPLY;
-case '/' -> DIVIDE;
-case '%' -> REMAINDER;
-default -> null;
-};
-}
+    /** Returns the longest operator that starts with the given two characters. */
+    static @Nullable Operator at(char first, char second) {
+        return switch (first) {
+            case ',' -> COMMA;
+            case '|' -> second == first ? OR : BIT_OR;
+            case '&' -> second == first ? AND : BIT_AND;
+            case '^' -> BIT_XOR;
+            case '=' -> second == '=' ? EQUAL : null;
+            case '!' -> second == '=' ? NOT_EQUAL : null;
+            case '<' -> second == first ? SHIFT_LEFT : second == '=' ? LESS_OR_EQUAL : LESS;
+            case '>' -> second == first ? SHIFT_RIGHT : second == '=' ? GREATER_OR_EQUAL : GREATER;
+            case '+' -> ADD;
+            case '-' -> SUBTRACT;
+            case '*' -> second == first ? POWER : MULTIPLY;
+            case '/' -> DIVIDE;
+            case '%' -> REMAINDER;
+            default -> null;
+        };
+    }
 
     /** Returns the comparison that an operator of {@code test}, such as {@code -lt}, stands for. */
     public static @Nullable Operator ofTest(String word) {

@@ -1,10 +1,11 @@
 package org.trufflebash.builtins.io.format;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.trufflebash.state.Values;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Values;
+
 /** A format of {@code printf} that has nothing but text, simple escapes, {@code %s} and {@code %d}, parsed in advance. */
 public final class PlainFormat {
     private static final String ESCAPES = "nt\\";
