@@ -1,11 +1,10 @@
 package org.trufflebash.state;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.ArrayList;
-
 import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,10 +21,10 @@ final class Aliases extends AbstractMap<String, String> {
 
     private static final int FIRST_BUCKET_COUNT = 64;
 
-/** When an alias was defined, and the most aliases that there had been before. */
-private record Birth(int time, int peak) {}
+    /** When an alias was defined, and the most aliases that there had been before. */
+    private record Birth(int time, int peak) {}
 
-/** A removed alias keeps its node, without a value. */
+    /** A removed alias keeps its node, without a value. */
     private record Node(
             int hash,
             String name,
@@ -50,7 +49,8 @@ private record Birth(int time, int peak) {}
     /** Defines an alias, or with null removes it. */
     Aliases with(String name, @Nullable String value) {
         int growth = (value == null ? 0 : 1) - (containsKey(name) ? 1 : 0);
-        Birth later = new Birth(next.time + 1, Math.max(next.peak, size + growth)); return new Aliases(insert(root, hash(name), name, value), size + growth, later);
+        Birth later = new Birth(next.time + 1, Math.max(next.peak, size + growth));
+        return new Aliases(insert(root, hash(name), name, value), size + growth, later);
     }
 
     private Node insert(@Nullable Node node, int hash, String name, @Nullable String value) {
@@ -100,22 +100,42 @@ private record Birth(int time, int peak) {}
         return size;
     }
 
-@Override public Set<Entry<String, String>> entrySet() {
-Set<Entry<String, String>> entries = new LinkedHashSet<>();
-for (Node node : oldestFirst()) { entries.add(Map.entry(node.name, Objects.requireNonNull(node.value))); }
-return entries; }
+    @Override
+    public Set<Entry<String, String>> entrySet() {
+        Set<Entry<String, String>> entries = new LinkedHashSet<>();
+        for (Node node : oldestFirst()) {
+            entries.add(Map.entry(node.name, Objects.requireNonNull(node.value)));
+        }
+        return entries;
+    }
 
-/** Returns the aliases in the order of bash's table, which depends on when that has grown. */
-AssociativeArray table() {
-AssociativeArray table = new AssociativeArray(FIRST_BUCKET_COUNT);
-for (Node node : oldestFirst()) { table.growPast(node.birth.peak - 1); table.set(node.name, Objects.requireNonNull(node.value)); }
-table.growPast(next.peak - 1);
-return table; }
+    /** Returns the aliases in the order of bash's table, which depends on when that has grown. */
+    AssociativeArray table() {
+        AssociativeArray table = new AssociativeArray(FIRST_BUCKET_COUNT);
+        for (Node node : oldestFirst()) {
+            table.growPast(node.birth.peak - 1);
+            table.set(node.name, Objects.requireNonNull(node.value));
+        }
+        table.growPast(next.peak - 1);
+        return table;
+    }
 
-private List<Node> oldestFirst() { List<Node> nodes = new ArrayList<>(size); collect(root, nodes); nodes.sort(Comparator.comparingInt(node -> node.birth.time)); return nodes; }
+    private List<Node> oldestFirst() {
+        List<Node> nodes = new ArrayList<>(size);
+        collect(root, nodes);
+        nodes.sort(Comparator.comparingInt(node -> node.birth.time));
+        return nodes;
+    }
 
-private static void collect(@Nullable Node node, List<Node> nodes) {
-if (node != null) { if (node.value != null) { nodes.add(node); } collect(node.left, nodes); collect(node.right, nodes); } }
+    private static void collect(@Nullable Node node, List<Node> nodes) {
+        if (node != null) {
+            if (node.value != null) {
+                nodes.add(node);
+            }
+            collect(node.left, nodes);
+            collect(node.right, nodes);
+        }
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -54,10 +54,15 @@ public final class AssociativeArray implements ShellArray {
         size++;
     }
 
-/** Takes the buckets that a table of this many elements has when it gets one more. */
-void growPast(int count) {
-while (buckets.length < fullCount && count >= buckets.length) { spread(); }
-while (count >= buckets.length * LOAD_LIMIT) { grow(); } }
+    /** Takes the buckets that a table of this many elements has when it gets one more. */
+    void growPast(int count) {
+        while (buckets.length < fullCount && count >= buckets.length) {
+            spread();
+        }
+        while (count >= buckets.length * LOAD_LIMIT) {
+            grow();
+        }
+    }
 
     @TruffleBoundary
     public void remove(String key) {

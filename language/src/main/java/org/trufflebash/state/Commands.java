@@ -61,7 +61,9 @@ public final class Commands extends SlotTable {
         return aliases;
     }
 
-AssociativeArray aliasTable() { return aliases.table(); }
+    AssociativeArray aliasTable() {
+        return aliases.table();
+    }
 
     public boolean hasAliases() {
         return aliases.size() > 0;

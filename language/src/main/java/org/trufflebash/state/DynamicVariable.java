@@ -34,8 +34,6 @@ public enum DynamicVariable {
     SRANDOM(Attribute.INTEGER),
     LAST_ARGUMENT(0);
 
-
-
     private final int attributes;
 
     DynamicVariable(int attributes) {
@@ -149,8 +147,6 @@ public enum DynamicVariable {
         return now.getEpochSecond() + "."
                 + Integer.toString(1_000_000 + now.getNano() / 1000).substring(1);
     }
-
-
 
     private static IndexedArray groups(Shell shell) {
         IndexedArray groups = new IndexedArray();
