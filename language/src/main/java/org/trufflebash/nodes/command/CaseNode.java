@@ -87,7 +87,7 @@ public final class CaseNode extends StepNode {
             Clause clause = clauses[i];
             if (fallingThrough
                     || clause.chosen.profile(
-                            clause.plain && listed != NO_TABLE ? listed == i : clause.matches(shell, text))) {
+                            (clause.plain && listed != NO_TABLE) ? listed == i : clause.matches(shell, text))) {
                 status = clause.execute(frame, shell);
                 if (clause.terminator == Terminator.BREAK) {
                     return status;
