@@ -3,11 +3,11 @@ package org.trufflebash.builtins;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Demotion;
 import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
@@ -122,7 +122,7 @@ public final class Invocation {
     /** Returns the status, unless this is a special builtin whose error ends a shell in POSIX mode. */
     public int specialFailure(int status) {
         if (builtin.isSpecial() && shell.isPosixScript() && !Demotion.isActive(shell)) {
-            throw new ExitException(status);
+            throw Lifecycle.exit(shell, status);
         }
         return status;
     }

@@ -68,7 +68,7 @@ public final class CommandSearch {
         if (entry != null) {
             boolean check = shell.isOn(Option.CHECKHASH)
                     || shell.isOn(Option.POSIX)
-                    || !entry.path().startsWith("/");
+                    || entry.path().startsWith("./");
             if (!check || isExecutable(shell, entry.path())) {
                 hash.put(name, entry.path(), entry.hits() + 1);
                 return entry.path();

@@ -9,9 +9,13 @@ import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.Pipe;
 import org.trufflebash.os.process.DescriptorTable;
 import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Facet;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
 
 /** The shell's latest coprocess, whose descriptors its subshells must not hold. */
@@ -22,7 +26,11 @@ public final class Coprocess implements Facet {
     private record Link(String name, Job job, int readFd, OpenFile reader, int writeFd, OpenFile writer) {
         void publish(Shell shell) {
             try {
-                Assignments.assignArray(shell, shell.symbols().variable(name), List.of((long) readFd, (long) writeFd));
+                Symbol symbol = shell.symbols().variable(name);
+                if (Assignments.placeOf(shell, symbol).has(Attribute.READONLY)) {
+                    throw ShellError.readonly(name);
+                }
+                Assignments.assignArray(shell, symbol, List.of((long) readFd, (long) writeFd));
                 shell.variables().set(name + "_PID", (long) job.lastPid());
             } catch (ShellError readonly) {
                 shell.report(readonly.message());
@@ -58,7 +66,7 @@ public final class Coprocess implements Facet {
         Pipe replies = Pipe.open();
         Pipe requests = Pipe.open();
         Job job = new Job(shell, true);
-        Subshell subshell = Pipelines.forkBackground(shell, job, Circumstances.Origin.BACKGROUND);
+        Subshell subshell = Pipelines.forkBackground(shell, job, Circumstances.Origin.BACKGROUND, List.of(body));
         Pipelines.connect(subshell, body, requests.reader(), replies.writer());
         job.add(subshell.startDetached(body), shell.command());
 
@@ -83,11 +91,15 @@ public final class Coprocess implements Facet {
         if (ended != null && ended.job.equals(job)) {
             link = null;
             ended.close(shell);
-            try {
-                shell.variables().unset(ended.name + "_PID");
-                shell.variables().unset(ended.name);
-            } catch (ShellError readonly) {
-                shell.report(readonly.message());
+            Variable pid = shell.variables().find(ended.name + "_PID");
+            if (pid != null && !(pid.has(Attribute.READONLY) && shell.isOn(Option.RESTRICTED))) {
+                shell.variables().unset(pid);
+            }
+            Variable array = shell.variables().lookUpQuietly(shell.symbols().variable(ended.name));
+            if (array != null && array.has(Attribute.READONLY)) {
+                shell.report(ended.name + ": cannot unset: readonly variable");
+            } else if (array != null) {
+                shell.variables().unset(array);
             }
         }
     }

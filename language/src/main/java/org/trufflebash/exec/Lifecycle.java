@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.os.OsException;
@@ -72,6 +73,22 @@ public final class Lifecycle {
         return new ExitException(status);
     }
 
+    /** Ends the shell for {@code set -e}. Only in {@code ( )} and its kin does the EXIT trap see the locals. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static ExitException fail(Shell shell, int status) {
+        if (!shell.isSubshell() || Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION)) {
+            shell.bindings().dropLocals();
+        }
+        return exit(shell, status);
+    }
+
+    /** Runs the EXIT trap of a shell that a signal is ending, before the locals and redirections go. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static ProcessKilled die(Shell shell, ProcessKilled killed) {
+        runExitTrap(shell, WaitStatus.killed(killed.signal()));
+        return killed;
+    }
+
     /**
      * Ends a shell whose code has returned or thrown: runs its last traps and closes its process. A cause that is no
      * business of the script, such as the cancellation of the context, is thrown on afterwards.
@@ -103,6 +120,10 @@ public final class Lifecycle {
         if (!status.isKilled() && shell.process().signals().hasPending()) {
             status = attempt(shell, status, () -> TrapRunner.runPending(shell));
         }
+        return runExitTrap(shell, status);
+    }
+
+    private static WaitStatus runExitTrap(Shell shell, WaitStatus status) {
         if (shell.traps().action(Traps.EXIT) == null
                 || shell.process().hasEnded()
                 || status.equals(WaitStatus.killed(Signal.KILL))) {

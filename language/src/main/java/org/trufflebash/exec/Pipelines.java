@@ -22,6 +22,7 @@ import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Redirection;
 
 /** Runs pipelines and background jobs. */
 public final class Pipelines {
@@ -82,7 +83,7 @@ public final class Pipelines {
         Body last = stages.getLast();
         OpenFile input = startAllButLast(shell, job, stages, true);
         Circumstances.Origin origin = stages.size() > 1 ? origin(shell, last) : Circumstances.Origin.BACKGROUND;
-        Subshell stage = connect(forkBackground(shell, job, origin), last, input, null);
+        Subshell stage = connect(forkBackground(shell, job, origin, stages), last, input, null);
         job.add(stage.startDetached(last), last.syntax());
         register(shell, job);
         return 0;
@@ -103,17 +104,24 @@ public final class Pipelines {
     }
 
     /** Without job control, nothing else keeps a background job from the keyboard's input and signals. */
-    static Subshell forkBackground(Shell shell, Job job, Circumstances.Origin origin) {
+    static Subshell forkBackground(Shell shell, Job job, Circumstances.Origin origin, List<Body> stages) {
         Subshell subshell = Subshell.concurrent(shell, origin, job.group());
         if (job.group() == null) {
             VirtualProcess process = subshell.shell().process();
             process.signals().set(Signal.INT, Signals.Disposition.IGNORE);
             process.signals().set(Signal.QUIT, Signals.Disposition.IGNORE);
-            if (job.members().isEmpty() && !Circumstances.isInputRedirected(shell)) {
+            if (!hasInput(shell, stages)) {
                 subshell.descriptors().put(Shell.STDIN, process.files().open(NullFile.PATH, OpenMode.READ));
             }
         }
         return subshell;
+    }
+
+    /** Bash leaves the input of a pipeline alone. */
+    private static boolean hasInput(Shell shell, List<Body> stages) {
+        return stages.size() > 1
+                || shell.isInputRedirected()
+                || Redirection.givesInput(stages.getFirst().syntax());
     }
 
     /** Returns the read end of the last pipe, or null if there is only one stage. */
@@ -123,7 +131,7 @@ public final class Pipelines {
         for (Body body : stages.subList(0, stages.size() - 1)) {
             Pipe pipe = Pipe.open();
             Subshell stage = background
-                    ? forkBackground(shell, job, origin(shell, body))
+                    ? forkBackground(shell, job, origin(shell, body), stages)
                     : Subshell.concurrent(shell, origin(shell, body), job.group());
             connect(stage, body, input, pipe.writer());
             input = pipe.reader();
@@ -153,7 +161,7 @@ public final class Pipelines {
     static Subshell connect(Subshell stage, Body body, @Nullable OpenFile input, @Nullable OpenFile output) {
         if (input != null) {
             stage.descriptors().put(Shell.STDIN, input);
-            Circumstances.noteInputRedirected(stage.shell());
+            stage.shell().setInputRedirected(true);
         }
         if (output != null) {
             stage.descriptors().put(Shell.STDOUT, output);

@@ -26,6 +26,7 @@ public final class Redirector {
     private final Shell shell;
     private final DescriptorTable descriptors;
     private final Redirection redirection;
+    private @Nullable String subject;
 
     private Redirector(Shell shell, Redirection redirection) {
         this.shell = shell;
@@ -57,6 +58,7 @@ public final class Redirector {
         if (target == null) {
             throw ambiguous(redirection.target().raw());
         }
+        subject = target;
         switch (redirection.operator()) {
             case INPUT -> install(open(target, OpenMode.READ));
             case OUTPUT -> install(overwrite(target));
@@ -134,9 +136,7 @@ public final class Redirector {
         OpenFile file = descriptors.find(source);
         if (file == null) {
             if (redirection.variable() != null) {
-                Diagnostics.print(
-                        shell,
-                        shell.name() + ": redirection error: cannot duplicate fd: " + Errno.EBADF.message() + "\n");
+                reportUnduplicated(Errno.EBADF.message());
             }
             throw failure(redirection.target().raw(), Errno.EBADF.message());
         }
@@ -146,6 +146,10 @@ public final class Redirector {
             descriptors.save(source);
             descriptors.close(source);
         }
+    }
+
+    private void reportUnduplicated(String reason) {
+        Diagnostics.print(shell, shell.name() + ": redirection error: cannot duplicate fd: " + reason + "\n");
     }
 
     private void close() {
@@ -197,13 +201,18 @@ public final class Redirector {
         try {
             fd = shell.process().install(file, first);
         } catch (OsException e) {
-            throw failure("redirection error: cannot duplicate fd", e.getMessage());
+            reportUnduplicated(e.getMessage());
+            throw failure(Objects.requireNonNull(subject), e.getMessage());
         }
         try {
             Assignments.assignOperand(shell, variable, (long) fd);
         } catch (ShellError refused) {
             descriptors.close(fd);
-            shell.report(refused.message());
+            if (refused.kind() == ShellError.Kind.NAME) {
+                Diagnostics.reportRefusal(shell, refused.message());
+            } else {
+                shell.report(refused.message());
+            }
             throw failure(variable, "cannot assign fd to variable");
         }
     }

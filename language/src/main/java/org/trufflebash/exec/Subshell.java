@@ -31,7 +31,7 @@ public final class Subshell {
         parentWatch = SignalWatch.of(parent);
         shell = parent.fork(process, concurrent);
         Lifecycle.listen(shell);
-        Circumstances.enter(shell, origin, parent.process().descriptors().isRedirected(Shell.STDIN));
+        Circumstances.enter(shell, origin);
         switch (origin) {
             case COMMAND_SUBSTITUTION, PROCESS_SUBSTITUTION -> {
                 shell.setTraceDepth(shell.traceDepth() + 1);
@@ -44,6 +44,7 @@ public final class Subshell {
                 if (!shell.options().isCompatibleWith(LAST_LEVEL_WITH_SHARED_LOOPS)) {
                     shell.setLoopDepth(0);
                 }
+                shell.setInputRedirected(false);
                 JobTable.forgetInherited(shell);
                 Coprocess.closeIn(shell);
             }

@@ -8,6 +8,8 @@ import org.trufflebash.os.process.Lineage;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.LoopException;
+import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
@@ -31,13 +33,28 @@ public final class TrapRunner {
                 // A CHLD trap that is running sees to the further children itself.
                 if (signals.take(signal)
                         && !(signal == Signal.CHLD && shell.traps().isRunning(signal))) {
-                    runSignal(shell, signal);
+                    shell.traps().enqueue(signal);
                 }
             }
+            runQueued(shell);
         }
         shell.reviewAttention();
         if (!shell.traps().isRunning(Traps.EXIT)) {
             shell.process().system().heap().check();
+        }
+    }
+
+    /** Signals that came together run in turn, unless a new one interrupts a trap. They outlast a trap that returns. */
+    private static void runQueued(Shell shell) {
+        for (int signal = shell.traps().dequeue();
+                signal != 0;
+                signal = shell.traps().dequeue()) {
+            try {
+                runSignal(shell, signal);
+            } catch (ReturnException | LoopException | AbortException leaving) {
+                runQueued(shell);
+                throw leaving;
+            }
         }
     }
 
@@ -97,9 +114,17 @@ public final class TrapRunner {
         }
     }
 
-    /** Returns the status that a bare {@code exit} or {@code return} uses inside a trap, or -1 outside traps. */
-    public static int statusBeforeTrap(Shell shell) {
-        return shell.traps().statusBefore();
+    /** Returns the status of a bare {@code exit}, which in the EXIT trap is that from before it. */
+    public static int statusForExit(Shell shell) {
+        return shell.traps().innermost() == Traps.EXIT ? shell.traps().statusBefore() : shell.status();
+    }
+
+    /** Returns the status of a bare {@code return}, which in any trap but DEBUG is that from before it. */
+    public static int statusForReturn(Shell shell) {
+        int condition = shell.traps().innermost();
+        return condition < 0 || condition == Traps.DEBUG
+                ? shell.status()
+                : shell.traps().statusBefore();
     }
 
     private static int runOnce(Shell shell, int condition, String origin) {
@@ -119,11 +144,12 @@ public final class TrapRunner {
         }
         traps.setDepth(traps.depth() + 1);
         Command outerInterrupted = traps.interrupted();
-        int outerStatus = traps.statusBefore();
+        int outer = traps.innermost();
         boolean wasRunning = traps.isRunning(condition);
         Snapshot snapshot = new Snapshot(shell);
         traps.setInterrupted(outerInterrupted != null ? outerInterrupted : shell.command());
-        traps.setStatusBefore(condition == Traps.DEBUG ? outerStatus : shell.status());
+        traps.setStatusBefore(shell.status());
+        traps.setInnermost(condition);
         traps.setRunning(condition, true);
         shell.setConditionDepth(0);
         int traceDepth = shell.traceDepth();
@@ -137,7 +163,7 @@ public final class TrapRunner {
             shell.setConditionDepth(snapshot.conditionDepth);
             traps.setDepth(traps.depth() - 1);
             traps.setRunning(condition, wasRunning);
-            traps.setStatusBefore(outerStatus);
+            traps.setInnermost(outer);
             traps.setInterrupted(outerInterrupted);
         }
     }

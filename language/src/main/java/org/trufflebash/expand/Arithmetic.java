@@ -4,10 +4,13 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
+import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
@@ -36,7 +39,10 @@ public final class Arithmetic {
     private final Shell shell;
     private final String text;
 
-    private Arithmetic(Shell shell, String text) {
+    private final boolean literalKeys;
+
+    private Arithmetic(Shell shell, String text, boolean literalKeys) {
+        this.literalKeys = literalKeys;
         this.shell = shell;
         this.text = text;
     }
@@ -44,6 +50,12 @@ public final class Arithmetic {
     /** Returns the number that a value stands for, which means evaluating it. An unset one is 0. */
     @TruffleBoundary
     public static long evaluate(Shell shell, @Nullable Object value) {
+        return evaluate(shell, value, Subscripts.isLiteralForSyntax(shell));
+    }
+
+    /** Evaluates a value; with {@code literalKeys}, the subscripts of associative arrays are not expanded. */
+    @TruffleBoundary
+    public static long evaluate(Shell shell, @Nullable Object value, boolean literalKeys) {
         long number = value == null ? 0 : Values.toCanonicalNumber(value);
         if (value == null || number != Values.NOT_A_NUMBER) {
             return number;
@@ -55,7 +67,8 @@ public final class Arithmetic {
         }
         shell.setExpressionDepth(depth + 1);
         try {
-            return new Arithmetic(shell, text).evaluate(parse(text));
+            return new Arithmetic(shell, text, literalKeys)
+                    .evaluate(literalKeys ? parseWithLiteralKeys(shell, text) : parse(text));
         } finally {
             shell.setExpressionDepth(depth);
         }
@@ -76,6 +89,19 @@ public final class Arithmetic {
         return evaluate(shell, value);
     }
 
+    /** Assigns to a variable. A nameref without a target refuses a number, but the expression goes on. */
+    @TruffleBoundary
+    public static void storeScalar(Shell shell, Symbol symbol, long value) {
+        try {
+            Assignments.assign(shell, symbol, value, false);
+        } catch (ShellError e) {
+            if (e.kind() != ShellError.Kind.NAME) {
+                throw e;
+            }
+            Diagnostics.reportRefusal(shell, e.message());
+        }
+    }
+
     /** Assigns to an element. An index before the first is reported, but the expression goes on. */
     @TruffleBoundary
     public static void storeElement(Shell shell, Symbol symbol, Object key, String subscript, long value) {
@@ -90,6 +116,12 @@ public final class Arithmetic {
     /** Tells whether a subscript that turned up at run time has quotes or expansions in it. */
     public static boolean needsExpansion(String text) {
         return EXPANDABLE.occursIn(text);
+    }
+
+    private static Expression parseWithLiteralKeys(Shell shell, String text) {
+        return text.indexOf('[') < 0
+                ? parse(text)
+                : ArithmeticParser.parse(text, name -> Subscripts.takesKeys(shell, name));
     }
 
     private static Expression parse(String text) {
@@ -233,21 +265,30 @@ public final class Arithmetic {
         if (Assignments.namesNoElement(variable, subscript)) {
             return NO_ELEMENT;
         }
-        return Assignments.operandKey(shell, variable, subscript);
+        return Subscripts.key(shell, variable, subscript, literalKeys);
     }
 
     private long load(Expression.Name name, @Nullable Object key) {
-        if (key == NO_ELEMENT) {
-            return evaluate(shell, shell.variables().badSubscript(name.name() + "[" + name.subscript() + "]"));
+        if (key == NO_ELEMENT
+                || (Reference.selectsAll(name.subscript()) && shell.options().isCompatibleWith(51))) {
+            if ("".equals(name.subscript())) {
+                // Bash finds this out twice: for the array, and for the element.
+                shell.variables().badSubscript(name.name() + "[]");
+            }
+            shell.variables().badSubscript(name.name() + "[" + name.subscript() + "]");
+            return 0;
         }
         Symbol symbol = shell.symbols().variable(name.name());
-        return evaluate(shell, key == null ? scalar(shell, symbol) : element(shell, symbol, key));
+        return evaluate(shell, key == null ? scalar(shell, symbol) : element(shell, symbol, key), literalKeys);
     }
 
     private void store(Expression.Name name, @Nullable Object key, long value) {
         Symbol symbol = shell.symbols().variable(name.name());
         if (key == null) {
-            Assignments.assign(shell, symbol, value, false);
+            storeScalar(shell, symbol, value);
+        } else if ("".equals(name.subscript())) {
+            Diagnostics.reportRefusal(
+                    shell, Assignments.invalidName(name.name() + "[]").message());
         } else if (key == NO_ELEMENT) {
             shell.variables().badSubscript(name.name() + "[" + name.subscript() + "]");
         } else {

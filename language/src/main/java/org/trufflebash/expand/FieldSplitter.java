@@ -167,7 +167,8 @@ public final class FieldSplitter {
         } else {
             text.append(added);
             if (pattern != null) {
-                pattern.append(Glob.escape(added));
+                // An escaped slash does not end a bracket expression, so ["/"] is a pattern.
+                pattern.append(Glob.escape(added).replace("/", "\\/"));
             }
             open = true;
             afterWhitespace = false;

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Assignments;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
@@ -104,7 +105,11 @@ public record Parameter(String name, @Nullable String subscript) {
         try {
             return assignVariable(shell, value);
         } catch (ShellError e) {
-            throw e.kind() == ShellError.Kind.ASSIGNMENT ? new ShellError(e.kind(), e.message(), REFUSED_STATUS) : e;
+            // Evaluated text and the shell's own exits have the usual status.
+            boolean plain = shell.traceDepth() == 0 && !shell.isOn(Option.POSIX) && !shell.isOn(Option.ERREXIT);
+            throw e.kind() == ShellError.Kind.ASSIGNMENT && plain
+                    ? new ShellError(e.kind(), e.message(), REFUSED_STATUS)
+                    : e;
         }
     }
 

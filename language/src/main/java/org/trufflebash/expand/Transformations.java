@@ -46,6 +46,16 @@ public final class Transformations {
         return new Expansion.Elements(each(shell, letter, variable, values), elements.star());
     }
 
+    /** Tells whether an operator asks for the attributes of an array that has elements, if not element 0. */
+    @TruffleBoundary
+    public static boolean describesArray(Shell shell, char letter, Parameter parameter) {
+        Variable variable =
+                (letter == 'a' || letter == 'A') && parameter.subscript() == null ? parameter.variable(shell) : null;
+        return variable != null
+                && variable.has(Attribute.ARRAY)
+                && shell.variables().array(variable).size() > 0;
+    }
+
     private static Object[] interleave(Object[] keys, Object[] values) {
         Object[] both = new Object[keys.length * 2];
         for (int i = 0; i < keys.length; i++) {

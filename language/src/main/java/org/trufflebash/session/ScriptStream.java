@@ -47,6 +47,7 @@ final class ScriptStream implements LineSource {
             if (command == null) {
                 return;
             }
+            shell.setLine(parser.line() - 1);
             shell.evaluator().run(shell, command, null);
         } while (!shell.isOn(Option.ONECMD));
     }

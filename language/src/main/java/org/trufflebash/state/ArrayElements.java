@@ -78,7 +78,9 @@ public record ArrayElements(Object[] items) {
                 shell.reportAndCheck(ShellError.assignment(keyed.toString(), "cannot assign to non-numeric index"));
                 continue;
             }
-            long given = subscript.isEmpty() ? Long.MIN_VALUE : shell.expander().arithmetic(shell, subscript);
+            long given = subscript.isEmpty()
+                    ? Long.MIN_VALUE
+                    : (Long) shell.variables().key(null, subscript);
             given += given < 0 ? array.lastIndex() + 1 : 0;
             if (given < 0) {
                 shell.reportAndCheck(ShellError.assignment(keyed.toString(), "bad array subscript"));

@@ -2,6 +2,7 @@ package org.trufflebash.state;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.text.LetterCase;
 import org.trufflebash.text.Text;
@@ -45,9 +46,13 @@ public final class Assignments {
         if (subscript == null) {
             assign(shell, symbol, value, false);
         } else {
-            Place place = arrayPlaceOf(shell, symbol);
-            checkSubscript(place, subscript);
-            assignElement(shell, place, operandKey(shell, place.variable(), subscript), subscript, value, false);
+            assignSubscript(
+                    shell,
+                    arrayPlaceOf(shell, symbol),
+                    subscript,
+                    Subscripts.isLiteralForBuiltins(shell),
+                    value,
+                    false);
         }
         return true;
     }
@@ -55,9 +60,11 @@ public final class Assignments {
     /** Assigns at a place whose namerefs have been followed. */
     public static void assign(Shell shell, Place place, Object value, boolean append) {
         String subscript = place.subscript();
-        if (subscript != null) {
-            checkSubscript(place, subscript);
-            assignElement(shell, place, shell.variables().key(place.variable(), subscript), subscript, value, append);
+        if (Reference.selectsAll(subscript)) {
+            throw badSubscript(place, Objects.requireNonNull(subscript));
+        } else if (subscript != null) {
+            warnOfLostNameref(shell, place);
+            assignSubscript(shell, place, subscript, false, value, append);
         } else if (place.has(Attribute.ARRAY)) {
             assignElement(shell, place, place.has(Attribute.INDEXED) ? (Object) 0L : "0", "0", value, append);
         } else {
@@ -65,15 +72,23 @@ public final class Assignments {
         }
     }
 
+    /** Assigns to an element, given its subscript as text, which if {@code literal} is the key itself. */
+    public static void assignSubscript(
+            Shell shell, Place place, String subscript, boolean literal, Object value, boolean append) {
+        checkSubscript(place, subscript);
+        assignElement(
+                shell, place, Subscripts.key(shell, place.variable(), subscript, literal), subscript, value, append);
+    }
+
     /** Assigns to an element, given its evaluated key and, for errors, its subscript as written. */
     @TruffleBoundary
     public static void assignElement(
             Shell shell, Place place, Object key, String subscript, Object value, boolean append) {
-        checkWritable(place);
         Object position = position(shell, place, key);
         if (position == null) {
             throw badSubscript(place, subscript);
         }
+        checkWritable(place);
         Variable existing = place.variable();
         Object old = append && existing != null ? shell.variables().element(existing, position) : null;
         Object converted = existing == null ? value : convert(shell, existing.flags(), old, value);
@@ -114,8 +129,9 @@ public final class Assignments {
         if (variable.has(Attribute.DYNAMIC) && variable.has(Attribute.ARRAY)) {
             return ShellArray.of(associative, null);
         }
-        ShellArray array =
-                ShellArray.of(associative, clear ? null : shell.variables().contents(variable));
+        boolean empty = clear || variable.has(Attribute.NAMEREF);
+        ShellArray array = ShellArray.forVariable(
+                variable.flags(), empty ? null : shell.variables().contents(variable));
         variable.remove(Attribute.DYNAMIC | Attribute.NAMEREF);
         variable.add(associative ? 0 : Attribute.INDEXED);
         variable.setContents(array);
@@ -138,10 +154,16 @@ public final class Assignments {
         Place place = placeOf(shell, symbol);
         if (place.subscript() != null) {
             throw invalidName(place.text());
-        } else if (place.has(Attribute.NAMEREF) && !place.has(Attribute.READONLY)) {
+        }
+        warnOfLostNameref(shell, place);
+        return place;
+    }
+
+    /** Says that a nameref is about to become an array. */
+    public static void warnOfLostNameref(Shell shell, Place place) {
+        if (place.has(Attribute.NAMEREF) && !place.has(Attribute.READONLY)) {
             shell.report("warning: " + place.symbol().name() + ": removing nameref attribute");
         }
-        return place;
     }
 
     /** Applies the integer and case attributes to a value, appending it to {@code old} unless that is null. */
@@ -175,14 +197,6 @@ public final class Assignments {
     @TruffleBoundary
     public static void setReference(Shell shell, Variable nameref, String target) {
         nameref.setReference(target, Text.isName(target) ? shell.symbols().variable(target) : null);
-    }
-
-    /** Evaluates the subscript in a builtin's operand, which the shell has expanded once already. */
-    public static Object operandKey(Shell shell, @Nullable Variable variable, String subscript) {
-        if (variable != null && variable.has(Attribute.ASSOCIATIVE) && shell.isOn(Option.ASSOC_EXPAND_ONCE)) {
-            return subscript;
-        }
-        return shell.variables().key(variable, subscript);
     }
 
     /** Tells whether a subscript is empty, or is {@code @} or {@code *}, which only an associative array takes. */

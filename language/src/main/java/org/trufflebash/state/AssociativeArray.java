@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * hash, newest first within a bucket. Bash starts with 1,024 buckets. A small array has fewer, and sorts to iterate.
  */
 public final class AssociativeArray implements ShellArray {
+    static final int CONVERTED_BUCKET_COUNT = 128;
+
     private static final int FIRST_BUCKET_COUNT = 1024;
     private static final int LOAD_LIMIT = 2;
     private static final int GROWTH = 4;

@@ -28,6 +28,18 @@ public final class Attribute {
     /** The value is in the variable's {@code long} field. */
     static final int NUMBER = 1 << 14;
 
+    /** A temporary variable from in front of {@code eval} or {@code source}, which the functions inside do not own. */
+    public static final int ENCLOSING = 1 << 15;
+
+    /** A local that has taken the place of a temporary variable from in front of its function's call. */
+    public static final int FROM_CALL = 1 << 16;
+
+    /** An associative array that was a scalar before, for which bash has a smaller table and so another order. */
+    public static final int CONVERTED = 1 << 17;
+
+    /** What says how a binding came about, which a copy of it does not take. */
+    public static final int OF_BINDING = TEMPORARY | PROPAGATE | ENCLOSING | FROM_CALL;
+
     public static final int ARRAY = INDEXED | ASSOCIATIVE;
     public static final int CASE = CAPITALIZE | LOWER | UPPER;
 

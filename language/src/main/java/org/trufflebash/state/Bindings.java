@@ -182,13 +182,17 @@ public final class Bindings extends SlotTable {
     private void unbindWithEffects(Shell shell, Variable variable) {
         remove(variable);
         if (variable.contents() instanceof Options saved) {
-            OptionEffects.restore(shell, saved);
+            if (variable.name().equals(Options.SAVED_BY_LOCAL)) {
+                OptionEffects.restore(shell, saved);
+            } else {
+                OptionEffects.restoreAfterPosixMode(shell, saved);
+            }
         } else if (variable.has(Attribute.PROPAGATE)) {
             Variable heir = writable(variable.symbol());
-            int inherited = heir.flags() & Attribute.TEMPORARY;
+            int inherited = heir.flags() & Attribute.OF_BINDING;
             heir.inherit(variable);
-            heir.remove(Attribute.TEMPORARY | Attribute.PROPAGATE);
-            heir.add(inherited == 0 ? 0 : Attribute.TEMPORARY | Attribute.PROPAGATE);
+            heir.remove(Attribute.OF_BINDING);
+            heir.add(inherited == Attribute.TEMPORARY ? inherited | Attribute.PROPAGATE : inherited);
         }
         shell.variables().changed(variable.symbol());
     }

@@ -3,6 +3,7 @@ package org.trufflebash.state;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import java.util.List;
+import java.util.Set;
 import org.trufflebash.os.OsException;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Diagnostic;
@@ -13,7 +14,26 @@ public final class Diagnostics {
     private static final int FATAL_IN_COMMAND_STRING = 127;
     private static final int SYNTAX_STATUS = 2;
 
+    private static final Set<String> ASSIGNING_BUILTINS =
+            Set.of("declare", "exec", "export", "let", "local", "mapfile", "printf", "read", "readonly", "typeset");
+
     private Diagnostics() {}
+
+    /** Reports a value that a variable has refused without failing, in the name of the command that gave it. */
+    @TruffleBoundary
+    public static void reportRefusal(Shell shell, String message) {
+        String command = switch (shell.command()) {
+            case Command.Arithmetic _ -> "((: ";
+            case Command.Conditional _ -> "[[: ";
+            case Command.Simple simple
+            when !simple.arguments().isEmpty() -> {
+                String name = simple.arguments().getFirst().word().raw();
+                yield ASSIGNING_BUILTINS.contains(name) ? name + ": " : "";
+            }
+            case null, default -> "";
+        };
+        report(shell, command + message);
+    }
 
     @TruffleBoundary
     static void report(Shell shell, String message) {
@@ -51,7 +71,7 @@ public final class Diagnostics {
             String place = interactive && inFile ? location(shell, origin, diagnostic.line(), gnuFormat) : "";
             print(shell, prefix(shell, origin, diagnostic.line(), gnuFormat) + place + diagnostic.message() + "\n");
             if (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0 && !diagnostic.isWarning()) {
-                throw new ExitException(SYNTAX_STATUS);
+                throw shell.evaluator().exit(shell, SYNTAX_STATUS);
             }
         }
     }
@@ -71,7 +91,7 @@ public final class Diagnostics {
         report(shell, error.message());
         // Bash applies set -e to these at once, even inside a condition, but not to arithmetic errors.
         if (shell.isOn(Option.ERREXIT) && error.kind() != ShellError.Kind.ARITHMETIC) {
-            throw new ExitException(error.status());
+            throw shell.evaluator().exit(shell, error.status());
         }
     }
 
@@ -88,7 +108,7 @@ public final class Diagnostics {
     /** Returns the exception that ends the shell after a fatal error, for which {@code bash -c} has its own status. */
     public static ExitException fatalExit(Shell shell, int status) {
         boolean commandString = shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell();
-        return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : status);
+        return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : status, true);
     }
 
     /** Returns the file that holds the running code, as {@code BASH_SOURCE} names it for a function defined now. */

@@ -82,7 +82,7 @@ public enum DynamicVariable {
             case SHELLOPTS -> shell.options().list(Option.Group.SET);
             case BASHPID -> (long) shell.process().pid();
             case BASH_ALIASES -> shell.commands().aliasTable().reentered();
-            case BASH_ARGC, BASH_ARGV -> arguments(shell);
+            case BASH_ARGC, BASH_ARGV -> ArgumentStack.of(shell).list(shell, this == BASH_ARGC);
             case BASH_ARGV0 -> shell.name();
             case BASH_CMDS -> CommandHash.of(shell).paths().reentered();
             case BASH_COMMAND -> shell.commandText();
@@ -119,7 +119,9 @@ public enum DynamicVariable {
             case BASH_ARGV0 -> shell.setName(text);
             case BASH_CMDS -> {
                 if (shell.isOn(Option.RESTRICTED) && text.contains("/")) {
-                    shell.report(text + ": restricted");
+                    Diagnostics.reportRefusal(shell, text + ": restricted");
+                } else if (shell.isOn(Option.RESTRICTED) && !shell.evaluator().findsProgram(shell, text)) {
+                    Diagnostics.reportRefusal(shell, text + ": not found");
                 } else {
                     CommandHash.of(shell).put(name, text, 0);
                 }
@@ -190,31 +192,6 @@ public enum DynamicVariable {
         return this == FUNCNAME
                 ? frame.name()
                 : this == BASH_SOURCE ? frame.source() : (Object) (long) frame.shownCallLine(shell);
-    }
-
-    /** Functions show here only under {@code extdebug}, and a file sourced without arguments shows its name. */
-    private IndexedArray arguments(Shell shell) {
-        IndexedArray array = new IndexedArray();
-        boolean debugging = shell.isOn(Option.EXTDEBUG);
-        for (CallFrame frame = shell.frame(); frame != null; frame = frame.caller()) {
-            Object[] words = frame.words();
-            if (frame.kind() == CallFrame.Kind.SOURCE && words.length == 1) {
-                addArguments(array, words, 0);
-            } else if (debugging || (frame.kind() == CallFrame.Kind.MAIN && shell.functionDepth() == 0)) {
-                addArguments(array, words, 1);
-            }
-        }
-        return array;
-    }
-
-    private void addArguments(IndexedArray array, Object[] words, int first) {
-        if (this == BASH_ARGC) {
-            array.add((long) words.length - first);
-            return;
-        }
-        for (int i = words.length - 1; i >= first; i--) {
-            array.add(words[i]);
-        }
     }
 
     /** Holds the system's generator, which is slow to load, until it is first needed. */

@@ -30,5 +30,11 @@ public interface Evaluator {
     /** Defines a function that the environment exports. Text that is anything but one definition is refused. */
     boolean importFunction(Shell shell, String name, String body);
 
+    /** Tells whether {@code PATH} leads to a program of the name. */
+    boolean findsProgram(Shell shell, String name);
+
+    /** Runs the EXIT trap where the shell stands, and returns the exception that ends it. */
+    ExitException exit(Shell shell, int status);
+
     Expander expander();
 }

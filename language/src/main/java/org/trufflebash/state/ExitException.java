@@ -7,8 +7,20 @@ import com.oracle.truffle.api.nodes.ControlFlowException;
 public final class ExitException extends ControlFlowException {
     private final int status;
 
+    private final boolean fatal;
+
     public ExitException(int status) {
+        this(status, false);
+    }
+
+    ExitException(int status, boolean fatal) {
         this.status = status;
+        this.fatal = fatal;
+    }
+
+    /** Tells whether an error is the cause, whose EXIT trap runs at the innermost {@code eval} or {@code source}. */
+    public boolean isFatal() {
+        return fatal;
     }
 
     public int status() {

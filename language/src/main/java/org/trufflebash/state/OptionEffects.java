@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What else changes when an option does. */
@@ -17,6 +18,9 @@ final class OptionEffects {
             case EXTDEBUG -> {
                 flip(shell, Option.FUNCTRACE, on);
                 flip(shell, Option.ERRTRACE, on);
+                if (on && shell.commandCount() > 0) {
+                    ArgumentStack.of(shell).addParameters(shell);
+                }
             }
             case IGNOREEOF -> mirror(shell, "IGNOREEOF", on ? "10" : null);
             case POSIX -> {
@@ -42,6 +46,20 @@ final class OptionEffects {
     static void restore(Shell shell, Options saved) {
         for (Option option : Option.in(Option.Group.SET)) {
             if (shell.isOn(option) != saved.isOn(option)) {
+                set(shell, option, saved.isOn(option));
+            }
+        }
+    }
+
+    /** Undoes what POSIX mode changed, after a command that had {@code POSIXLY_CORRECT} in front of it. */
+    static void restoreAfterPosixMode(Shell shell, Options saved) {
+        if (!shell.isOn(Option.POSIX)) {
+            for (Option option : List.of(
+                    Option.EXPAND_ALIASES,
+                    Option.SHIFT_VERBOSE,
+                    Option.INHERIT_ERREXIT,
+                    Option.SOURCEPATH,
+                    Option.INTERACTIVE_COMMENTS)) {
                 set(shell, option, saved.isOn(option));
             }
         }

@@ -21,22 +21,32 @@ public record Reference(String name, @Nullable String subscript) {
         return new Reference(text.substring(0, end), text.substring(end + 1, last));
     }
 
-    /** Parses the operand of a builtin, in which a key may hold any character under {@code assoc_expand_once}. */
+    /**
+     * Parses the operand of a builtin. Under {@code assoc_expand_once} a key ends at the first bracket, or at the last if
+     * the script has the brackets outside quotes.
+     */
     public static @Nullable Reference parseOperand(Shell shell, String text) {
-        return parseOperand(shell, text, shell.isOn(Option.ASSOC_EXPAND_ONCE));
+        Reference literal = Subscripts.isLiteralForBuiltins(shell) ? withLiteralKey(shell, text) : null;
+        if (literal == null) {
+            return parse(text);
+        }
+        return text.indexOf(']') == text.length() - 1 || Subscripts.isWrittenUnquoted(shell, literal.name)
+                ? literal
+                : null;
     }
 
-    /** Parses the operand of a builtin; with {@code literalKey}, a key may hold any character. */
-    public static @Nullable Reference parseOperand(Shell shell, String text, boolean literalKey) {
+    /** Parses text in which the key of an associative array may hold any character. */
+    public static @Nullable Reference parseExpanded(Shell shell, String text) {
+        Reference literal = withLiteralKey(shell, text);
+        return literal == null ? parse(text) : literal;
+    }
+
+    private static @Nullable Reference withLiteralKey(Shell shell, String text) {
         int end = Text.nameEnd(text, 0);
-        if (literalKey && text.startsWith("[", end) && text.endsWith("]")) {
-            Symbol symbol = shell.symbols().findVariable(text.substring(0, end));
-            Variable variable = symbol == null ? null : shell.variables().lookUpQuietly(symbol);
-            if (variable != null && variable.has(Attribute.ASSOCIATIVE) && text.length() > end + 2) {
-                return new Reference(text.substring(0, end), text.substring(end + 1, text.length() - 1));
-            }
-        }
-        return parse(text);
+        boolean element = text.startsWith("[", end) && text.endsWith("]") && text.length() > end + 2;
+        return element && Subscripts.takesKeys(shell, text.substring(0, end))
+                ? new Reference(text.substring(0, end), text.substring(end + 1, text.length() - 1))
+                : null;
     }
 
     /** Tells whether the subscript is {@code @} or {@code *}. */

@@ -23,6 +23,8 @@ public abstract sealed class Registers permits Shell {
     private int traceDepth;
     private int substitutionStatus;
     private int commandCount;
+    private int redirectedCalls;
+    private boolean inputRedirected;
     private @Nullable Command command;
 
     /** The one element of {@code PIPESTATUS}, unless that has {@link #SEVERAL}. */
@@ -44,6 +46,7 @@ public abstract sealed class Registers permits Shell {
         traceDepth = parent.traceDepth;
         commandCount = parent.commandCount;
         command = parent.command;
+        inputRedirected = parent.inputRedirected;
         stageStatus = parent.stageStatus;
         stageStatuses = parent.stageStatuses;
     }
@@ -151,6 +154,24 @@ public abstract sealed class Registers permits Shell {
 
     public void setConditionDepth(int conditionDepth) {
         this.conditionDepth = conditionDepth;
+    }
+
+    /** Returns how many of this shell's running simple commands have redirections. */
+    public int redirectedCalls() {
+        return redirectedCalls;
+    }
+
+    public void setRedirectedCalls(int redirectedCalls) {
+        this.redirectedCalls = redirectedCalls;
+    }
+
+    /** Tells whether a pipe or the latest redirected compound command gives input, which background jobs then keep. */
+    public boolean isInputRedirected() {
+        return inputRedirected;
+    }
+
+    public void setInputRedirected(boolean inputRedirected) {
+        this.inputRedirected = inputRedirected;
     }
 
     /** Returns how often {@code set -x} repeats the first character of {@code PS4}, less one. */

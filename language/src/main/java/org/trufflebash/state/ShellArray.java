@@ -16,6 +16,18 @@ public sealed interface ShellArray permits IndexedArray, AssociativeArray {
         return array;
     }
 
+    /** Makes the array for a variable with the given attributes. */
+    static ShellArray forVariable(int flags, @Nullable Object first) {
+        if ((flags & Attribute.CONVERTED) == 0) {
+            return of((flags & Attribute.ASSOCIATIVE) != 0, first);
+        }
+        AssociativeArray array = new AssociativeArray(AssociativeArray.CONVERTED_BUCKET_COUNT);
+        if (first != null) {
+            array.set("0", first);
+        }
+        return array;
+    }
+
     int size();
 
     /** Returns the subscripts in the order that scripts see. */

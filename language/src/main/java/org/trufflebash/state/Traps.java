@@ -26,8 +26,10 @@ public final class Traps {
     private @Nullable String error;
     private @Nullable String onReturn;
     private @Nullable Command interrupted;
-    private int statusBefore = -1;
+    private int statusBefore;
     private int depth;
+    private int innermost = -1;
+    private long queued;
     private boolean[] running = {};
 
     Traps forSubshell(Options options) {
@@ -146,7 +148,28 @@ public final class Traps {
         interrupted = command;
     }
 
-    /** Returns {@code $?} as it was when the running trap began, or -1 outside traps. */
+    /** Returns the condition whose trap is running, or -1 outside traps. */
+    public int innermost() {
+        return innermost;
+    }
+
+    public void setInnermost(int condition) {
+        innermost = condition;
+    }
+
+    /** Notes a signal that has been taken, and whose trap is to run. */
+    public void enqueue(int signal) {
+        queued |= Signal.bit(signal);
+    }
+
+    /** Removes and returns the lowest signal whose trap is to run, or 0. */
+    public int dequeue() {
+        int signal = queued == 0 ? 0 : Long.numberOfTrailingZeros(queued) + 1;
+        queued &= queued - 1;
+        return signal;
+    }
+
+    /** Returns {@code $?} as it was when the latest trap began. */
     public int statusBefore() {
         return statusBefore;
     }

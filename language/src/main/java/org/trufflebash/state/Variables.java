@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.text.Text;
 
 /** The rules for reading and unsetting variables, in full. Nodes put fast paths for plain variables in front. */
@@ -63,7 +65,7 @@ public final class Variables {
     public @Nullable Object value(Place place) {
         Variable variable = place.variable();
         String subscript = place.subscript();
-        if (variable == null) {
+        if (variable == null || (subscript != null && variable.has(Attribute.NAMEREF))) {
             return null;
         } else if (subscript == null) {
             Object contents = contents(variable);
@@ -195,7 +197,7 @@ public final class Variables {
             Long position = Values.parseInteger(reference);
             return position != null && position <= shell.parameters().count();
         }
-        Reference parsed = Reference.parseOperand(shell, reference);
+        Reference parsed = Reference.parse(reference);
         Variable named = parsed == null ? null : find(parsed.name());
         String subscript = parsed == null ? null : parsed.subscript();
         if (parsed == null || named == null) {
@@ -218,7 +220,10 @@ public final class Variables {
         if (parsed.isAll() && !literalKey) {
             return array(variable).size() > 0;
         }
-        return element(variable, Assignments.operandKey(shell, variable, subscript)) != null;
+        boolean literal = shell.command() instanceof Command.Conditional
+                ? Subscripts.isLiteralForSyntax(shell)
+                : Subscripts.isLiteralForBuiltins(shell);
+        return element(variable, Subscripts.key(shell, variable, subscript, literal)) != null;
     }
 
     /** Returns the visible variables, sorted by name. Some may be declared but unset. */
@@ -251,12 +256,27 @@ public final class Variables {
         boolean local = variable.scope() > 0 && !variable.has(Attribute.TEMPORARY);
         if (local && (variable.scope() == bindings.functionScope() || shell.isOn(Option.LOCALVAR_UNSET))) {
             Variable kept = bindings.writable(variable);
-            kept.remove(~Attribute.WATCHED);
+            kept.remove(~(Attribute.WATCHED
+                    | (kept.has(Attribute.FROM_CALL) ? Attribute.FROM_CALL | Attribute.EXPORT : 0)));
             kept.setContents(null);
         } else {
             bindings.remove(variable);
         }
         changed(variable.symbol());
+    }
+
+    /** Marks the variables in front of the running {@code eval} or {@code source}. */
+    public void encloseInPrefix() {
+        if (shell.command() instanceof Command.Simple command) {
+            for (Assignment assignment : command.assignments()) {
+                Variable variable = lookUpQuietly(shell.symbols().variable(assignment.name()));
+                if (variable != null
+                        && variable.has(Attribute.TEMPORARY)
+                        && variable.scope() == shell.bindings().depth()) {
+                    shell.bindings().writable(variable).add(Attribute.ENCLOSING);
+                }
+            }
+        }
     }
 
     /** Lets the shell react to a variable that was assigned or unset. */
@@ -268,8 +288,15 @@ public final class Variables {
 
     private @Nullable Place elementPlace(String text) {
         Reference reference = Reference.parse(text);
-        return reference == null
-                ? null
-                : followNames(shell.symbols().variable(reference.name()), reference.subscript());
+        if (reference == null) {
+            return null;
+        }
+        Symbol symbol = shell.symbols().variable(reference.name());
+        Place place = followNames(symbol, reference.subscript());
+        Variable last = place.variable() == null ? shell.bindings().find(place.symbol()) : null;
+        // Namerefs that lead to an element of a nameref stop there.
+        return last != null && last.has(Attribute.NAMEREF)
+                ? new Place(symbol, shell.bindings().find(symbol), reference.subscript())
+                : place;
     }
 }

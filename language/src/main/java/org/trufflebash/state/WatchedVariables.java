@@ -13,8 +13,7 @@ final class WatchedVariables {
         return switch (name) {
             case "BASH_COMPAT", "BASH_XTRACEFD", "FUNCNEST", "GLOBIGNORE", "IGNOREEOF", "POSIXLY_CORRECT" -> true;
             case "LANG", "LC_ALL", "LC_COLLATE", "LC_CTYPE", "LC_MESSAGES", "LC_NUMERIC", "LC_TIME" -> true;
-            // This one holds the options that local - saved.
-            case "-" -> true;
+            case Options.SAVED_BY_LOCAL, Options.SAVED_BY_PREFIX -> true;
             // Facets react to these.
             case "PATH", "EXECIGNORE", "OPTIND", "HISTSIZE", "HISTFILESIZE", "MAIL", "MAILPATH", "MAILCHECK" -> true;
             default -> false;

@@ -97,6 +97,7 @@ final class CompoundCommandParser {
     }
 
     private List<Word> loopWords(int line) {
+        lexer.allowKeyword();
         if (!lexer.accept(";")) {
             lexer.skipNewlines(Position.COMMAND);
             if (lexer.peek().spells("in")) {
@@ -170,6 +171,7 @@ final class CompoundCommandParser {
         Token keyword = lexer.take(Position.ARGUMENT);
         Token subject = lexer.expectWord(Position.ARGUMENT);
         int line = subject.line();
+        lexer.allowKeyword();
         lexer.skipNewlines(Position.ARGUMENT);
         if (!lexer.peek().spells("in")) {
             throw lexer.unexpected();

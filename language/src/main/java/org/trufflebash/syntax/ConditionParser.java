@@ -2,6 +2,7 @@ package org.trufflebash.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trufflebash.syntax.arith.Operator;
 
 /** Parses {@code [[ ]]}. */
 final class ConditionParser {
@@ -83,7 +84,7 @@ final class ConditionParser {
         take();
         String text = first.text();
         boolean unary = text.length() == 2 && text.charAt(0) == '-' && UNARY_LETTERS.indexOf(text.charAt(1)) >= 0;
-        return unary ? new Condition.Unary(text, operand("unary")) : binary(word(first));
+        return unary ? new Condition.Unary(text, word(operand("unary"), text.equals("-v"))) : binary(first);
     }
 
     private Condition parenthesized() {
@@ -102,10 +103,10 @@ final class ConditionParser {
         return new Condition.Parenthesized(inner);
     }
 
-    private Condition binary(Word left) {
+    private Condition binary(Token left) {
         Token operator = lexer.peek();
         if (operator.spells("]]") || operator.is("&&") || operator.is("||") || operator.is(")")) {
-            return new Condition.Unary("-n", left);
+            return new Condition.Unary("-n", word(left, false));
         }
         lexer.take(
                 switch (operator.text()) {
@@ -115,10 +116,11 @@ final class ConditionParser {
                     default ->
                         throw error(operator.line(), describe(operator) + "conditional binary operator expected");
                 });
-        return new Condition.Binary(operator.text(), left, operand("binary"));
+        boolean numeric = Operator.ofTest(operator.text()) != null;
+        return new Condition.Binary(operator.text(), word(left, numeric), word(operand("binary"), numeric));
     }
 
-    private Word operand(String arity) {
+    private Token operand(String arity) {
         String where = "to conditional " + arity + " operator";
         Token token;
         try {
@@ -130,7 +132,7 @@ final class ConditionParser {
         if (!isOperand(token)) {
             throw error(token.line(), "unexpected argument `" + token.text() + "' " + where);
         }
-        return word(take());
+        return take();
     }
 
     private static boolean isOperand(Token token) {
@@ -143,8 +145,9 @@ final class ConditionParser {
                 : "unexpected token `" + token.text() + "', ";
     }
 
-    private Word word(Token token) {
-        return lexer.parserOf(token, token.line()).word();
+    private Word word(Token token, boolean subscripts) {
+        WordParser parser = lexer.parserOf(token, token.line());
+        return subscripts ? parser.operand() : parser.word();
     }
 
     private Token take() {

@@ -33,7 +33,7 @@ public final class Fragments {
     /** Reads the text between the brackets of a subscript. */
     public static Subscript subscript(String text, int line, ParserOptions options) {
         WordText source = WordText.of(text, line, options);
-        return new Subscript(text, read(source, WordMode.ARITHMETIC), read(source, WordMode.NO_TILDE));
+        return new Subscript(text, read(source, WordMode.ARITHMETIC), read(source, WordMode.SUBSCRIPT));
     }
 
     /** Returns the offset of the bracket that closes the one at {@code open}, skipping quotes and expansions, or -1. */

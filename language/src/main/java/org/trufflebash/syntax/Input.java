@@ -39,6 +39,7 @@ final class Input {
     private int lineNumber;
     private boolean ended;
 
+    private boolean endsInBackslash;
     private boolean afterBlankAlias;
 
     private @Nullable BiConsumer<Token, Position> observer;
@@ -85,6 +86,14 @@ final class Input {
             return text.charAt(position);
         }
         return peekPastContinuations();
+    }
+
+    /** Removes the escaped newlines after the next character, so that {@link #peekSecond} sees past them. */
+    void joinAfterNext() {
+        if (text.startsWith("\\\n", position + 1)) {
+            String next = String.valueOf((char) read());
+            putBack(peek() == END ? next : next + (char) read());
+        }
     }
 
     private int peekPastContinuations() {
@@ -287,7 +296,7 @@ final class Input {
 
     /** Returns the number of the line being read. The end of input counts as a line. */
     int line() {
-        return ended ? lineNumber + 1 : lineNumber;
+        return ended ? lineNumber + (endsInBackslash ? 2 : 1) : lineNumber;
     }
 
     int nextLineNumber() {
@@ -379,9 +388,8 @@ final class Input {
             return line;
         }
         // In eval 'echo \' the backslash is literal, and must not join the newline that is supplied here.
-        boolean literalBackslash =
-                lines == null && context != LineSource.Context.HERE_DOCUMENT && endsInEscape(line, 0);
-        return line + (literalBackslash ? "\\\n" : "\n");
+        endsInBackslash = lines == null && context != LineSource.Context.HERE_DOCUMENT && endsInEscape(line, 0);
+        return line + (endsInBackslash ? "\\\n" : "\n");
     }
 
     /** Tells whether the text, less its last {@code ignored} characters, ends in a backslash that is not escaped. */

@@ -25,7 +25,7 @@ final class Landmarks {
     }
 
     /** A substitution that is known not to parse, and the parser's objection if there is one. */
-    record Invalid(String problem) implements Landmark {}
+    record Invalid(List<Diagnostic> problems) implements Landmark {}
 
     /** An array literal, marked at its opening parenthesis. */
     record Array(List<Token> elements, int length) implements Landmark {}
@@ -50,7 +50,7 @@ final class Landmarks {
     }
 
     void put(int offset, Landmark landmark) {
-        hasFailure |= landmark instanceof Invalid invalid && !invalid.problem().isEmpty();
+        hasFailure |= landmark instanceof Invalid invalid && !invalid.problems().isEmpty();
         if (marks == null) {
             marks = new HashMap<>();
         }

@@ -21,6 +21,7 @@ final class Lexer {
     private int previousEnd;
     private boolean started;
     private boolean semicolonFits;
+    private boolean keywordFits;
 
     Lexer(Input input, ParserOptions options, char closer, Position position) {
         this.position = position;
@@ -62,6 +63,7 @@ final class Lexer {
         Token token = peek();
         lookahead = null;
         position = next;
+        keywordFits = false;
         previousEnd = token.end();
         semicolonFits = switch (token.kind()) {
             case WORD, ARITHMETIC -> true;
@@ -79,6 +81,11 @@ final class Lexer {
             take(Position.COMMAND);
         }
         return found;
+    }
+
+    /** Says that the next word may be {@code in} or {@code do}, which in POSIX mode no alias replaces. */
+    void allowKeyword() {
+        keywordFits = true;
     }
 
     void expect(String symbol) {
@@ -219,7 +226,8 @@ final class Lexer {
             return false;
         }
         String value = options.aliases().get(word);
-        if (value == null || input.isExpanding(word) || (options.posix() && isKeyword(word))) {
+        boolean reserved = isKeyword(word) || (keywordFits && (word.equals("in") || word.equals("do")));
+        if (value == null || input.isExpanding(word) || (options.posix() && reserved)) {
             return false;
         }
         input.pushAlias(word, value);

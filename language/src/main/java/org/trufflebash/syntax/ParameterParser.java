@@ -120,8 +120,11 @@ final class ParameterParser {
     }
 
     private ParameterOperator test(char sign, boolean colon) {
-        WordMode operand =
-                mode.isQuoted() ? WordMode.QUOTED_OPERAND : mode == WordMode.VALUE ? WordMode.VALUE : WordMode.WORD;
+        WordMode operand = switch (mode) {
+            case ARITHMETIC, ARITHMETIC_OPERAND -> WordMode.ARITHMETIC_OPERAND;
+            case VALUE -> WordMode.VALUE;
+            default -> mode.isQuoted() ? WordMode.QUOTED_OPERAND : WordMode.WORD;
+        };
         return switch (sign) {
             case '-' -> new ParameterOperator.Default(colon, rest(operand));
             case '+' -> new ParameterOperator.Alternative(colon, rest(operand));

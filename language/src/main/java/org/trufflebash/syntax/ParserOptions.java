@@ -35,6 +35,11 @@ public record ParserOptions(
                 : new ParserOptions(true, extquote, posix, comments, encoding, aliases, compatibility);
     }
 
+    /** Tells whether subscripts in arithmetic and in {@code [[ ]]} are expanded only once. */
+    boolean expandsSubscriptsOnce() {
+        return compatibility > 51;
+    }
+
     /** Tells whether the single quote in <code>"${v:-'}"</code> is an ordinary character. */
     boolean ignoresQuotesInOperands() {
         return posix && compatibility > 42;

@@ -1,5 +1,6 @@
 package org.trufflebash.syntax;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,26 @@ public record Redirection(
         Operator operator,
         Word target,
         @Nullable HereDocument hereDocument) {
+    /**
+     * Tells whether a command's own redirections count as giving it input. They do if they read a file or text, on any
+     * descriptor, or if they duplicate or close descriptor 0.
+     */
+    public static boolean givesInput(Command command) {
+        List<Redirection> redirections = command instanceof Command.Simple simple
+                ? simple.redirections()
+                : command instanceof Command.Redirected redirected ? redirected.redirections() : List.of();
+        for (Redirection redirection : redirections) {
+            boolean input = switch (redirection.operator) {
+                case INPUT, READ_WRITE, HERE_DOCUMENT, HERE_DOCUMENT_STRIPPED, HERE_STRING -> true;
+                case DUPLICATE_INPUT, CLOSE -> redirection.descriptor == 0;
+                default -> false;
+            };
+            if (input && redirection.variable == null) {
+                return true;
+            }
+        }
+        return false;
+    }
     /** The kinds of redirection. */
     public enum Operator {
         INPUT("<", 0),

@@ -6,6 +6,8 @@ enum WordMode {
     WORD(""),
     /** Unquoted, without a tilde prefix. */
     NO_TILDE(""),
+    /** A subscript, where {@code <(} is text, and so is a {@code $'} that the lexer has not replaced. */
+    SUBSCRIPT(""),
     /** The value of an assignment: a tilde prefix can also follow a colon. */
     VALUE(""),
     /** What follows the equals sign in an argument like {@code a=~:~}; its operands are read as words. */
@@ -20,6 +22,8 @@ enum WordMode {
     ARITHMETIC("$`\"\\"),
     /** The word in {@code "${v:-word}"}. */
     QUOTED_OPERAND("$`\"\\}"),
+    /** The word in {@code $(( ${v:-word} ))}. */
+    ARITHMETIC_OPERAND("$`\"\\}"),
     /** The word in {@code "${v:-"word"}"}, where a backslash escapes any character. */
     REQUOTED_OPERAND("");
 

@@ -11,6 +11,8 @@ final class WordParser {
 
     private static final AsciiSet SPECIAL = new AsciiSet("\\'\"`$~<>");
 
+    private static final AsciiSet STARTS_EXPANSION = new AsciiSet("$`~");
+
     private final WordText source;
     private final String text;
 
@@ -35,6 +37,16 @@ final class WordParser {
         return new Word(parts.toList(), text, source.span());
     }
 
+    /** Reads all of the text as an operand of {@code [[ ]]} that names a variable or is an expression. */
+    Word operand() {
+        if (text.indexOf('[') < 0) {
+            return word();
+        }
+        WordParts parts = new WordParts();
+        read(0, text.length(), WordMode.WORD, true, parts);
+        return new Word(parts.toList(), text, source.span());
+    }
+
     Word document() {
         return word(0, text.length(), WordMode.DOCUMENT);
     }
@@ -53,7 +65,7 @@ final class WordParser {
             return known.subscript();
         }
         Word arithmetic = word(open + 1, close, WordMode.ARITHMETIC);
-        Subscript subscript = new Subscript(arithmetic.raw(), arithmetic, word(open + 1, close, WordMode.NO_TILDE));
+        Subscript subscript = new Subscript(arithmetic.raw(), arithmetic, word(open + 1, close, WordMode.SUBSCRIPT));
         source.landmarks().put(open, new Landmarks.Index(subscript));
         return subscript;
     }
@@ -68,8 +80,16 @@ final class WordParser {
     }
 
     private void read(int start, int end, WordMode mode, WordParts parts) {
+        // Bash only removes the double quotes of an expression in which nothing expands.
+        boolean subscripts = (mode == WordMode.ARITHMETIC || mode == WordMode.ARITHMETIC_OPERAND)
+                && STARTS_EXPANSION.find(text, start, end) < end;
+        read(start, end, mode, subscripts, parts);
+    }
+
+    private void read(int start, int end, WordMode mode, boolean subscripts, WordParts parts) {
         source.nesting().enter(source.span().line());
-        Stretch stretch = new Stretch(start, end, mode, parts);
+        Stretch stretch =
+                new Stretch(start, end, mode, subscripts && source.options().expandsSubscriptsOnce(), parts);
         int offset = start;
         while (offset < end) {
             offset = stretch.readPart(offset);
@@ -82,9 +102,13 @@ final class WordParser {
         private final int start;
         private final int end;
         private final WordMode mode;
+        /** Whether brackets enclose a {@link WordPart.Bracketed}. */
+        private final boolean subscripts;
+
         private final WordParts parts;
 
-        Stretch(int start, int end, WordMode mode, WordParts parts) {
+        Stretch(int start, int end, WordMode mode, boolean subscripts, WordParts parts) {
+            this.subscripts = subscripts;
             this.start = start;
             this.end = end;
             this.mode = mode;
@@ -99,6 +123,7 @@ final class WordParser {
                 case '`' -> backquotes(offset);
                 case '$' -> dollar(offset);
                 case '~' -> tilde(offset);
+                case '[' -> subscripts ? bracketed(offset) : plain(offset);
                 case '<', '>' -> processSubstitution(offset);
                 default -> plain(offset);
             };
@@ -106,8 +131,19 @@ final class WordParser {
 
         private int plain(int offset) {
             int stop = SPECIAL.find(text, offset + 1, end);
+            int bracket = subscripts ? text.indexOf('[', offset + 1, stop) : -1;
+            stop = bracket < 0 ? stop : bracket;
             parts.addText(text.substring(offset, stop), mode.isQuoted() && mode != WordMode.QUOTED_REPLACEMENT);
             return stop;
+        }
+
+        private int bracketed(int open) {
+            int close = open > start && text.charAt(open - 1) == '\\' ? -1 : source.closingBracket(open, end);
+            if (close <= open + 1) {
+                return plain(open);
+            }
+            parts.add(new WordPart.Bracketed(parts(open + 1, close, WordMode.SUBSCRIPT)));
+            return close + 1;
         }
 
         private int backslash(int offset) {
@@ -132,8 +168,8 @@ final class WordParser {
 
         private int doubleQuotes(int open, boolean afterDollar) {
             int close = orEnd(source.closingDoubleQuote(open, end));
-            if (mode == WordMode.ARITHMETIC) {
-                read(open + 1, close, WordMode.DOUBLE_QUOTES, parts);
+            if (mode == WordMode.ARITHMETIC || mode == WordMode.ARITHMETIC_OPERAND || subscripts) {
+                read(open + 1, close, WordMode.DOUBLE_QUOTES, subscripts, parts);
             } else {
                 boolean translated = afterDollar || source.landmarks().at(open) instanceof Landmarks.Translation;
                 WordMode inner = mode == WordMode.QUOTED_OPERAND ? WordMode.REQUOTED_OPERAND : WordMode.DOUBLE_QUOTES;
@@ -185,8 +221,7 @@ final class WordParser {
 
         private int processSubstitution(int offset) {
             int open = offset + 1;
-            Substitution found =
-                    !mode.isQuoted() && source.at(open, end) == '(' ? source.substitution(open, end) : null;
+            Substitution found = isScriptText() && source.at(open, end) == '(' ? source.substitution(open, end) : null;
             if (found == null) {
                 return plain(offset);
             }
@@ -203,10 +238,14 @@ final class WordParser {
                 case '{' -> braces(next);
                 case '(' -> doubleParentheses(next);
                 case '[' -> brackets(next);
-                case '\'' -> mode.isQuoted() ? plain(offset) : ansiC(next);
+                case '\'' -> isScriptText() ? ansiC(next) : plain(offset);
                 case '"' -> mode.isQuoted() ? plain(offset) : doubleQuotes(next, true);
                 default -> parameter(offset);
             };
+        }
+
+        private boolean isScriptText() {
+            return !mode.isQuoted() && mode != WordMode.SUBSCRIPT;
         }
 
         private int parameter(int dollar) {
@@ -236,7 +275,8 @@ final class WordParser {
             if (parentheses
                     && mode == WordMode.DOCUMENT
                     && source.landmarks().at(open) instanceof Landmarks.Invalid invalid) {
-                return fail("command substitution: " + invalid.problem());
+                parts.add(new WordPart.BadCommands(invalid.problems()));
+                return end;
             }
             if (found == null) {
                 return parentheses ? deferredCommands(open, source.closingBracket(open, end)) : braces(open);

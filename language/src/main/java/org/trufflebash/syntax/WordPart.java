@@ -17,6 +17,9 @@ public sealed interface WordPart {
     /** {@code ".."}, or {@code $".."} if translated. {@code raw} is the text between the quotes. */
     record DoubleQuoted(List<WordPart> parts, boolean translated, String raw) implements WordPart {}
 
+    /** What stands between brackets in arithmetic. It is expanded as a word, to text that is not expanded again. */
+    record Bracketed(List<WordPart> parts) implements WordPart {}
+
     /** {@code ~prefix}. It stays as written if the prefix names no directory. */
     record Tilde(String prefix) implements WordPart {}
 
@@ -37,6 +40,9 @@ public sealed interface WordPart {
 
     /** An expansion that bash rejects only when it is reached, with a message like {@code ${a b}: bad substitution}. */
     record BadSubstitution(String message) implements WordPart {}
+
+    /** A {@code $( )} in a here-document that does not parse, which bash finds out when it is reached. */
+    record BadCommands(List<Diagnostic> problems) implements WordPart {}
 
     /** {@code $( )}. An empty body is an empty {@link Command.Sequence}. */
     record CommandSubstitution(Command body) implements WordPart {}

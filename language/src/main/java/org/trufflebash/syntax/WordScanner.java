@@ -228,6 +228,9 @@ final class WordScanner {
 
     private void expansion(boolean inDoubleQuotes) {
         int c = input.peek();
+        if (c == '(' && input.peekSecond() == '\\') {
+            input.joinAfterNext();
+        }
         if (c == '(' && input.peekSecond() == '(') {
             copy('(');
             bracketed('(', ')', false);
@@ -249,7 +252,7 @@ final class WordScanner {
         }
         boolean slip = input.findOnLine("{};&()'\"`\\[") == '}';
         if (slip) {
-            landmarks.put(text.length(), new Landmarks.Invalid(""));
+            landmarks.put(text.length(), new Landmarks.Invalid(List.of()));
         }
         return !slip;
     }

@@ -79,7 +79,8 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
             state = state.after(c, i == open + 1);
             boolean plain =
                     c == '\'' && inDoubleQuotes && options.ignoresQuotesInOperands() && state != BraceState.PATTERN;
-            i = plain ? i + 1 : skip(i, limit, inDoubleQuotes);
+            boolean ansiC = state == BraceState.PATTERN && text.startsWith("$'", i);
+            i = plain ? i + 1 : skip(i, limit, inDoubleQuotes && !ansiC);
         }
         nesting.leave();
         return i < limit ? i : -1;
@@ -188,7 +189,7 @@ record WordText(String text, Landmarks landmarks, Span span, ParserOptions optio
                 throw error;
             }
             nesting.unwindTo(depth);
-            return new Landmarks.Invalid(String.valueOf(error.getMessage()));
+            return new Landmarks.Invalid(error.diagnostics());
         }
     }
 }

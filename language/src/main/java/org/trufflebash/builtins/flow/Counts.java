@@ -2,7 +2,6 @@ package org.trufflebash.builtins.flow;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
@@ -29,9 +28,8 @@ final class Counts {
     }
 
     /** Returns the status that {@code exit} or {@code return} ends with. */
-    static int status(Invocation call) {
-        int beforeTrap = TrapRunner.statusBeforeTrap(call.shell());
-        Long status = parse(call, beforeTrap >= 0 ? beforeTrap : call.shell().status());
+    static int status(Invocation call, int otherwise) {
+        Long status = parse(call, otherwise);
         return status == null ? Invocation.USAGE_STATUS : status.intValue() & 0xFF;
     }
 }

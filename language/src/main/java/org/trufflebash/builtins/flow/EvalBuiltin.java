@@ -15,6 +15,7 @@ public final class EvalBuiltin extends Builtin {
     @Override
     protected int run(Invocation call) {
         Shell shell = call.shell();
+        shell.variables().encloseInPrefix();
         Script script = Script.nested(shell, Values.join(call.rawOperands(0), " "), "eval");
         return shell.tracedDeeper(() -> shell.evaluator().run(shell, script));
     }

@@ -4,6 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.login.LogoutBuiltin;
 import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
@@ -24,7 +25,7 @@ public final class ExitBuiltin extends Builtin {
         if (!JobControl.confirmExit(shell)) {
             return 1;
         }
-        int status = Counts.status(call);
+        int status = Counts.status(call, TrapRunner.statusForExit(shell));
         LogoutBuiltin.runFiles(shell);
         throw Lifecycle.exit(shell, status);
     }

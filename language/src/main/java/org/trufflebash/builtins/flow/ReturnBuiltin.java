@@ -3,6 +3,7 @@ package org.trufflebash.builtins.flow;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
@@ -15,7 +16,7 @@ public final class ReturnBuiltin extends Builtin {
 
     @Override
     protected int run(Invocation call) {
-        int status = Counts.status(call);
+        int status = Counts.status(call, TrapRunner.statusForReturn(call.shell()));
         if (!call.shell().canReturn()) {
             call.report("can only `return' from a function or sourced script");
             return call.specialFailure(Invocation.USAGE_STATUS);

@@ -3,13 +3,13 @@ package org.trufflebash.builtins.flow;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.Access;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
-import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.ScriptDecoder;
@@ -51,6 +51,7 @@ public final class SourceBuiltin extends Builtin {
         }
         Object[] words = call.rawOperands(0);
         words[0] = path;
+        shell.variables().encloseInPrefix();
         return shell.tracedDeeper(() -> shell.evaluator().source(shell, text, words));
     }
 
@@ -59,7 +60,7 @@ public final class SourceBuiltin extends Builtin {
         Shell shell = call.shell();
         shell.report(message);
         if (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0) {
-            throw new ExitException(1);
+            throw Lifecycle.exit(shell, 1);
         }
         int status = call.specialFailure(1);
         if (shell.traps().onReturn() != null) {

@@ -146,7 +146,7 @@ public final class FcBuiltin extends Builtin {
             named++;
         }
         int last = lastIndex(history);
-        if (last < 0) {
+        if (last < 0 || (named < operands.size() && operands.get(named).equals("-0"))) {
             throw call.failure("no command found");
         }
         String command =

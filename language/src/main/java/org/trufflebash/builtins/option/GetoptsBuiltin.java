@@ -45,7 +45,7 @@ public final class GetoptsBuiltin extends Builtin {
     /** After a valid option without an argument, {@code OPTARG} has no value but keeps its attributes. */
     private static void setArgument(Shell shell, @Nullable String argument, boolean valid) {
         Variable variable = shell.variables().find("OPTARG");
-        if (variable != null && variable.has(Attribute.READONLY)) {
+        if (variable != null && variable.has(Attribute.READONLY) && (argument != null || valid)) {
             shell.report(ShellError.readonly("OPTARG").message());
         } else if (argument == null
                 && valid

@@ -6,6 +6,7 @@ import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobSpec;
 import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Values;
 
 /** Reads the operands that name jobs and processes. */
@@ -37,7 +38,9 @@ final class JobOperands {
     /** Returns a job that {@code fg} or {@code bg} can resume, or says why not and returns null. */
     static @Nullable Job findResumable(Invocation call, @Nullable String spec) {
         if (!Circumstances.hasJobControl(call.shell())) {
-            throw call.failure("no job control");
+            boolean substitution = call.shell().isOn(Option.MONITOR)
+                    && Circumstances.hasOrigin(call.shell(), Circumstances.Origin.COMMAND_SUBSTITUTION);
+            throw call.failure(substitution ? "no current jobs" : "no job control");
         }
         Job job = find(call, spec);
         if (job != null && job.group() == null) {

@@ -6,6 +6,7 @@ import org.trufflebash.state.ArrayElements;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
+import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.DynamicVariable;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
@@ -13,6 +14,7 @@ import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellArray;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
@@ -25,6 +27,8 @@ import org.trufflebash.syntax.Command;
  * @param off the attributes to remove
  */
 record Declaration(Invocation call, int on, int off, Scope scope) {
+
+    private static final String TO_INDEXED = "cannot convert associative to indexed array";
 
     /** Where the variable is. */
     enum Scope {
@@ -39,24 +43,48 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
 
     /** Declares one operand, or throws the reason why not. */
     void apply(Object word) {
-        Operand operand = Operand.of(word);
+        Operand operand = Operand.of(shell(), word);
         if (operand == null) {
             throw Assignments.invalidName(Values.text(word));
         }
+        apply(operand);
+    }
+
+    private void apply(Operand operand) {
         Symbol symbol = shell().symbols().variable(operand.name());
-        if ((on & (Attribute.NAMEREF | Attribute.ARRAY)) == Attribute.NAMEREF) {
-            declareNameref(symbol, operand);
-            return;
+        boolean list = operand.value() instanceof ArrayElements;
+        if (list && (on & Attribute.NAMEREF) != 0) {
+            // Bash assigns a list while it expands the words, so before the builtin can object.
+            without(Attribute.NAMEREF).apply(operand);
+            if (!new Place(symbol, existing(symbol), null).has(Attribute.NAMEREF)) {
+                throw new NamerefDeclaration(this).notAnArray(operand);
+            }
+        } else if (list && (on & Attribute.ARRAY) == Attribute.ARRAY) {
+            without(Attribute.INDEXED).apply(operand);
+            throw call.failure(operand.name() + ": " + TO_INDEXED);
+        } else if ((on & (Attribute.NAMEREF | Attribute.ARRAY)) == Attribute.NAMEREF) {
+            new NamerefDeclaration(this).apply(symbol, operand);
+        } else {
+            Place place = locate(symbol, operand);
+            if (place != null) {
+                declare(place, operand);
+            }
         }
-        Place place = locate(symbol, operand);
-        if (place == null) {
-            return;
-        }
+    }
+
+    private Declaration without(int attributes) {
+        return new Declaration(call, on & ~attributes, off, scope);
+    }
+
+    private void declare(Place place, Operand operand) {
         check(place, operand);
         Variable variable = bind(place);
         String subscript = operand.subscript() != null ? operand.subscript() : place.subscript();
         boolean wasArray = variable.has(Attribute.ARRAY);
-        changeKind(variable, subscript != null || operand.value() instanceof ArrayElements);
+        changeKind(variable, subscript != null || operand.value() instanceof ArrayElements, place.variable() != null);
+        if (variable.has(Attribute.NAMEREF) && operand.value() != null) {
+            checkFirstTarget(variable, Values.text(operand.value()));
+        }
         variable.remove(off & ~Attribute.NAMEREF);
         variable.add(on & ~(Attribute.READONLY | Attribute.NAMEREF));
         try {
@@ -68,7 +96,17 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         }
     }
 
-    private Shell shell() {
+    /** A global nameref without a target does not survive a value that is no name. */
+    private void checkFirstTarget(Variable nameref, String target) {
+        if (depth() > 0) {
+            new NamerefDeclaration(this).requireName(target);
+        } else if (Reference.parse(target) == null) {
+            shell().bindings().remove(nameref);
+            throw Assignments.invalidName(target);
+        }
+    }
+
+    Shell shell() {
         return call.shell();
     }
 
@@ -79,7 +117,8 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     }
 
     /** Returns the binding that this declaration changes, if there is one yet. */
-    private @Nullable Variable existing(Symbol symbol) {
+    @Nullable
+    Variable existing(Symbol symbol) {
         int depth = depth();
         Variable variable = shell().bindings().find(symbol);
         if (depth > 0 && variable != null && variable.scope() > depth && !hasOwnPrefix()) {
@@ -99,20 +138,27 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             throw call.failure(symbol.name() + ": readonly variable");
         } else if (itself) {
             return new Place(symbol, variable, null);
+        } else if (depth() <= 0 && operand.subscript() != null && operand.value() != null) {
+            Place replaced = new Place(symbol, variable, null);
+            Assignments.warnOfLostNameref(shell(), replaced);
+            return replaced;
         }
         Place place = shell().variables().resolve(symbol, variable);
         if (place != null && (off & Attribute.NAMEREF) != 0) {
             shell().bindings().writable(variable).remove(Attribute.NAMEREF);
         }
-        return place;
+        // In a function, it is the target that becomes a local.
+        return place == null || depth() <= 0 || place.symbol().equals(symbol)
+                ? place
+                : new Place(place.symbol(), existing(place.symbol()), place.subscript());
     }
 
-    private void check(Place place, Operand operand) {
+    void check(Place place, Operand operand) {
         String name = place.symbol().name();
         Variable hidden =
                 place.variable() == null && depth() > 0 ? shell().bindings().find(place.symbol()) : null;
         if (hidden != null && hidden.has(Attribute.READONLY) && hidden.scope() == 0) {
-            throw call.failure(name + ": readonly variable");
+            throw refusal(operand, name + ": readonly variable");
         } else if (hidden != null
                 && hidden.has(Attribute.DYNAMIC)
                 && DynamicVariable.of(hidden).refusesAssignment()) {
@@ -126,19 +172,45 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         }
         String conversion = null;
         if ((on & Attribute.INDEXED) != 0 && (place.has(Attribute.ASSOCIATIVE) || (on & Attribute.ASSOCIATIVE) != 0)) {
-            conversion = "cannot convert associative to indexed array";
+            conversion = TO_INDEXED;
         } else if ((on & Attribute.ASSOCIATIVE) != 0 && place.has(Attribute.INDEXED)) {
             conversion = "cannot convert indexed to associative array";
         }
         if (conversion != null) {
-            throw operand.value() instanceof ArrayElements
-                    ? shell().abandon(ShellError.assignment(name, conversion))
-                    : call.failure(name + ": " + conversion);
+            throw refusal(operand, name + ": " + conversion);
         }
     }
 
+    /** A list is refused when it is assigned. Only {@code declare} in a function gets to refuse it a second time. */
+    private ShellError refusal(Operand operand, String message) {
+        if (operand.value() instanceof ArrayElements) {
+            ShellError first = new ShellError(ShellError.Kind.ASSIGNMENT, enteredFunction() + message, 1);
+            if (shell().bindings().functionScope() == 0 || scope == Scope.VISIBLE) {
+                throw shell().abandon(first);
+            }
+            shell().report(first.message());
+        }
+        return call.failure(message);
+    }
+
+    /** Until its first command has been expanded, a function is the command that bash blames. */
+    private String enteredFunction() {
+        CallFrame frame = shell().frame();
+        ShellFunction function = frame == null ? null : shell().function(frame.name());
+        Command first = function == null ? null : function.body().syntax();
+        while (function != null && first != null && !(first instanceof Command.Simple)) {
+            first = switch (first) {
+                case Command.Group group -> group.body();
+                case Command.Sequence sequence -> sequence.commands().getFirst();
+                case Command.AndOr list -> list.first();
+                default -> null;
+            };
+        }
+        return function != null && first != null && first.equals(shell().command()) ? function.name() + ": " : "";
+    }
+
     /** Returns the variable for writing. A new local is exported if the one that it hides is. */
-    private Variable bind(Place place) {
+    Variable bind(Place place) {
         Bindings bindings = shell().bindings();
         if (place.variable() != null) {
             return bindings.writable(place.variable());
@@ -153,7 +225,9 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         Variable variable = bindings.writableIn(place.symbol(), depth);
         variable.add(
                 depth == 0 && (on & Attribute.ARRAY) == 0 && shell().isOn(Option.ALLEXPORT) ? Attribute.EXPORT : 0);
-        if (hidden != null && prefixed && hidden.scope() >= depth - 1) {
+        boolean replaces =
+                hidden != null && prefixed && hidden.scope() >= depth - 1 && !hidden.has(Attribute.ENCLOSING);
+        if (hidden != null && replaces) {
             bindings.remove(hidden);
         }
         if (hidden == null || hidden.has(Attribute.DYNAMIC)) {
@@ -162,8 +236,9 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         // In x=1 f, a local x of f starts as 1.
         if (prefixed || scope == Scope.INHERITING || shell().isOn(Option.LOCALVAR_INHERIT)) {
             variable.inherit(hidden);
-            variable.remove(Attribute.TEMPORARY | Attribute.PROPAGATE | Attribute.NAMEREF | Attribute.READONLY);
+            variable.remove(Attribute.OF_BINDING | Attribute.NAMEREF | Attribute.READONLY);
         }
+        variable.add(replaces && hidden.scope() < depth ? Attribute.FROM_CALL : 0);
         variable.add(hidden.flags() & Attribute.EXPORT);
         return variable;
     }
@@ -173,7 +248,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
                 && !command.assignments().isEmpty();
     }
 
-    private void changeKind(Variable variable, boolean needsArray) {
+    private void changeKind(Variable variable, boolean needsArray, boolean existed) {
         int kind = (on & Attribute.ARRAY) != 0 ? on & Attribute.ARRAY : needsArray ? Attribute.INDEXED : 0;
         if (kind == 0 || variable.has(Attribute.ARRAY)) {
             return;
@@ -182,7 +257,10 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
                 variable.has(Attribute.NAMEREF) ? null : shell().variables().contents(variable);
         variable.remove(Attribute.NAMEREF | Attribute.DYNAMIC);
         variable.add(kind);
-        variable.setContents(first == null ? null : ShellArray.of(kind != Attribute.INDEXED, first));
+        // A local loses its value on the way.
+        boolean keeps = depth() <= 0 || shell().isOn(Option.LOCALVAR_INHERIT);
+        variable.add(kind != Attribute.INDEXED && existed && keeps ? Attribute.CONVERTED : 0);
+        variable.setContents(first == null ? null : ShellArray.forVariable(variable.flags(), keeps ? first : null));
     }
 
     private void assign(Place place, Operand operand, Object value, boolean wasArray) {
@@ -199,7 +277,16 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
                         + ": quoted compound array assignment deprecated");
             }
         }
-        if (!(assigned instanceof ArrayElements elements)) {
+        String subscript = operand.subscript();
+        if (subscript != null && !(assigned instanceof ArrayElements)) {
+            Assignments.assignSubscript(
+                    shell(),
+                    place,
+                    subscript,
+                    Operand.hasLiteralKey(shell(), operand.name()),
+                    assigned,
+                    operand.append());
+        } else if (!(assigned instanceof ArrayElements elements)) {
             Assignments.assign(shell(), place, assigned, operand.append());
         } else if (operand.subscript() != null && value instanceof ArrayElements) {
             throw shell().abandon(ShellError.assignment(operand.target(), "cannot assign list to array member"));
@@ -211,52 +298,12 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     private void finish(Variable variable) {
         variable.add(on & Attribute.READONLY);
         variable.remove(off & Attribute.NAMEREF);
-        if (variable.has(Attribute.TEMPORARY) && (on & (Attribute.READONLY | Attribute.EXPORT)) != 0) {
+        if (variable.has(Attribute.TEMPORARY | Attribute.FROM_CALL)
+                && (on & (Attribute.READONLY | Attribute.EXPORT)) != 0) {
             variable.add(Attribute.PROPAGATE);
         }
         if (!variable.isSet()) {
             shell().variables().changed(variable.symbol());
-        }
-    }
-
-    private void declareNameref(Symbol symbol, Operand operand) {
-        Place place = new Place(symbol, existing(symbol), null);
-        if (operand.subscript() != null || place.has(Attribute.ARRAY) || operand.value() instanceof ArrayElements) {
-            throw call.failure(operand.target() + ": reference variable cannot be an array");
-        }
-        Object old = place.variable() == null ? null : shell().variables().contents(place.variable());
-        Object given = operand.value();
-        Object value = given == null ? old : operand.append() && old != null ? Values.concat(old, given) : given;
-        String target = value == null ? null : Values.text(value);
-        if (target != null) {
-            checkTarget(symbol, target, given != null);
-        }
-        if (place.has(Attribute.READONLY) && !place.has(Attribute.NAMEREF)) {
-            throw call.failure(symbol.name() + ": readonly variable");
-        }
-        check(place, operand);
-        Variable variable = bind(place);
-        variable.remove(off | Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC);
-        variable.add(on);
-        if (target == null) {
-            variable.setReference(null, null);
-        } else {
-            Assignments.setReference(shell(), variable, target);
-        }
-    }
-
-    private void checkTarget(Symbol symbol, String target, boolean given) {
-        Reference reference = Reference.parse(target);
-        if (reference == null) {
-            throw target.isEmpty() && given
-                    ? Assignments.invalidName(target)
-                    : call.failure("`" + target + "': invalid variable name for name reference");
-        } else if (given && reference.name().equals(symbol.name())) {
-            if (shell().bindings().functionScope() == 0) {
-                throw call.failure(symbol.name() + ": nameref variable self references not allowed");
-            }
-            call.report("warning: " + symbol.name() + ": circular name reference");
-            shell().report("warning: " + symbol.name() + ": circular name reference");
         }
     }
 }

@@ -28,7 +28,7 @@ final class FunctionDeclarations {
         int status = 0;
         for (String name : call.operands()) {
             ShellFunction function = call.shell().function(name);
-            Operand operand = Operand.of(name);
+            Operand operand = Operand.of(call.shell(), name);
             if (operand != null && operand.value() != null && !print) {
                 throw call.failure("cannot use `-f' to make functions");
             } else if (operand == null && !print && call.shell().isOn(Option.POSIX)) {

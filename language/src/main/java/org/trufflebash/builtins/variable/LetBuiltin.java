@@ -5,6 +5,7 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Subscripts;
 
 /** {@code let}. */
 public final class LetBuiltin extends Builtin {
@@ -20,7 +21,8 @@ public final class LetBuiltin extends Builtin {
         long result = 0;
         try {
             for (int i = 0; i < call.count(); i++) {
-                result = Arithmetic.evaluate(call.shell(), call.operand(i));
+                result = Arithmetic.evaluate(
+                        call.shell(), call.operand(i), Subscripts.isLiteralForBuiltins(call.shell()));
             }
         } catch (ShellError e) {
             return Arithmetic.recover(call.shell(), e, name());

@@ -9,6 +9,7 @@ import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.arith.EvaluateNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Values;
 
 /** {@code let}, whose expressions become nodes if they are the same each time. */
@@ -29,7 +30,7 @@ final class LetNode extends BuiltinCallNode {
     @ExplodeLoop
     public int execute(Shell shell, Object[] words) {
         int count = words.length - 1;
-        if (count == 0 || count > MOST_EXPRESSIONS || isFlag(words[1])) {
+        if (count == 0 || count > MOST_EXPRESSIONS || isFlag(words[1]) || Subscripts.isLiteralForBuiltins(shell)) {
             return runRarely(shell, words);
         }
         long result = 0;

@@ -1,6 +1,7 @@
 package org.trufflebash.builtins.variable;
 
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.state.Options;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Variable;
 
@@ -26,7 +27,9 @@ public final class LocalBuiltin extends DeclareBuiltin {
         }
         Shell shell = call.shell();
         Variable saved = shell.bindings()
-                .writableIn(shell.symbols().variable("-"), shell.bindings().functionScope());
+                .writableIn(
+                        shell.symbols().variable(Options.SAVED_BY_LOCAL),
+                        shell.bindings().functionScope());
         if (!saved.isSet()) {
             saved.setContents(shell.options());
         }
@@ -39,7 +42,7 @@ public final class LocalBuiltin extends DeclareBuiltin {
 
     @Override
     void list(Invocation call, int attributes, boolean print) {
-        Variable options = call.shell().variables().find("-");
+        Variable options = call.shell().variables().find(Options.SAVED_BY_LOCAL);
         if (options != null && covers(call.shell(), options)) {
             call.println("local -");
         }

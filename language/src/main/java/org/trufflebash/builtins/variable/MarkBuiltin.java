@@ -76,7 +76,7 @@ public final class MarkBuiltin extends Builtin {
 
     private static void markVariable(Invocation call, Object word, int kind, int on, int off) {
         Shell shell = call.shell();
-        Operand operand = Operand.of(word);
+        Operand operand = Operand.of(shell, word);
         if (operand == null || operand.subscript() != null) {
             throw Assignments.invalidName(operand == null ? Values.text(word) : operand.target());
         }
@@ -111,7 +111,8 @@ public final class MarkBuiltin extends Builtin {
         }
         Variable variable = shell.bindings().writable(place);
         variable.remove(off);
-        variable.add(on != 0 && variable.has(Attribute.TEMPORARY) ? on | Attribute.PROPAGATE : on);
+        boolean lasting = variable.has(Attribute.TEMPORARY | Attribute.FROM_CALL) && !variable.has(Attribute.ENCLOSING);
+        variable.add(on != 0 && lasting ? on | Attribute.PROPAGATE : on);
     }
 
     private void list(Invocation call, int kind) {

@@ -3,6 +3,8 @@ package org.trufflebash.builtins.variable;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.AssignmentWord;
 import org.trufflebash.state.Reference;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.text.Text;
@@ -18,7 +20,7 @@ record Operand(
         boolean append,
         @Nullable Object value) {
     /** Returns null if the word does not start with a name. */
-    static @Nullable Operand of(Object word) {
+    static @Nullable Operand of(Shell shell, Object word) {
         if (word instanceof AssignmentWord assignment) {
             return new Operand(
                     assignment.symbol().name(), assignment.subscript(), assignment.append(), assignment.value());
@@ -28,7 +30,8 @@ record Operand(
         int end = nameEnd;
         String subscript = null;
         if (nameEnd > 0 && text.startsWith("[", nameEnd)) {
-            end = Fragments.subscriptEnd(text, nameEnd) + 1;
+            boolean literal = hasLiteralKey(shell, text.substring(0, nameEnd));
+            end = (literal ? text.indexOf(']') : Fragments.subscriptEnd(text, nameEnd)) + 1;
             subscript = end == 0 ? null : text.substring(nameEnd + 1, end - 1);
         }
         boolean append = text.startsWith("+=", end);
@@ -39,6 +42,11 @@ record Operand(
         return value == null && "".equals(subscript)
                 ? null
                 : new Operand(text.substring(0, nameEnd), subscript, append, value);
+    }
+
+    /** Tells whether {@code assoc_expand_once} applies, which it does to an operand that is written as an assignment. */
+    static boolean hasLiteralKey(Shell shell, String name) {
+        return Subscripts.isLiteralForBuiltins(shell) && Subscripts.isWrittenUnquoted(shell, name);
     }
 
     /** Returns the name with its subscript. */

@@ -9,12 +9,12 @@ import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.DynamicVariable;
 import org.trufflebash.state.IndexedArray;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 
@@ -32,11 +32,7 @@ public final class UnsetBuiltin extends Builtin {
         int status = 0;
         for (int i = 0; i < call.count(); i++) {
             try {
-                unset(
-                        call,
-                        call.operand(i),
-                        call.rawOperand(i) instanceof ElementWord
-                                || call.shell().isOn(Option.ASSOC_EXPAND_ONCE));
+                unset(call, call.operand(i), call.rawOperand(i) instanceof ElementWord);
             } catch (ShellError e) {
                 status = call.recover(e);
             }
@@ -49,9 +45,11 @@ public final class UnsetBuiltin extends Builtin {
         return new UnsetNode(this);
     }
 
-    private static void unset(Invocation call, String operand, boolean literalKey) {
+    private static void unset(Invocation call, String operand, boolean expanded) {
         Shell shell = call.shell();
-        Reference reference = call.has('f') ? null : Reference.parseOperand(shell, operand, literalKey);
+        Reference reference = call.has('f')
+                ? null
+                : expanded ? Reference.parseExpanded(shell, operand) : Reference.parseOperand(shell, operand);
         Variable named = reference == null ? null : shell.variables().find(reference.name());
         if (reference == null && call.has('v')) {
             throw Assignments.invalidName(operand);
@@ -61,7 +59,7 @@ public final class UnsetBuiltin extends Builtin {
             }
             return;
         }
-        if (call.has('n') && !named.has(Attribute.NAMEREF)) {
+        if (call.has('n') && !named.has(Attribute.NAMEREF | Attribute.READONLY)) {
             return;
         }
         Place place = call.has('n') ? null : shell.variables().resolve(named.symbol());
@@ -75,10 +73,19 @@ public final class UnsetBuiltin extends Builtin {
             throw call.failure(variable.name() + ": cannot unset");
         }
         String subscript = reference.subscript() != null || place == null ? reference.subscript() : place.subscript();
-        if (subscript == null) {
+        if (subscript == null || (variable.has(Attribute.NAMEREF) && !variable.isSet())) {
             shell.variables().unset(variable);
-        } else {
-            unsetElement(call, variable, subscript, literalKey);
+        } else if (call.has('n')) {
+            return;
+        } else if (reference.subscript() != null) {
+            unsetElement(call, variable, subscript, expanded || Subscripts.isLiteralForBuiltins(shell));
+        } else if (variable.has(Attribute.ARRAY)
+                || Long.valueOf(0).equals(shell.variables().key(variable, subscript))) {
+            unsetElement(
+                    call,
+                    variable,
+                    variable.has(Attribute.ARRAY) ? subscript : "0",
+                    Subscripts.isLiteralForBuiltins(shell));
         }
     }
 
@@ -96,9 +103,7 @@ public final class UnsetBuiltin extends Builtin {
             }
             shell.variables().unset(variable);
         } else {
-            Object key = literalKey && variable.has(Attribute.ASSOCIATIVE)
-                    ? subscript
-                    : shell.variables().key(variable, subscript);
+            Object key = Subscripts.key(shell, variable, subscript, literalKey);
             Object position = Assignments.position(shell, place, key);
             if (position == null) {
                 throw call.failure("[" + subscript + "]: bad array subscript");

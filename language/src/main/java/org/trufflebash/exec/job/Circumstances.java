@@ -19,19 +19,14 @@ public final class Circumstances implements Facet {
 
     private Origin origin = Origin.PARENTHESES;
     private boolean inSubstitution;
-    private boolean inputRedirected;
+
     private boolean jobControl;
 
-    /** Records the origin of a new subshell, and whether its standard input was chosen for it. */
-    public static void enter(Shell subshell, Origin origin, boolean inputRedirected) {
+    /** Records the origin of a new subshell. */
+    public static void enter(Shell subshell, Origin origin) {
         Circumstances own = subshell.facets().get(Circumstances.class, Circumstances::new);
         own.origin = origin;
         own.inSubstitution |= origin == Origin.COMMAND_SUBSTITUTION;
-        own.inputRedirected |= inputRedirected;
-    }
-
-    public static void noteInputRedirected(Shell subshell) {
-        subshell.facets().get(Circumstances.class, Circumstances::new).inputRedirected = true;
     }
 
     public static boolean hasOrigin(Shell shell, Origin origin) {
@@ -42,13 +37,6 @@ public final class Circumstances implements Facet {
     static boolean isInSubstitution(Shell shell) {
         Circumstances own = shell.facets().find(Circumstances.class);
         return own != null && own.inSubstitution;
-    }
-
-    /** Tells whether a pipe or an enclosing command supplies standard input, as in <code>{ cat &amp; } &lt;f</code>. */
-    public static boolean isInputRedirected(Shell shell) {
-        Circumstances own = shell.facets().find(Circumstances.class);
-        return (own != null && own.inputRedirected)
-                || shell.process().descriptors().isRedirected(Shell.STDIN);
     }
 
     /** Tells whether jobs get process groups. In a subshell they do only after its own {@code set -m}. */
@@ -64,7 +52,7 @@ public final class Circumstances implements Facet {
     public Facet forSubshell() {
         Circumstances heir = new Circumstances();
         heir.inSubstitution = inSubstitution;
-        heir.inputRedirected = inputRedirected;
+
         return heir;
     }
 

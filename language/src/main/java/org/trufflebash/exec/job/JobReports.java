@@ -95,7 +95,8 @@ public final class JobReports {
     static void announce(Shell shell, Job job) {
         WaitStatus state = job.state();
         boolean interactive = shell.isOn(Option.INTERACTIVE);
-        boolean script = !interactive && !shell.isOn(Option.COMMAND_STRING);
+        boolean script = !interactive
+                && (!shell.isOn(Option.COMMAND_STRING) || (shell.isOn(Option.POSIX) && job.isBackground()));
         if (script && !state.isKilled()) {
             // A script keeps such jobs for `jobs` and `wait`.
             return;

@@ -59,6 +59,7 @@ public final class Waiter {
                 return interruption;
             }
         }
+        JobTable.cleanUpEnded(shell);
         JobTable.announce(shell);
         lastPid = 0;
         table.forgetStatuses();

@@ -17,6 +17,7 @@ public final class HistoryExpansion {
     private final String line;
     private final char bang;
     private final char comment;
+    private final boolean continued;
     private final StringBuilder out = new StringBuilder();
 
     /** The quotes that are open outside each command substitution that the scan is in. */
@@ -24,7 +25,8 @@ public final class HistoryExpansion {
 
     private char quote;
 
-    private HistoryExpansion(Shell shell, String text, char quote) {
+    private HistoryExpansion(Shell shell, String text, char quote, boolean continued) {
+        this.continued = continued;
         String characters = shell.variables().get("histchars", DEFAULT_CHARACTERS);
         this.shell = shell;
         this.quote = quote;
@@ -40,7 +42,12 @@ public final class HistoryExpansion {
      * @throws ShellError if a reference cannot be resolved
      */
     public static Result expand(Shell shell, String line, char quote) {
-        return new HistoryExpansion(shell, line, quote).expand();
+        return expand(shell, line, quote, false);
+    }
+
+    /** Expands a line; if {@code continued}, the last entry holds the earlier lines of its command, and is no event. */
+    static Result expand(Shell shell, String line, char quote, boolean continued) {
+        return new HistoryExpansion(shell, line, quote, continued).expand();
     }
 
     private Result expand() {
@@ -49,7 +56,7 @@ public final class HistoryExpansion {
         int offset = 0;
         while (offset < line.length()) {
             if (isReference(offset)) {
-                HistoryReference reference = new HistoryReference(History.of(shell), line, offset, quote);
+                HistoryReference reference = new HistoryReference(History.of(shell), continued, line, offset, quote);
                 out.append(reference.resolve(out.toString()));
                 offset = reference.end();
                 changed = true;
@@ -72,7 +79,7 @@ public final class HistoryExpansion {
             return Math.min(line.length(), offset + 2);
         } else if (c == comment && quote == 0 && (offset == 0 || HistoryWords.isDelimiter(line.charAt(offset - 1)))) {
             return line.length();
-        } else if (line.startsWith("$'", offset) && quote == 0) {
+        } else if (line.startsWith("$'", offset) && quote == 0 && shell.isOn(Option.HISTEXPAND)) {
             return Fragments.skip(line, offset);
         } else if (line.startsWith("$(", offset)) {
             outerQuotes.push(quote);

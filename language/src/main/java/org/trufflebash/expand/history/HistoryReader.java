@@ -73,7 +73,7 @@ public final class HistoryReader implements LineSource {
         char quote = context == Context.SINGLE_QUOTES ? '\'' : context == Context.DOUBLE_QUOTES ? '"' : 0;
         HistoryExpansion.Result result;
         try {
-            result = HistoryExpansion.expand(shell, text, quote);
+            result = HistoryExpansion.expand(shell, text, quote, recorded && shell.isOn(Option.CMDHIST));
         } catch (ShellError e) {
             shell.setLine(lineNumber);
             shell.report(e.message());

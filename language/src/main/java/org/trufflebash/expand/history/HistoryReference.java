@@ -13,13 +13,15 @@ final class HistoryReference {
     private static final int LARGEST_NUMBER = 100_000_000;
 
     private final History history;
+    private final int events;
     private final String line;
     private final int start;
     private final char quote;
     private int offset;
     private boolean printOnly;
 
-    HistoryReference(History history, String line, int start, char quote) {
+    HistoryReference(History history, boolean continued, String line, int start, char quote) {
+        events = history.size() - (continued ? 1 : 0);
         this.history = history;
         this.line = line;
         this.start = start;
@@ -46,11 +48,11 @@ final class HistoryReference {
 
     private @Nullable String event() {
         if (accept(line.charAt(start)) || peek() == ':' || WORD_SIGNS.indexOf(peek()) >= 0) {
-            return entry(history.size() - 1);
+            return entry(events - 1);
         }
         if (peek() == '-' && Text.isDigit(at(offset + 1))) {
             offset++;
-            return entry(history.size() - number());
+            return entry(events - number());
         }
         if (Text.isDigit(peek())) {
             return entry(number() - history.base());
@@ -59,7 +61,7 @@ final class HistoryReference {
     }
 
     private @Nullable String entry(int index) {
-        return index >= 0 && index < history.size() ? history.text(index) : null;
+        return index >= 0 && index < events ? history.text(index) : null;
     }
 
     private String prefix() {
@@ -74,7 +76,7 @@ final class HistoryReference {
     }
 
     private @Nullable String startingWith(String prefix) {
-        for (int i = history.size() - 1; i >= 0 && !prefix.isEmpty(); i--) {
+        for (int i = events - 1; i >= 0 && !prefix.isEmpty(); i--) {
             if (history.text(i).startsWith(prefix)) {
                 return history.text(i);
             }
@@ -85,7 +87,7 @@ final class HistoryReference {
     private @Nullable String containing(String given) {
         Substitution memory = history.substitution();
         String search = given.isEmpty() ? memory.search() : given;
-        for (int i = history.size() - 1; i >= 0 && !search.isEmpty(); i--) {
+        for (int i = events - 1; i >= 0 && !search.isEmpty(); i--) {
             String text = history.text(i);
             if (text.contains(search)) {
                 String found = "";

@@ -3,7 +3,6 @@ package org.trufflebash.nodes.arith;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.Guards;
-import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Variable;
@@ -44,7 +43,7 @@ final class ComputedOperandNode extends OperandNode {
             variable.setNumber(value);
         } else {
             unusual.enter();
-            Assignments.assign(shell, (Symbol) key, value, false);
+            Arithmetic.storeScalar(shell, (Symbol) key, value);
         }
     }
 }

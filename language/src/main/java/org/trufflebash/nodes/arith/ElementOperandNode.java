@@ -6,9 +6,9 @@ import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.ReadElementNode;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteElementNode;
-import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Symbols;
 import org.trufflebash.state.Values;
@@ -60,7 +60,8 @@ final class ElementOperandNode extends OperandNode {
     @Override
     Object key(Shell shell, Object[] holes) {
         if (needsExpansion) {
-            return Assignments.operandKey(shell, name.executeFully(shell), subscript.fill(holes));
+            return Subscripts.key(
+                    shell, name.executeFully(shell), subscript.fill(holes), Subscripts.isLiteralForSyntax(shell));
         } else if (associative.profile(name.isAssociative(shell))) {
             return soleHole ? Values.text(holes[subscript.firstHole()]) : subscript.fill(holes);
         }

@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.arith;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -8,7 +9,9 @@ import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteNode;
+import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Variable;
 
@@ -43,7 +46,15 @@ abstract class ScalarOperandNode extends OperandNode {
 
     @Override
     final void store(Shell shell, Object key, long value) {
-        write.write(shell, value);
+        try {
+            write.write(shell, value);
+        } catch (ShellError e) {
+            CompilerDirectives.transferToInterpreter();
+            if (e.kind() != ShellError.Kind.NAME) {
+                throw e;
+            }
+            Diagnostics.reportRefusal(shell, e.message());
+        }
     }
 
     abstract long executeRead(Shell shell, @Nullable Variable variable);

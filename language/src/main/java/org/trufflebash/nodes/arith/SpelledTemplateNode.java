@@ -92,6 +92,6 @@ final class SpelledTemplateNode extends ArithmeticNode {
             }
         }
         textual.enter();
-        return Arithmetic.evaluate(shell, template.fillForEvaluation(shell, holes));
+        return Arithmetic.evaluate(shell, template.fill(holes));
     }
 }

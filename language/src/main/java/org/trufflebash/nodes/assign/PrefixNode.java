@@ -12,6 +12,7 @@ import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
 import org.trufflebash.state.Option;
+import org.trufflebash.state.Options;
 import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -100,6 +101,13 @@ public final class PrefixNode extends ShellNode {
             return false;
         }
         initialize(shell.bindings().writableIn(target, shell.bindings().depth()), value);
+        if (target.name().equals("POSIXLY_CORRECT") && !shell.isOn(Option.POSIX)) {
+            shell.bindings()
+                    .writableIn(
+                            shell.symbols().variable(Options.SAVED_BY_PREFIX),
+                            shell.bindings().depth())
+                    .setContents(shell.options());
+        }
         shell.variables().changed(target);
         return true;
     }

@@ -36,6 +36,7 @@ import org.trufflebash.nodes.process.ProcessNodes;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.state.Symbols;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Redirection;
 import org.trufflebash.syntax.Span;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.text.AsciiSet;
@@ -180,8 +181,9 @@ final class CommandBuilder implements NodeBuilder {
 
     private CommandNode redirected(Command.Redirected command, Position position) {
         RedirectionsNode redirections = RedirectionsNode.create(this, command.redirections());
-        if (redirections.isAssigning() && command.command() instanceof Command.Subshell subshell) {
-            // After ( ) >$((i++)) the shell's i is as before.
+        if (command.command() instanceof Command.Subshell subshell
+                && (redirections.isAssigning() || Redirection.givesInput(command))) {
+            // After ( ) >$((i++)) the shell's i is as before, and ( ) <file gives input only to the jobs inside.
             Command inside = new Command.Redirected(subshell.body(), command.redirections(), command.span());
             return build(new Command.Subshell(inside, subshell.span()), position);
         }

@@ -9,8 +9,6 @@ import org.trufflebash.nodes.test.NumericTestNode;
 import org.trufflebash.nodes.test.PatternTestNode;
 import org.trufflebash.nodes.test.RegexTestNodeGen;
 import org.trufflebash.nodes.test.TextTestNode;
-import org.trufflebash.nodes.word.ConstantNode;
-import org.trufflebash.state.Reference;
 import org.trufflebash.syntax.Condition;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.arith.Operator;
@@ -33,18 +31,10 @@ final class ConditionBuilder {
             case Condition.Parenthesized group -> build(group.inner(), negated);
             case Condition.And and -> new JunctionNode(negated, true, build(and.left()), build(and.right()));
             case Condition.Or or -> new JunctionNode(negated, false, build(or.left()), build(or.right()));
-            case Condition.Unary unary -> new TextTestNode(negated, unary.operator(), operand(unary), null);
+            case Condition.Unary unary ->
+                new TextTestNode(negated, unary.operator(), words.subject(unary.operand()), null);
             case Condition.Binary binary -> binary(binary.operator(), binary.left(), binary.right(), negated);
         };
-    }
-
-    /** In {@code [[ -v map[$key] ]]} the key is expanded once, by the test, and may hold any character. */
-    private ValueNode operand(Condition.Unary unary) {
-        String raw = unary.operand().raw();
-        boolean quoted = raw.length() > 2 && raw.startsWith("\"") && raw.indexOf('"', 1) == raw.length() - 1;
-        String reference = quoted ? raw.substring(1, raw.length() - 1) : raw;
-        boolean element = unary.operator().equals("-v") && Reference.parse(reference) != null;
-        return element ? new ConstantNode(reference) : words.subject(unary.operand());
     }
 
     private ConditionNode binary(String operator, Word left, Word right, boolean negated) {

@@ -104,7 +104,8 @@ final class ParameterBuilder {
                         subject,
                         !written.indirect() && parameter(written).isAll(),
                         words.expression(slice.offset()),
-                        slice.length() == null ? null : words.expression(slice.length()));
+                        slice.length() == null ? null : words.expression(slice.length()),
+                        slice.length() == null ? "" : slice.length().raw());
             case ParameterOperator.Transform transform -> new TransformNode(subject, transform.letter(), written.raw());
         };
     }

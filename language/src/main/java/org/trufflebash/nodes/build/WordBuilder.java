@@ -1,5 +1,7 @@
 package org.trufflebash.nodes.build;
 
+import org.trufflebash.nodes.word.BadCommandsNode;
+import org.trufflebash.syntax.Command;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.expand.BraceExpansion;
@@ -23,12 +25,14 @@ import org.trufflebash.nodes.word.BraceNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.EscapeNode;
 import org.trufflebash.nodes.word.PiecesNode;
+import org.trufflebash.nodes.word.ProtectNode;
 import org.trufflebash.nodes.word.SplitNodeGen;
 import org.trufflebash.nodes.word.SplitPiecesNode;
 import org.trufflebash.nodes.word.TildeNode;
 import org.trufflebash.nodes.word.TranslationNode;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Fragments;
@@ -216,7 +220,7 @@ final class WordBuilder {
         Expansion.Pieces constant = parts.constant();
         if (parts.size() == 0) {
             return new ConstantNode(new Object[0]);
-        } else if (constant != null && !Glob.hasMagic(Words.joinConstant(constant, Words.Dialect.GLOB), true)) {
+        } else if (constant != null && !mayMatchFiles(constant)) {
             return parts.text();
         } else if (parts.size() == 1 && parts.quotation(0) != Quotation.LITERAL) {
             return split(parts.node(0), parts.quotation(0));
@@ -226,7 +230,12 @@ final class WordBuilder {
         return new SplitPiecesNode(parts.pieces(), parts.quotations(), !parts.mayBePattern());
     }
 
-    private static ValueNode split(ValueNode part, Quotation quotation) {
+    private static boolean mayMatchFiles(Expansion.Pieces constant) {
+String pattern = Words.joinConstant(constant, Words.Dialect.GLOB);
+return Glob.hasMagic(constant.values().length > 1 ? pattern.replace('/', '.') : pattern, true);
+}
+
+private static ValueNode split(ValueNode part, Quotation quotation) {
         if (quotation == Quotation.QUOTED && part.isPlain()) {
             return part;
         } else if (part instanceof VariableValueNode variable) {
@@ -255,21 +264,39 @@ final class WordBuilder {
                 parts.add(new ConstantNode(literal.text()), context == Quotation.QUOTED ? context : Quotation.LITERAL);
             case WordPart.Quoted quoted -> parts.add(new ConstantNode(quoted.text()), Quotation.QUOTED);
             case WordPart.DoubleQuoted quoted -> addDoubleQuoted(parts, quoted);
+            case WordPart.Bracketed subscript -> addBracketed(parts, subscript.parts());
             case WordPart.Tilde tilde -> parts.add(new TildeNode(tilde.prefix()), Quotation.QUOTED);
             case WordPart.Parameter parameter -> parts.add(new ParameterBuilder(this).build(parameter, where), context);
             case WordPart.ArithmeticExpansion arithmetic -> parts.add(expression(arithmetic.expression()), context);
             case WordPart.BadSubstitution bad -> parts.add(new BadSubstitutionNode(bad.message()), context);
-            case WordPart.CommandSubstitution command ->
+            case WordPart.BadCommands bad -> parts.add(new BadCommandsNode(bad.problems()), context);
+case WordPart.CommandSubstitution command ->
                 addSubstitution(parts, ProcessNodes.aliasedSubstitution(commands, command.body()), context);
             case WordPart.Backquote command ->
                 addSubstitution(parts, ProcessNodes.backquote(commands, command.text()), context);
             case WordPart.FunctionSubstitution command ->
                 addSubstitution(parts, ProcessNodes.functionSubstitution(commands, command), context);
-            case WordPart.ProcessSubstitution command -> {
+            case WordPart.ProcessSubstitution(Command.Sequence body, _) when body.commands().isEmpty() -> {}
+case WordPart.ProcessSubstitution command -> {
                 addSubstitution(parts, ProcessNodes.processSubstitution(commands, command), Quotation.QUOTED);
                 processSubstitution = true;
             }
         }
+    }
+
+    /** The script's own inner brackets stay active, or {@code a[b[$i]]} would be the error that it is in bash. */
+    private void addBracketed(Parts parts, List<WordPart> subscript) {
+        parts.add(new ConstantNode("["), Quotation.QUOTED);
+        for (WordPart part : subscript) {
+            ValueNode node = parts(List.of(part), Context.JOINED).text();
+            parts.add(
+                    node instanceof ConstantNode constant
+                            ? new ConstantNode(Subscripts.quote(
+                                    Values.text(constant.value()), !(part instanceof WordPart.Literal)))
+                            : new ProtectNode(node),
+                    Quotation.QUOTED);
+        }
+        parts.add(new ConstantNode("]"), Quotation.QUOTED);
     }
 
     private void addSubstitution(Parts parts, ValueNode node, Quotation context) {

@@ -1,12 +1,16 @@
 package org.trufflebash.nodes.call;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.os.ProcessKilled;
+import org.trufflebash.state.ArgumentStack;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
 import org.trufflebash.state.CallFrame;
@@ -58,8 +62,14 @@ public final class FunctionNode extends ShellNode {
         shell.setFunctionDepth(depth + 1);
         try {
             Traps traps = shell.traps();
-            boolean any = traps.debug() != null || traps.error() != null || traps.onReturn() != null;
-            return trapped.profile(any) ? runAmongTraps(frame, shell, function) : run(frame, shell);
+            boolean any = traps.debug() != null
+                    || traps.error() != null
+                    || traps.onReturn() != null
+                    || shell.isOn(Option.EXTDEBUG);
+            return trapped.profile(any) ? runAmongTraps(frame, shell, function, words) : run(frame, shell);
+        } catch (ProcessKilled killed) {
+            CompilerDirectives.transferToInterpreter();
+            throw Lifecycle.die(shell, killed);
         } finally {
             shell.setFunctionDepth(depth);
             shell.setLoopDepth(loopDepth);
@@ -90,15 +100,22 @@ public final class FunctionNode extends ShellNode {
     }
 
     /** A function does not inherit these traps unless told to. */
-    private int runAmongTraps(VirtualFrame frame, Shell shell, ShellFunction function) {
+    private int runAmongTraps(VirtualFrame frame, Shell shell, ShellFunction function, Object[] words) {
+        boolean listed = shell.isOn(Option.EXTDEBUG);
+        if (listed) {
+            ArgumentStack.push(shell, words, 1);
+        }
         Traps traps = shell.traps();
         boolean traced = shell.isOn(Option.FUNCTRACE) || function.has(Attribute.TRACE);
         String debug = traced ? null : traps.suspend(Traps.DEBUG);
-        String onReturn = traced ? null : traps.suspend(Traps.RETURN);
+        String onReturn = traced && !traps.isRunning(Traps.DEBUG) ? null : traps.suspend(Traps.RETURN);
         String error = shell.isOn(Option.ERRTRACE) ? null : traps.suspend(Traps.ERR);
         try {
             return traps.debug() != null && isCancelledOnEntry(shell) ? shell.status() : run(frame, shell);
         } finally {
+            if (listed) {
+                ArgumentStack.pop(shell);
+            }
             traps.resume(Traps.DEBUG, debug);
             traps.resume(Traps.RETURN, onReturn);
             traps.resume(Traps.ERR, error);

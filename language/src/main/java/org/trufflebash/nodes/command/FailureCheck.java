@@ -4,8 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.state.FailureException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Traps;
 
 /** What a failed command sets off outside a condition: the ERR trap, then {@code set -e}. */
 final class FailureCheck {
@@ -14,7 +16,10 @@ final class FailureCheck {
     private final BranchProfile failure = BranchProfile.create();
     private final BranchProfile reaction = BranchProfile.create();
 
-    FailureCheck(int line) {
+    private final boolean simple;
+
+    FailureCheck(int line, boolean simple) {
+        this.simple = simple;
         this.line = line;
     }
 
@@ -37,9 +42,11 @@ final class FailureCheck {
             TrapRunner.runError(shell);
         }
         if (shell.isOn(Option.ERREXIT)) {
-            // Unlike after exit, the EXIT trap sees no locals.
-            shell.bindings().dropLocals();
-            throw Lifecycle.exit(shell, status);
+            boolean unwinds = simple
+                    && shell.redirectedCalls() > 0
+                    && shell.traps().action(Traps.EXIT) != null
+                    && !shell.traps().isRunning(Traps.EXIT);
+            throw unwinds ? new FailureException(status) : Lifecycle.fail(shell, status);
         }
     }
 }

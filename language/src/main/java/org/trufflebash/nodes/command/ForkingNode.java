@@ -27,7 +27,7 @@ public final class ForkingNode extends CommandNode {
     public ForkingNode(Command command, CommandNode inner, Position position) {
         this.command = command;
         this.inner = inner;
-        check = position.check(command.span());
+        check = position.check(command);
         endsWithSubshell =
                 command instanceof Command.Pipeline piped && piped.stages().getLast() instanceof Command.Subshell;
         shown = command instanceof Command.Pipeline pipeline

@@ -19,12 +19,14 @@ import org.trufflebash.text.Text;
 /** {@code name () body}. */
 public final class FunctionDefinitionNode extends CommandNode {
     private final Dispatcher dispatcher;
+
     private final Symbol name;
     private final FunctionBody body;
     private final @Nullable FailureCheck check;
 
     public FunctionDefinitionNode(Span span, Dispatcher dispatcher, Symbol name, FunctionBody body, Position position) {
-        check = position.check(span);
+        check = position.check(span, false);
+
         this.dispatcher = dispatcher;
         this.name = name;
         this.body = body;
@@ -42,6 +44,7 @@ public final class FunctionDefinitionNode extends CommandNode {
 
     @TruffleBoundary
     private int define(Shell shell) {
+
         if (shell.isOn(Option.POSIX) && !Text.isName(name.name())) {
             return InvalidNameNode.refuse(shell, name.name());
         } else if (shell.isPosixScript() && dispatcher.isSpecialBuiltin(name.name())) {

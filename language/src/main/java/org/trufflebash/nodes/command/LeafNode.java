@@ -13,7 +13,7 @@ abstract class LeafNode extends StepNode {
 
     LeafNode(Command command, Position position) {
         super(command);
-        check = position.check(command.span());
+        check = position.check(command);
         announced = position == Position.FORKED;
     }
 

@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.command;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Span;
 
 /** What is known about a command from where it stands. */
@@ -27,7 +28,16 @@ public enum Position {
 
     /** Returns what a failure sets off here, if anything. */
     @Nullable
-    FailureCheck check(Span span) {
-        return this == PLAIN || this == LAST ? new FailureCheck(span.line()) : null;
+    FailureCheck check(Command command) {
+        Command last = command instanceof Command.Pipeline pipeline
+                        && pipeline.stages().getLast() instanceof Command.Simple stage
+                ? stage
+                : command;
+        return check(last.span(), command instanceof Command.Simple);
+    }
+
+    @Nullable
+    FailureCheck check(Span span, boolean simple) {
+        return this == PLAIN || this == LAST ? new FailureCheck(span.line(), simple) : null;
     }
 }

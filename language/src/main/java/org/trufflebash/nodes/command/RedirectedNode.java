@@ -1,16 +1,22 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
+import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Redirection;
 
 /** A compound command with redirections. */
 public final class RedirectedNode extends CommandNode {
     private final int line;
+    private final boolean givesInput;
+    private final boolean subshell;
     private final @Nullable FailureCheck check;
 
     @Child
@@ -23,7 +29,9 @@ public final class RedirectedNode extends CommandNode {
         line = written.span().line();
         this.redirections = redirections;
         this.command = command;
-        check = position.check(written.span());
+        check = position.check(written);
+        givesInput = Redirection.givesInput(written);
+        subshell = written instanceof Command.Redirected redirected && redirected.command() instanceof Command.Subshell;
     }
 
     @Override
@@ -42,8 +50,14 @@ public final class RedirectedNode extends CommandNode {
             }
             return 1;
         }
+        if (!subshell) {
+            shell.setInputRedirected(givesInput);
+        }
         try {
             return command.execute(frame, shell);
+        } catch (ProcessKilled killed) {
+            CompilerDirectives.transferToInterpreter();
+            throw Lifecycle.die(shell, killed);
         } finally {
             RedirectionsNode.undo(shell, saved);
         }

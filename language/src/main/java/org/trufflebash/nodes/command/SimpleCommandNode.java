@@ -15,6 +15,7 @@ import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.state.AbortException;
+import org.trufflebash.state.FailureException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -121,7 +122,21 @@ public final class SimpleCommandNode extends LeafNode {
             Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
         return redirect.isAssigning() && call.dispatcher().isExternal(shell, fields[0])
                 ? redirectInChild(shell, redirect, fields, values)
-                : redirectAndCall(shell, redirect, fields, values);
+                : redirectAndCheck(shell, redirect, fields, values);
+    }
+
+    private int redirectAndCheck(
+            Shell shell, RedirectionsNode redirect, Object[] fields, @Nullable Object @Nullable [] values) {
+        int calls = shell.redirectedCalls();
+        shell.setRedirectedCalls(calls + 1);
+        try {
+            return redirectAndCall(shell, redirect, fields, values);
+        } catch (FailureException failure) {
+            CompilerDirectives.transferToInterpreter();
+            throw Lifecycle.fail(shell, failure.status());
+        } finally {
+            shell.setRedirectedCalls(calls);
+        }
     }
 
     /** After {@code cat >$((i++))} the shell's {@code i} is as before. */

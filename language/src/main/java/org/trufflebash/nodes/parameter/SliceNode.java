@@ -1,7 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.expand.Expansion;
@@ -17,6 +16,7 @@ public final class SliceNode extends ValueNode {
     /** Whether the parameter is written as a list, whose values then need not all be fetched. */
     private final boolean list;
 
+    private final String writtenLength;
     private final BranchProfile unusual = BranchProfile.create();
 
     @Child
@@ -28,7 +28,13 @@ public final class SliceNode extends ValueNode {
     @Child
     private @Nullable ExpressionNode length;
 
-    public SliceNode(ParameterNode parameter, boolean list, ExpressionNode offset, @Nullable ExpressionNode length) {
+    public SliceNode(
+            ParameterNode parameter,
+            boolean list,
+            ExpressionNode offset,
+            @Nullable ExpressionNode length,
+            String writtenLength) {
+        this.writtenLength = writtenLength;
         this.parameter = parameter;
         this.list = list;
         this.offset = offset;
@@ -54,8 +60,7 @@ public final class SliceNode extends ValueNode {
         }
         if (slice == null) {
             unusual.enter();
-            String written = Objects.requireNonNull(length).text(Objects.requireNonNull(holes));
-            throw ShellError.expansion(written, "substring expression < 0");
+            throw ShellError.expansion(writtenLength, "substring expression < 0");
         }
         return slice;
     }

@@ -24,7 +24,7 @@ public final class TransformNode extends ValueNode {
     @Override
     public Object execute(Shell shell) {
         Object value = parameter.execute(shell);
-        if (value == null) {
+        if (value == null && !Transformations.describesArray(shell, letter, parameter.parameter(shell))) {
             parameter.unset(shell);
         }
         if (letter != ParameterOperator.Transform.INVALID) {

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.CommandSearch;
+import org.trufflebash.exec.Lifecycle;
+import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.Code;
@@ -15,9 +18,11 @@ import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.build.Unit;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.state.AbortException;
+import org.trufflebash.state.ArgumentStack;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Evaluator;
+import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Expander;
 import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Option;
@@ -144,6 +149,17 @@ public final class Interpreter implements Evaluator {
     }
 
     @Override
+    public boolean findsProgram(Shell shell, String name) {
+        String found = CommandSearch.find(shell, name);
+        return found != null && CommandSearch.isExecutable(shell, found);
+    }
+
+    @Override
+    public ExitException exit(Shell shell, int status) {
+        return Lifecycle.exit(shell, status);
+    }
+
+    @Override
     public boolean importFunction(Shell shell, String name, String body) {
         String text = name + " " + body;
         ParserOptions options = new ParserOptions(
@@ -175,6 +191,10 @@ public final class Interpreter implements Evaluator {
     /** Runs a line of the script itself, where every error that does not end the shell stops. */
     static int runTopLevel(Shell shell, Code code) {
         shell.countCommand();
+        shell.setInputRedirected(false);
+        if (shell.isOn(Option.EXTDEBUG)) {
+            ArgumentStack.of(shell).addParameters(shell);
+        }
         try {
             return runNested(shell, code);
         } catch (AbortException e) {
@@ -200,6 +220,9 @@ public final class Interpreter implements Evaluator {
                 throw e;
             }
             return shell.status();
+        } catch (ExitException e) {
+            boolean here = e.isFatal() && !Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION);
+            throw here ? Lifecycle.exit(shell, e.status()) : e;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.run;
 
 import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.state.ArgumentStack;
 import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Parameters;
@@ -24,6 +25,12 @@ final class SourcedFile {
         String debug = shell.isOn(Option.FUNCTRACE) ? null : traps.suspend(Traps.DEBUG);
         int line = shell.line();
         shell.setFrame(new CallFrame(caller, CallFrame.Kind.SOURCE, "source", path, line, words));
+        boolean listed = own == null || shell.isOn(Option.EXTDEBUG);
+        if (listed) {
+            // A file without arguments shows its name in BASH_ARGV.
+            ArgumentStack.of(shell).addParameters(shell);
+            ArgumentStack.push(shell, words, own == null ? 0 : 1);
+        }
         shell.setParameters(own != null ? own : outer);
 
         int status;
@@ -34,6 +41,9 @@ final class SourcedFile {
             shell.setStatus(e.statusBefore());
         } finally {
             shell.setFrame(caller);
+            if (listed) {
+                ArgumentStack.pop(shell);
+            }
             shell.setLine(line);
             // At top level, parameters that the file gave with set stay.
             if (own != null && (shell.functionDepth() > 0 || shell.parameters().isShiftOf(own))) {

@@ -10,6 +10,7 @@ import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Expander;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.TextNesting;
 import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Assignment;
@@ -30,14 +31,17 @@ final class TextExpander implements Expander {
 
     @Override
     public long arithmetic(Shell shell, String expression) {
-        return Arithmetic.evaluate(shell, expression);
+        return Arithmetic.evaluate(shell, expression, false);
     }
 
     @Override
     @TruffleBoundary
     public Object subscript(Shell shell, String subscript, boolean associative) {
         Object text = subscript;
-        if (Arithmetic.needsExpansion(subscript) || (associative && subscript.startsWith("~"))) {
+        String unquoted = associative ? Subscripts.unquote(subscript) : null;
+        if (unquoted != null) {
+            return unquoted;
+        } else if (Arithmetic.needsExpansion(subscript) || subscript.indexOf('~') >= 0) {
             text = fragment(shell, associative ? 'k' : 'i', subscript, () -> {
                 Subscript parsed = Fragments.subscript(subscript, shell.line(), shell.parserOptions());
                 return associative ? parsed.asKey() : parsed.asArithmetic();

@@ -1,5 +1,6 @@
 package org.trufflebash.syntax.arith;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.text.Text;
@@ -27,6 +28,7 @@ final class ArithmeticLexer {
 
     private final String text;
     private final boolean template;
+    private final @Nullable Predicate<String> literalKeys;
     private int position;
     private int holes;
 
@@ -41,7 +43,8 @@ final class ArithmeticLexer {
     /** Where the latest token other than the end starts. */
     int start;
 
-    ArithmeticLexer(String text, boolean template) {
+    ArithmeticLexer(String text, boolean template, @Nullable Predicate<String> literalKeys) {
+        this.literalKeys = literalKeys;
         this.text = text;
         this.template = template;
     }
@@ -84,7 +87,8 @@ final class ArithmeticLexer {
         int firstHole = holes;
         position = end;
         if (text.startsWith("[", end)) {
-            int close = Fragments.subscriptEnd(text, end);
+            boolean literal = literalKeys != null && literalKeys.test(text.substring(start, end));
+            int close = literal ? text.indexOf(']', end) : Fragments.subscriptEnd(text, end);
             if (close < 0) {
                 throw fail("bad array subscript");
             }

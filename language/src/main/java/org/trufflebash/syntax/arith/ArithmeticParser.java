@@ -2,7 +2,9 @@ package org.trufflebash.syntax.arith;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.arith.ArithmeticLexer.Token;
 
 /** Parses arithmetic by precedence climbing. It never fails: bad text gives {@link Expression.Malformed}. */
@@ -22,17 +24,22 @@ public final class ArithmeticParser {
 
     private int depth;
 
-    private ArithmeticParser(String text, boolean template) {
-        lexer = new ArithmeticLexer(text, template);
+    private ArithmeticParser(String text, boolean template, @Nullable Predicate<String> literalKeys) {
+        lexer = new ArithmeticLexer(text, template, literalKeys);
     }
 
     public static Expression parse(String text) {
-        return new ArithmeticParser(text, false).whole();
+        return new ArithmeticParser(text, false, null).whole();
+    }
+
+    /** Parses text in which the subscript of each of the given arrays ends at the first bracket, whatever it holds. */
+    public static Expression parse(String text, Predicate<String> literalKeys) {
+        return new ArithmeticParser(text, false, literalKeys).whole();
     }
 
     /** Parses text in which each {@link #HOLE} stands for a number. */
     public static Expression parseTemplate(String text) {
-        return new ArithmeticParser(text, true).whole();
+        return new ArithmeticParser(text, true, null).whole();
     }
 
     private Expression whole() {
@@ -44,7 +51,12 @@ public final class ArithmeticParser {
             Expression expression = sequence();
             if (lexer.token != Token.END) {
                 pending.add(expression);
-                throw lexer.fail("syntax error in expression");
+                ArithmeticLexer.Failure failure = lexer.fail("syntax error in expression");
+                if (lexer.token == Token.NAME) {
+                    // Bash looks one token past a name, and reports a fault in that first.
+                    lexer.advance();
+                }
+                throw failure;
             }
             return expression;
         } catch (ArithmeticLexer.Failure e) {
