@@ -107,6 +107,7 @@ public final class Diagnostics {
 
     /** Returns the exception that ends the shell after a fatal error, for which {@code bash -c} has its own status. */
     public static ExitException fatalExit(Shell shell, int status) {
+        shell.noteFatalError();
         boolean commandString = shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell();
         return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : status, true);
     }

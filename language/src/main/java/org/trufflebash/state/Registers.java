@@ -18,6 +18,8 @@ public abstract sealed class Registers permits Shell {
     private int loopDepth;
     private int functionDepth;
     private int textDepth;
+    private int inheritedTextDepth;
+    private boolean leftFunction;
     private int expressionDepth;
     private int conditionDepth;
     private int traceDepth;
@@ -41,6 +43,7 @@ public abstract sealed class Registers permits Shell {
         loopDepth = parent.loopDepth;
         functionDepth = parent.functionDepth;
         textDepth = parent.textDepth;
+        inheritedTextDepth = parent.textDepth;
         expressionDepth = parent.expressionDepth;
         conditionDepth = parent.conditionDepth;
         traceDepth = parent.traceDepth;
@@ -132,6 +135,20 @@ public abstract sealed class Registers permits Shell {
 
     int textDepth() {
         return textDepth;
+    }
+
+    /** Tells whether this very shell has begun an {@code eval}, a sourced file or a trap that is still running. */
+    public boolean isInNestedText() {
+        return textDepth > inheritedTextDepth;
+    }
+
+    /** Notes that an error ends the shell here. If that is in a function, {@code FUNCNAME} stays set from now on. */
+    public void noteFatalError() {
+        leftFunction = functionDepth > 0;
+    }
+
+    boolean showsFunctionNames() {
+        return functionDepth > 0 || leftFunction;
     }
 
     void setTextDepth(int textDepth) {

@@ -66,6 +66,10 @@ public final class Variables {
         Variable variable = place.variable();
         String subscript = place.subscript();
         if (variable == null || (subscript != null && variable.has(Attribute.NAMEREF))) {
+            if (subscript != null && !Reference.selectsAll(subscript)) {
+                // For its effects and errors.
+                key(null, subscript);
+            }
             return null;
         } else if (subscript == null) {
             Object contents = contents(variable);

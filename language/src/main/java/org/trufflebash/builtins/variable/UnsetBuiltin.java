@@ -79,13 +79,25 @@ public final class UnsetBuiltin extends Builtin {
             return;
         } else if (reference.subscript() != null) {
             unsetElement(call, variable, subscript, expanded || Subscripts.isLiteralForBuiltins(shell));
-        } else if (variable.has(Attribute.ARRAY)
-                || Long.valueOf(0).equals(shell.variables().key(variable, subscript))) {
-            unsetElement(
-                    call,
-                    variable,
-                    variable.has(Attribute.ARRAY) ? subscript : "0",
-                    Subscripts.isLiteralForBuiltins(shell));
+        } else {
+            unsetReferredElement(call, variable, subscript);
+        }
+    }
+
+    /** Through a nameref, an element that cannot exist is no failure. */
+    private static void unsetReferredElement(Invocation call, Variable variable, String subscript) {
+        Shell shell = call.shell();
+        if (variable.has(Attribute.ASSOCIATIVE) && Reference.selectsAll(subscript)) {
+            removeElement(call, variable, subscript, subscript);
+        } else if (variable.has(Attribute.ARRAY)) {
+            try {
+                unsetElement(call, variable, subscript, Subscripts.isLiteralForBuiltins(shell));
+            } catch (ShellError e) {
+                call.recover(e);
+            }
+        } else if (!Reference.selectsAll(subscript)
+                && Long.valueOf(0).equals(shell.variables().key(variable, subscript))) {
+            shell.variables().unset(variable);
         }
     }
 
@@ -103,15 +115,19 @@ public final class UnsetBuiltin extends Builtin {
             }
             shell.variables().unset(variable);
         } else {
-            Object key = Subscripts.key(shell, variable, subscript, literalKey);
-            Object position = Assignments.position(shell, place, key);
-            if (position == null) {
-                throw call.failure("[" + subscript + "]: bad array subscript");
-            } else if (variable.isSet()) {
-                switch (Assignments.writableArray(shell, place, false)) {
-                    case IndexedArray array -> array.remove((Long) position);
-                    case AssociativeArray array -> array.remove(Values.text(position));
-                }
+            removeElement(call, variable, Subscripts.key(shell, variable, subscript, literalKey), subscript);
+        }
+    }
+
+    private static void removeElement(Invocation call, Variable variable, Object key, String subscript) {
+        Place place = new Place(variable.symbol(), variable, null);
+        Object position = Assignments.position(call.shell(), place, key);
+        if (position == null) {
+            throw call.failure("[" + subscript + "]: bad array subscript");
+        } else if (variable.isSet()) {
+            switch (Assignments.writableArray(call.shell(), place, false)) {
+                case IndexedArray array -> array.remove((Long) position);
+                case AssociativeArray array -> array.remove(Values.text(position));
             }
         }
     }

@@ -1,7 +1,5 @@
 package org.trufflebash.nodes.build;
 
-import org.trufflebash.nodes.word.BadCommandsNode;
-import org.trufflebash.syntax.Command;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.expand.BraceExpansion;
@@ -20,6 +18,7 @@ import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.pattern.TextPatternNode;
 import org.trufflebash.nodes.process.ProcessNodes;
+import org.trufflebash.nodes.word.BadCommandsNode;
 import org.trufflebash.nodes.word.BadSubstitutionNode;
 import org.trufflebash.nodes.word.BraceNode;
 import org.trufflebash.nodes.word.ConstantNode;
@@ -35,6 +34,7 @@ import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Values;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
@@ -231,11 +231,11 @@ final class WordBuilder {
     }
 
     private static boolean mayMatchFiles(Expansion.Pieces constant) {
-String pattern = Words.joinConstant(constant, Words.Dialect.GLOB);
-return Glob.hasMagic(constant.values().length > 1 ? pattern.replace('/', '.') : pattern, true);
-}
+        String pattern = Words.joinConstant(constant, Words.Dialect.GLOB);
+        return Glob.hasMagic(constant.values().length > 1 ? pattern.replace('/', '.') : pattern, true);
+    }
 
-private static ValueNode split(ValueNode part, Quotation quotation) {
+    private static ValueNode split(ValueNode part, Quotation quotation) {
         if (quotation == Quotation.QUOTED && part.isPlain()) {
             return part;
         } else if (part instanceof VariableValueNode variable) {
@@ -270,14 +270,17 @@ private static ValueNode split(ValueNode part, Quotation quotation) {
             case WordPart.ArithmeticExpansion arithmetic -> parts.add(expression(arithmetic.expression()), context);
             case WordPart.BadSubstitution bad -> parts.add(new BadSubstitutionNode(bad.message()), context);
             case WordPart.BadCommands bad -> parts.add(new BadCommandsNode(bad.problems()), context);
-case WordPart.CommandSubstitution command ->
+            case WordPart.CommandSubstitution command ->
                 addSubstitution(parts, ProcessNodes.aliasedSubstitution(commands, command.body()), context);
             case WordPart.Backquote command ->
                 addSubstitution(parts, ProcessNodes.backquote(commands, command.text()), context);
             case WordPart.FunctionSubstitution command ->
                 addSubstitution(parts, ProcessNodes.functionSubstitution(commands, command), context);
-            case WordPart.ProcessSubstitution(Command.Sequence body, _) when body.commands().isEmpty() -> {}
-case WordPart.ProcessSubstitution command -> {
+            case WordPart.ProcessSubstitution command -> {
+                if (command.body() instanceof Command.Sequence body
+                        && body.commands().isEmpty()) {
+                    return;
+                }
                 addSubstitution(parts, ProcessNodes.processSubstitution(commands, command), Quotation.QUOTED);
                 processSubstitution = true;
             }

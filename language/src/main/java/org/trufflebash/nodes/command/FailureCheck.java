@@ -46,6 +46,7 @@ final class FailureCheck {
                     && shell.redirectedCalls() > 0
                     && shell.traps().action(Traps.EXIT) != null
                     && !shell.traps().isRunning(Traps.EXIT);
+            shell.noteFatalError();
             throw unwinds ? new FailureException(status) : Lifecycle.fail(shell, status);
         }
     }

@@ -34,11 +34,14 @@ final class SourcedFile {
         shell.setParameters(own != null ? own : outer);
 
         int status;
+        boolean ended = false;
         try {
             status = shell.evaluator().run(shell, new Script(text, Script.Kind.NESTED, "", 1, path));
+            ended = true;
         } catch (ReturnException e) {
             status = shell.status();
             shell.setStatus(e.statusBefore());
+            ended = true;
         } finally {
             shell.setFrame(caller);
             if (listed) {
@@ -49,11 +52,14 @@ final class SourcedFile {
             if (own != null && (shell.functionDepth() > 0 || shell.parameters().isShiftOf(own))) {
                 shell.setParameters(outer);
             }
-            traps.resume(Traps.DEBUG, debug);
-            shell.reviewAttention();
-        }
-        if (traps.onReturn() != null) {
-            TrapRunner.runReturn(shell);
+            try {
+                if (ended && traps.onReturn() != null) {
+                    TrapRunner.runReturn(shell);
+                }
+            } finally {
+                traps.resume(Traps.DEBUG, debug);
+                shell.reviewAttention();
+            }
         }
         return status;
     }

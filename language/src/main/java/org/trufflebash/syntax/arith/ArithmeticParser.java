@@ -50,12 +50,12 @@ public final class ArithmeticParser {
             }
             Expression expression = sequence();
             if (lexer.token != Token.END) {
-                pending.add(expression);
                 ArithmeticLexer.Failure failure = lexer.fail("syntax error in expression");
                 if (lexer.token == Token.NAME) {
                     // Bash looks one token past a name, and reports a fault in that first.
                     lexer.advance();
                 }
+                pending.add(expression);
                 throw failure;
             }
             return expression;
