@@ -7,12 +7,17 @@ import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.debug.Debugger;
 import com.oracle.truffle.api.nodes.Node;
+import org.graalvm.polyglot.SandboxPolicy;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Embedder;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.interop.HostedShell;
+import org.trufflebash.interop.LimitExceeded;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.front.Front;
+import org.trufflebash.os.process.Occupancy;
 import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.session.Session;
 import org.trufflebash.state.Shell;
@@ -44,14 +49,29 @@ public final class BashContext {
         OperatingSystem started = system();
         Interpreter interpreter = language.interpreter();
         Shell shell = new Shell(interpreter.symbols(), interpreter, started.root());
-        WaitStatus status = Lifecycle.runToExit(
-                shell, () -> Session.run(shell, started.startup().arguments()));
+        if (!started.startsPrograms()) {
+            shell.facets().get(Embedder.class, () -> Session::run);
+        }
+        Occupancy occupancy = new Occupancy(started.root());
+        Checkpoint.Slot slot = Checkpoint.slot();
+        Checkpoint.Watcher outer = occupancy.begin(slot);
+        WaitStatus status;
+        try {
+            status = Lifecycle.runToExit(
+                    shell, () -> Session.run(shell, started.startup().arguments()));
+        } finally {
+            occupancy.end(slot, outer);
+        }
+        LimitExceeded.check(started.quota());
         return status.isKilled() ? -status.code() : status.code();
     }
 
     boolean isDebugged() {
         InstrumentInfo instrument = env.getInstruments().get("debugger");
-        return instrument != null && env.lookup(instrument, Debugger.class).getSessionCount() > 0;
+        // A sandbox policy forbids even asking the debugger.
+        return instrument != null
+                && env.getSandboxPolicy() == SandboxPolicy.TRUSTED
+                && env.lookup(instrument, Debugger.class).getSessionCount() > 0;
     }
 
     boolean runsPrograms() {
@@ -96,7 +116,8 @@ public final class BashContext {
             BashContext guest = get(null);
             context.leave(null, previous);
             boolean interop = env.isPolyglotEvalAllowed(null) || env.isPolyglotBindingsAccessAllowed();
-            shell = new HostedShell(language, env, context, guest.language.hostedCode(interop));
+            shell = new HostedShell(
+                    language, env, context, () -> guest.language.hostedCode(interop), LimitOptions.budget(env));
             guest.inner = true;
             guest.hosted = shell;
             hosted = shell;
@@ -107,7 +128,8 @@ public final class BashContext {
     private OperatingSystem system() {
         if (system == null) {
             int front = env.getOptions().get(BashLanguage.FRONT);
-            system = OperatingSystem.start(env, env.getContext(), front < 0 ? null : Front.connect(front));
+            system = OperatingSystem.start(
+                    env, env.getContext(), front < 0 ? null : Front.connect(front), LimitOptions.budget(env));
         }
         return system;
     }

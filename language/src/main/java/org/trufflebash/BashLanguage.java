@@ -15,6 +15,7 @@ import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
+import org.graalvm.polyglot.SandboxPolicy;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtins;
 import org.trufflebash.interop.HostedCode;
@@ -33,8 +34,9 @@ import org.trufflebash.state.Version;
         implementationName = "TruffleBash",
         version = Version.BASH,
         defaultMimeType = BashLanguage.MIME_TYPE,
-        characterMimeTypes = {BashLanguage.MIME_TYPE, BashLanguage.MAIN_MIME_TYPE},
+        characterMimeTypes = {BashLanguage.MIME_TYPE, BashLanguage.MAIN_MIME_TYPE, BashLanguage.HOST_MIME_TYPE},
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
+        sandbox = SandboxPolicy.CONSTRAINED,
         fileTypeDetectors = ScriptDetector.class)
 @ProvidedTags({StandardTags.RootTag.class, StandardTags.RootBodyTag.class, StandardTags.StatementTag.class})
 public final class BashLanguage extends ShellLanguage<BashContext> {
@@ -43,6 +45,9 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
 
     /** The type of a source whose text is ignored, and which runs a whole invocation of the shell instead. */
     public static final String MAIN_MIME_TYPE = "application/x-bash-main";
+
+    /** The type of a source whose text is ignored, and whose value is the shell as an object. */
+    public static final String HOST_MIME_TYPE = "application/x-bash-host";
 
     @com.oracle.truffle.api.Option(
             name = "Front",
@@ -65,6 +70,33 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
             stability = OptionStability.STABLE)
     static final OptionKey<Boolean> TOOLS = new OptionKey<>(true);
 
+    @com.oracle.truffle.api.Option(
+            name = "MaxMemory",
+            help = "The memory that a script may hold. In a sandbox the default is a quarter of the heap.",
+            usageSyntax = "none|<number>[B|KB|MB|GB]",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            sandbox = SandboxPolicy.CONSTRAINED)
+    static final OptionKey<Long> MAX_MEMORY = LimitOptions.newKey();
+
+    @com.oracle.truffle.api.Option(
+            name = "MaxOutput",
+            help = "What one call may write to streams and files. Under CONSTRAINED the default is 16MB.",
+            usageSyntax = "none|<number>[B|KB|MB|GB]",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            sandbox = SandboxPolicy.CONSTRAINED)
+    static final OptionKey<Long> MAX_OUTPUT = LimitOptions.newKey();
+
+    @com.oracle.truffle.api.Option(
+            name = "MaxThreads",
+            help = "The threads that pipelines and jobs may have at once. In a sandbox the default is 256.",
+            usageSyntax = "none|<number>",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            sandbox = SandboxPolicy.CONSTRAINED)
+    static final OptionKey<Long> MAX_THREADS = LimitOptions.newKey();
+
     /** A shell's tables have a slot for each name that its interpreter has met, in any script. */
     private static final int MOST_SHARED_NAMES = 100_000;
 
@@ -82,8 +114,12 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     }
 
     HostedCode hostedCode(boolean interop) {
-        return hostedCode.computeIfAbsent(
-                interop, _ -> new HostedCode(this, () -> BashContext.get(null).hosted(), interop));
+        HostedCode code = hostedCode.get(interop);
+        if (code == null || code.nameCount() > MOST_SHARED_NAMES) {
+            code = new HostedCode(this, () -> BashContext.get(null).hosted(), interop);
+            hostedCode.put(interop, code);
+        }
+        return code;
     }
 
     @Override
@@ -97,6 +133,8 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
         Source source = request.getSource();
         if (MAIN_MIME_TYPE.equals(source.getMimeType())) {
             return new EntryNode(this, null).getCallTarget();
+        } else if (HOST_MIME_TYPE.equals(source.getMimeType())) {
+            return new HostNode(this).getCallTarget();
         }
         Outline outline = Outline.of(source);
         if (source.isInteractive() || !BashContext.get(null).runsPrograms()) {

@@ -1,14 +1,16 @@
 package org.trufflebash;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.interop.Caller;
 import org.trufflebash.interop.HostedShell;
 import org.trufflebash.interop.Outline;
 import org.trufflebash.interop.ProgramExit;
+import org.trufflebash.state.ShellFunction;
 
 /** What a host's {@code eval} runs. */
 final class EntryNode extends RootNode {
@@ -33,23 +35,22 @@ final class EntryNode extends RootNode {
 
     @TruffleBoundary
     private static Object evaluate(BashContext context, Outline outline) {
-        boolean program = context.runsPrograms() && !outline.source().isInteractive() && !isCalledByGuest();
+        boolean program = context.runsPrograms() && !outline.source().isInteractive() && Caller.language() == null;
         if (!program) {
             outline.check();
         }
         HostedShell shell = context.hosted();
-        int status = shell.evaluate(outline.source(), program);
+        List<ShellFunction> before = outline.sources() && !program ? shell.functions() : null;
+        boolean prompt = context.runsPrograms() && outline.source().isInteractive();
+        int status = shell.evaluate(outline.source(), program, prompt);
         if (program && status != 0) {
             throw new ProgramExit(status);
         }
-        return outline.functions().isEmpty() ? (Object) status : shell.definitions(status, outline.functions());
-    }
-
-    private static boolean isCalledByGuest() {
-        return Truffle.getRuntime().iterateFrames(frame -> {
-                    RootNode root = ((RootCallTarget) frame.getCallTarget()).getRootNode();
-                    return root.isInternal() || root.getLanguageInfo() == null ? null : root;
-                })
-                != null;
+        List<String> functions = outline.functions();
+        if (before != null) {
+            functions = Stream.concat(shell.definedSince(before).stream(), functions.stream())
+                    .toList();
+        }
+        return functions.isEmpty() ? (Object) status : shell.definitions(status, functions);
     }
 }

@@ -16,7 +16,19 @@ import org.junit.jupiter.params.provider.FieldSource;
 class ArchitectureTest {
     private static final String ROOT = "org.trufflebash";
     private static final List<String> ORDER = List.of(
-            "text", "syntax", "pattern", "os", "state", "expand", "exec", "nodes", "builtins", "session", "interop");
+            "api",
+            "limits",
+            "text",
+            "syntax",
+            "pattern",
+            "os",
+            "state",
+            "expand",
+            "exec",
+            "nodes",
+            "builtins",
+            "session",
+            "interop");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);

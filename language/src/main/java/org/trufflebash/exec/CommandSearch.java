@@ -3,6 +3,7 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.TildeExpansion;
 import org.trufflebash.os.file.Access;
@@ -38,7 +39,7 @@ public final class CommandSearch {
                 fallback = fallback != null ? fallback : candidate;
             }
         }
-        return fallback;
+        return fallback != null ? fallback : FreshShell.locate(shell, name);
     }
 
     /** Returns every executable file of the name. */
@@ -76,7 +77,7 @@ public final class CommandSearch {
             hash.remove(name);
         }
         if (path == null || path.isEmpty()) {
-            return name;
+            return Objects.requireNonNullElse(FreshShell.locate(shell, name), name);
         }
         String found = find(shell, name, path);
         if (found != null && hashing) {

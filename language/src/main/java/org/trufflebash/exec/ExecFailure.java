@@ -51,6 +51,12 @@ public final class ExecFailure {
 
     /** Returns the program that a {@code #!} line names, or nothing. */
     private static String interpreter(Shell shell, String path) {
+        String[] words = firstLine(shell, path).replaceFirst("^#![ \t]*", "#!").split("[ \t]", -1);
+        return words[0].startsWith("#!") ? words[0].substring(2) : "";
+    }
+
+    /** Returns as much of a file's first line as the kernel would look at, or nothing. */
+    static String firstLine(Shell shell, String path) {
         StringBuilder line = new StringBuilder();
         try {
             OpenFile file = shell.process().files().open(path, OpenMode.READ);
@@ -62,7 +68,6 @@ public final class ExecFailure {
         } catch (OsException unreadable) {
             return "";
         }
-        String[] words = line.toString().replaceFirst("^#![ \t]*", "#!").split("[ \t]", -1);
-        return words[0].startsWith("#!") ? words[0].substring(2) : "";
+        return line.toString();
     }
 }

@@ -47,15 +47,40 @@ public final class ExternalCommand {
         if (job != null) {
             return shell.evaluator().dispatch(shell, new Object[] {"fg", job}, false);
         }
-        return run(shell, words, lastAct, CommandSearch.locate(shell, name), true);
+        Embedder.Verdict verdict = review(shell, words);
+        return verdict != null
+                ? obey(shell, verdict)
+                : run(shell, words, lastAct, CommandSearch.locate(shell, name), true);
     }
 
     /** Runs the words with a search path of their own, as {@code command -p} does. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static int run(Shell shell, Object[] words, boolean lastAct, String searchPath) {
+        Embedder.Verdict verdict = review(shell, words);
+        if (verdict != null) {
+            return obey(shell, verdict);
+        }
         String name = Values.text(words[0]);
         return run(
                 shell, words, lastAct, name.contains("/") ? name : CommandSearch.find(shell, name, searchPath), false);
+    }
+
+    /** Returns what the host of an embedded shell wants in place of a command, if anything. */
+    public static Embedder.@Nullable Verdict review(Shell shell, Object[] words) {
+        Embedder embedder = shell.facets().find(Embedder.class);
+        return embedder == null ? null : embedder.review(shell, Values.texts(words, 0));
+    }
+
+    /** Runs the host's own choice of words, which it is not asked about again. */
+    public static int obey(Shell shell, Embedder.Verdict verdict) {
+        List<String> words = verdict.words();
+        if (words == null) {
+            return verdict.status();
+        }
+        String name = words.getFirst();
+        return shell.function(name) != null || shell.evaluator().isBuiltin(shell, name)
+                ? shell.evaluator().dispatch(shell, words.toArray(), true)
+                : run(shell, words.toArray(), false, CommandSearch.locate(shell, name), false);
     }
 
     private static int run(Shell shell, Object[] words, boolean lastAct, @Nullable String path, boolean mayChdir) {
@@ -128,7 +153,7 @@ public final class ExternalCommand {
                 return program;
             });
         } catch (OsException e) {
-            PlainScript.of(shell, program, e).runInPlaceOf(shell);
+            FreshShell.after(shell, program, e).accept(shell);
         }
         throw new ProcessReplaced();
     }
@@ -140,7 +165,7 @@ public final class ExternalCommand {
             job.add(patiently(shell, () -> shell.process().spawn(program, job.group())), command);
         } catch (OsException e) {
             job.reclaimTerminal();
-            return Subshell.run(shell, body(command, PlainScript.of(shell, program, e)::runInPlaceOf));
+            return Subshell.run(shell, body(command, FreshShell.after(shell, program, e)));
         }
         // The redirections are the child's: `sleep 9 2>/dev/null` does not hide the news of its death.
         if (command instanceof Command.Simple simple && !simple.redirections().isEmpty()) {

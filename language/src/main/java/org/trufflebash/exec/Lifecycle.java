@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.expand.history.History;
+import org.trufflebash.limits.Quota;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
@@ -47,6 +48,9 @@ public final class Lifecycle {
 
     static void listen(Shell shell) {
         shell.process().signals().setListener(new SignalWatch(shell));
+        if (shell.process().system().quota().needsAttention()) {
+            shell.requestAttention();
+        }
     }
 
     static WaitStatus run(Shell shell, Runnable body) {
@@ -116,6 +120,9 @@ public final class Lifecycle {
     }
 
     private static WaitStatus runLastTraps(Shell shell, WaitStatus outcome) {
+        if (shell.process().system().quota().breach() != null) {
+            return WaitStatus.killed(Signal.KILL);
+        }
         WaitStatus status = outcome;
         if (!status.isKilled() && shell.process().signals().hasPending()) {
             status = attempt(shell, status, () -> TrapRunner.runPending(shell));
@@ -154,9 +161,19 @@ public final class Lifecycle {
             case ShellError error -> failure(shell, error.message(), error.status());
             case OsException error -> failure(shell, error.getMessage(), 1);
             case StackOverflowError _ -> failure(shell, "maximum nesting level exceeded", EXHAUSTED);
-            case OutOfMemoryError _ -> failure(shell, "out of memory", EXHAUSTED);
+            case OutOfMemoryError _ -> outOfMemory(shell);
             default -> defect(shell, cause);
         };
+    }
+
+    /** Under a limit, a heap that is full counts as that limit. */
+    public static WaitStatus outOfMemory(Shell shell) {
+        Quota quota = shell.process().system().quota();
+        if (quota.memory() == null) {
+            return failure(shell, "out of memory", EXHAUSTED);
+        }
+        quota.exceedMemory();
+        return WaitStatus.killed(Signal.KILL);
     }
 
     /** Reports a bug of ours in one line. An embedder's own shell throws it on, as all do with Truffle's unwindings. */

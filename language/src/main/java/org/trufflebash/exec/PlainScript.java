@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.Program;
-import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Environment;
 import org.trufflebash.state.Parameters;
@@ -28,10 +27,7 @@ record PlainScript(Program program, String text) {
 
     /** Runs the script in a new shell, which takes over the process of the given one and ends it. */
     void runInPlaceOf(Shell replaced) {
-        VirtualProcess process = replaced.process();
-        process.resetForNewShell();
-        Shell shell = new Shell(replaced.symbols(), replaced.evaluator(), process);
-        Lifecycle.attach(shell);
+        Shell shell = FreshShell.replacing(replaced);
         Object[] words = program.arguments().toArray();
         words[0] = program.path();
         shell.setName(program.path());

@@ -4,13 +4,17 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
+import org.trufflebash.limits.Quota;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.process.Lineage;
+import org.trufflebash.os.process.Occupancy;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.TextNesting;
 import org.trufflebash.state.Traps;
 
 /**
@@ -22,6 +26,7 @@ final class SignalWatch implements Signals.Listener {
     private static final int LENT = 1;
     private static final int DYING = 2;
     private static final int DEAD = 3;
+    private static final int SHALLOW = 16;
 
     private final Shell shell;
     private final AtomicInteger state = new AtomicInteger(RUNNING);
@@ -81,6 +86,57 @@ final class SignalWatch implements Signals.Listener {
         TrapRunner.runPending(shell);
     }
 
+    @Override
+    public void requestAttention() {
+        shell.requestAttention();
+    }
+
+    /** Traps wait for the end of the command, but Ctrl-C at the prompt does not. */
+    @Override
+    public void checkpoint() {
+        Signals signals = shell.process().signals();
+        signals.takeDefaultActions();
+        if ((signals.pendingCaught() & Signal.bit(Signal.INT)) != 0
+                && shell.traps().action(Signal.INT) == null) {
+            TrapRunner.runPending(shell);
+        }
+        checkHeap(shell);
+    }
+
+    @Override
+    public long level() {
+        return level(shell);
+    }
+
+    /** Acts on the limits of memory, at the start of a command. */
+    static void checkMemory(Shell shell) {
+        Quota quota = shell.process().system().quota();
+        if (quota.breach() != null) {
+            throw new ProcessKilled(Signal.KILL);
+        }
+        if (quota.memory() != null && Checkpoint.watcher() instanceof Occupancy occupancy) {
+            occupancy.beginCommand(level(shell), nesting(shell) > SHALLOW);
+        }
+        checkHeap(shell);
+    }
+
+    private static void checkHeap(Shell shell) {
+        if (!shell.traps().isRunning(Traps.EXIT)) {
+            shell.process().system().heap().check();
+        }
+    }
+
+    /** The words of a {@code for} are in use for as long as its body runs. */
+    private static long level(Shell shell) {
+        return ((long) nesting(shell) << Integer.SIZE) + shell.loopDepth();
+    }
+
+    private static int nesting(Shell shell) {
+        return shell.functionDepth()
+                + TextNesting.depth(shell)
+                + shell.process().lineage().depth();
+    }
+
     private void die(int signal, @Nullable VirtualProcess subshell) {
         undertaker = Thread.currentThread();
         if (subshell != null) {
@@ -88,7 +144,7 @@ final class SignalWatch implements Signals.Listener {
             subshell.lineage().handle().requireStandIn();
         }
         shell.process().signals().take(signal);
-        Lifecycle.conclude(shell, new ProcessKilled(signal));
+        Occupancy.during(shell.process(), () -> Lifecycle.conclude(shell, new ProcessKilled(signal)));
     }
 
     private void announceDeath() {

@@ -39,9 +39,7 @@ public final class TrapRunner {
             runQueued(shell);
         }
         shell.reviewAttention();
-        if (!shell.traps().isRunning(Traps.EXIT)) {
-            shell.process().system().heap().check();
-        }
+        SignalWatch.checkMemory(shell);
     }
 
     /** Signals that came together run in turn, unless a new one interrupts a trap. They outlast a trap that returns. */

@@ -3,6 +3,7 @@ package org.trufflebash.expand;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
@@ -64,6 +65,10 @@ public final class Arithmetic {
         int depth = shell.expressionDepth();
         if (depth >= DEEPEST_RECURSION) {
             throw error(text, "expression recursion level exceeded", 0);
+        }
+        if (depth > 0) {
+            // Each of a chain of variables can name the next one twice.
+            Checkpoint.pass();
         }
         shell.setExpressionDepth(depth + 1);
         try {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Word;
@@ -16,6 +17,8 @@ public final class BraceExpansion {
 
     /** Each level reads its text again, so absurd depths would take minutes. */
     private static final int DEEPEST_NESTING = 2000;
+
+    private static final int WORD_BYTES = 56;
 
     private BraceExpansion() {}
 
@@ -56,10 +59,12 @@ public final class BraceExpansion {
 
     private static List<String> combine(String word, List<String> heads, String middle, List<String> tails) {
         checkSize(word, (long) heads.size() * tails.size());
+        Checkpoint.reserve((long) heads.size() * tails.size() * (WORD_BYTES + middle.length()));
         List<String> combined = new ArrayList<>(heads.size() * tails.size());
         for (String head : heads) {
             String start = head.concat(middle);
             for (String tail : tails) {
+                Checkpoint.pass(combined.size(), start.length() + tail.length());
                 combined.add(start.isEmpty() ? tail : start.concat(tail));
             }
         }
@@ -78,7 +83,9 @@ public final class BraceExpansion {
                 return List.of("{" + inside + "}");
             }
             checkSize(word, sequence.count());
+            Checkpoint.reserve(sequence.count() * (WORD_BYTES + sequence.width()));
             for (long i = 0; i < sequence.count(); i++) {
+                Checkpoint.pass(i);
                 alternatives.add(sequence.term(i));
             }
             return alternatives;
@@ -116,7 +123,9 @@ public final class BraceExpansion {
         boolean dots = false;
         int depth = 0;
         int nesting = 0;
+        int steps = 0;
         for (int i = open + 1; i < word.length(); i = Fragments.skip(word, i)) {
+            Checkpoint.pass(steps++);
             char c = word.charAt(i);
             if (c == '{') {
                 nesting = Math.max(nesting, ++depth);

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Option;
@@ -18,6 +19,7 @@ import org.trufflebash.state.Values;
  */
 public final class FieldSplitter {
     private static final Object[] NO_FIELDS = {};
+    private static final int FIELD_BYTES = 52;
 
     private final Shell shell;
     private final Separators separators;
@@ -160,6 +162,7 @@ public final class FieldSplitter {
     }
 
     private void addText(String added, Quotation quotation) {
+        Checkpoint.reserve(added.length());
         if (quotation == Quotation.EXPANDED) {
             addSplitting(added);
         } else if (quotation == Quotation.LITERAL) {
@@ -186,6 +189,7 @@ public final class FieldSplitter {
             }
             if (!open && offset > start && isLiteral(added, start, offset)) {
                 // The common field, which needs no assembling.
+                Checkpoint.pass(fields.size(), FIELD_BYTES);
                 fields.add(added.substring(start, offset));
                 afterWhitespace = separators.isWhitespace(added.charAt(offset));
             } else if (separators.isWhitespace(added.charAt(offset))) {
@@ -231,6 +235,7 @@ public final class FieldSplitter {
         if (!open) {
             return;
         }
+        Checkpoint.pass(fields.size(), FIELD_BYTES);
         String field = text.toString();
         if (pattern == null || !expandPathnames(field, pattern.toString())) {
             fields.add(field);

@@ -1,9 +1,9 @@
 package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayList;
 import java.util.List;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.DirectoryEntry;
 import org.trufflebash.os.file.FileStatus;
@@ -144,8 +144,7 @@ public final class PathnameExpansion {
 
     /** A directory that cannot be read is silently empty. */
     private List<DirectoryEntry> entries(String directory) {
-        TruffleSafepoint.poll(null);
-        shell.process().signals().takeDefaultActions();
+        Checkpoint.pass();
         try {
             List<DirectoryEntry> entries = new ArrayList<>(files.list(directory.isEmpty() ? "." : directory));
             if (!shell.isOn(Option.GLOBSKIPDOTS)) {

@@ -2,6 +2,7 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.syntax.ParameterOperator.Replace.Mode;
 import org.trufflebash.text.Encoding;
@@ -32,7 +33,9 @@ public final class TextOperators {
         StringBuilder result = null;
         int done = 0;
         int from = 0;
+        int matches = 0;
         do {
+            Checkpoint.pass(matches++);
             long match = anchored ? 0 : pattern.find(text, from);
             int start = mode == Mode.SUFFIX ? pattern.suffixStart(text, true) : Glob.start(match);
             int end = mode == Mode.PREFIX ? pattern.prefixEnd(text, true) : anchored ? text.length() : Glob.end(match);
@@ -43,7 +46,9 @@ public final class TextOperators {
                 result = new StringBuilder(text.length() + replacement.length());
             }
             result.append(text, done, start);
-            result.append(special ? insertMatch(replacement, text.substring(start, end)) : replacement);
+            String inserted = special ? insertMatch(replacement, text.substring(start, end)) : replacement;
+            Checkpoint.grow(result.length(), inserted.length());
+            result.append(inserted);
             done = end;
             from = end > start ? end : encoding.advance(text, end, 1);
         } while (mode == Mode.ALL && from < text.length());
@@ -59,7 +64,8 @@ public final class TextOperators {
         }
         StringBuilder result = new StringBuilder(text.length());
         int offset = 0;
-        while (offset < text.length() && (all || offset == 0)) {
+        for (int count = 0; offset < text.length() && (all || offset == 0); count++) {
+            Checkpoint.pass(count);
             String character = text.substring(offset, offset + encoding.width(text, offset));
             result.append(pattern.matches(character) ? change.apply(character, encoding) : character);
             offset += character.length();
@@ -72,6 +78,7 @@ public final class TextOperators {
         for (int i = 0; i < replacement.length(); i++) {
             char c = replacement.charAt(i);
             if (c == '&') {
+                Checkpoint.grow(result.length(), match.length());
                 result.append(match);
             } else if (c == '\\' && (replacement.startsWith("&", i + 1) || replacement.startsWith("\\", i + 1))) {
                 result.append(replacement.charAt(++i));

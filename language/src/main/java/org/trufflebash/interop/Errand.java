@@ -1,10 +1,16 @@
 package org.trufflebash.interop;
 
+import java.util.concurrent.Semaphore;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
+import org.trufflebash.os.process.Occupancy;
+import org.trufflebash.state.Shell;
 
 /** A task that one thread runs for another, which waits in a way that lets the context be interrupted. */
 final class Errand<T> implements Runnable {
@@ -16,6 +22,30 @@ final class Errand<T> implements Runnable {
 
     Errand(Supplier<T> task) {
         this.task = task;
+    }
+
+    /** Runs shell code on a thread with a large stack, if one can be had, and waits for its status. */
+    static int runElsewhere(Shell shell, IntSupplier code) {
+        Errand<Integer> errand = new Errand<>(code::getAsInt);
+        Semaphore left = new Semaphore(0);
+        try {
+            shell.process().system().threads().start(() -> Occupancy.during(shell.process(), errand), () -> {
+                errand.finish();
+                left.release();
+            });
+        } catch (OsException noThreads) {
+            return code.getAsInt();
+        }
+        try {
+            boolean over = false;
+            while (!over) {
+                over = errand.await(Deadline.NEVER);
+            }
+        } finally {
+            // An interruption reaches both threads, and the other must let go of the shell first.
+            left.acquireUninterruptibly();
+        }
+        return errand.result();
     }
 
     @Override

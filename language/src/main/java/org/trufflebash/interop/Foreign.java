@@ -1,15 +1,19 @@
 package org.trufflebash.interop;
 
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import java.io.File;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.api.Filter;
 import org.trufflebash.state.Values;
 import org.trufflebash.text.Text;
 
@@ -28,44 +32,75 @@ sealed interface Foreign {
     record Table(Map<String, Object> entries) implements Foreign {}
 
     /** A function, which stays the host's. */
-    record Callable(Object function) implements Foreign {}
+    record Callable(HostFunction function) implements Foreign {}
 
-    static Foreign of(Object value) throws UnsupportedTypeException {
+    /** Without an environment, Java objects are known only by what they show to any language. */
+    static Foreign of(@Nullable Env env, Object value) throws UnsupportedTypeException {
         InteropLibrary interop = InteropLibrary.getUncached();
         try {
             if (interop.isNull(value)) {
                 return new Nothing();
-            } else if (interop.isExecutable(value)) {
-                return new Callable(value);
-            } else if (interop.isString(value) || interop.isNumber(value) || interop.isBoolean(value)) {
-                return new Scalar(scalar(value));
+            } else if (env != null && (interop.isExecutable(value) || javaObject(env, value) instanceof Filter)) {
+                return new Callable(HostFunction.of(env, value, false));
+            } else if (interop.isString(value)
+                    || interop.isNumber(value)
+                    || interop.isBoolean(value)
+                    || path(env, value) != null) {
+                return new Scalar(element(env, value));
             } else if (interop.hasArrayElements(value)) {
-                List<Object> values = new ArrayList<>();
-                addWords(value, values);
-                return new Items(values);
+                return new Items(elements(env, value));
+            } else if (interop.hasHashEntries(value)) {
+                return new Table(entries(env, interop, value));
+            } else if (interop.hasIterator(value)) {
+                return new Items(iterated(env, value));
             }
-            return new Table(interop.hasHashEntries(value) ? entries(interop, value) : members(interop, value));
+            return new Table(members(env, interop, value));
         } catch (UnsupportedTypeException e) {
             throw e;
         } catch (InteropException e) {
-            throw refusal(value, "a string, number, boolean, list, map or function");
+            throw refusal(value, "a string, number, boolean, path, list, set, map or function");
         }
     }
 
-    /** Adds the words that a value makes as an argument: one, or one for each element of a list. */
-    static void addWords(Object value, List<Object> words) throws UnsupportedTypeException {
+    /** Returns the Java object behind a value, if it is one. */
+    static @Nullable Object javaObject(@Nullable Env env, Object value) {
+        return env != null && env.isHostObject(value) ? env.asHostObject(value) : null;
+    }
+
+    /** Returns the text of a path of Java or of Python. */
+    private static @Nullable String path(@Nullable Env env, Object value) throws InteropException {
         InteropLibrary interop = InteropLibrary.getUncached();
-        if (value instanceof String || interop.isString(value) || !interop.hasArrayElements(value)) {
-            words.add(scalar(value));
-            return;
+        Object java = javaObject(env, value);
+        if (java != null) {
+            return java instanceof Path || java instanceof File ? java.toString() : null;
         }
-        try {
-            for (long i = 0; i < interop.getArraySize(value); i++) {
-                words.add(interop.isArrayElementReadable(value, i) ? scalar(interop.readArrayElement(value, i)) : "");
-            }
-        } catch (UnsupportedMessageException | InvalidArrayIndexException e) {
-            throw refusal(value, "a readable list");
+        return interop.isMemberInvocable(value, "__fspath__")
+                ? interop.asString(interop.invokeMember(value, "__fspath__"))
+                : null;
+    }
+
+    private static Object element(@Nullable Env env, Object value) throws InteropException {
+        String path = value instanceof String || value instanceof Number ? null : path(env, value);
+        return scalar(path != null ? path : value);
+    }
+
+    private static List<Object> elements(@Nullable Env env, Object list) throws InteropException {
+        InteropLibrary interop = InteropLibrary.getUncached();
+        List<Object> values = new ArrayList<>();
+        for (long i = 0; i < interop.getArraySize(list); i++) {
+            values.add(interop.isArrayElementReadable(list, i) ? element(env, interop.readArrayElement(list, i)) : "");
         }
+        return values;
+    }
+
+    private static List<Object> iterated(@Nullable Env env, Object iterable) throws InteropException {
+        InteropLibrary interop = InteropLibrary.getUncached();
+        List<Object> values = new ArrayList<>();
+        Object iterator = interop.getIterator(iterable);
+        while (interop.hasIteratorNextElement(iterator)) {
+            values.add(element(env, interop.getIteratorNextElement(iterator)));
+        }
+        return values;
     }
 
     /** Returns shell text or a {@code Long}. */
@@ -101,33 +136,50 @@ sealed interface Foreign {
     }
 
     static UnsupportedTypeException refusal(Object value, String wanted) {
+        if ("python".equals(Caller.language())) {
+            // GraalPy would put a message of its own, about instantiation, in the place of this one.
+            throw new Refusal("bash needs " + wanted);
+        }
         return UnsupportedTypeException.create(new Object[] {value}, "bash needs " + wanted);
     }
 
-    private static Map<String, Object> entries(InteropLibrary interop, Object map) throws InteropException {
+    private static Map<String, Object> entries(@Nullable Env env, InteropLibrary interop, Object map)
+            throws InteropException {
         Map<String, Object> entries = new LinkedHashMap<>();
         Object iterator = interop.getHashEntriesIterator(map);
         while (interop.hasIteratorNextElement(iterator)) {
             Object entry = interop.getIteratorNextElement(iterator);
-            entries.put(key(interop.readArrayElement(entry, 0)), scalar(interop.readArrayElement(entry, 1)));
+            entries.put(key(interop.readArrayElement(entry, 0)), element(env, interop.readArrayElement(entry, 1)));
         }
         return entries;
     }
 
-    /** A Java object shows no members where the host hides them, and must not pass for an empty map. */
-    private static Map<String, Object> members(InteropLibrary interop, Object object) throws InteropException {
+    /** A date, a promise or a Java object whose members are hidden must not pass for an empty map. */
+    private static Map<String, Object> members(@Nullable Env env, InteropLibrary interop, Object object)
+            throws InteropException {
         Map<String, Object> entries = new LinkedHashMap<>();
         Object names = interop.getMembers(object);
         for (long i = 0; i < interop.getArraySize(names); i++) {
             String name = interop.asString(interop.readArrayElement(names, i));
-            entries.put(key(name), scalar(interop.readMember(object, name)));
+            entries.put(key(name), element(env, interop.readMember(object, name)));
         }
-        if (entries.isEmpty()
-                && interop.hasMetaObject(object)
-                && interop.hasMetaParents(interop.getMetaObject(object))) {
-            throw refusal(object, "access to a Java list or map, which HostAccess grants");
+        if (entries.isEmpty() && javaObject(env, object) != null) {
+            throw refusal(object, "a plain value, or access to a Java list, set or map, which HostAccess grants");
+        } else if (entries.isEmpty() && !isPlainObject(env, interop, object)) {
+            throw UnsupportedMessageException.create();
         }
         return entries;
+    }
+
+    private static boolean isPlainObject(@Nullable Env env, InteropLibrary interop, Object object)
+            throws InteropException {
+        if (!interop.hasMetaObject(object)) {
+            return true;
+        }
+        // The type of a proxy is a Java class.
+        Object type = interop.getMetaObject(object);
+        return javaObject(env, type) != null
+                || interop.asString(interop.getMetaSimpleName(type)).equals("Object");
     }
 
     static String key(Object key) throws UnsupportedTypeException {

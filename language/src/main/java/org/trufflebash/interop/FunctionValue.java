@@ -8,9 +8,11 @@ import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.RootNode;
-import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.exec.FunctionSubstitution;
+import org.trufflebash.limits.Quota;
+import org.trufflebash.os.file.CountedOutput;
+import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.syntax.Printer;
@@ -41,12 +43,8 @@ final class FunctionValue implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object execute(Object[] arguments) throws UnsupportedTypeException {
-        List<Object> words = new ArrayList<>(arguments.length + 1);
-        words.add(function.name());
-        for (Object argument : arguments) {
-            Foreign.addWords(argument, words);
-        }
-        Result result = host.apply(shell -> call(shell, words.toArray()));
+        Arguments words = new Arguments(host, function.name(), arguments, 0);
+        Result result = host.apply(shell -> call(shell, words));
         String output = Text.toUnicode(result.output);
         if (result.status != 0) {
             FunctionFailure.raise(host.language(), getExecutableName(), result.status, output, result.stack);
@@ -54,11 +52,22 @@ final class FunctionValue implements TruffleObject {
         return output;
     }
 
-    private Result call(Shell shell, Object[] words) {
+    private Result call(Shell shell, Arguments arguments) {
         FunctionSubstitution substitution = FunctionSubstitution.begin(shell, false);
+        Quota quota = shell.process().system().quota();
+        if (quota.limitsOutput()) {
+            OpenFile capture = shell.process().descriptors().get(Shell.STDOUT);
+            capture.retain();
+            shell.process().descriptors().put(Shell.STDOUT, CountedOutput.of(capture, quota));
+        }
         int status;
         try {
-            status = HostedShell.contain(shell, () -> shell.evaluator().call(shell, function, words));
+            status = HostedShell.contain(
+                    shell,
+                    () -> arguments.use(
+                            shell,
+                            words -> host.thread()
+                                    .runCode(shell, () -> shell.evaluator().call(shell, function, words))));
         } finally {
             substitution.end();
         }

@@ -22,7 +22,11 @@ final class HostCommand {
     }
 
     /** What came of a task. There is a value unless it failed, with the message and status given. */
-    record Outcome(@Nullable Foreign value, boolean isBoolean, String message, int status) {}
+    record Outcome(@Nullable Foreign value, boolean isBoolean, String message, int status) {
+        boolean isTrue() {
+            return isBoolean && new Foreign.Scalar("true").equals(value);
+        }
+    }
 
     private final HostedShell host;
     private final Shell shell;
@@ -39,7 +43,7 @@ final class HostCommand {
     int print(Task task) {
         Outcome outcome = run(task);
         if (outcome.isBoolean) {
-            return new Foreign.Scalar("true").equals(outcome.value) ? 0 : 1;
+            return outcome.isTrue() ? 0 : 1;
         }
         StringBuilder lines = new StringBuilder();
         switch (outcome.value) {
@@ -60,20 +64,34 @@ final class HostCommand {
         return outcome.status;
     }
 
+    /** Calls a function with the command as an object, which has its streams. */
+    Outcome runWithStreams(Object function, List<String> words) {
+        return run(() -> {
+            CommandCall call = new CommandCall(shell, words, host);
+            try {
+                return InteropLibrary.getUncached().execute(function, call.asObject(host.env()));
+            } finally {
+                call.end();
+            }
+        });
+    }
+
     /** Runs a task, and reports its failure if it fails. */
     Outcome run(Task task) {
         shell.process().system().flush();
         Outcome outcome = host.thread().callHost(shell, () -> attempt(task));
+        shell.process().signals().takeDefaultActions();
         if (!outcome.message.isEmpty()) {
             shell.report(name + ": " + Text.fromUnicode(outcome.message));
         }
         return outcome;
     }
 
-    private static Outcome attempt(Task task) {
+    private Outcome attempt(Task task) {
         try {
             Object result = task.run();
-            return new Outcome(Foreign.of(result), InteropLibrary.getUncached().isBoolean(result), "", 0);
+            return new Outcome(
+                    Foreign.of(host.env(), result), InteropLibrary.getUncached().isBoolean(result), "", 0);
         } catch (FunctionFailure e) {
             return new Outcome(null, false, "", e.status());
         } catch (AbstractTruffleException e) {

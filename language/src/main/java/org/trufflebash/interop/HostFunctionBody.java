@@ -3,17 +3,18 @@ package org.trufflebash.interop;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.RootNode;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.ExecFailure;
 import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.Values;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Parser;
 
@@ -62,13 +63,22 @@ final class HostFunctionBody implements FunctionBody {
         @TruffleBoundary
         private int call(Shell shell, ShellFunction function, Object[] words) {
             HostedShell host = current.get();
-            Object[] arguments = new Object[words.length - 1];
-            Arrays.setAll(arguments, i -> Foreign.toHost(words[i + 1], false));
-            Object callee = host.hostFunction(function.name());
-            int status = new HostCommand(host, shell, function.name())
-                    .print(() -> InteropLibrary.getUncached().execute(callee, arguments));
+            HostFunction callee = host.hostFunction(function.name());
+            int status = callee != null ? callee.run(host, shell, texts(function, words)) : expired(shell, function);
             shell.setStatus(status);
             return status;
+        }
+
+        private static List<String> texts(ShellFunction function, Object[] words) {
+            List<String> texts = Values.texts(words, 0);
+            texts.set(0, function.name());
+            return texts;
+        }
+
+        /** A job can outlive the call that was given a function as an argument. */
+        private static int expired(Shell shell, ShellFunction function) {
+            shell.report(function.name() + ": the host has taken this function back");
+            return ExecFailure.NOT_FOUND;
         }
 
         @Override

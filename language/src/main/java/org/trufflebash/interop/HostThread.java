@@ -4,18 +4,23 @@ import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleSafepoint;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.Signals;
+import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
 
 /**
@@ -28,13 +33,38 @@ final class HostThread {
     private final Env env;
     private final TruffleContext inner;
     private final ReentrantLock lock = new ReentrantLock();
-    private final Queue<Errand<?>> errands = new ConcurrentLinkedQueue<>();
+    private final Queue<Request> requests = new ConcurrentLinkedQueue<>();
+
+    /** The host functions that are running, one on top of the other. */
+    private final Deque<Request> running = new ArrayDeque<>();
 
     /** The host's thread while it is in shell code, and so is free to run errands. */
     private volatile @Nullable Thread available;
 
     /** The shell that is waiting for the host function that is running. */
     private @Nullable Shell caller;
+
+    private volatile boolean hasJavaCommands;
+    private volatile boolean nested;
+    private volatile boolean dedicated;
+
+    /** An errand, and the process whose command it is, if any, with that one's input and output. */
+    private record Request(
+            Errand<?> errand,
+            @Nullable VirtualProcess process,
+            @Nullable FileStatus input,
+            @Nullable FileStatus output) {
+        /** A function on top of the one that feeds it would wait for input for ever. */
+        boolean mayReadFrom(Request other) {
+            return process != null
+                    && other.process != null
+                    && (process.lineage().follows(other.process.lineage())
+                            || (input != null
+                                    && other.output != null
+                                    && input.type() == FileStatus.FIFO
+                                    && input.isSameFile(other.output)));
+        }
+    }
 
     HostThread(Env env, TruffleContext inner) {
         this.env = env;
@@ -46,8 +76,27 @@ final class HostThread {
         return Thread.currentThread().equals(available);
     }
 
+    /** Says that from now on shell threads may run Java code of the host. */
+    void expectJavaCommands() {
+        hasJavaCommands = true;
+    }
+
+    /** Says that there are host functions with streams, which may wait for any shell, even the top-level one. */
+    void dedicate() {
+        dedicated = true;
+    }
+
+    /** Runs the code that the host has asked for. A dedicated thread leaves that to another, and runs only errands. */
+    int runCode(Shell shell, IntSupplier code) {
+        return dedicated ? Errand.runElsewhere(shell, code) : code.getAsInt();
+    }
+
     /** Runs shell code for the host. The action gets the shell that called the host, if one did. */
     <T> T enterShell(Function<@Nullable Shell, T> action) {
+        if (hasJavaCommands && JavaCall.isRunning(this)) {
+            // The host's thread may be waiting for this very command.
+            throw new Refusal("a Filter or Hook cannot call back into its shell");
+        }
         if (!lock.tryLock()) {
             TruffleSafepoint.setBlockedThreadInterruptible(null, ReentrantLock::lockInterruptibly, lock);
         }
@@ -69,25 +118,58 @@ final class HostThread {
 
     /** Runs host code for a shell, which waits. If the host is not in the shell now, that is until it next comes. */
     <T> T callHost(Shell shell, Supplier<T> task) {
-        if (isCurrent()) {
+        VirtualProcess process = shell.process();
+        if (isCurrent() && !process.system().hasJobs()) {
             T result = leaveShell(shell, task);
             runErrands();
             return result;
         }
         Errand<T> errand = new Errand<>(() -> leaveShell(shell, task));
-        errands.add(errand);
-        summon();
-        Signals signals = shell.process().signals();
-        while (!errand.await(Deadline.after(SIGNAL_CHECK_NANOS))) {
-            if (signals.pendingFatal(0) != 0 && errands.remove(errand)) {
-                signals.takeDefaultActions();
-                errands.add(errand);
+        Request request = new Request(errand, process, status(process, Shell.STDIN), status(process, Shell.STDOUT));
+        Spool spool = new Spool(process, () -> !requests.isEmpty() || nested || !dedicated);
+        try {
+            if (isCurrent()) {
+                run(request);
+                runErrands();
+            } else {
+                await(request, process.signals());
             }
+        } finally {
+            spool.close();
         }
         if (errand.hasFailed()) {
             throw new ProcessKilled(Signal.KILL);
         }
+        spool.drain();
         return errand.result();
+    }
+
+    /** Has the host's thread do something that does not touch the shell, which waits. */
+    void delegate(Shell shell, Runnable task) {
+        Errand<Shell> errand = new Errand<>(() -> {
+            task.run();
+            return shell;
+        });
+        await(new Request(errand, null, null, null), shell.process().signals());
+    }
+
+    private static @Nullable FileStatus status(VirtualProcess process, int fd) {
+        return process.isOpen(fd) ? process.fstat(fd) : null;
+    }
+
+    private void await(Request request, Signals signals) {
+        requests.add(request);
+        summon();
+        try {
+            while (!request.errand.await(Deadline.after(SIGNAL_CHECK_NANOS))) {
+                if (signals.pendingFatal(0) != 0 && requests.remove(request)) {
+                    signals.takeDefaultActions();
+                    requests.add(request);
+                }
+            }
+        } finally {
+            requests.remove(request);
+        }
     }
 
     private <T> T leaveShell(Shell shell, Supplier<T> task) {
@@ -96,7 +178,7 @@ final class HostThread {
         available = null;
         caller = shell;
         try {
-            return task.get();
+            return hasJavaCommands ? JavaCall.outside(task) : task.get();
         } finally {
             caller = outerCaller;
             available = Thread.currentThread();
@@ -121,10 +203,30 @@ final class HostThread {
     }
 
     private void runErrands() {
-        for (Errand<?> errand = errands.poll(); errand != null; errand = errands.poll()) {
-            errand.run();
-            // Only an interruption gets this far, and it is meant for this thread too.
-            errand.rethrow();
+        for (Request request = takeRequest(); request != null; request = takeRequest()) {
+            run(request);
         }
+    }
+
+    private @Nullable Request takeRequest() {
+        if (requests.isEmpty()) {
+            return null;
+        }
+        for (Request request : requests) {
+            if (running.stream().noneMatch(request::mayReadFrom) && requests.remove(request)) {
+                return request;
+            }
+        }
+        return null;
+    }
+
+    private void run(Request request) {
+        running.push(request);
+        nested = running.size() > 1;
+        request.errand.run();
+        running.pop();
+        nested = running.size() > 1;
+        // Only an interruption gets this far, and it is meant for this thread too.
+        request.errand.rethrow();
     }
 }

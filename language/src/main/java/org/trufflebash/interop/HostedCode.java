@@ -3,6 +3,7 @@ package org.trufflebash.interop;
 import java.util.function.Supplier;
 import org.trufflebash.builtins.Builtins;
 import org.trufflebash.nodes.ShellLanguage;
+import org.trufflebash.nodes.StatementWrapper;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.state.FunctionBody;
 
@@ -27,8 +28,17 @@ public final class HostedCode {
         hostFunction = new HostFunctionBody(language, current);
     }
 
+    /** Returns how many names the scripts have used, none of which is ever forgotten. */
+    public int nameCount() {
+        return interpreter.symbols().count();
+    }
+
     boolean areStatementsWatched() {
         return language.areStatementsWatched();
+    }
+
+    void deferStatements(StatementWrapper.Creditor creditor, Runnable task) {
+        StatementWrapper.defer(language, creditor, task);
     }
 
     Interpreter interpreter() {

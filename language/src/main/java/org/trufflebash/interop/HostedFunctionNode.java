@@ -4,11 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.os.Deadline;
-import org.trufflebash.os.OsException;
 import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
 
@@ -60,25 +57,6 @@ final class HostedFunctionNode extends CommandNode {
     private int runOnLargeStack(Shell shell, Object[] arguments) {
         VirtualFrame frame = Truffle.getRuntime()
                 .createMaterializedFrame(arguments, getRootNode().getFrameDescriptor());
-        Errand<Integer> errand = new Errand<>(() -> body.execute(frame, shell));
-        Semaphore left = new Semaphore(0);
-        try {
-            shell.process().system().threads().start(errand, () -> {
-                errand.finish();
-                left.release();
-            });
-        } catch (OsException noThreads) {
-            return body.execute(frame, shell);
-        }
-        try {
-            boolean over = false;
-            while (!over) {
-                over = errand.await(Deadline.NEVER);
-            }
-        } finally {
-            // An interruption reaches both threads, and the other must let go of the shell first.
-            left.acquireUninterruptibly();
-        }
-        return errand.result();
+        return Errand.runElsewhere(shell, () -> body.execute(frame, shell));
     }
 }

@@ -5,20 +5,29 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.source.Source;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Embedder;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.expand.GlobIgnore;
+import org.trufflebash.limits.Budget;
+import org.trufflebash.limits.Checkpoint;
+import org.trufflebash.limits.Quota;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.process.Occupancy;
 import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Environment;
@@ -36,26 +45,42 @@ import org.trufflebash.text.Text;
  * threads, which a language such as JavaScript forbids in the context that it shares with bash.
  */
 public final class HostedShell implements ShellAccess {
+    /** The host's strings are Unicode, and <code>${#s}</code> should count their characters. */
+    static final String LOCALE = "C.UTF-8";
+
     private final ShellLanguage<?> language;
     private final Env env;
     private final TruffleContext inner;
-    private final HostedCode code;
+    private final Supplier<HostedCode> latestCode;
+    private final Budget budget;
     private final HostThread thread;
-    private final Map<String, Object> hostFunctions = new ConcurrentHashMap<>();
+    private final HostEmbedder embedder = new HostEmbedder(this);
+    private final StatementDebt debt;
+    private final Map<String, HostFunction> hostFunctions = new ConcurrentHashMap<>();
+    private volatile HostedCode code;
     private @Nullable Shell root;
+    private @Nullable Occupancy occupancy;
     private boolean awaitsJobs;
 
     /** The language and environment are those of the host's context, and the code is that of the inner one. */
-    public HostedShell(ShellLanguage<?> language, Env env, TruffleContext inner, HostedCode code) {
+    public HostedShell(
+            ShellLanguage<?> language, Env env, TruffleContext inner, Supplier<HostedCode> latestCode, Budget budget) {
         this.language = language;
         this.env = env;
         this.inner = inner;
-        this.code = code;
+        this.latestCode = latestCode;
+        this.budget = budget;
+        code = latestCode.get();
         thread = new HostThread(env, inner);
+        debt = new StatementDebt(thread);
     }
 
-    /** Runs a source, and returns its status. A file runs as under {@code source}, unless it is the {@code program}. */
-    public int evaluate(Source source, boolean program) {
+    /**
+     * Runs a source, and returns its status. A file runs as under {@code source}, unless it is the {@code program}.
+     *
+     * @param prompt whether the source is a line at a launcher's prompt, which {@code exit} leaves
+     */
+    public int evaluate(Source source, boolean program, boolean prompt) {
         awaitsJobs |= program;
         return apply(shell -> {
             CallFrame caller = shell.frame();
@@ -69,11 +94,27 @@ public final class HostedShell implements ShellAccess {
                 shell.setName(program ? path : shell.name());
             }
             try {
-                return contain(shell, () -> code.interpreter().run(shell, source));
+                boolean[] exited = {false};
+                int status = contain(shell, () -> {
+                    try {
+                        return run(shell, source);
+                    } catch (ExitException exit) {
+                        exited[0] = true;
+                        throw exit;
+                    }
+                });
+                if (prompt && exited[0]) {
+                    throw new ProgramExit(status);
+                }
+                return status;
             } finally {
                 shell.setFrame(caller);
             }
         });
+    }
+
+    int run(Shell shell, Source source) {
+        return thread.runCode(shell, () -> code.interpreter().run(shell, source));
     }
 
     /** Runs shell code so that nothing it does to end the shell reaches the host, and returns its status. */
@@ -98,6 +139,8 @@ public final class HostedShell implements ShellAccess {
         } catch (StackOverflowError overflow) {
             shell.report("maximum nesting level exceeded");
             status = 1;
+        } catch (OutOfMemoryError exhausted) {
+            status = Lifecycle.outOfMemory(shell).exitStatus();
         } catch (AbstractTruffleException interruption) {
             system.control().killOwnGroup(system.processGroup(), Signal.KILL);
             throw interruption;
@@ -110,12 +153,56 @@ public final class HostedShell implements ShellAccess {
     /** Gives the action the top-level shell, or inside a host function the shell or subshell that called it. */
     @Override
     public <T> T apply(Function<Shell, T> action) {
-        return thread.enterShell(caller -> action.apply(caller != null ? caller : root()));
+        return thread.enterShell(caller -> caller != null ? action.apply(caller) : applyToRoot(action));
+    }
+
+    private <T> T applyToRoot(Function<Shell, T> action) {
+        Shell shell = root();
+        Quota quota = shell.process().system().quota();
+        quota.renewOutput();
+        Occupancy current = Objects.requireNonNull(occupancy);
+        Checkpoint.Slot slot = Checkpoint.slot();
+        Checkpoint.Watcher outer = current.begin(slot);
+        T result;
+        try {
+            result = action.apply(shell);
+        } catch (ProcessKilled killed) {
+            enforce(quota);
+            throw killed;
+        } finally {
+            current.end(slot, outer);
+        }
+        debt.settle();
+        enforce(quota);
+        return result;
+    }
+
+    /** A shell that has passed a limit is given up, with all its memory and threads. */
+    private void enforce(Quota quota) {
+        if (quota.breach() != null) {
+            close();
+            LimitExceeded.check(quota);
+        }
     }
 
     /** Returns the variables and functions. */
     public Object bindings() {
         return Scope.ofHost(this);
+    }
+
+    /** Returns all functions, for a later look at which are new. */
+    public List<ShellFunction> functions() {
+        return apply(shell -> shell.commands().functions());
+    }
+
+    /** Returns the names of the functions that scripts have defined since there were the given ones. */
+    public List<String> definedSince(List<ShellFunction> before) {
+        Set<ShellFunction> old = Collections.newSetFromMap(new IdentityHashMap<>());
+        old.addAll(before);
+        return functions().stream()
+                .filter(function -> !old.contains(function) && !(function.body() instanceof HostFunctionBody))
+                .map(ShellFunction::name)
+                .toList();
     }
 
     /** Returns what evaluating a source that defines functions gives: its status, with those functions on it. */
@@ -125,6 +212,7 @@ public final class HostedShell implements ShellAccess {
             for (String name : names) {
                 ShellFunction function = shell.function(name);
                 if (function != null) {
+                    functions.remove(Text.toUnicode(name));
                     functions.put(Text.toUnicode(name), new FunctionValue(this, function));
                 }
             }
@@ -137,7 +225,7 @@ public final class HostedShell implements ShellAccess {
         Shell shell = root;
         if (shell != null) {
             thread.enterShell(caller -> {
-                Lifecycle.conclude(shell, null);
+                Occupancy.during(shell.process(), () -> Lifecycle.conclude(shell, null));
                 if (awaitsJobs) {
                     shell.process().system().awaitJobs();
                 }
@@ -147,31 +235,59 @@ public final class HostedShell implements ShellAccess {
         }
     }
 
+    /** Is {@link #exit} for a host that may be inside one of its own commands, where it cannot be. */
+    void end() {
+        if (thread.enterShell(Objects::isNull)) {
+            exit();
+        }
+    }
+
     /** Stops whatever still runs, and frees everything. */
     public void close() {
         Shell shell = root;
         root = null;
+        occupancy = null;
         if (shell != null) {
             shell.process().system().close();
         }
     }
 
     /** Makes a function of the host a command. */
-    void define(Shell shell, String name, Object function) {
+    void define(Shell shell, String name, HostFunction function) {
         Symbol symbol = shell.symbols().command(name);
         hostFunctions.put(name, function);
+        if (function instanceof HostFunction.Streaming) {
+            thread.dedicate();
+        }
         shell.commands().setFunction(symbol, new ShellFunction(symbol, code.hostFunction(), "host", 0));
     }
 
-    Object hostFunction(String name) {
-        return Objects.requireNonNull(hostFunctions.get(name));
+    void defineAll(Shell shell) {
+        hostFunctions.forEach((name, function) -> define(shell, name, function));
+    }
+
+    boolean defines(String name) {
+        return hostFunctions.containsKey(name);
+    }
+
+    void undefine(Shell shell, String name) {
+        hostFunctions.remove(name);
+        shell.commands().setFunction(shell.symbols().command(name), null);
+    }
+
+    @Nullable
+    HostFunction hostFunction(String name) {
+        return hostFunctions.get(name);
+    }
+
+    HostEmbedder embedder() {
+        return embedder;
     }
 
     /** Returns a function as the host sees it, which for one of its own is the original. */
     Object valueOf(ShellFunction function) {
-        return function.body() instanceof HostFunctionBody
-                ? hostFunction(function.name())
-                : new FunctionValue(this, function);
+        HostFunction own = function.body() instanceof HostFunctionBody ? hostFunction(function.name()) : null;
+        return own instanceof HostFunction.Plain ? own.value() : new FunctionValue(this, function);
     }
 
     ShellLanguage<?> language() {
@@ -189,10 +305,15 @@ public final class HostedShell implements ShellAccess {
     /** A signal can end the shell's process for good, and then a new shell takes its place. */
     private Shell root() {
         Shell shell = root;
+        if (shell != null) {
+            // A job may have passed a limit since the last call.
+            enforce(shell.process().system().quota());
+        }
         if (shell == null || shell.process().hasEnded()) {
             close();
             shell = start();
             root = shell;
+            occupancy = new Occupancy(shell.process());
         }
         return shell;
     }
@@ -200,6 +321,7 @@ public final class HostedShell implements ShellAccess {
     /**
      * Truffle can deadlock when a statement limit is hit on a thread that is only in an inner context. So while
      * statements are counted, a subshell's thread enters the host's context too, unless a language there forbids it.
+     * Then the host's thread counts for it.
      */
     private void runSubshell(Runnable task) {
         if (!code.areStatementsWatched()) {
@@ -210,7 +332,7 @@ public final class HostedShell implements ShellAccess {
         try {
             outside = env.getContext().enter(null);
         } catch (IllegalStateException singleThreaded) {
-            task.run();
+            code.deferStatements(debt, task);
             return;
         }
         try {
@@ -226,7 +348,8 @@ public final class HostedShell implements ShellAccess {
     }
 
     private Shell start() {
-        OperatingSystem system = OperatingSystem.start(env, inner, null);
+        code = latestCode.get();
+        OperatingSystem system = OperatingSystem.start(env, inner, null, budget);
         system.threads().surround(this::runSubshell);
         Shell shell = new Shell(code.interpreter().symbols(), code.interpreter(), system.root());
         Lifecycle.attach(shell);
@@ -234,10 +357,11 @@ public final class HostedShell implements ShellAccess {
         GlobIgnore.distrustInheritedPatterns(shell);
         Variables variables = shell.variables();
         variables.set("BASH", shell.name());
-        // The host's strings are Unicode, and `${#s}` should count their characters.
         if (variables.get("LANG") == null) {
-            variables.set("LANG", "C.UTF-8");
+            variables.set("LANG", LOCALE);
         }
+        shell.facets().get(Embedder.class, () -> embedder);
+        defineAll(shell);
         if (env.getApplicationArguments().length > 0) {
             shell.setParameters(Parameters.of(system.startup().arguments()));
         }

@@ -109,7 +109,7 @@ final class InteropBuiltin extends Builtin {
         Shell shell = call.shell();
         HostCommand.Outcome outcome = command(call, host).run(task);
         Foreign value = outcome.value();
-        if (value instanceof Foreign.Callable(Object function)) {
+        if (value instanceof Foreign.Callable(HostFunction function)) {
             ShellFunction old = shell.function(name);
             if (old != null && old.has(Attribute.READONLY)) {
                 throw call.failure(name + ": readonly function");

@@ -127,7 +127,7 @@ final class MapView implements TruffleObject {
     private static @Nullable String text(Object key) {
         try {
             return Foreign.key(key);
-        } catch (UnsupportedTypeException e) {
+        } catch (Refusal | UnsupportedTypeException e) {
             return null;
         }
     }

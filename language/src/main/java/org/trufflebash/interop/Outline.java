@@ -4,6 +4,7 @@ import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.run.Interpreter;
@@ -16,12 +17,18 @@ import org.trufflebash.text.Text;
  * What can be told about a source before it runs.
  *
  * @param functions the names that it defines at its top level
+ * @param sources whether it may run other text, and so define further functions
  * @param problem its first syntax error, if it is certain to have one
  */
 public record Outline(
-        Source source, List<String> functions, @Nullable SyntaxError problem) {
+        Source source,
+        List<String> functions,
+        boolean sources,
+        @Nullable SyntaxError problem) {
     /** After one of these the rest may be read differently, or may not be meant as commands at all. */
     private static final Set<String> DECISIVE = Set.of("alias", "exec", "exit");
+
+    private static final Pattern SOURCING = Pattern.compile("(?<![\\w./-])(?:source|eval|\\.)[ \\t]");
 
     public static Outline of(Source source) {
         String text = Interpreter.textOf(source);
@@ -45,7 +52,7 @@ public record Outline(
                 problem = null;
             }
         }
-        return new Outline(source, functions, problem);
+        return new Outline(source, functions, SOURCING.matcher(text).find(), problem);
     }
 
     /** Throws the syntax error, if there is one. */

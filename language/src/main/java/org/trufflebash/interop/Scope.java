@@ -192,8 +192,8 @@ public final class Scope implements TruffleObject {
         if (!isChangeable(name) && !isMemberInsertable(name)) {
             throw UnsupportedMessageException.create();
         }
-        Foreign data = Foreign.of(value);
-        if (data instanceof Foreign.Callable(Object function)) {
+        Foreign data = Foreign.of(access instanceof HostedShell host ? host.env() : null, value);
+        if (data instanceof Foreign.Callable(HostFunction function)) {
             if (!(access instanceof HostedShell host)) {
                 throw UnsupportedMessageException.create();
             }
@@ -222,7 +222,7 @@ public final class Scope implements TruffleObject {
             if (variable != null) {
                 shell.variables().unset(variable);
             } else {
-                shell.commands().setFunction(shell.symbols().command(Text.fromUnicode(name)), null);
+                ((HostedShell) access).undefine(shell, Text.fromUnicode(name));
             }
         });
     }

@@ -60,6 +60,7 @@ public abstract class CommandNode extends ShellNode implements InstrumentableNod
     public final WrapperNode createWrapper(ProbeNode probe) {
         if (span != null && getRootNode() instanceof ShellRootNode root) {
             root.origin().language().noteWatchedStatement();
+            return new StatementWrapper(this, probe);
         }
         return new CommandNodeWrapper(this, probe);
     }

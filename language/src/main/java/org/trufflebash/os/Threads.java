@@ -10,6 +10,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Quota;
 
 /**
  * The source of all threads of one context. They are plain pooled threads that enter the context for the length of a
@@ -29,14 +30,16 @@ public final class Threads {
     private static final int MOST_THREADS = Math.clamp(ROOM_FOR_STACKS / STACK_BYTES, 1, 4096);
 
     private final TruffleContext context;
+    private final Quota quota;
     private final Set<Blocker> helpers = ConcurrentHashMap.newKeySet();
     private @Nullable ThreadPoolExecutor shellPool;
     private @Nullable ThreadPoolExecutor helperPool;
     private volatile @Nullable Consumer<Runnable> surroundings;
     private boolean closed;
 
-    public Threads(TruffleContext context) {
+    public Threads(TruffleContext context, Quota quota) {
         this.context = context;
+        this.quota = quota;
     }
 
     /**
@@ -48,6 +51,7 @@ public final class Threads {
             try {
                 runInContext(task);
             } finally {
+                quota.threadEnded();
                 after.run();
             }
         });
@@ -90,6 +94,7 @@ public final class Threads {
                 try {
                     task.accept(blocker);
                 } finally {
+                    quota.threadEnded();
                     helpers.remove(blocker);
                 }
             });
@@ -100,9 +105,13 @@ public final class Threads {
     }
 
     private void execute(boolean shellCode, Runnable task) {
+        if (!quota.admitThread()) {
+            throw new OsException(Errno.EAGAIN);
+        }
         try {
             pool(shellCode).execute(task);
         } catch (OutOfMemoryError | RejectedExecutionException e) {
+            quota.threadEnded();
             throw new OsException(Errno.EAGAIN);
         }
     }

@@ -2,6 +2,7 @@ package org.trufflebash.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.pattern.State.Kind;
 import org.trufflebash.text.Encoding;
 
@@ -28,6 +29,7 @@ final class Automaton {
         this.folding = folding;
         this.encoding = encoding;
         for (State state : branches) {
+            Checkpoint.pass(state.branch);
             state.possessive = state.kind == Kind.RUN && !new Lookahead(state.next).overlaps(state.set);
         }
     }
@@ -39,9 +41,12 @@ final class Automaton {
 
     /** Builds states from the last to the first, so that each knows its successor. */
     private static final class Builder {
+        private static final int STATE_BYTES = 100;
+
         private final List<State> branches = new ArrayList<>();
         private final Folding folding;
         private int referencedGroups;
+        private int states;
 
         Builder(Folding folding) {
             this.folding = folding;
@@ -148,6 +153,7 @@ final class Automaton {
         }
 
         private State state(Kind kind, State next) {
+            Checkpoint.pass(states++, STATE_BYTES);
             State state = new State(kind);
             state.next = next;
             if (kind == Kind.FORK || kind == Kind.RUN || kind == Kind.COMPLEMENT) {

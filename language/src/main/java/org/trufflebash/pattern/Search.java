@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.text.Encoding;
 
 /**
@@ -23,6 +24,7 @@ final class Search {
     static final int FAILED = -1;
     private static final int[] EMPTY = {};
     private static final int ENTRY_SIZE = 3;
+    private static final int LONG_RUN = 4096;
 
     private final Automaton automaton;
     private final Encoding encoding;
@@ -38,6 +40,7 @@ final class Search {
 
     private int depth;
     private int resumeOffset;
+    private int steps;
     private @Nullable Visits visits;
     private @Nullable BitSet allEnds;
     private @Nullable Map<Long, BitSet> complementedEnds;
@@ -84,6 +87,7 @@ final class Search {
         State state = entry;
         int offset = start;
         while (state != null) {
+            Checkpoint.pass(steps++);
             offset = advance(state, offset);
             if (offset != FAILED) {
                 state = state.next;
@@ -109,7 +113,11 @@ final class Search {
 
     private int run(State state, int offset) {
         if (state.possessive && (goal == Goal.LONGEST || goal == Goal.END_OF_TEXT)) {
-            return state.set.span(text, offset, encoding);
+            int end = state.set.span(text, offset, encoding);
+            if (end - offset > LONG_RUN) {
+                Checkpoint.pass();
+            }
+            return end;
         }
         int end = FAILED;
         for (int next = offset; next != FAILED && visit(state, next); next = state.set.match(text, next, encoding)) {
@@ -141,6 +149,7 @@ final class Search {
         int end = captures[2 * group + 1];
         int position = offset;
         for (int i = captures[2 * group]; i < end && position != FAILED; i += encoding.width(text, i)) {
+            Checkpoint.pass(steps++);
             boolean same = position < text.length() && foldedAt(i) == foldedAt(position);
             position = same ? position + encoding.width(text, position) : FAILED;
         }
@@ -156,6 +165,7 @@ final class Search {
         if (visit(state, offset)) {
             BitSet excluded = endsOfBody(state, offset);
             for (int end = offset; end <= text.length(); end = Boundaries.after(text, end, encoding)) {
+                Checkpoint.pass(steps++);
                 if (!excluded.get(end)) {
                     push(state.branch, end, end);
                 }
@@ -176,6 +186,8 @@ final class Search {
             inner.allEnds = ends;
             inner.complementedEnds = complementedEnds;
             inner.explore(state.other, offset);
+            Checkpoint.pass();
+            Checkpoint.reserve(ends.size() / Byte.SIZE);
             complementedEnds.put(key, ends);
         }
         return ends;
@@ -218,6 +230,7 @@ final class Search {
     }
 
     private boolean visit(State state, int offset) {
+        Checkpoint.pass(steps++);
         if (visits == null) {
             visits = new Visits(automaton, base);
         }
@@ -226,6 +239,7 @@ final class Search {
 
     private void push(int first, int second, int third) {
         if (depth == stack.length) {
+            Checkpoint.reserve((long) Integer.BYTES * depth);
             stack = Arrays.copyOf(stack, Math.max(2 * depth, 8 * ENTRY_SIZE));
         }
         stack[depth] = first;

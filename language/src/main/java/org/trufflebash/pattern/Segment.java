@@ -2,11 +2,13 @@ package org.trufflebash.pattern;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.text.Encoding;
 
 /** A stretch of a pattern without stars, which matches a fixed number of characters. A failure is -1. */
 final class Segment {
     private static final CharacterSet[] NO_SETS = {};
+    private static final int LONG = 256;
 
     /** The text that the segment matches, if there is only one. */
     private final @Nullable String literal;
@@ -68,7 +70,9 @@ final class Segment {
         if (literal != null) {
             return Literals.first(text, literal, from);
         }
+        int tries = 0;
         for (int start = from; start < text.length(); start += encoding.width(text, start)) {
+            checkpoint(tries++);
             if (endFrom(text, start) >= 0) {
                 return start;
             }
@@ -76,12 +80,22 @@ final class Segment {
         return -1;
     }
 
+    private void checkpoint(int tries) {
+        if (sets.length > LONG) {
+            Checkpoint.pass();
+        } else {
+            Checkpoint.pass(tries);
+        }
+    }
+
     /** Returns the start of the last occurrence that ends at or before {@code limit}. */
     int last(String text, int limit) {
         if (literal != null) {
-            return text.lastIndexOf(literal, limit - literal.length());
+            return Literals.last(text, literal, limit - literal.length());
         }
+        int tries = 0;
         for (int end = limit; end > 0; end = Boundaries.before(text, end, encoding)) {
+            checkpoint(tries++);
             int start = startFrom(text, end);
             if (start >= 0) {
                 return start;

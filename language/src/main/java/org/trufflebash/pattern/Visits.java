@@ -6,9 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 
 /** The choices that a search has already been offered. Never taking one twice is what keeps the time polynomial. */
 final class Visits {
+    private static final int KEY_BYTES = 200;
+
     private final Automaton automaton;
     private final int base;
     private long[] bits = new long[4];
@@ -28,6 +31,7 @@ final class Visits {
         long index = (long) (offset - base) * automaton.branches.length + state.branch;
         int word = (int) Math.min(index / Long.SIZE, Integer.MAX_VALUE / 2);
         if (word >= bits.length) {
+            Checkpoint.reserve(Long.BYTES * (2L * word - bits.length));
             bits = Arrays.copyOf(bits, 2 * word + 1);
         }
         long before = bits[word];
@@ -48,6 +52,10 @@ final class Visits {
         if (withCaptures == null) {
             withCaptures = new HashSet<>();
         }
-        return withCaptures.add(key);
+        boolean first = withCaptures.add(key);
+        if (first) {
+            Checkpoint.pass(withCaptures.size(), KEY_BYTES);
+        }
+        return first;
     }
 }

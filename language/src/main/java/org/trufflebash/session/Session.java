@@ -24,16 +24,23 @@ public final class Session {
 
     private final Shell shell;
     private final CommandLine commandLine;
+    private final List<String> environment;
     private boolean hasScriptFile;
 
-    private Session(Shell shell, List<String> argv) {
+    private Session(Shell shell, List<String> argv, List<String> environment) {
+        this.environment = environment;
         this.shell = shell;
         this.commandLine = new CommandLine(shell, argv.isEmpty() ? List.of("bash") : argv);
     }
 
     /** Runs a new shell until its input ends or it exits. {@code argv} starts with the name that it was called by. */
     public static void run(Shell shell, List<String> argv) {
-        new Session(shell, argv).run();
+        run(shell, argv, shell.process().system().startup().environment());
+    }
+
+    /** Runs a new shell that has another environment than the first of its context. */
+    public static void run(Shell shell, List<String> argv, List<String> environment) {
+        new Session(shell, argv, environment).run();
     }
 
     private void run() {
@@ -89,7 +96,7 @@ public final class Session {
             setInteractiveDefaults();
         }
         commandLine.applyShoptSettings();
-        Environment.initialize(shell, shell.process().system().startup().environment());
+        Environment.initialize(shell, environment);
         if (shell.variables().get("POSIX_PEDANTIC") != null) {
             shell.setOption(Option.POSIX, true);
         }

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 
 /** The names known to all shells that share code. Variables and commands have separate slots. */
 public final class Symbols {
+    private static final int SYMBOL_BYTES = 128;
+
     private final Table variables = new Table();
     private final Table commands = new Table();
     private volatile Symbol[] exported = {};
@@ -68,7 +71,11 @@ public final class Symbols {
 
         Symbol intern(String name) {
             Symbol symbol = byName.get(name);
-            return symbol != null ? symbol : add(name);
+            if (symbol != null) {
+                return symbol;
+            }
+            Checkpoint.keep(SYMBOL_BYTES + name.length());
+            return add(name);
         }
 
         private synchronized Symbol add(String name) {

@@ -21,6 +21,10 @@ public final class TextNesting {
         shell.setTextDepth(shell.textDepth() + 1);
     }
 
+    public static int depth(Shell shell) {
+        return shell.textDepth();
+    }
+
     public static void leave(Shell shell) {
         shell.setTextDepth(shell.textDepth() - 1);
     }

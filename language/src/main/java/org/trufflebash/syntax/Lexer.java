@@ -3,6 +3,7 @@ package org.trufflebash.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.syntax.LineSource.Context;
 import org.trufflebash.syntax.Token.Kind;
 
@@ -10,6 +11,9 @@ import org.trufflebash.syntax.Token.Kind;
 final class Lexer {
     /** The closer of a lexer that is not inside a substitution. */
     static final char TOP_LEVEL = 0;
+
+    /** About what the syntax and the nodes of a word take. */
+    private static final int TOKEN_BYTES = 400;
 
     private final Input input;
     private final ParserOptions options;
@@ -19,6 +23,7 @@ final class Lexer {
     private Position position;
     private @Nullable Token lookahead;
     private int previousEnd;
+    private int tokens;
     private boolean started;
     private boolean semicolonFits;
     private boolean keywordFits;
@@ -52,6 +57,7 @@ final class Lexer {
 
     Token peek() {
         if (lookahead == null) {
+            Checkpoint.pass(tokens++, TOKEN_BYTES);
             lookahead = read();
             input.noteToken(lookahead, position);
         }

@@ -40,6 +40,33 @@ class GuestLanguagesTest {
             7 recovered
             """;
 
+    /** What both languages do with the shell as an object, which has their filter {@code up} and their hook. */
+    private static final String FILTERS = """
+            printf -v s %400000s; s=${s// /x}
+            echo "$s" | up | up | up | { read -r; echo ${#REPLY} ${REPLY:0:2}; }
+            echo "$s" | plain | plain | { read -r; echo ${#REPLY}; }
+            while echo y; do :; done | up | { read -r; echo $REPLY; }
+            A=1 up there </dev/null; echo $?; say; rm; echo $?; mine; echo $?
+            mapfile a < <(printf '%s\\n' "$s" "$s" | up); echo "$s" > >(up | { read -r; echo ${#a[@]} ${#REPLY}; }); wait $!
+            show() { local -n map=$1; "$2" "${map[k]}" "${@:3}"; }
+            """;
+
+    private static final String FILTERED = """
+            400000 XX
+            400000
+            Y
+            there 1
+            3
+            said
+            126
+            9
+            2 400000
+            bash: line 5: rm: refused by the host
+            v+a+b
+            255,0
+            bash needs
+            """;
+
     @AutoClose
     private final Host host = Host.trusted();
 
@@ -51,6 +78,12 @@ class GuestLanguagesTest {
         host.context().getPolyglotBindings().putMember("library", LIBRARY);
         host.context().eval(language, program);
         assertEquals(RESULTS, host.takeOutput());
+    }
+
+    private void checkFilters(String language, String program) {
+        host.context().getPolyglotBindings().putMember("filters", FILTERS);
+        host.context().eval(language, program);
+        assertEquals(FILTERED, host.takeOutput());
     }
 
     @Test
@@ -66,6 +99,23 @@ class GuestLanguagesTest {
                 try { shell.fail(); } catch (e) { console.log(e.status, e.output); }
                 console.log([...Polyglot.import('squares')].join(), Polyglot.import('ages').get('ann'));
                 try { Polyglot.eval('bash', 'if'); } catch (e) { console.log(Polyglot.eval('bash', 'exit 7'), 'recovered'); }
+                """);
+        checkFilters("js", """
+                const bash = Polyglot.eval('application/x-bash-host', '');
+                bash.define('up', command => {
+                    for (let line; (line = command.readLine()) !== null; ) command.write(line.toUpperCase() + '\\n');
+                    if (command.arguments.length) {
+                        command.write(`${command.arguments[0]} ${command.environment.get('A')}\\n`);
+                        return 3;
+                    }
+                });
+                bash.bindings.plain = () => Polyglot.eval('bash', 'line() { read -r; echo "$REPLY"; }')();
+                bash.intercept(command => ({say: ['echo', 'said'], rm: false, mine: 9})[command.name]);
+                const result = bash.run(Polyglot.import('filters'));
+                console.log((result.output + result.errors).trim());
+                console.log(bash.call('show', '', new Map([['k', 'v']]), (...words) => words.join('+'), new Set(['a', 'b'])).output.trim());
+                console.log([...bash.run('IFS= read -rd ""; printf "%s\\\\0" "$REPLY"', new Uint8Array([255])).outputBytes].join());
+                try { bash.call('show', '', new Date()); } catch (e) { console.log(e.message.match(/bash needs/)[0]); }
                 """);
     }
 
@@ -89,6 +139,27 @@ class GuestLanguagesTest {
                     polyglot.eval(language='bash', string='if')
                 except BaseException:
                     print(polyglot.eval(language='bash', string='exit 7'), 'recovered', flush=True)
+                """);
+        checkFilters("python", """
+                import pathlib, re
+                bash = polyglot.eval(language='application/x-bash-host', string='')
+                def up(command):
+                    while (line := command.readLine()) is not None:
+                        command.write(line.upper() + '\\n')
+                    if len(command.arguments):
+                        command.write(f"{command.arguments[0]} {command.environment['A']}\\n")
+                        return 3
+                bash.define('up', up)
+                bash.bindings.plain = lambda: polyglot.eval(language='bash', string='line() { read -r; echo "$REPLY"; }')()
+                bash.intercept(lambda command: {'say': ['echo', 'said'], 'rm': False, 'mine': 9}.get(command.name))
+                result = bash.run(polyglot.import_value('filters'))
+                print((result.output + result.errors).strip())
+                print(bash.call('show', '', {'k': 'v'}, lambda *words: '+'.join(words), {'a'}, pathlib.Path('b')).output.strip())
+                print(*bytes(bash.run('IFS= read -rd ""; printf "%s\\\\0" "$REPLY"', bytes([255])).outputBytes), sep=',')
+                try:
+                    bash.call('show', '', object())
+                except BaseException as e:
+                    print(re.search('bash needs', str(e))[0], flush=True)
                 """);
         assertEquals("1024\n", host.run("interop eval python '2 ** 10' | cat"));
     }

@@ -3,6 +3,7 @@ package org.trufflebash.builtins.io;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.ReadResult;
@@ -82,6 +83,7 @@ public final class MapfileBuiltin extends Builtin {
         private final char delimiter;
         private final boolean trimmed;
         private final StringBuilder buffer = new StringBuilder();
+        private int count;
 
         Lines(Shell shell, int fd, char delimiter, boolean trimmed) {
             this.shell = shell;
@@ -92,6 +94,7 @@ public final class MapfileBuiltin extends Builtin {
 
         @Nullable
         String next() {
+            Checkpoint.pass(count++);
             buffer.setLength(0);
             ReadResult result;
             try {

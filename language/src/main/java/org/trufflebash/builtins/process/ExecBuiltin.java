@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.CommandSearch;
+import org.trufflebash.exec.Embedder;
 import org.trufflebash.exec.ExecFailure;
 import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.exec.Lifecycle;
@@ -14,8 +15,10 @@ import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.Program;
 import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Traps;
 
 /** {@code exec}: replaces the shell by a command. Without one, the caller makes its redirections permanent. */
 public final class ExecBuiltin extends Builtin {
@@ -31,6 +34,12 @@ public final class ExecBuiltin extends Builtin {
         }
         if (shell.isOn(Option.RESTRICTED)) {
             throw call.failure("restricted");
+        }
+        Embedder.Verdict verdict = ExternalCommand.review(shell, call.operands().toArray());
+        if (verdict != null) {
+            int status = ExternalCommand.obey(shell, verdict);
+            shell.traps().set(Traps.EXIT, null);
+            throw new ExitException(status);
         }
         int status = exec(call, call.operand(0));
         if (shell.isSubshell() || !(shell.isInteractive() || shell.isOn(Option.EXECFAIL))) {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.expand.Expansion;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
@@ -40,8 +41,13 @@ abstract class TextOperatorNode extends ValueNode {
     @TruffleBoundary
     private static Object applyToEach(Operation operation, Expansion.Elements elements) {
         Object[] results = new Object[elements.values().length];
+        long length = 0;
         for (int i = 0; i < results.length; i++) {
-            results[i] = operation.apply(Values.text(elements.values()[i]));
+            Checkpoint.pass(i);
+            String result = operation.apply(Values.text(elements.values()[i]));
+            Checkpoint.grow(length, result.length());
+            length += result.length();
+            results[i] = result;
         }
         return new Expansion.Elements(results, elements.star());
     }

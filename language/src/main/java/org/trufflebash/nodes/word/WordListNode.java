@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.FieldsNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Parameters;
@@ -77,11 +78,12 @@ public final class WordListNode extends FieldsNode {
         if (values.length == 1 && values[0] instanceof Object[] only) {
             return only;
         }
-        int count = 0;
+        long count = 0;
         for (Object value : values) {
             count += value instanceof Parameters all ? all.count() : value instanceof Object[] list ? list.length : 1;
         }
-        Object[] fields = new Object[count];
+        Checkpoint.reserve(count * Long.BYTES);
+        Object[] fields = new Object[(int) Math.min(count, Integer.MAX_VALUE)];
         int next = 0;
         for (Object value : values) {
             if (value instanceof Parameters all) {

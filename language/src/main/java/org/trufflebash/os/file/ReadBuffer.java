@@ -1,5 +1,6 @@
 package org.trufflebash.os.file;
 
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.text.Text;
 
 /** Bytes that have been fetched but not yet consumed. Its owner does the locking. */
@@ -37,6 +38,7 @@ public final class ReadBuffer {
         while (cut < stop && bytes[cut] != (byte) delimiter) {
             cut++;
         }
+        Checkpoint.grow(into.length(), cut - position);
         into.append(Text.fromBytes(bytes, position, cut - position));
         position = cut < stop ? cut + 1 : cut;
         return cut < stop;

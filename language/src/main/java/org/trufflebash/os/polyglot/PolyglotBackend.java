@@ -1,6 +1,7 @@
 package org.trufflebash.os.polyglot;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.trufflebash.limits.Quota;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.Identity;
@@ -24,6 +26,7 @@ import org.trufflebash.os.backend.ProcessControl;
 import org.trufflebash.os.backend.RealProcess;
 import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.backend.SystemInfo;
+import org.trufflebash.os.file.CountedOutput;
 import org.trufflebash.os.file.Directory;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.OpenFile;
@@ -34,7 +37,7 @@ import org.trufflebash.text.Text;
 
 /** The back end for contexts that do not allow everything that libc would give a script. */
 public final class PolyglotBackend implements Backend {
-    private static final int NOBODY = 65_534;
+    static final int NOBODY = 65_534;
     private static final int USUAL_UMASK = 0x12;
     private static final int USUAL_OPEN_FILES = 1024;
     private static final int LAST_PORT = 65_535;
@@ -44,17 +47,19 @@ public final class PolyglotBackend implements Backend {
 
     private final Env env;
     private final Threads threads;
+    private final Quota quota;
     private final PolyglotDirectory directory;
     private final Startup startup;
     private final PolyglotProcesses processes;
 
-    public PolyglotBackend(Env env, Threads threads) {
+    public PolyglotBackend(Env env, Threads threads, Quota quota) {
+        this.quota = quota;
         this.env = env;
         this.threads = threads;
         String path = env.isFileIOAllowed()
                 ? HostCall.orElse(() -> env.getCurrentWorkingDirectory().getPath(), "/")
                 : "/";
-        directory = new PolyglotDirectory(env, threads, new AtomicInteger(), Text.fromUnicode(path));
+        directory = new PolyglotDirectory(env, threads, quota, new AtomicInteger(), Text.fromUnicode(path));
         long[] limits = new long[2 * Limits.COUNT];
         Arrays.fill(limits, Limits.UNLIMITED);
         limits[2 * Limits.OPEN_FILES] = USUAL_OPEN_FILES;
@@ -70,17 +75,10 @@ public final class PolyglotBackend implements Backend {
         return new Identity(pid, 1, pid, uid, uid, gid, gid, List.of(gid));
     }
 
-    /** Tells whether the context's file system is the one that libc sees, by asking both for this process. */
-    public static boolean seesHostFiles(Env env) {
-        String self = HostCall.orElse(
-                () -> env.getPublicTruffleFile("/proc/self").readSymbolicLink().getPath(), "");
-        return self.equals(Long.toString(ProcessHandle.current().pid()));
-    }
-
     static void closeQuietly(Closeable resource) {
         try {
             resource.close();
-        } catch (IOException e) {
+        } catch (IOException | AbstractTruffleException e) {
             // A shell never looks at the result of close.
         }
     }
@@ -93,7 +91,12 @@ public final class PolyglotBackend implements Backend {
     @Override
     public Map<Integer, OpenFile> openInheritedFiles() {
         return Map.of(
-                0, new StreamInput(env.in(), threads), 1, new StreamOutput(env.out()), 2, new StreamOutput(env.err()));
+                0,
+                new StreamInput(env.in(), threads),
+                1,
+                CountedOutput.of(new StreamOutput(env.out()), quota),
+                2,
+                CountedOutput.of(new StreamOutput(env.err()), quota));
     }
 
     @Override

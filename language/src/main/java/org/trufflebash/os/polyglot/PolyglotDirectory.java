@@ -7,22 +7,21 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.LinkOption;
 import java.nio.file.OpenOption;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Quota;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.CountedOutput;
 import org.trufflebash.os.file.Directory;
 import org.trufflebash.os.file.DirectoryEntry;
 import org.trufflebash.os.file.FileStatus;
@@ -36,15 +35,16 @@ final class PolyglotDirectory extends Directory {
     /** What a new file gets under the usual umask. The host's own default stands in for it. */
     static final int USUAL_PERMISSIONS = 0x1A4;
 
-    private static final int ALL_PERMISSIONS = 0x1FF;
-    private static final int OWNER_READ = 0x100;
+    private static final int ANY_EXECUTE = 0x49;
 
     private final Env env;
     private final Threads threads;
+    private final Quota quota;
     private final AtomicInteger changes;
     private final String path;
 
-    PolyglotDirectory(Env env, Threads threads, AtomicInteger changes, String path) {
+    PolyglotDirectory(Env env, Threads threads, Quota quota, AtomicInteger changes, String path) {
+        this.quota = quota;
         this.env = env;
         this.threads = threads;
         this.changes = changes;
@@ -80,7 +80,7 @@ final class PolyglotDirectory extends Directory {
         if (!access(name, Access.EXECUTE)) {
             throw new OsException(Errno.EACCES);
         }
-        return new PolyglotDirectory(env, threads, changes, realPath(name));
+        return new PolyglotDirectory(env, threads, quota, changes, realPath(name));
     }
 
     @Override
@@ -90,20 +90,38 @@ final class PolyglotDirectory extends Directory {
 
     @Override
     public OpenFile open(String name, OpenMode mode, int permissions, Blocker blocker) {
-
         TruffleFile file = file(name);
         FileStatus status = find(name, true);
         if (status != null && !status.isRegular() && !status.isDirectory()) {
             return Offload.open(threads, blocker, () -> openSpecial(file, mode, status));
         }
-        SeekableByteChannel channel = HostCall.make(() -> file.newByteChannel(options(mode)));
+        if (status != null && status.isDirectory() && mode != OpenMode.CREATE_NEW) {
+            if (mode.writes()) {
+                throw new OsException(Errno.EISDIR);
+            }
+            return new OpenDirectory(status, absolute(name));
+        }
+        SeekableByteChannel channel = explained(name, () -> file.newByteChannel(options(mode)));
         if (status == null && permissions != USUAL_PERMISSIONS) {
-            setPermissions(file, permissions);
+            FileAttributes.setPermissions(file, permissions);
         }
         if (mode == OpenMode.TRUNCATE || mode == OpenMode.READ_WRITE) {
             changes.incrementAndGet();
         }
-        return new ChannelFile(this, absolute(name), mode, channel);
+        return CountedOutput.of(new ChannelFile(this, absolute(name), mode, channel), quota);
+    }
+
+    /** Not every file system tells a missing file from a path that leads through a regular one. */
+    private <T> T explained(String name, HostCall<T> call) {
+        try {
+            return HostCall.make(call);
+        } catch (OsException e) {
+            TruffleFile folder = e.errno() == Errno.ENOENT ? file(name).getParent() : null;
+            while (folder != null && !HostCall.orElse(folder::exists, true)) {
+                folder = folder.getParent();
+            }
+            throw folder != null && !HostCall.orElse(folder::isDirectory, true) ? new OsException(Errno.ENOTDIR) : e;
+        }
     }
 
     /** Reading and writing get a channel each, because a channel that waits for input cannot write. */
@@ -126,70 +144,27 @@ final class PolyglotDirectory extends Directory {
         };
     }
 
-    private static void setPermissions(TruffleFile file, int permissions) {
-        Set<PosixFilePermission> set = EnumSet.noneOf(PosixFilePermission.class);
-        int bit = OWNER_READ;
-        for (PosixFilePermission permission : PosixFilePermission.values()) {
-            if ((permissions & bit) != 0) {
-                set.add(permission);
-            }
-            bit >>= 1;
-        }
-        try {
-            file.setPosixPermissions(set);
-        } catch (IOException | UnsupportedOperationException | SecurityException e) {
-            // A file system without permissions has no use for a umask.
-        }
-    }
-
     @Override
     public FileStatus status(String name, boolean followLinks) {
         if (name.equals(NullFile.PATH)) {
             return FileStatus.synthetic(FileStatus.CHARACTER_DEVICE, NullFile.PATH);
         }
         TruffleFile file = file(name);
-        LinkOption[] options = followLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
-        return HostCall.make(() -> {
-            try {
-                return unixStatus(file, options);
-            } catch (UnsupportedOperationException | IllegalArgumentException noUnixView) {
-                return basicStatus(file, options);
-            }
-        });
+        return explained(name, () -> FileAttributes.status(file, followLinks, PolyglotBackend.NOBODY));
     }
 
-    private static FileStatus unixStatus(TruffleFile file, LinkOption[] options) throws IOException {
-        TruffleFile.Attributes attributes = file.getAttributes(
-                List.of(
-                        TruffleFile.UNIX_MODE,
-                        TruffleFile.UNIX_DEV,
-                        TruffleFile.UNIX_INODE,
-                        TruffleFile.SIZE,
-                        TruffleFile.UNIX_UID,
-                        TruffleFile.UNIX_GID,
-                        TruffleFile.LAST_ACCESS_TIME,
-                        TruffleFile.LAST_MODIFIED_TIME),
-                options);
-        if (attributes.get(TruffleFile.UNIX_MODE) == null) {
-            return basicStatus(file, options);
-        }
-        return new FileStatus(
-                attributes.get(TruffleFile.UNIX_MODE),
-                attributes.get(TruffleFile.UNIX_DEV),
-                attributes.get(TruffleFile.UNIX_INODE),
-                attributes.get(TruffleFile.SIZE),
-                attributes.get(TruffleFile.UNIX_UID),
-                attributes.get(TruffleFile.UNIX_GID),
-                attributes.get(TruffleFile.LAST_ACCESS_TIME).to(TimeUnit.NANOSECONDS),
-                attributes.get(TruffleFile.LAST_MODIFIED_TIME).to(TimeUnit.NANOSECONDS));
+    @Override
+    public @Nullable FileStatus find(String name, boolean followLinks) {
+        return HostCall.<@Nullable FileStatus>orElse(
+                () -> name.equals(NullFile.PATH)
+                        ? status(name, followLinks)
+                        : FileAttributes.status(file(name), followLinks, PolyglotBackend.NOBODY),
+                null);
     }
 
-    private static FileStatus basicStatus(TruffleFile file, LinkOption[] options) throws IOException {
-        long modified = file.getLastModifiedTime(options).to(TimeUnit.NANOSECONDS);
-        boolean link = options.length > 0 && file.isSymbolicLink();
-        int type = link ? FileStatus.SYMBOLIC_LINK : file.isDirectory() ? FileStatus.DIRECTORY : FileStatus.REGULAR;
-        long inode = file.normalize().getPath().hashCode();
-        return new FileStatus(type | ALL_PERMISSIONS, 0, inode, file.size(options), 0, 0, modified, modified);
+    /** Some file systems keep permissions without enforcing them. */
+    private static boolean isExecutable(TruffleFile file) {
+        return file.isExecutable() && (file.isDirectory() || (FileAttributes.permissions(file) & ANY_EXECUTE) != 0);
     }
 
     @Override
@@ -201,7 +176,7 @@ final class PolyglotDirectory extends Directory {
                 () -> switch (access) {
                     case READ -> file(name).isReadable();
                     case WRITE -> file(name).isWritable();
-                    case EXECUTE -> file(name).isExecutable();
+                    case EXECUTE -> isExecutable(file(name));
                 },
                 false);
     }

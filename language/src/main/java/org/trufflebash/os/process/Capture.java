@@ -2,6 +2,7 @@ package org.trufflebash.os.process;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
@@ -64,6 +65,7 @@ public final class Capture extends OpenFile {
         if (abandoned) {
             throw new OsException(Errno.EPIPE);
         }
+        Checkpoint.reserve(text.length() - offset);
         OpenFile real;
         synchronized (this) {
             real = realWriter;

@@ -227,6 +227,15 @@ public final class DescriptorTable {
         }
     }
 
+    /** Closes every descriptor that refers to one of the files. */
+    public void closeCopies(List<OpenFile> files) {
+        for (int i = size - 1; i >= 0; i--) {
+            if (files.contains(entries[i].file)) {
+                close(entries[i].fd);
+            }
+        }
+    }
+
     void closeAll() {
         forget(0);
         while (size > 0) {

@@ -2,6 +2,7 @@ package org.trufflebash.os.process;
 
 import java.lang.ref.Cleaner;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.MemoryMeter;
 
 /**
  * Notices that scripts have nearly filled the heap. Left alone, a growing array would keep the collector busy for
@@ -27,9 +28,9 @@ public final class HeapWatch {
     public void check() {
         if (suspicious) {
             suspicious = false;
-            if (isNearlyFull()) {
+            if (MemoryMeter.isHeapNearlyFull()) {
                 System.gc();
-                if (isNearlyFull()) {
+                if (MemoryMeter.isHeapNearlyFull()) {
                     throw new OutOfMemoryError();
                 }
             }
@@ -44,7 +45,7 @@ public final class HeapWatch {
         ProcessTable processes = watched;
         if (processes != null) {
             awaitCollection();
-            if (isNearlyFull()) {
+            if (MemoryMeter.isHeapNearlyFull()) {
                 suspicious = true;
                 for (VirtualProcess process : processes.all()) {
                     Signals.Listener listener = process.signals().listener();
@@ -54,12 +55,6 @@ public final class HeapWatch {
                 }
             }
         }
-    }
-
-    /** Three quarters is just above the size of the old generation, from where on every collection is a full one. */
-    private static boolean isNearlyFull() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 4 * 3;
     }
 
     /** It holds the cleaner, so that a JVM without a watch does not get its thread. */

@@ -17,6 +17,11 @@ public final class Lineage {
     private final @Nullable ProcessGroup group;
     private final int depth;
 
+    /** How many children the parent had before this one. */
+    private final long ordinal;
+
+    private long children;
+
     /** Whether the parent counts the end of this process. */
     private final boolean counted;
 
@@ -35,8 +40,33 @@ public final class Lineage {
         this.parent = parent;
         this.group = group;
         depth = parent == null ? 0 : parent.depth + 1;
+        ordinal = parent == null ? 0 : parent.children++;
         counted = parent != null && !parent.muted;
         outermost = parent == null || parent.isRoot() ? this : parent.outermost;
+    }
+
+    /** Returns the number of ancestors. */
+    public int depth() {
+        return depth;
+    }
+
+    /** Tells whether this process is in a later branch of the family than another, as a later stage of a pipeline is. */
+    public boolean follows(Lineage other) {
+        Lineage mine = ancestorAt(other.depth);
+        Lineage theirs = other.ancestorAt(depth);
+        while (mine.parent != null && theirs.parent != null && !mine.parent.equals(theirs.parent)) {
+            mine = mine.parent;
+            theirs = theirs.parent;
+        }
+        return mine.ordinal > theirs.ordinal;
+    }
+
+    private Lineage ancestorAt(int level) {
+        Lineage ancestor = this;
+        while (ancestor.parent != null && ancestor.depth > level) {
+            ancestor = ancestor.parent;
+        }
+        return ancestor;
     }
 
     public boolean isRoot() {

@@ -5,6 +5,8 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Budget;
+import org.trufflebash.limits.Quota;
 import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Signal;
@@ -17,21 +19,29 @@ import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.backend.SystemInfo;
 import org.trufflebash.os.libc.Host;
 import org.trufflebash.os.libc.LibcBackend;
+import org.trufflebash.os.polyglot.HostServices;
 import org.trufflebash.os.polyglot.PolyglotBackend;
 
 /** The virtual processes of one polyglot context, and the back end that they run on. */
 public final class OperatingSystem {
+    private final Quota quota;
     private final Threads threads;
     private final Backend backend;
     private final ProcessTable processes = new ProcessTable(this);
+    private final boolean startsPrograms;
     private final HeapWatch heap = new HeapWatch();
     private final VirtualProcess root;
     private volatile int processGroup;
     private CpuTimes subshellTimes = CpuTimes.ZERO;
 
-    private OperatingSystem(Threads threads, Backend backend) {
-        this.threads = threads;
-        this.backend = backend;
+    private OperatingSystem(Env env, TruffleContext context, @Nullable Host front, Budget budget) {
+        startsPrograms = env.isCreateProcessAllowed();
+        quota = new Quota(budget, new Shells());
+        threads = new Threads(context, quota);
+        // What programs write to inherited descriptors could not be counted.
+        backend = front != null || (!quota.limitsOutput() && HostServices.allowLibc(env))
+                ? new LibcBackend(env, threads, front)
+                : new PolyglotBackend(env, threads, quota);
         processGroup = backend.startup().identity().processGroup();
         root = new VirtualProcess(this, backend);
     }
@@ -42,12 +52,8 @@ public final class OperatingSystem {
      * @param context the context that shell code runs in, which may be an inner one
      * @param front the native launcher, if any
      */
-    public static OperatingSystem start(Env env, TruffleContext context, @Nullable Host front) {
-        Threads threads = new Threads(context);
-        Backend backend = front != null || allowsLibc(env)
-                ? new LibcBackend(env, threads, front)
-                : new PolyglotBackend(env, threads);
-        OperatingSystem system = new OperatingSystem(threads, backend);
+    public static OperatingSystem start(Env env, TruffleContext context, @Nullable Host front, Budget budget) {
+        OperatingSystem system = new OperatingSystem(env, context, front, budget);
         system.backend.process().listen(system.new RootSink());
         if (front != null) {
             // The heap of an embedded shell is its host's business.
@@ -56,8 +62,8 @@ public final class OperatingSystem {
         return system;
     }
 
-    private static boolean allowsLibc(Env env) {
-        return env.isNativeAccessAllowed() && env.isCreateProcessAllowed() && PolyglotBackend.seesHostFiles(env);
+    public boolean startsPrograms() {
+        return startsPrograms;
     }
 
     /** Tells whether commands are started by bare name, because the script may run them but not see files. */
@@ -76,6 +82,15 @@ public final class OperatingSystem {
 
     public SystemInfo info() {
         return backend.info();
+    }
+
+    public Quota quota() {
+        return quota;
+    }
+
+    /** Tells whether any shell code runs on a thread of its own. */
+    public boolean hasJobs() {
+        return processes.hasThreads();
     }
 
     public HeapWatch heap() {
@@ -127,6 +142,7 @@ public final class OperatingSystem {
     /** Kills all shell code that still runs, waits for its threads, and frees everything. For context finalization. */
     public void close() {
         heap.stop();
+        quota.close();
         while (processes.hasThreads()) {
             for (VirtualProcess process : processes.all()) {
                 if (!process.lineage().isRoot()) {
@@ -146,6 +162,28 @@ public final class OperatingSystem {
 
     ProcessTable processes() {
         return processes;
+    }
+
+    private final class Shells implements Quota.Subject {
+        @Override
+        public Object state() {
+            return processes.all();
+        }
+
+        @Override
+        public void alert() {
+            for (VirtualProcess process : processes.all()) {
+                process.signals().requestAttention();
+            }
+        }
+
+        @Override
+        public void kill() {
+            for (VirtualProcess process : processes.all()) {
+                process.signals().post(Signal.KILL);
+            }
+            control().killOwnGroup(processGroup, Signal.KILL);
+        }
     }
 
     private final class RootSink implements SignalSink {

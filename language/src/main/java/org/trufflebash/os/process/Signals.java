@@ -23,6 +23,17 @@ public final class Signals {
 
         /** Called when a caught signal interrupts a blocked call. Unless it throws, the call then goes on. */
         default void handleSignals() {}
+
+        /** Makes the code look up before its next command. Any thread may call this. */
+        default void requestAttention() {}
+
+        /** Called in the middle of a long computation, which a signal may have to end. */
+        default void checkpoint() {}
+
+        /** Returns a number that is higher for a command inside the running one, and no higher for one after it. */
+        default long level() {
+            return 0;
+        }
     }
 
     private final VirtualProcess process;
@@ -47,6 +58,13 @@ public final class Signals {
 
     public void setListener(@Nullable Listener listener) {
         this.listener = listener;
+    }
+
+    void requestAttention() {
+        Listener current = listener;
+        if (current != null) {
+            current.requestAttention();
+        }
     }
 
     public @Nullable Listener listener() {

@@ -242,7 +242,7 @@ public final class VirtualProcess {
                     .start(
                             () -> {
                                 timesAtStart = system.info().ownTimes();
-                                body.run();
+                                Occupancy.during(this, body);
                             },
                             this::leaveThread);
         } catch (OsException e) {
@@ -392,6 +392,11 @@ public final class VirtualProcess {
     @TruffleBoundary
     public void pause(long deadline) {
         blocker.park(deadline);
+    }
+
+    /** Makes {@link #awaitDeferringTraps} test its condition again. Any thread may call this. */
+    public void wake() {
+        blocker.wake();
     }
 
     /** Waits for a condition on children. Fatal signals act at once, while caught ones stay pending. */

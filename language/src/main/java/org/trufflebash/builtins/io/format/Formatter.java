@@ -58,6 +58,7 @@ public final class Formatter {
                 char c = format.charAt(offset++);
                 if (c == '%') {
                     conversion();
+                    result.checkpoint();
                 } else if (c == '\\') {
                     escape();
                 } else {

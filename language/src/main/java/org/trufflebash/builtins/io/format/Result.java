@@ -1,6 +1,7 @@
 package org.trufflebash.builtins.io.format;
 
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.limits.Checkpoint;
 
 /** What {@code printf} has produced. Absurd padding is printed in pieces, so that it never has to fit in memory. */
 final class Result {
@@ -13,6 +14,8 @@ final class Result {
     private final boolean printing;
     private final StringBuilder text = new StringBuilder(80);
     private long printed;
+    private int conversions;
+    private int announced;
 
     Result(Invocation call, boolean printing) {
         this.call = call;
@@ -22,6 +25,13 @@ final class Result {
     /** Returns the part that has not been printed, for appending. */
     StringBuilder text() {
         return text;
+    }
+
+    /** Notes the end of a conversion, any number of which can follow. */
+    void checkpoint() {
+        Checkpoint.pass(conversions++);
+        Checkpoint.grow(announced, Math.max(0, text.length() - announced));
+        announced = text.length();
     }
 
     /** Returns the length so far, printed or not. */
@@ -38,11 +48,14 @@ final class Result {
             printUpTo(text.length());
             String piece = String.valueOf(filler).repeat(PIECE);
             for (; left > PIECE; left -= PIECE) {
+                Checkpoint.pass();
                 call.print(piece);
                 printed += PIECE;
             }
         }
+        Checkpoint.grow(text.length(), left);
         text.repeat(filler, left);
+        announced += left;
     }
 
     /** Bash's output is line buffered, so whole lines come out before a diagnostic and the rest after it. */
