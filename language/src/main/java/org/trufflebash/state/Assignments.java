@@ -25,9 +25,18 @@ public final class Assignments {
                 && !shell.isOn(Option.ALLEXPORT)) {
             variable.setScalar(value);
         } else {
-            assign(shell, placeOf(shell, symbol), value, append);
-        }
-    }
+            assign(shell, scalarPlaceOf(shell, symbol, variable), value, append); } }
+
+/** A local nameref assigns to what its own function sees, even if a callee has a local of that name. */
+private static Place scalarPlaceOf(Shell shell, Symbol symbol, @Nullable Variable variable) {
+Symbol target = variable != null && variable.scope() > 0 && variable.has(Attribute.NAMEREF) ? variable.target() : null;
+Variable innermost = target == null ? null : shell.bindings().find(target);
+Place place = null;
+if (variable != null && target != null && innermost != null && innermost.scope() > variable.scope()) {
+place = shell.variables().resolve(target, shell.bindings().findFrom(target, variable.scope()));
+}
+return place != null ? place : placeOf(shell, symbol);
+}
 
     /** Assigns to the operand of a builtin such as {@code read}, and returns false if that is no variable name. */
     @TruffleBoundary
@@ -63,7 +72,6 @@ public final class Assignments {
         if (Reference.selectsAll(subscript)) {
             throw badSubscript(place, Objects.requireNonNull(subscript));
         } else if (subscript != null) {
-            warnOfLostNameref(shell, place);
             assignSubscript(shell, place, subscript, false, value, append);
         } else if (place.has(Attribute.ARRAY)) {
             assignElement(shell, place, place.has(Attribute.INDEXED) ? (Object) 0L : "0", "0", value, append);
@@ -90,7 +98,8 @@ public final class Assignments {
         }
         checkWritable(place);
         Variable existing = place.variable();
-        Object old = append && existing != null ? shell.variables().element(existing, position) : null;
+        if (existing != null && existing.has(Attribute.NAMEREF) && !existing.isSet()) { throw invalidName(""); }
+Object old = append && existing != null ? shell.variables().element(existing, position) : null;
         Object converted = existing == null ? value : convert(shell, existing.flags(), old, value);
         if (existing != null && existing.has(Attribute.DYNAMIC)) {
             DynamicVariable.of(existing).write(shell, position, converted);
@@ -121,8 +130,8 @@ public final class Assignments {
     @TruffleBoundary
     public static ShellArray writableArray(Shell shell, Place place, boolean clear) {
         checkWritable(place);
-        Variable variable = shell.bindings().writable(place);
-        if (!clear && variable.contents() instanceof ShellArray array) {
+warnOfLostNameref(shell, place);
+Variable variable = shell.bindings().writable(place); if (!clear && variable.contents() instanceof ShellArray array) {
             return array;
         }
         boolean associative = variable.has(Attribute.ASSOCIATIVE);
@@ -154,9 +163,10 @@ public final class Assignments {
         Place place = placeOf(shell, symbol);
         if (place.subscript() != null) {
             throw invalidName(place.text());
-        }
-        warnOfLostNameref(shell, place);
-        return place;
+        } else if (place.has(Attribute.READONLY) && !place.symbol().equals(symbol)) {
+throw ShellError.readonly(symbol.name());
+}
+return place;
     }
 
     /** Says that a nameref is about to become an array. */
@@ -234,7 +244,7 @@ public final class Assignments {
         checkWritable(place);
         Variable existing = place.variable();
         if (existing != null && existing.has(Attribute.NAMEREF)) {
-            retarget(shell, existing, Values.text(value));
+            retarget(shell, existing, Values.text(convert(shell, existing.flags() & (Attribute.CASE | Attribute.INTEGER), null, value)));
             return;
         }
         if (existing == null || !existing.has(Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC)) {

@@ -37,8 +37,11 @@ public final class Attribute {
     /** An associative array that was a scalar before, for which bash has a smaller table and so another order. */
     public static final int CONVERTED = 1 << 17;
 
-    /** What says how a binding came about, which a copy of it does not take. */
-    public static final int OF_BINDING = TEMPORARY | PROPAGATE | ENCLOSING | FROM_CALL;
+    /** An {@link #ENCLOSING} variable that was bound outside functions, which {@code export} does not make last. */
+public static final int OUTERMOST = 1 << 18;
+
+/** What says how a binding came about, which a copy of it does not take. */
+    public static final int OF_BINDING = TEMPORARY | PROPAGATE | ENCLOSING | OUTERMOST | FROM_CALL;
 
     public static final int ARRAY = INDEXED | ASSOCIATIVE;
     public static final int CASE = CAPITALIZE | LOWER | UPPER;

@@ -277,7 +277,7 @@ public final class Variables {
                 if (variable != null
                         && variable.has(Attribute.TEMPORARY)
                         && variable.scope() == shell.bindings().depth()) {
-                    shell.bindings().writable(variable).add(Attribute.ENCLOSING);
+                    shell.bindings().writable(variable).add(Attribute.ENCLOSING | (shell.functionDepth() == 0 ? Attribute.OUTERMOST : 0));
                 }
             }
         }

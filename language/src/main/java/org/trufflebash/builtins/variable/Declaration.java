@@ -98,7 +98,12 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
 
     /** A global nameref without a target does not survive a value that is no name. */
     private void checkFirstTarget(Variable nameref, String target) {
-        if (depth() > 0) {
+        if ((on & Attribute.INTEGER) != 0) {
+// The value is evaluated, and a number is no name.
+nameref.add(Attribute.INTEGER);
+if (nameref.scope() == 0) { shell().bindings().remove(nameref); }
+throw call.failure("");
+} else if (depth() > 0) {
             new NamerefDeclaration(this).requireName(target);
         } else if (Reference.parse(target) == null) {
             shell().bindings().remove(nameref);
@@ -147,8 +152,8 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         if (place != null && (off & Attribute.NAMEREF) != 0) {
             shell().bindings().writable(variable).remove(Attribute.NAMEREF);
         }
-        // In a function, it is the target that becomes a local.
-        return place == null || depth() <= 0 || place.symbol().equals(symbol)
+        // It is the target that becomes a local, or a global.
+        return place == null || depth() < 0 || place.symbol().equals(symbol)
                 ? place
                 : new Place(place.symbol(), existing(place.symbol()), place.subscript());
     }
@@ -157,7 +162,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         String name = place.symbol().name();
         Variable hidden =
                 place.variable() == null && depth() > 0 ? shell().bindings().find(place.symbol()) : null;
-        if (hidden != null && hidden.has(Attribute.READONLY) && hidden.scope() == 0) {
+        if (hidden != null && hidden.has(Attribute.READONLY) && (hidden.scope() == 0 || (isFromCall(hidden) && operand.value() != null))) {
             throw refusal(operand, name + ": readonly variable");
         } else if (hidden != null
                 && hidden.has(Attribute.DYNAMIC)
@@ -165,18 +170,16 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             throw call.failure(name + ": variable may not be assigned value");
         } else if (place.has(Attribute.READONLY) && operand.value() instanceof ArrayElements) {
             throw shell().abandon(ShellError.readonly(name));
-        } else if (place.has(Attribute.READONLY) && (operand.value() != null || (off & Attribute.READONLY) != 0)) {
-            throw call.failure(name + ": readonly variable");
+        } else if (place.has(Attribute.READONLY) && (operand.value() != null || (off & Attribute.READONLY) != 0)) { throw call.failure(operand.name() + ": readonly variable");
         } else if (place.has(off & Attribute.ARRAY)) {
             throw call.failure(name + ": cannot destroy array variables in this way");
         }
-        String conversion = null;
-        if ((on & Attribute.INDEXED) != 0 && (place.has(Attribute.ASSOCIATIVE) || (on & Attribute.ASSOCIATIVE) != 0)) {
-            conversion = TO_INDEXED;
-        } else if ((on & Attribute.ASSOCIATIVE) != 0 && place.has(Attribute.INDEXED)) {
-            conversion = "cannot convert indexed to associative array";
-        }
-        if (conversion != null) {
+        // A local that starts from the variable that it hides starts with that kind too.
+Place start = hidden != null && inherits(hidden) ? new Place(place.symbol(), hidden, null) : place;
+String conversion = null;
+if ((on & Attribute.INDEXED) != 0 && (start.has(Attribute.ASSOCIATIVE) || (on & Attribute.ASSOCIATIVE) != 0)) { conversion = TO_INDEXED; }
+else if ((on & Attribute.ASSOCIATIVE) != 0 && start.has(Attribute.INDEXED)) { conversion = "cannot convert indexed to associative array"; }
+if (conversion != null) {
             throw refusal(operand, name + ": " + conversion);
         }
     }
@@ -225,25 +228,33 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         Variable variable = bindings.writableIn(place.symbol(), depth);
         variable.add(
                 depth == 0 && (on & Attribute.ARRAY) == 0 && shell().isOn(Option.ALLEXPORT) ? Attribute.EXPORT : 0);
-        boolean replaces =
-                hidden != null && prefixed && hidden.scope() >= depth - 1 && !hidden.has(Attribute.ENCLOSING);
+        boolean replaces = hidden != null && isFromCall(hidden);
         if (hidden != null && replaces) {
             bindings.remove(hidden);
         }
         if (hidden == null || hidden.has(Attribute.DYNAMIC)) {
             return variable;
         }
-        // In x=1 f, a local x of f starts as 1.
-        if (prefixed || scope == Scope.INHERITING || shell().isOn(Option.LOCALVAR_INHERIT)) {
-            variable.inherit(hidden);
-            variable.remove(Attribute.OF_BINDING | Attribute.NAMEREF | Attribute.READONLY);
-        }
-        variable.add(replaces && hidden.scope() < depth ? Attribute.FROM_CALL : 0);
+        if (inherits(hidden)) {
+variable.inherit(hidden);
+variable.remove(Attribute.OF_BINDING | Attribute.NAMEREF | Attribute.READONLY);
+}
+if (replaces && hidden.scope() < depth) { variable.add(Attribute.FROM_CALL | (hidden.flags() & (Attribute.READONLY | Attribute.PROPAGATE))); }
         variable.add(hidden.flags() & Attribute.EXPORT);
         return variable;
     }
 
-    private boolean hasOwnPrefix() {
+    /** In {@code x=1 f}, a local {@code x} of {@code f} starts as 1. */
+private boolean inherits(Variable hidden) {
+return hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL) || scope == Scope.INHERITING || shell().isOn(Option.LOCALVAR_INHERIT);
+}
+
+/** Tells whether a variable stands in front of this function's call or of this command, so that a local replaces it. */
+private boolean isFromCall(Variable hidden) {
+return hidden.has(Attribute.TEMPORARY) && hidden.scope() >= depth() - 1 && !hidden.has(Attribute.ENCLOSING);
+}
+
+private boolean hasOwnPrefix() {
         return shell().command() instanceof Command.Simple command
                 && !command.assignments().isEmpty();
     }

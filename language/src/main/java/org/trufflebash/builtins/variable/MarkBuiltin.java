@@ -105,13 +105,12 @@ public final class MarkBuiltin extends Builtin {
                 || (place.variable() == null && on == 0)
                 || symbol.name().equals("_")) {
             return;
-        } else if (place.subscript() != null) {
-            call.report(Assignments.invalidName(place.text()).message());
+        } else if (place.subscript() != null || (place.has(Attribute.NAMEREF) && on != 0)) { call.report(Assignments.invalidName(place.subscript() == null ? "" : place.text()).message());
             return;
         }
         Variable variable = shell.bindings().writable(place);
         variable.remove(off);
-        boolean lasting = variable.has(Attribute.TEMPORARY | Attribute.FROM_CALL) && !variable.has(Attribute.ENCLOSING);
+        boolean lasting = variable.has(Attribute.TEMPORARY | Attribute.FROM_CALL) && !variable.has(Attribute.OUTERMOST);
         variable.add(on != 0 && lasting ? on | Attribute.PROPAGATE : on);
     }
 

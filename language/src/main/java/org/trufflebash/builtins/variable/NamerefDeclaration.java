@@ -28,7 +28,13 @@ record NamerefDeclaration(Declaration declaration) {
             throw declaration.call().failure(symbol.name() + ": readonly variable");
         }
         declaration.check(place, operand);
-        Variable variable = declaration.bind(place);
+        Variable hidden = shell.bindings().find(symbol);
+if (target == null && place.variable() == null && hidden != null && hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL) && !hidden.has(Attribute.NAMEREF) && declaration.scope() != Declaration.Scope.GLOBAL) {
+// In ref=name f, a local ref starts with that value.
+Object value = hidden.scalar();
+target = value == null ? null : requireName(Values.text(value)).toString();
+}
+Variable variable = declaration.bind(place);
         int on = declaration.on();
         if ((on & Attribute.INTEGER) != 0 && operand.value() != null) {
             // The value is evaluated, and a number is no name.
@@ -38,11 +44,7 @@ record NamerefDeclaration(Declaration declaration) {
             }
             throw declaration.call().failure("");
         }
-        if (target == null && variable.scalar() != null) {
-            // The local has started with a value, as in ref=name f.
-            target = Values.text(Objects.requireNonNull(variable.scalar()));
-            requireName(target);
-        }
+        
         variable.remove(declaration.off() | Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC | Attribute.ARRAY);
         variable.add(on);
         if (target == null) {

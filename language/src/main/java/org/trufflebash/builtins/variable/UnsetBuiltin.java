@@ -59,7 +59,7 @@ public final class UnsetBuiltin extends Builtin {
             }
             return;
         }
-        if (call.has('n') && !named.has(Attribute.NAMEREF | Attribute.READONLY)) {
+        if (call.has('n') && (reference.subscript() != null || !named.has(Attribute.NAMEREF | Attribute.READONLY))) {
             return;
         }
         Place place = call.has('n') ? null : shell.variables().resolve(named.symbol());
@@ -72,16 +72,14 @@ public final class UnsetBuiltin extends Builtin {
                 && DynamicVariable.of(variable).isPermanent()) {
             throw call.failure(variable.name() + ": cannot unset");
         }
-        String subscript = reference.subscript() != null || place == null ? reference.subscript() : place.subscript();
-        if (subscript == null || (variable.has(Attribute.NAMEREF) && !variable.isSet())) {
-            shell.variables().unset(variable);
-        } else if (call.has('n')) {
-            return;
-        } else if (reference.subscript() != null) {
-            unsetElement(call, variable, subscript, expanded || Subscripts.isLiteralForBuiltins(shell));
-        } else {
-            unsetReferredElement(call, variable, subscript);
-        }
+        String referred = place == null ? null : place.subscript();
+if (referred != null) {
+unsetReferredElement(call, variable, referred);
+} else if (reference.subscript() == null || variable.has(Attribute.NAMEREF)) {
+shell.variables().unset(variable);
+} else {
+unsetElement(call, variable, reference.subscript(), expanded || Subscripts.isLiteralForBuiltins(shell));
+}
     }
 
     /** Through a nameref, an element that cannot exist is no failure. */

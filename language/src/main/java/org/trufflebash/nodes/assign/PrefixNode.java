@@ -97,7 +97,7 @@ public final class PrefixNode extends ShellNode {
             if (shell.isOn(Option.POSIX)) {
                 throw ShellError.readonly(target.name());
             }
-            shell.reportAndCheck(ShellError.readonly(target.name()));
+            shell.reportAndCheck(ShellError.readonly(symbol.name()));
             return false;
         }
         initialize(shell.bindings().writableIn(target, shell.bindings().depth()), value);
@@ -127,9 +127,10 @@ public final class PrefixNode extends ShellNode {
             return null;
         }
         Variable old = assignment.append() ? shell.variables().lookUp(symbols[index]) : null;
-        Object whole = old == null
-                ? value
-                : Assignments.convert(shell, old.flags(), shell.variables().value(symbols[index]), value);
+        // In front of a command, a nameref to an element is a variable like any other.
+Variable own = old == null && assignment.append() ? shell.bindings().find(symbols[index]) : null;
+Object whole = old != null ? Assignments.convert(shell, old.flags(), shell.variables().value(symbols[index]), value)
+: own != null && own.target() == null ? Assignments.convert(shell, 0, own.scalar(), value) : value;
         if (traced) {
             Tracer.assignment(shell, assignment.name() + "=", whole);
         }
