@@ -17,9 +17,7 @@ public final class BodyNode extends CommandNode {
 
     @Override
     public int execute(VirtualFrame frame, Shell shell) {
-        if (frame != LazyTree.NO_FRAME) {
-            frame.setInt(ShellRootNode.SCOPE_SLOT, shell.bindings().functionScope());
-        }
+        frame.setInt(ShellRootNode.SCOPE_SLOT, shell.bindings().functionScope());
         return command.execute(frame, shell);
     }
 

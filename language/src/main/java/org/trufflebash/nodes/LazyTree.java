@@ -20,8 +20,8 @@ public abstract class LazyTree<N extends Node> {
     /** What a bare tree gets for a frame. */
     public static final VirtualFrame NO_FRAME = Truffle.getRuntime().createMaterializedFrame(new Object[0]);
 
-    /** How often a tree, or the body of a loop in it, runs bare. */
-    public static final int BARE_RUNS = 40;
+    /** How often a tree and the bodies of its loops run bare, in all. The later a JVM compiles, the more it can ask for. */
+    private static final int BARE_RUNS = Integer.getInteger("tbash.bareRuns", 40);
 
     private volatile @Nullable N top;
 
@@ -44,12 +44,20 @@ public abstract class LazyTree<N extends Node> {
         return bareRunsLeft <= 0;
     }
 
-    /** Counts a run, and returns the nodes for it if they are still to run bare. */
-    protected final @Nullable N takeBare() {
+    /** Counts a run of the tree or a round of a loop in it, and tells whether that is to be bare. */
+    public final boolean countBareRun() {
         if (isWarm()) {
-            return null;
+            return false;
         }
         bareRunsLeft--;
+        return true;
+    }
+
+    /** Counts a run, and returns the nodes for it if they are still to run bare. */
+    protected final @Nullable N takeBare() {
+        if (!countBareRun()) {
+            return null;
+        }
         N built = top;
         return built != null ? built : buildOnce();
     }

@@ -57,7 +57,11 @@ public final class Origin {
 
     /** Returns what the root of a function with the given commands runs. */
     public CommandNode functionBody(CommandNode commands) {
-        return new BodyNode(aroundFunctions == null ? commands : aroundFunctions.apply(commands));
+        return body(aroundFunctions == null ? commands : aroundFunctions.apply(commands));
+    }
+
+    CommandNode body(CommandNode commands) {
+        return mayHaveTools() ? new BodyNode(commands) : commands;
     }
 
     ShellLanguage<?> language() {
@@ -67,6 +71,11 @@ public final class Origin {
     /** Tells whether the code needs a root from its first run on. */
     public boolean mayHaveTools() {
         return language.mayHaveTools();
+    }
+
+    /** Tells whether nothing that would take a jump for a status stands between a function and its commands. */
+    public boolean allowsJumps() {
+        return aroundFunctions == null && !mayHaveTools();
     }
 
     /** Returns a span as tools show it. */

@@ -32,7 +32,7 @@ public abstract class ShellRootNode extends RootNode {
 
     /** Makes the root of a command, which returns its status. */
     public static ShellRootNode of(Origin origin, String name, Span span, CommandNode command) {
-        return new OfCommand(origin, name, span, new BodyNode(command));
+        return new OfCommand(origin, name, span, origin.body(command));
     }
 
     /** Makes the root of a word, which returns its value. */

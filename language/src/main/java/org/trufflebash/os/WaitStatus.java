@@ -59,4 +59,18 @@ public record WaitStatus(Kind kind, int code, boolean coreDumped) {
     public int exitStatus() {
         return kind == Kind.KILLED || kind == Kind.STOPPED ? SIGNALLED + code : code;
     }
+
+    // Written out because the generated methods are linked through method handles, which slows start-up.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof WaitStatus that
+                && kind == that.kind
+                && code == that.code
+                && coreDumped == that.coreDumped;
+    }
+
+    @Override
+    public int hashCode() {
+        return kind.ordinal() + 4 * code;
+    }
 }

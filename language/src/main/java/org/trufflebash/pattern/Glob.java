@@ -22,9 +22,13 @@ public abstract sealed class Glob
     /** Each level of pattern lists reads its text again, so absurd depths would take minutes. */
     public static final int DEEPEST_NESTING = 2000;
 
+    private static final int ASCII_END = 0x80;
     private static final AsciiSet OPERATORS = new AsciiSet("\\*?[]()|!@+^-:.=");
 
     private static final RecentPatterns<Glob> RECENT = new RecentPatterns<>();
+
+    /** Whether each text of one ASCII character matches: 1 or -1, and 0 until that is asked. A race loses an answer. */
+    private byte @Nullable [] characters;
 
     Glob() {}
 
@@ -139,6 +143,23 @@ public abstract sealed class Glob
 
     /** Tells whether the pattern matches the whole text. */
     public abstract boolean matches(String text);
+
+    /** Returns 1 if the text of one byte is known to match, -1 if it is known not to, and else 0. */
+    public final int recall(char only) {
+        byte[] known = characters;
+        return known == null || only >= known.length ? 0 : known[only];
+    }
+
+    /** Like {@link #matches}, and lets {@link #recall} answer from now on if the text is one ASCII character. */
+    public final boolean matchAndRemember(String text) {
+        boolean matches = matches(text);
+        if (text.length() == 1 && text.charAt(0) < ASCII_END) {
+            byte[] known = characters == null ? new byte[ASCII_END] : characters;
+            known[text.charAt(0)] = (byte) (matches ? 1 : -1);
+            characters = known;
+        }
+        return matches;
+    }
 
     /** Returns the end of the longest or shortest matching prefix, or {@link #NO_MATCH}. */
     public abstract int prefixEnd(String text, boolean longest);

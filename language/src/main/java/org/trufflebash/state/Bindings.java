@@ -113,6 +113,7 @@ public final class Bindings extends SlotTable {
     }
 
     /** Binds a name that the innermost scope has not bound yet. */
+    @TruffleBoundary
     public Variable push(Symbol symbol, int attributes) {
         Variable variable = new Variable(symbol, depth, find(symbol), owner());
         variable.add(attributes);
@@ -143,9 +144,16 @@ public final class Bindings extends SlotTable {
 
     /** Closes the innermost scope. */
     public void close(Shell shell, int mark) {
+        int closing = depth--;
+        if (boundCount != mark) {
+            unbind(shell, mark, closing);
+        }
+    }
+
+    @TruffleBoundary
+    private void unbind(Shell shell, int mark, int closing) {
         int kept = mark;
         int end = boundCount;
-        int closing = depth--;
         for (int i = mark; i < end; i++) {
             Symbol symbol = bound[i];
             Variable variable = find(symbol);
@@ -233,7 +241,6 @@ public final class Bindings extends SlotTable {
         bound[boundCount++] = symbol;
     }
 
-    @TruffleBoundary
     private void growBound() {
         bound = Arrays.copyOf(bound, Math.max(16, boundCount * 2));
     }

@@ -17,6 +17,9 @@ public final class Values {
     @CompilationFinal(dimensions = 1)
     private static final String[] BYTES = singleBytes();
 
+    /** The texts of small numbers, as they are needed. */
+    private static final @Nullable String[] NUMBERS = new String[1024];
+
     private Values() {}
 
     public static String text(Object value) {
@@ -25,7 +28,15 @@ public final class Values {
 
     @TruffleBoundary
     public static String text(long number) {
-        return number >= 0 && number <= 9 ? BYTES['0' + (int) number] : Long.toString(number);
+        if (number < 0 || number >= NUMBERS.length) {
+            return Long.toString(number);
+        }
+        String text = NUMBERS[(int) number];
+        if (text == null) {
+            text = number <= 9 ? BYTES['0' + (int) number] : Long.toString(number);
+            NUMBERS[(int) number] = text;
+        }
+        return text;
     }
 
     /** Returns the shared one-byte text. */
@@ -82,7 +93,7 @@ public final class Values {
         while (end > start && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
             end--;
         }
-        if (start == end || !Text.isDigit(text.charAt(end - 1))) {
+        if (start == end || !Text.isDigit(text.charAt(end - 1)) || Text.isNameStart(text.charAt(start))) {
             return null;
         }
         try {

@@ -18,7 +18,7 @@ public final class Variable {
     private int flags;
     private long number;
 
-    /** A {@code String}, {@link TextBuffer} or {@link ShellArray}; null while unset or a number. */
+    /** A {@code String}, {@link TextBuffer}, {@link TextTail} or {@link ShellArray}; null while unset or a number. */
     private @Nullable Object contents;
 
     /** For a nameref to a plain name, that name. */

@@ -15,11 +15,15 @@ public final class Main {
         new Prelude().start();
         try {
             Mode mode = Mode.valueOf(arguments[0]);
+            System.getProperties().putIfAbsent("tbash.bareRuns", Integer.toString(mode.bareRuns()));
             Map<String, String> given = engineOptions(arguments);
             if (given.containsKey("dap") || given.containsKey("inspect")) {
                 Thread.ofPlatform().daemon().name("bash-front").start(Main::endWithFront);
             }
             Shells shells = new Shells(given.isEmpty() ? mode.engineOptions() : given);
+            if (given.isEmpty()) {
+                TierSchedule.optimizeInSpareTime();
+            }
             Server server = new Server(shells, mode, !given.isEmpty());
             if (given.isEmpty() && mode != Mode.RESIDENT) {
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());

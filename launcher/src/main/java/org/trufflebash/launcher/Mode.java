@@ -19,6 +19,11 @@ enum Mode {
         this.idleMillis = idleMillis;
     }
 
+    /** Returns how often code runs before it gets a call target, which only slows it until it is compiled. */
+    int bareRuns() {
+        return this == RESIDENT ? 10_000 : 200_000;
+    }
+
     int idleMillis() {
         return idleMillis;
     }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.nodes.parameter.RestNode;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteNode;
@@ -36,7 +37,7 @@ public final class ScalarAssignmentNode extends AssignmentNode {
     /** {@code expression} builds the word read as arithmetic, in case the variable has the integer attribute. */
     public ScalarAssignmentNode(Symbol symbol, boolean append, ValueNode value, Supplier<ValueNode> expression) {
         this.append = append;
-        this.value = value;
+        this.value = append ? value : RestNode.of(symbol, value);
         this.expression = new LazyNode(expression);
         target = symbol.name().concat(append ? "+=" : "=");
         name = new VariableNode(symbol);

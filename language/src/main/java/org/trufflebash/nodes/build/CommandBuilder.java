@@ -22,6 +22,7 @@ import org.trufflebash.nodes.command.ForkingNode;
 import org.trufflebash.nodes.command.FunctionDefinitionNode;
 import org.trufflebash.nodes.command.IfNode;
 import org.trufflebash.nodes.command.InvalidNameNode;
+import org.trufflebash.nodes.command.Jump.Reach;
 import org.trufflebash.nodes.command.NotNode;
 import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.command.RedirectedNode;
@@ -101,8 +102,12 @@ final class CommandBuilder implements NodeBuilder {
     }
 
     CommandNode build(Command command, Position position) {
+        return build(command, position, Reach.NONE);
+    }
+
+    CommandNode build(Command command, Position position, Reach reach) {
         boolean outerPending = words.takeProcessSubstitution();
-        CommandNode node = node(command, position);
+        CommandNode node = node(command, position, reach);
         if (CommandNode.isStatement(command)) {
             node.setSpan(command.span());
         }
@@ -111,26 +116,26 @@ final class CommandBuilder implements NodeBuilder {
         return whole;
     }
 
-    private CommandNode node(Command command, Position position) {
+    private CommandNode node(Command command, Position position, Reach reach) {
         Position inner = position.earlier();
         return switch (command) {
-            case Command.Simple simple -> new SimpleCommandBuilder(unit, this).build(simple, position);
-            case Command.Sequence sequence -> sequence(sequence.commands(), position);
-            case Command.AndOr list -> andOr(list, position);
+            case Command.Simple simple -> new SimpleCommandBuilder(unit, this).build(simple, position, reach);
+            case Command.Sequence sequence -> sequence(sequence.commands(), position, reach);
+            case Command.AndOr list -> andOr(list, position, reach);
             case Command.Pipeline pipeline -> pipeline(pipeline, position);
-            case Command.Group group -> build(group.body(), inner);
-            case Command.If choice -> branches(choice, inner);
-            case Command.Case choice -> clauses(choice, inner);
+            case Command.Group group -> build(group.body(), inner, reach);
+            case Command.If choice -> branches(choice, inner, reach);
+            case Command.Case choice -> clauses(choice, inner, reach);
             case Command.While loop ->
-                new WhileNode(tree(), loop.until(), tested(loop.condition()), build(loop.body(), inner));
-            case Command.For loop -> forLoop(loop, inner);
+                new WhileNode(tree(), loop.until(), tested(loop.condition()), loopBody(loop.body(), inner, reach));
+            case Command.For loop -> forLoop(loop, inner, reach);
             case Command.ArithmeticFor loop ->
                 new ArithmeticForNode(
                         tree(),
                         clause(loop, loop.initial()),
                         clause(loop, loop.condition()),
                         clause(loop, loop.step()),
-                        build(loop.body(), inner));
+                        loopBody(loop.body(), inner, reach));
             case Command.Select menu ->
                 Text.isName(menu.name())
                         ? new SelectNode(
@@ -158,6 +163,10 @@ final class CommandBuilder implements NodeBuilder {
         };
     }
 
+    private CommandNode loopBody(Command body, Position position, Reach reach) {
+        return build(body, position, unit.origin().mayHaveTools() ? Reach.NONE : reach.insideLoop());
+    }
+
     private NodeBuilder forked() {
         return new CommandBuilder(unit, tree, true);
     }
@@ -167,8 +176,8 @@ final class CommandBuilder implements NodeBuilder {
     }
 
     /** Returns a branch that is built when it is first taken. Most of a large program never is. */
-    private CommandNode branch(Command command, Position position) {
-        return new UnbuiltNode(() -> new CommandBuilder(unit, tree, forked).build(command, position));
+    CommandNode branch(Command command, Position position, Reach reach) {
+        return new UnbuiltNode(() -> new CommandBuilder(unit, tree, forked).build(command, position, reach));
     }
 
     private CommandNode tested(Command condition) {
@@ -190,22 +199,23 @@ final class CommandBuilder implements NodeBuilder {
         return new RedirectedNode(command, position, redirections, build(command.command(), position.earlier()));
     }
 
-    private CommandNode sequence(List<Command> commands, Position position) {
+    private CommandNode sequence(List<Command> commands, Position position, Reach reach) {
+        Reach inner = SequenceNode.passesJumps(commands.size()) ? reach : Reach.NONE;
         CommandNode[] nodes = new CommandNode[commands.size()];
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = build(commands.get(i), i == nodes.length - 1 ? position : position.earlier());
+            nodes[i] = build(commands.get(i), i == nodes.length - 1 ? position : position.earlier(), inner);
         }
         return SequenceNode.create(nodes);
     }
 
-    private CommandNode andOr(Command.AndOr list, Position position) {
+    private CommandNode andOr(Command.AndOr list, Position position, Reach reach) {
         int links = list.rest().size();
         CommandNode[] commands = new CommandNode[links + 1];
         boolean[] needsSuccess = new boolean[links];
         commands[0] = tested(list.first());
         for (int i = 0; i < links; i++) {
             Command.AndOr.Link link = list.rest().get(i);
-            commands[i + 1] = i == links - 1 ? branch(link.command(), position) : tested(link.command());
+            commands[i + 1] = i == links - 1 ? branch(link.command(), position, reach) : tested(link.command());
             needsSuccess[i] = link.and();
         }
         return new AndOrNode(commands, needsSuccess);
@@ -215,7 +225,7 @@ final class CommandBuilder implements NodeBuilder {
         List<Command> stages = pipeline.stages();
         Position inner = pipeline.negated() && position != Position.TESTED ? Position.NEGATED : position.earlier();
         CommandNode node = stages.size() < 2
-                ? stages.isEmpty() ? sequence(stages, inner) : build(stages.getFirst(), inner)
+                ? stages.isEmpty() ? sequence(stages, inner, Reach.NONE) : build(stages.getFirst(), inner)
                 : new ForkingNode(pipeline, ProcessNodes.pipeline(forked(), stages), inner);
         if (pipeline.negated()) {
             node = new NotNode(node);
@@ -223,19 +233,19 @@ final class CommandBuilder implements NodeBuilder {
         return pipeline.timing() == Command.Pipeline.Timing.NONE ? node : ProcessNodes.timed(node, pipeline.timing());
     }
 
-    private CommandNode branches(Command.If choice, Position position) {
+    private CommandNode branches(Command.If choice, Position position, Reach reach) {
         CommandNode[] parts = new CommandNode[2 * choice.branches().size() + 1];
         int next = 0;
         for (Command.If.Branch branch : choice.branches()) {
             parts[next++] = tested(branch.condition());
-            parts[next++] = branch(branch.body(), position);
+            parts[next++] = branch(branch.body(), position, reach);
         }
         Command otherwise = choice.otherwise();
-        parts[next] = otherwise == null ? sequence(List.of(), position) : branch(otherwise, position);
+        parts[next] = otherwise == null ? sequence(List.of(), position, reach) : branch(otherwise, position, reach);
         return new IfNode(parts);
     }
 
-    private CommandNode clauses(Command.Case choice, Position position) {
+    private CommandNode clauses(Command.Case choice, Position position, Reach reach) {
         CaseNode.Clause[] clauses = new CaseNode.Clause[choice.clauses().size()];
         for (int i = 0; i < clauses.length; i++) {
             Command.Case.Clause clause = choice.clauses().get(i);
@@ -243,12 +253,12 @@ final class CommandBuilder implements NodeBuilder {
             for (int j = 0; j < patterns.length; j++) {
                 patterns[j] = words.pattern(clause.patterns().get(j), PatternUse.MATCHING);
             }
-            clauses[i] = new CaseNode.Clause(patterns, branch(clause.body(), position), clause.terminator());
+            clauses[i] = new CaseNode.Clause(patterns, branch(clause.body(), position, reach), clause.terminator());
         }
         return new CaseNode(choice, words.subject(choice.subject()), clauses);
     }
 
-    private CommandNode forLoop(Command.For loop, Position position) {
+    private CommandNode forLoop(Command.For loop, Position position, Reach reach) {
         if (!Text.isName(loop.name())) {
             return new InvalidNameNode(loop.name());
         }
@@ -261,7 +271,7 @@ final class CommandBuilder implements NodeBuilder {
                 symbols().variable(loop.name()),
                 fields(loop.words()),
                 sequence != null && sequence.isPlain() ? sequence : null,
-                build(loop.body(), position));
+                loopBody(loop.body(), position, reach));
     }
 
     private ArithmeticForNode.Clause clause(Command.ArithmeticFor loop, Word expression) {

@@ -13,9 +13,12 @@ import org.trufflebash.nodes.call.CallNode;
 import org.trufflebash.nodes.call.DynamicCallNodeGen;
 import org.trufflebash.nodes.call.NamedCallNode;
 import org.trufflebash.nodes.command.AssignmentCommandNode;
+import org.trufflebash.nodes.command.Jump;
+import org.trufflebash.nodes.command.JumpNode;
 import org.trufflebash.nodes.command.OptionSwitchNode;
 import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.command.SimpleCommandNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.ElementWordNode;
@@ -26,6 +29,7 @@ import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Word;
+import org.trufflebash.syntax.WordPart;
 import org.trufflebash.text.Text;
 
 /** Makes the node of a simple command. */
@@ -42,11 +46,48 @@ final class SimpleCommandBuilder {
         assignments = new AssignmentBuilder(words);
     }
 
-    CommandNode build(Command.Simple command, Position position) {
+    CommandNode build(Command.Simple command, Position position, Jump.Reach reach) {
         if (command.arguments().isEmpty()) {
             return withoutWords(command, position);
         }
+        CommandNode jump = reach == Jump.Reach.NONE ? null : jump(command, position, reach);
+        return jump != null ? jump : withWords(command, position);
+    }
+
+    private @Nullable CommandNode jump(Command.Simple command, Position position, Jump.Reach reach) {
+        List<Argument> arguments = command.arguments();
+        Jump jump = Jump.of(arguments.getFirst().word().literal());
+        Word operand = jump == Jump.RETURN && arguments.size() == 2
+                ? arguments.getLast().word()
+                : null;
+        if (jump == null
+                || !reach.includes(jump)
+                || !command.assignments().isEmpty()
+                || !command.redirections().isEmpty()
+                || (operand == null ? arguments.size() > 1 : !hasNoEffects(operand.parts()))) {
+            return null;
+        }
+        return new JumpNode(
+                command,
+                jump,
+                unit.symbols().command(jump.builtin()),
+                operand == null ? null : words.field(operand),
+                commands.branch(command, position, Jump.Reach.NONE));
+    }
+
+    private static boolean hasNoEffects(List<WordPart> parts) {
+        WordPart only = parts.size() == 1 ? parts.getFirst() : null;
+        return only instanceof WordPart.Literal
+                || (only instanceof WordPart.DoubleQuoted quoted && hasNoEffects(quoted.parts()))
+                || (only instanceof WordPart.Parameter parameter
+                        && parameter.operator() == null
+                        && parameter.subscript() == null
+                        && !parameter.indirect());
+    }
+
+    private CommandNode withWords(Command.Simple command, Position position) {
         ValueNode[] arguments = arguments(command.arguments());
+        readOnlyHead(arguments);
         CallNode call = arguments[0] instanceof ConstantNode name && name.value() instanceof String text
                 ? new NamedCallNode(unit.dispatcher(), unit.symbols().command(text))
                 : DynamicCallNodeGen.create(unit.dispatcher());
@@ -62,6 +103,27 @@ final class SimpleCommandBuilder {
             return node;
         }
         return new OptionSwitchNode(Option.KEYWORD, node, unit.code("command", moved, false));
+    }
+
+    /** In {@code [ -n "$v" ]} and its kin, all that matters is whether the value is empty. */
+    private void readOnlyHead(ValueNode[] arguments) {
+        int last = arguments.length - 1;
+        if (last < 2 || !isConstant(arguments[0], "[") || !isConstant(arguments[last], "]")) {
+            return;
+        }
+        int tested = last == 2
+                        || (last == 4
+                                && isConstant(arguments[3], "")
+                                && (isConstant(arguments[2], "=") || isConstant(arguments[2], "!=")))
+                ? 1
+                : last == 3 && (isConstant(arguments[1], "-n") || isConstant(arguments[1], "-z")) ? 2 : 0;
+        if (tested > 0) {
+            arguments[tested] = VariableValueNode.head(arguments[tested], true);
+        }
+    }
+
+    private static boolean isConstant(ValueNode word, String text) {
+        return word instanceof ConstantNode constant && text.equals(constant.value());
     }
 
     private AssignmentCommandNode withoutWords(Command.Simple command, Position position) {

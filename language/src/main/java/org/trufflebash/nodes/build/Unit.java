@@ -11,6 +11,7 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.nodes.call.FunctionCode;
 import org.trufflebash.nodes.call.FunctionNode;
+import org.trufflebash.nodes.command.Jump;
 import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.FunctionBody;
@@ -57,7 +58,11 @@ public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, Parser
             protected FunctionNode build() {
                 return new FunctionNode(
                         definition(),
-                        origin.functionBody(new CommandBuilder(Unit.this, this).build(syntax(), Position.PLAIN)));
+                        origin.functionBody(new CommandBuilder(Unit.this, this)
+                                .build(
+                                        syntax(),
+                                        Position.PLAIN,
+                                        origin.allowsJumps() ? Jump.Reach.FUNCTION : Jump.Reach.NONE)));
             }
         };
     }

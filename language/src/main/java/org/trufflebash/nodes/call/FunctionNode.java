@@ -9,9 +9,8 @@ import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ShellNode;
+import org.trufflebash.nodes.command.Jump;
 import org.trufflebash.os.ProcessKilled;
-import org.trufflebash.state.ArgumentStack;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Bindings;
 import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Option;
@@ -20,7 +19,6 @@ import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Traps;
 import org.trufflebash.syntax.Command;
 
 /** A function: it opens a scope, runs the body with the call's words as parameters, and puts everything back. */
@@ -60,17 +58,17 @@ public final class FunctionNode extends ShellNode {
         // Up to bash 4.3, break in a function could leave a loop of its caller.
         shell.setLoopDepth(shell.options().isCompatibleWith(43) ? loopDepth : 0);
         shell.setFunctionDepth(depth + 1);
+        CallerTraps outer =
+                trapped.profile(CallerTraps.matter(shell)) ? CallerTraps.suspend(shell, function, words) : null;
         try {
-            Traps traps = shell.traps();
-            boolean any = traps.debug() != null
-                    || traps.error() != null
-                    || traps.onReturn() != null
-                    || shell.isOn(Option.EXTDEBUG);
-            return trapped.profile(any) ? runAmongTraps(frame, shell, function, words) : run(frame, shell);
+            return outer != null && isCancelledOnEntry(shell) ? shell.status() : run(frame, shell);
         } catch (ProcessKilled killed) {
             CompilerDirectives.transferToInterpreter();
             throw Lifecycle.die(shell, killed);
         } finally {
+            if (outer != null) {
+                outer.resume(shell);
+            }
             shell.setFunctionDepth(depth);
             shell.setLoopDepth(loopDepth);
             shell.setFrame(caller);
@@ -83,7 +81,8 @@ public final class FunctionNode extends ShellNode {
     private int run(VirtualFrame frame, Shell shell) {
         int status;
         try {
-            status = body.execute(frame, shell);
+            int result = body.execute(frame, shell);
+            status = Jump.isJump(result) ? shell.status() : result;
             if (shell.traps().onReturn() != null) {
                 shell.setLine(syntax.span().line());
             }
@@ -99,34 +98,11 @@ public final class FunctionNode extends ShellNode {
         return status;
     }
 
-    /** A function does not inherit these traps unless told to. */
-    private int runAmongTraps(VirtualFrame frame, Shell shell, ShellFunction function, Object[] words) {
-        boolean listed = shell.isOn(Option.EXTDEBUG);
-        if (listed) {
-            ArgumentStack.push(shell, words, 1);
-        }
-        Traps traps = shell.traps();
-        boolean traced = shell.isOn(Option.FUNCTRACE) || function.has(Attribute.TRACE);
-        String debug = traced ? null : traps.suspend(Traps.DEBUG);
-        String onReturn = traced && !traps.isRunning(Traps.DEBUG) ? null : traps.suspend(Traps.RETURN);
-        String error = shell.isOn(Option.ERRTRACE) ? null : traps.suspend(Traps.ERR);
-        try {
-            return traps.debug() != null && isCancelledOnEntry(shell) ? shell.status() : run(frame, shell);
-        } finally {
-            if (listed) {
-                ArgumentStack.pop(shell);
-            }
-            traps.resume(Traps.DEBUG, debug);
-            traps.resume(Traps.RETURN, onReturn);
-            traps.resume(Traps.ERR, error);
-            if (debug != null) {
-                shell.reviewAttention();
-            }
-        }
-    }
-
     @TruffleBoundary
     private boolean isCancelledOnEntry(Shell shell) {
+        if (shell.traps().debug() == null) {
+            return false;
+        }
         shell.setLine(syntax.span().line());
         return TrapRunner.runDebug(shell) != 0 && shell.isOn(Option.EXTDEBUG);
     }

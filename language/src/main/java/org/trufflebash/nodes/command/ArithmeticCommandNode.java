@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
@@ -13,6 +14,11 @@ public final class ArithmeticCommandNode extends LeafNode {
     public ArithmeticCommandNode(Command command, Position position, ExpressionNode expression) {
         super(command, position);
         verdict = new VerdictNode(expression);
+    }
+
+    @Override
+    public int execute(VirtualFrame frame, Shell shell) {
+        return step(shell);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ValueNode;
@@ -30,6 +31,11 @@ public final class AssignmentCommandNode extends LeafNode {
         this.assignments = assignments;
         this.redirections = redirections;
         this.substitutes = substitutes;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame, Shell shell) {
+        return step(shell);
     }
 
     @Override

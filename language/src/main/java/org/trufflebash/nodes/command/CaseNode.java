@@ -1,32 +1,29 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.pattern.PatternNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Command.Case.Terminator;
 
-/** {@code case subject in clauses esac}. Among many clauses of plain words, a table finds the one that matches. */
+/** {@code case subject in clauses esac}.  Of many clauses, compiled code has only the bodies that have run. */
 public final class CaseNode extends StepNode {
-    private static final int FEWEST_WORDS_FOR_TABLE = 6;
-    private static final int NO_TABLE = -2;
-    private static final int NO_CLAUSE = -1;
 
     private final String rawSubject;
 
-    /** For each word of the clauses that have nothing else, the first of those with it. */
-    private final @Nullable Map<String, Integer> table;
+    private final @Nullable CaseTable table;
+    private final BranchProfile unmatched = BranchProfile.create();
 
     @Child
     private ValueNode subject;
@@ -36,30 +33,21 @@ public final class CaseNode extends StepNode {
 
     public CaseNode(Command.Case command, ValueNode subject, Clause[] clauses) {
         super(command);
-        this.subject = subject;
+        this.subject = areDecidedByHead(clauses) ? VariableValueNode.head(subject, false) : subject;
         this.clauses = clauses;
         rawSubject = command.subject().raw();
-        table = tableOf(clauses);
+        table = CaseTable.of(clauses);
     }
 
-    private static @Nullable Map<String, Integer> tableOf(Clause[] clauses) {
-        int words = 0;
+    private static boolean areDecidedByHead(Clause[] clauses) {
         for (Clause clause : clauses) {
-            if (clause.terminator == Terminator.TEST_NEXT) {
-                return null;
-            }
-            words += clause.plain ? clause.patterns.length : 0;
-        }
-        if (words < FEWEST_WORDS_FOR_TABLE) {
-            return null;
-        }
-        Map<String, Integer> table = new HashMap<>();
-        for (int i = 0; i < clauses.length; i++) {
-            for (int j = 0; clauses[i].plain && j < clauses[i].patterns.length; j++) {
-                table.putIfAbsent(clauses[i].patterns[j].literal(), i);
+            for (PatternNode pattern : clause.patterns) {
+                if (!pattern.isDecidedByHead()) {
+                    return false;
+                }
             }
         }
-        return table;
+        return true;
     }
 
     @Override
@@ -74,22 +62,51 @@ public final class CaseNode extends StepNode {
         } catch (ShellError e) {
             throw abandon(shell, e);
         }
-        shell.setStatus(status);
+        if (!Jump.isJump(status)) {
+            shell.setStatus(status);
+        }
         return status;
     }
 
-    @ExplodeLoop
     private int select(VirtualFrame frame, Shell shell, String text) {
-        int listed = table == null || shell.isOn(Option.NOCASEMATCH) ? NO_TABLE : lookUp(table, text);
+        if (table == null) {
+            return tryEach(frame, shell, text);
+        }
+        int found = table.find(shell, text);
+        if (found == CaseTable.NO_CLAUSE) {
+            unmatched.enter();
+            return 0;
+        }
+        return CompilerDirectives.inInterpreter()
+                ? clauses[found].execute(frame, shell)
+                : executeFound(frame, shell, found);
+    }
+
+    @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+    private int executeFound(VirtualFrame frame, Shell shell, int found) {
+        double later = 0;
+        for (Clause clause : clauses) {
+            later += clause.runs;
+        }
+        for (int i = 0; i < clauses.length; i++) {
+            int runs = clauses[i].runs;
+            if (runs > 0 && CompilerDirectives.injectBranchProbability(runs / Math.max(runs, later), i == found)) {
+                return clauses[i].execute(frame, shell);
+            }
+            later -= runs;
+        }
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        return clauses[found].execute(frame, shell);
+    }
+
+    @ExplodeLoop
+    private int tryEach(VirtualFrame frame, Shell shell, String text) {
         int status = 0;
         boolean fallingThrough = false;
-        for (int i = 0; i < clauses.length; i++) {
-            Clause clause = clauses[i];
-            if (fallingThrough
-                    || clause.chosen.profile(
-                            (clause.plain && listed != NO_TABLE) ? listed == i : clause.matches(shell, text))) {
+        for (Clause clause : clauses) {
+            if (fallingThrough || clause.chosen.profile(clause.matches(shell, text))) {
                 status = clause.execute(frame, shell);
-                if (clause.terminator == Terminator.BREAK) {
+                if (clause.terminator == Terminator.BREAK || Jump.isJump(status)) {
                     return status;
                 }
                 fallingThrough = clause.terminator == Terminator.FALL_THROUGH;
@@ -98,18 +115,13 @@ public final class CaseNode extends StepNode {
         return status;
     }
 
-    @TruffleBoundary
-    private static int lookUp(Map<String, Integer> table, String text) {
-        Integer clause = table.get(text);
-        return clause == null ? NO_CLAUSE : clause;
-    }
-
     /** {@code patterns) body ;;}. */
     public static final class Clause extends BranchingNode {
         private final Terminator terminator;
 
-        /** Whether all patterns are plain words. */
-        private final boolean plain;
+        /** How often the body has run in the interpreter. A race only loses a count. */
+        @CompilationFinal
+        private int runs;
 
         private final CountingConditionProfile chosen = CountingConditionProfile.create();
 
@@ -120,20 +132,36 @@ public final class CaseNode extends StepNode {
             super(new CommandNode[] {body});
             this.patterns = patterns;
             this.terminator = terminator;
-            boolean allPlain = true;
+        }
+
+        Terminator terminator() {
+            return terminator;
+        }
+
+        PatternNode[] patterns() {
+            return patterns;
+        }
+
+        /** Tells whether all patterns are plain words. */
+        boolean isPlain() {
             for (PatternNode pattern : patterns) {
-                allPlain &= pattern.literal() != null;
+                if (pattern.literal() == null) {
+                    return false;
+                }
             }
-            plain = allPlain;
+            return true;
         }
 
         @Override
         public int execute(VirtualFrame frame, Shell shell) {
+            if (CompilerDirectives.inInterpreter() && runs < Integer.MAX_VALUE / 2) {
+                runs++;
+            }
             return executePart(frame, shell, 0);
         }
 
         @ExplodeLoop
-        private boolean matches(Shell shell, String text) {
+        boolean matches(Shell shell, String text) {
             boolean matches = false;
             for (PatternNode pattern : patterns) {
                 matches = matches || pattern.matches(shell, text);

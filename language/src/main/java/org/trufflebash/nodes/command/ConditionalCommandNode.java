@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.test.ConditionNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
@@ -12,6 +13,11 @@ public final class ConditionalCommandNode extends LeafNode {
     public ConditionalCommandNode(Command command, Position position, ConditionNode condition) {
         super(command, position);
         this.condition = condition;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame, Shell shell) {
+        return step(shell);
     }
 
     @Override

@@ -54,8 +54,9 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
             if (!advance(frame, shell, progress)) {
                 return false;
             }
-            progress.status = body.execute(frame, shell);
-            return true;
+            int result = body.execute(frame, shell);
+            progress.status = result < Jump.RETURNING ? 0 : result;
+            return !Jump.isJump(result) || result == Jump.CONTINUING;
         } catch (LoopException e) {
             interrupted.enter();
             progress.status = shell.status();
@@ -69,6 +70,8 @@ abstract class IterationNode extends ShellNode implements RepeatingNode {
         final Object @Nullable [] values;
 
         long round;
+
+        /** The status of the latest round, or {@link Jump#RETURNING}. */
         int status;
 
         Progress(Object @Nullable [] values) {

@@ -1,6 +1,6 @@
 package org.trufflebash.nodes.command;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
@@ -24,17 +24,27 @@ abstract class LeafNode extends StepNode {
 
     abstract int run(Shell shell, boolean traced);
 
-    @Override
-    public final int execute(VirtualFrame frame, Shell shell) {
-        Mode mode = begin(shell);
+    /** Runs the command. Each subclass calls this itself, so that HotSpot binds {@link #run} for each. */
+    final int step(Shell shell) {
+        return beginPlainly(shell) ? runAndCheck(shell, false) : stepAttended(shell);
+    }
+
+    /** One call is all that a traced script leaves in the compiled code that it shares with others. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    private int stepAttended(Shell shell) {
+        Mode mode = attend(shell);
         if (mode == Mode.SKIPPED) {
             shell.setStatus(0);
             return 0;
         }
+        return runAndCheck(shell, mode == Mode.TRACED);
+    }
+
+    private int runAndCheck(Shell shell, boolean traced) {
         boolean trapped = check != null && shell.traps().error() != null;
         int status;
         try {
-            status = run(shell, mode == Mode.TRACED);
+            status = run(shell, traced);
         } catch (ShellError e) {
             throw abandon(shell, e);
         }

@@ -23,6 +23,11 @@ public final class SequenceNode extends CommandNode {
         return commands.length > LONGEST_UNROLLED ? new Block(commands) : new SequenceNode(commands);
     }
 
+    /** Tells whether a sequence of so many commands passes a {@link Jump} on. */
+    public static boolean passesJumps(int length) {
+        return length <= LONGEST_UNROLLED;
+    }
+
     @Override
     @ExplodeLoop
     public int execute(VirtualFrame frame, Shell shell) {
@@ -32,6 +37,9 @@ public final class SequenceNode extends CommandNode {
         int status = 0;
         for (CommandNode command : commands) {
             status = command.execute(frame, shell);
+            if (Jump.isJump(status)) {
+                return status;
+            }
         }
         return status;
     }

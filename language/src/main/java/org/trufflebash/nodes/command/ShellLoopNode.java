@@ -36,13 +36,15 @@ final class ShellLoopNode extends ShellNode {
         } finally {
             shell.setLoopDepth(depth);
         }
-        shell.setStatus(progress.status);
+        if (!Jump.isJump(progress.status)) {
+            shell.setStatus(progress.status);
+        }
         return progress.status;
     }
 
     @TruffleBoundary
     private void runBare(Shell shell, IterationNode.Progress progress) {
-        for (int i = 0; i < LazyTree.BARE_RUNS && !tree.isWarm(); i++) {
+        while (tree.countBareRun()) {
             if (!round.executeRound(LazyTree.NO_FRAME, shell, progress)) {
                 return;
             }

@@ -2,6 +2,7 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.ExternalCommand;
@@ -58,6 +59,11 @@ public final class SimpleCommandNode extends LeafNode {
         prefix = parts.prefix();
         redirections = parts.redirections();
         withoutWords = call.hasDynamicName() ? new LazyNode(parts.withoutWords()) : null;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame, Shell shell) {
+        return step(shell);
     }
 
     @Override

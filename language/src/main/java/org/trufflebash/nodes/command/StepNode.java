@@ -25,7 +25,8 @@ abstract class StepNode extends CommandNode {
 
     private final Command command;
     private final int line;
-    private final BranchProfile unusual = BranchProfile.create();
+    private final BranchProfile attended = BranchProfile.create();
+    private final BranchProfile failure = BranchProfile.create();
 
     StepNode(Command command) {
         this.command = command;
@@ -38,22 +39,27 @@ abstract class StepNode extends CommandNode {
     }
 
     final Mode begin(Shell shell) {
+        return beginPlainly(shell) ? Mode.PLAIN : attend(shell);
+    }
+
+    /** Begins the step, and returns false if it has yet to {@link #attend}. */
+    final boolean beginPlainly(Shell shell) {
         shell.begin(command, line);
         if (!shell.needsAttention()) {
-            return Mode.PLAIN;
+            return true;
         }
-        unusual.enter();
-        return attend(shell);
+        attended.enter();
+        return false;
     }
 
     /** Reports an error of this command, and returns the exception to go on with. */
     final ControlFlowException abandon(Shell shell, ShellError error) {
-        unusual.enter();
+        failure.enter();
         return shell.abandon(error);
     }
 
     @TruffleBoundary
-    private Mode attend(Shell shell) {
+    final Mode attend(Shell shell) {
         TrapRunner.runPending(shell);
         if (shell.isCheckingSyntax()) {
             return Mode.SKIPPED;

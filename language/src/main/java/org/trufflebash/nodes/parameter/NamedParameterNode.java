@@ -57,4 +57,9 @@ public abstract class NamedParameterNode extends ParameterNode {
     Object general(Shell shell, @Nullable Variable variable) {
         return variable == null ? null : Parameter.valueOf(shell, name.symbol());
     }
+
+    @Override
+    final Symbol variableName() {
+        return name.symbol();
+    }
 }

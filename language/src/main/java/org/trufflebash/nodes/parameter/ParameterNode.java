@@ -8,6 +8,7 @@ import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
 
 /** Reads a parameter. */
 public abstract class ParameterNode extends ShellNode {
@@ -42,5 +43,11 @@ public abstract class ParameterNode extends ShellNode {
     @TruffleBoundary
     ShellError unbound() {
         return ShellError.unbound(displayName());
+    }
+
+    /** Returns the name of the variable, if this is {@code $name}. */
+    @Nullable
+    Symbol variableName() {
+        return null;
     }
 }

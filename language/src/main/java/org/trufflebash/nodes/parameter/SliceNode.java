@@ -7,8 +7,11 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Slices;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
+import org.trufflebash.nodes.variable.TailNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
+import org.trufflebash.state.Symbol;
+import org.trufflebash.state.TextTail;
 import org.trufflebash.state.Values;
 
 /** <code>${parameter:offset:length}</code>. */
@@ -28,6 +31,9 @@ public final class SliceNode extends ValueNode {
     @Child
     private @Nullable ExpressionNode length;
 
+    @Child
+    private @Nullable TailNode tail;
+
     public SliceNode(
             ParameterNode parameter,
             boolean list,
@@ -39,22 +45,27 @@ public final class SliceNode extends ValueNode {
         this.list = list;
         this.offset = offset;
         this.length = length;
+        Symbol variable = parameter.variableName();
+        tail = variable == null ? null : new TailNode(variable);
     }
 
     @Override
     public Object execute(Shell shell) {
-        Object value = list ? "" : parameter.execute(shell);
+        TextTail rest = tail == null ? null : tail.execute(shell);
+        Object value = rest != null ? rest : list ? "" : parameter.execute(shell);
         if (value == null) {
             unusual.enter();
             return parameter.unset(shell);
         }
-        long start = evaluate(shell, offset, offset.expand(shell));
+        long start = offset(shell);
         Object[] holes = length == null ? null : length.expand(shell);
         long count = length == null || holes == null ? Slices.TO_END : evaluate(shell, length, holes);
         Object slice;
         if (list || value instanceof Expansion.Elements) {
             unusual.enter();
             slice = Slices.ofList(shell, parameter.parameter(shell), start, count);
+        } else if (rest != null && start >= 0 && start < TextTail.HEAD && count >= 0 && count < TextTail.SHORTEST) {
+            slice = rest.slice(start, count);
         } else {
             slice = Slices.ofText(shell, Values.text(value), start, count);
         }
@@ -63,6 +74,14 @@ public final class SliceNode extends ValueNode {
             throw ShellError.expansion(writtenLength, "substring expression < 0");
         }
         return slice;
+    }
+
+    boolean takesRestOf(Symbol variable) {
+        return length == null && parameter.variableName() == variable;
+    }
+
+    long offset(Shell shell) {
+        return evaluate(shell, offset, offset.expand(shell));
     }
 
     private long evaluate(Shell shell, ExpressionNode expression, Object[] holes) {

@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.parameter;
 
+import org.trufflebash.nodes.parameter.NamedParameterNodeGen;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
@@ -12,8 +13,10 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.word.FlattenNode;
 import org.trufflebash.nodes.word.SplitNodeGen;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.TextTail;
 import org.trufflebash.state.Variable;
 
 /** {@code $name}, the commonest part of any word. It does the work of splitting or flattening itself. */
@@ -25,6 +28,10 @@ public abstract class VariableValueNode extends ValueNode {
         PART,
         /** It is joined into one plain value. */
         TEXT,
+        /** Only its first {@link TextTail#HEAD} characters matter. */
+        HEAD,
+        /** The same, in a word for the builtin {@code [}. */
+        TESTED_HEAD,
         QUOTED_WORD,
         UNQUOTED_WORD
     }
@@ -43,6 +50,13 @@ public abstract class VariableValueNode extends ValueNode {
         return VariableValueNodeGen.create(symbol, braced, Use.PART);
     }
 
+    /** Returns the node for a word of which only the head matters, to the shell itself or to {@code [}. */
+    public static ValueNode head(ValueNode word, boolean tested) {
+        return word instanceof VariableValueNode variable && variable.use == (tested ? Use.QUOTED_WORD : Use.TEXT)
+                ? variable.as(tested ? Use.TESTED_HEAD : Use.HEAD)
+                : word;
+    }
+
     /** Returns the node for another use of the same value. */
     public final VariableValueNode as(Use other) {
         return VariableValueNodeGen.create(symbol, braced, other);
@@ -55,7 +69,7 @@ public abstract class VariableValueNode extends ValueNode {
 
     @Override
     public final boolean isPlain() {
-        return use == Use.TEXT;
+        return use == Use.TEXT || use == Use.HEAD;
     }
 
     abstract Object executeRead(Shell shell, @Nullable Variable variable);
@@ -71,12 +85,26 @@ public abstract class VariableValueNode extends ValueNode {
         return variable.number();
     }
 
+    @Specialization(guards = {"isTail(variable)", "needsOnlyHead(shell)"})
+    static Object front(Shell shell, Variable variable) {
+        return CompilerDirectives.castExact(variable.contents(), TextTail.class).head();
+    }
+
     @Fallback
     final Object general(
             Shell shell,
             @Nullable Variable variable,
             @Cached(value = "reader()", neverDefault = true) ValueNode reader) {
         return reader.execute(shell);
+    }
+
+    /** A trace shows all of the value, and a function or program named {@code [} sees it. */
+    final boolean needsOnlyHead(Shell shell) {
+        return (use == Use.HEAD
+                        || (use == Use.TESTED_HEAD
+                                && shell.function("[") == null
+                                && !shell.commands().hasDisabledBuiltins()))
+                && !shell.isOn(Option.XTRACE);
     }
 
     final boolean staysWhole(Shell shell) {
@@ -87,8 +115,8 @@ public abstract class VariableValueNode extends ValueNode {
         ValueNode part = new ParameterValueNode(NamedParameterNodeGen.create(symbol, braced));
         return switch (use) {
             case PART -> part;
-            case TEXT -> new FlattenNode(part);
-            case QUOTED_WORD -> SplitNodeGen.create(Quotation.QUOTED, part);
+            case TEXT, HEAD -> new FlattenNode(part);
+            case QUOTED_WORD, TESTED_HEAD -> SplitNodeGen.create(Quotation.QUOTED, part);
             case UNQUOTED_WORD -> SplitNodeGen.create(Quotation.EXPANDED, part);
         };
     }

@@ -8,6 +8,7 @@ import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.pattern.Affix;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.TextTail;
 import org.trufflebash.state.Values;
 
 /**
@@ -46,11 +47,11 @@ public final class AffixPatternNode extends PatternNode {
         String literal = text.executeText(shell);
         if (use.ignoresCase(shell)) {
             caseless.enter();
-            return matches(compile(shell, literal), subject);
+            return matchesAnyCase(shell, literal, subject);
         } else if (affix == Affix.WHOLE) {
             return Values.sameText(literal, subject);
         }
-        return subject.length() >= literal.length() && matches(affix, literal, subject);
+        return literal.isEmpty() || (subject.length() >= literal.length() && matches(affix, literal, subject));
     }
 
     @Override
@@ -64,7 +65,19 @@ public final class AffixPatternNode extends PatternNode {
     }
 
     @TruffleBoundary
+    private boolean matchesAnyCase(Shell shell, String literal, String subject) {
+        return compile(shell, literal).matches(subject);
+    }
+
+    @TruffleBoundary
     private Glob compile(Shell shell, String literal) {
         return use.compile(shell, affix.pattern(literal));
+    }
+
+    @Override
+    public boolean isDecidedByHead() {
+        int length =
+                text instanceof ConstantNode known ? Values.text(known.value()).length() : TextTail.HEAD;
+        return length == 0 || (length < TextTail.HEAD && (affix == Affix.WHOLE || affix == Affix.PREFIX));
     }
 }

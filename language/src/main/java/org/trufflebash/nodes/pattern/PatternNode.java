@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.pattern;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.pattern.Glob;
@@ -12,17 +11,13 @@ public abstract class PatternNode extends ShellNode {
     public abstract Glob execute(Shell shell);
 
     /** Expands the word and tells whether all of the text matches. */
-    public boolean matches(Shell shell, String text) {
-        return matches(execute(shell), text);
-    }
+    public abstract boolean matches(Shell shell, String text);
 
     /** Returns the only text that matches while case matters, if that is known in advance. */
     public @Nullable String literal() {
         return null;
     }
 
-    @TruffleBoundary
-    static boolean matches(Glob glob, String text) {
-        return glob.matches(text);
-    }
+    /** Tells whether the first {@link TextTail#HEAD} characters of a longer text are known to decide a match. */
+    public abstract boolean isDecidedByHead();
 }

@@ -3,6 +3,7 @@ package org.trufflebash.nodes.test;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.word.LazyNode;
@@ -31,7 +32,7 @@ public final class PatternTestNode extends ConditionNode {
             Supplier<ValueNode> tracedPattern) {
         super(negated);
         this.operator = operator;
-        this.subject = subject;
+        this.subject = pattern.isDecidedByHead() ? VariableValueNode.head(subject, false) : subject;
         this.pattern = pattern;
         this.tracedPattern = new LazyNode(tracedPattern);
         expected = !operator.equals("!=");

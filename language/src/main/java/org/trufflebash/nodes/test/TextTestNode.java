@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Conditions;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Values;
 
@@ -25,12 +26,13 @@ public final class TextTestNode extends ConditionNode {
     public TextTestNode(boolean negated, String operator, ValueNode first, @Nullable ValueNode second) {
         super(negated);
         this.operator = operator;
-        this.first = first;
+
         this.second = second;
         unary = second == null ? Conditions.Unary.of(operator) : null;
         files = Conditions.FileComparison.of(operator);
         wantsEmpty = operator.equals("-z");
         emptiness = wantsEmpty || operator.equals("-n");
+        this.first = emptiness ? VariableValueNode.head(first, false) : first;
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.trufflebash.state.Attribute;
 import org.trufflebash.state.IndexedArray;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.TextTail;
 import org.trufflebash.state.Variable;
 
 /** The conditions under which a fast path may touch a variable. */
@@ -19,6 +20,10 @@ public final class Guards {
 
     public static boolean isText(@Nullable Variable variable) {
         return variable != null && variable.isPlainToRead() && variable.contents() instanceof String;
+    }
+
+    public static boolean isTail(@Nullable Variable variable) {
+        return variable != null && variable.isPlainToRead() && variable.contents() instanceof TextTail;
     }
 
     public static boolean isIndexed(@Nullable Variable variable) {

@@ -8,6 +8,8 @@ import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.TextTail;
+import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 
 /** {@code name=value}. */
@@ -46,8 +48,13 @@ public abstract class WriteNode extends ShellNode {
         variable.setContents(value);
     }
 
+    @Specialization(guards = "takesText(shell, variable)")
+    static void tail(Shell shell, Variable variable, TextTail value) {
+        variable.setContents(value);
+    }
+
     @Fallback
     void general(Shell shell, @Nullable Variable variable, Object value) {
-        Assignments.assign(shell, name.symbol(), value, false);
+        Assignments.assign(shell, name.symbol(), value instanceof TextTail ? Values.text(value) : value, false);
     }
 }

@@ -14,7 +14,7 @@ public final class ConstantNode extends ValueNode {
 
     /** Makes the node of a whole word, which is a number if it can be. */
     public static ConstantNode ofText(String text) {
-        return new ConstantNode(Values.compact(text));
+        return new ConstantNode(Values.compact(text.length() == 1 ? Values.ofByte(text.charAt(0)) : text));
     }
 
     public Object value() {

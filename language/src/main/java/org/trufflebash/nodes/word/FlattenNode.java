@@ -30,4 +30,8 @@ public final class FlattenNode extends ValueNode {
     public boolean isPlain() {
         return true;
     }
+
+    public ValueNode part() {
+        return part;
+    }
 }
