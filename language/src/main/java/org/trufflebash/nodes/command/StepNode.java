@@ -1,5 +1,7 @@
 package org.trufflebash.nodes.command;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -21,12 +23,14 @@ abstract class StepNode extends CommandNode {
         SKIPPED
     }
 
-    private static final int RETURN_REQUEST = 2;
+    private static final int RETURN_REQUEST = 2; private static final int RARE_ATTENTIONS = 1000;
 
     private final Command command;
     private final int line;
-    private final BranchProfile attended = BranchProfile.create();
-    private final BranchProfile failure = BranchProfile.create();
+    
+    private final BranchProfile failure = BranchProfile.create(); private int attentions;
+
+@CompilationFinal private boolean oftenAttended;
 
     StepNode(Command command) {
         this.command = command;
@@ -48,9 +52,13 @@ abstract class StepNode extends CommandNode {
         if (!shell.needsAttention()) {
             return true;
         }
-        attended.enter();
-        return false;
-    }
+        if (!oftenAttended) { leaveCompiledCode(); } return false; }
+
+/** A signal meets any command, and must not have the code compiled again each time. */
+private void leaveCompiledCode() {
+if (attentions >= RARE_ATTENTIONS) { CompilerDirectives.transferToInterpreterAndInvalidate(); oftenAttended = true; }
+else { CompilerDirectives.transferToInterpreter(); attentions++; }
+}
 
     /** Reports an error of this command, and returns the exception to go on with. */
     final ControlFlowException abandon(Shell shell, ShellError error) {
