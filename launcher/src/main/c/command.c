@@ -1,105 +1,80 @@
 #include "command.h"
 
+#include <elf.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "inheritance.h"
+#include "keeper.h"
 #include "protocol.h"
+#include "resources.h"
 #include "support.h"
+#include "table.h"
 #include "terminal.h"
+
+enum { STATUS_NOT_EXECUTABLE = 126, STATUS_NOT_FOUND = 127, JVM_PATIENCE_MILLIS = 2000 };
 
 struct command {
     char *path;
     char **arguments;
     char **environment;
-    mode_t umask;
+    int32_t umask;
     uint64_t ignored_signals;
     pid_t group;
     bool foreground;
-    uint32_t limited_resources;
-    struct rlimit limits[LIMIT_COUNT];
-    int directory;
-    /* sources[i] becomes descriptor targets[i]. Any further sources have no target, and must only survive. */
-    int *targets;
-    size_t target_count;
-    int *sources;
-    size_t source_count;
+    struct limits limits;
+    int32_t directory;
 };
 
-/* Fails if some descriptors did not arrive, because the front has no room for them. */
-static bool parse(struct command *command, struct message *request, size_t spare_sources) {
+static int32_t own_umask = -1;
+
+int adopt_state(struct message *request) {
+    int32_t mask = get_int(request);
+    if (mask != own_umask) {
+        own_umask = mask;
+        umask((mode_t)mask);
+    }
+    struct limits limits;
+    get_limits(request, &limits);
+    adopt_limits(&limits);
+    adopt_directory(request);
+    return adopt_descriptors(request) ? 0 : -EMFILE;
+}
+
+static void parse(struct command *command, struct message *request) {
     command->path = get_string(request);
     command->arguments = get_strings(request);
     command->environment = get_strings(request);
-    command->umask = (mode_t)get_int(request);
+    command->umask = get_int(request);
     command->ignored_signals = (uint64_t)get_long(request);
     command->group = get_int(request);
     command->foreground = get_int(request) != 0;
-    command->limited_resources = (uint32_t)get_int(request);
-    for (int resource = 0; resource < LIMIT_COUNT; resource++) {
-        if (command->limited_resources >> resource & 1) {
-            command->limits[resource].rlim_cur = (rlim_t)get_long(request);
-            command->limits[resource].rlim_max = (rlim_t)get_long(request);
-        }
-    }
-    size_t count = (uint32_t)get_int(request);
-    command->target_count = count;
-    command->source_count = count + spare_sources;
-    command->targets = resize(NULL, count, sizeof(int));
-    command->sources = resize(NULL, command->source_count, sizeof(int));
-    if (request->fd_count != count + 1) {
-        return false;
-    }
-    for (size_t i = 0; i < count; i++) {
-        command->targets[i] = get_int(request);
-        command->sources[i] = request->fds[i];
-    }
-    command->directory = request->fds[count];
-    return true;
+    get_limits(request, &command->limits);
+    command->directory = get_int(request);
 }
 
 static void release(struct command *command) {
     free(command->arguments);
     free(command->environment);
-    free(command->targets);
-    free(command->sources);
 }
 
 /* After "chmod 0 ." the directory cannot be entered, but whoever is in it can still run commands. */
 static bool enter(int directory) {
     struct stat wanted, current;
-    return fchdir(directory) == 0 ||
-           (fstat(directory, &wanted) == 0 && fstatat(AT_FDCWD, "", &current, AT_EMPTY_PATH) == 0 &&
-            wanted.st_dev == current.st_dev && wanted.st_ino == current.st_ino);
-}
-
-/* Keeps `sources` up to date throughout, so that they are always exactly the descriptors in use. */
-static bool place_descriptor(struct command *command, size_t index) {
-    int target = command->targets[index];
-    if (command->sources[index] == target) {
-        return fcntl(target, F_SETFD, 0) == 0;
-    }
-    for (size_t other = index + 1; other < command->source_count; other++) {
-        if (command->sources[other] == target) {
-            int moved = fcntl(target, F_DUPFD_CLOEXEC, 0);
-            if (moved < 0) {
-                return false;
-            }
-            command->sources[other] = moved;
-        }
-    }
-    if (dup2(command->sources[index], target) < 0) {
+    if (directory == -1) {
+        errno = EACCES;
         return false;
     }
-    close(command->sources[index]);
-    command->sources[index] = target;
-    return true;
+    return directory == AT_FDCWD || fchdir(directory) == 0 ||
+           (fstat(directory, &wanted) == 0 && fstatat(AT_FDCWD, "", &current, AT_EMPTY_PATH) == 0 &&
+            wanted.st_dev == current.st_dev && wanted.st_ino == current.st_ino);
 }
 
 static void set_dispositions(uint64_t signals, sighandler_t disposition) {
@@ -110,40 +85,54 @@ static void set_dispositions(uint64_t signals, sighandler_t disposition) {
     }
 }
 
-/* Returns only on failure, with errno set. This runs after vfork, so it allocates nothing. */
-static void become(struct command *command, const sigset_t *mask) {
-    if (command->group != SHELL_GROUP && setpgid(0, command->group) < 0) {
+/* Returns only on failure, with errno set. */
+static void become(const struct command *command, const sigset_t *mask) {
+    if (!impose_limits(&command->limits)) {
         return;
     }
-    if (command->foreground) {
-        set_foreground_group(getpgrp());
+    if (command->umask != own_umask) {
+        umask((mode_t)command->umask);
     }
-    if (!enter(command->directory)) {
-        return;
-    }
-    for (size_t i = 0; i < command->target_count; i++) {
-        if (!place_descriptor(command, i)) {
-            return;
-        }
-    }
-    for (int resource = 0; resource < LIMIT_COUNT; resource++) {
-        if ((command->limited_resources >> resource & 1) && setrlimit(resource, &command->limits[resource]) < 0) {
-            return;
-        }
-    }
-    umask(command->umask);
     set_dispositions(command->ignored_signals, SIG_IGN);
     sigprocmask(SIG_SETMASK, mask, NULL);
     execve(command->path, command->arguments, command->environment);
 }
 
-static pid_t start(struct command *command, const sigset_t *mask) {
+/* Adds the descriptors that wait in a socket to those of the request. */
+static void open_envelope(struct message *request, int envelope) {
+    static struct message contents;
+    message_receive(envelope, &contents);
+    for (size_t i = 0; i < contents.fd_count; i++) {
+        put_fd(request, contents.fds[i]);
+    }
+    contents.fd_count = 0;
+}
+
+/* This runs after vfork. It may allocate, as the front has no other thread, and the front frees the plan. */
+static bool prepare_child(const struct command *command, struct message *request, struct plan *plan) {
+    if (command->group != SHELL_GROUP && setpgid(0, command->group) < 0) {
+        return false;
+    }
+    if (command->foreground) {
+        set_foreground_group(getpgrp());
+    }
+    int32_t envelope = get_int(request);
+    if (envelope != 0) {
+        open_envelope(request, resolve(request, envelope));
+    }
+    errno = EMFILE;
+    return read_plan(plan, request) && enter(resolve(request, command->directory)) && arrange_for_command(plan);
+}
+
+static pid_t start(const struct command *command, struct message *request, struct plan *plan, const sigset_t *mask) {
     volatile int error = 0;
     pid_t pid = vfork();
     if (pid == 0) {
-        become(command, mask);
+        if (prepare_child(command, request, plan)) {
+            become(command, mask);
+        }
         error = errno;
-        _exit(127);
+        _exit(STATUS_NOT_FOUND);
     }
     if (pid < 0) {
         return -errno;
@@ -160,37 +149,62 @@ static pid_t start(struct command *command, const sigset_t *mask) {
 
 pid_t spawn_command(struct message *request, const sigset_t *mask) {
     struct command command;
-    pid_t pid = parse(&command, request, 0) ? start(&command, mask) : -EMFILE;
+    parse(&command, request);
+    struct plan plan = {0};
+    size_t own_count = request->fd_count;
+    pid_t pid = start(&command, request, &plan, mask);
+    request->fd_count = own_count;
+    free_plan(&plan);
     release(&command);
     return pid;
 }
 
-static void undo_become(const struct command *command) {
+/* Only a program that looks sure to start is worth giving up the JVM for, which would deal with its failure. */
+static bool is_startable(const char *program, bool may_be_script) {
+    char head[256];
+    if (faccessat(AT_FDCWD, program, X_OK, AT_EACCESS) < 0) {
+        return false;
+    }
+    read_text(AT_FDCWD, program, head, sizeof head);
+    if (!may_be_script || strncmp(head, "#!", 2) != 0) {
+        return strncmp(head, ELFMAG, SELFMAG) == 0;
+    }
+    char *interpreter = head + 2 + strspn(head + 2, " \t");
+    interpreter[strcspn(interpreter, " \t\n")] = '\0';
+    return is_startable(interpreter, false);
+}
+
+/* Tells whether the shell in the JVM is gone. */
+static bool dismiss_jvm(bool await_jvm) {
+    if (dismiss_keeper()) {
+        return true;
+    }
+    if (await_jvm) {
+        shutdown(own_fds[REQUESTS], SHUT_WR);
+        poll(&(struct pollfd){own_fds[REQUESTS], POLLIN, 0}, 1, JVM_PATIENCE_MILLIS);
+    }
+    return await_jvm;
+}
+
+int exec_command(struct message *request, const sigset_t *mask, bool await_jvm) {
+    struct command command;
+    parse(&command, request);
+    bool entered = enter(resolve(request, command.directory));
+    await_jvm &= get_int(request) == 0;
+    bool alone = entered && (await_jvm || has_keeper()) && is_startable(command.path, true) && dismiss_jvm(await_jvm);
+    if (entered) {
+        become(&command, mask);
+    }
+    int error = errno;
+    if (alone) {
+        dprintf(STDERR_FILENO, "tbash: %s: %s\n", command.path, strerror(error));
+        _exit(error == ENOENT ? STATUS_NOT_FOUND : STATUS_NOT_EXECUTABLE);
+    }
     sigset_t all;
     sigfillset(&all);
     sigprocmask(SIG_SETMASK, &all, NULL);
-    set_dispositions(command->ignored_signals, SIG_DFL);
-    lift_limit(RLIMIT_NOFILE);
-    for (size_t i = 0; i < command->target_count; i++) {
-        close(command->sources[i]);
-    }
-}
-
-int exec_command(struct message *request, const sigset_t *mask, int *own, size_t own_count) {
-    struct command command;
-    int error = EMFILE;
-    /* The directory has to survive as well, to be closed by its right number. */
-    if (parse(&command, request, own_count + 1)) {
-        int *survivors = command.sources + command.target_count;
-        memcpy(survivors, own, own_count * sizeof *own);
-        survivors[own_count] = command.directory;
-        request->fd_count = 0;
-        become(&command, mask);
-        error = errno;
-        undo_become(&command);
-        memcpy(own, survivors, own_count * sizeof *own);
-        close(survivors[own_count]);
-    }
+    set_dispositions(command.ignored_signals, SIG_DFL);
+    recover_limits();
     release(&command);
     return -error;
 }

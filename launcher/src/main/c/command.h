@@ -1,4 +1,4 @@
-/* External commands. The front must have all signals blocked. Failures are minus errno. */
+/* External commands, and the state that they inherit. The front must have all signals blocked. Failures are minus errno. */
 #ifndef COMMAND_H
 #define COMMAND_H
 
@@ -6,13 +6,16 @@
 
 #include "message.h"
 
-/* Starts the command that the request describes, with the given signal mask, and returns its pid. */
+/* Gives the front the umask, limits, directory and descriptors that the request starts with. */
+int adopt_state(struct message *request);
+
+/* Starts the command that the rest of the request describes, with the given signal mask, and returns its pid. */
 pid_t spawn_command(struct message *request, const sigset_t *mask);
 
 /*
- * Replaces the front by the command. After a failure the front can go on with the descriptors in `own`, though their
- * numbers may have changed.
+ * Replaces the front by the command, which gets the front's descriptors and directory. With `await_jvm` the JVM ends
+ * first, unless jobs or other shells need it.
  */
-int exec_command(struct message *request, const sigset_t *mask, int *own, size_t own_count);
+int exec_command(struct message *request, const sigset_t *mask, bool await_jvm);
 
 #endif

@@ -1,10 +1,20 @@
-/* Signals and changes of children, as the events of protocol.h. */
+/* The second socket of protocol.h: signals and changes of children go out, and files to drop come in. */
 #ifndef EVENTS_H
 #define EVENTS_H
 
 #include <stdbool.h>
 
-/* Sends one batch of what has happened, and tells whether there may be more. `signals` is a non-blocking signalfd. */
-bool report_events(int signals, int socket);
+/* Reports what has happened. Events that find no room wait, as their reader may be waiting for an answer. */
+void report_events(void);
+
+bool has_unsent_events(void);
+
+void send_events(void);
+
+/* For a fork of the front, which has its own socket. */
+void forget_unsent_events(void);
+
+/* Closes the files that the shell has asked to drop. */
+void drop_files(void);
 
 #endif

@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/socket.h>
@@ -15,18 +16,18 @@
 #include "command.h"
 #include "events.h"
 #include "inheritance.h"
+#include "keeper.h"
 #include "protocol.h"
 #include "support.h"
+#include "table.h"
 #include "terminal.h"
 
-enum { REQUESTS, EVENTS, SIGNALS, OWN_FDS };
 enum { STOP_CHECK_MICROS = 200000 };
 
 struct front {
-    int fds[OWN_FDS];
     /* A stand-in is a fork of the front that is the process of a subshell, such as a background job. */
     bool is_stand_in;
-    bool await_jvm;
+    enum jvm_mode mode;
     sigset_t command_mask;
     struct message request;
     struct message answer;
@@ -56,20 +57,29 @@ static void take_signal(int number) {
 static _Noreturn void finish(struct front *front) {
     int status = get_int(&front->request);
     int fatal_signal = get_int(&front->request);
-    if (front->await_jvm) {
-        message_receive(front->fds[REQUESTS], &front->request);
+    bool jobs_remain = get_int(&front->request) != 0;
+    if (front->mode == MODE_ATTENDED || (front->mode == MODE_AWAITED && !jobs_remain)) {
+        message_receive(own_fds[REQUESTS], &front->request);
+    }
+    if (front->mode == MODE_ATTENDED) {
+        await_keeper();
     }
     take_signal(fatal_signal);
     exit(status);
 }
 
-static pid_t spawn(struct front *front) {
+/* The JVM has closed its own descriptors of the lent files, so that they end with the program's. */
+static int exec_or_return_files(struct front *front) {
     struct message *request = &front->request;
-    /* The front follows its commands, so that it keeps no file system busy and /proc/$$/cwd is of use. */
-    if (request->fd_count > 0) {
-        (void)!fchdir(request->fds[request->fd_count - 1]);
+    int error = exec_command(request, &front->command_mask, front->mode == MODE_AWAITED);
+    for (int32_t count = get_int(request); count > 0; count--) {
+        int copy = fcntl(resolve(request, get_int(request)), F_DUPFD_CLOEXEC, 0);
+        if (copy < 0) {
+            break;
+        }
+        put_fd(&front->answer, copy);
     }
-    return spawn_command(request, &front->command_mask);
+    return error;
 }
 
 /* Returns the child's pid, or kills it if it cannot join the group. */
@@ -86,29 +96,30 @@ static pid_t place_in_group(pid_t child, pid_t group, bool foreground) {
     return child;
 }
 
-/* Returns false in the stand-in, which has nothing to answer yet. */
-static bool fork_stand_in(struct front *front) {
+static void replace_own(int which, int pair[2]) {
+    require(dup3(pair[0], own_fds[which], O_CLOEXEC), "cannot start a subshell");
+    close(pair[0]);
+    close(pair[1]);
+}
+
+/* Returns 0 in the stand-in. */
+static pid_t fork_stand_in(struct front *front) {
     pid_t group = get_int(&front->request);
     bool foreground = get_int(&front->request) != 0;
     int requests[2] = {-1, -1};
     int events[2] = {-1, -1};
     pid_t pid = make_socket_pair(requests) < 0 || make_socket_pair(events) < 0 ? -errno : result_of(fork());
     if (pid == 0) {
-        close(requests[1]);
-        close(events[1]);
-        close(front->fds[REQUESTS]);
-        close(front->fds[EVENTS]);
-        front->fds[REQUESTS] = requests[0];
-        front->fds[EVENTS] = events[0];
+        replace_own(REQUESTS, requests);
+        replace_own(EVENTS, events);
+        forget_unsent_events();
         front->is_stand_in = true;
-        front->await_jvm = false;
-        release_error_stream();
-        return false;
+        front->mode = MODE_PRIVATE;
+        return 0;
     }
     close(requests[0]);
     close(events[0]);
     pid = pid > 0 ? place_in_group(pid, group, foreground) : pid;
-    put_int(&front->answer, pid);
     if (pid > 0) {
         put_fd(&front->answer, requests[1]);
         put_fd(&front->answer, events[1]);
@@ -116,7 +127,26 @@ static bool fork_stand_in(struct front *front) {
         close(requests[1]);
         close(events[1]);
     }
-    return true;
+    return pid;
+}
+
+/* Carries out a request that starts with a state. Returns false in a new stand-in, which has nothing to answer yet. */
+static bool perform_in_state(struct front *front, enum request kind) {
+    int result = adopt_state(&front->request);
+    if (result == 0 && kind != REQUEST_PUBLISH) {
+        result = kind == REQUEST_SPAWN  ? spawn_command(&front->request, &front->command_mask)
+                 : kind == REQUEST_EXEC ? exec_or_return_files(front)
+                                        : fork_stand_in(front);
+    }
+    if (result == -EMFILE) {
+        drop_descriptors();
+    }
+    put_int(&front->answer, result);
+    return kind != REQUEST_FORK || result != 0;
+}
+
+static int drop_privileges(void) {
+    return result_of(setresgid(getgid(), getgid(), getgid()) < 0 ? -1 : setresuid(getuid(), getuid(), getuid()));
 }
 
 static void put_child_times(struct message *answer) {
@@ -138,13 +168,13 @@ static void put_terminal(struct message *answer) {
 static bool perform(struct front *front) {
     struct message *request = &front->request;
     struct message *answer = &front->answer;
-    switch (get_int(request)) {
+    enum request kind = (enum request)get_int(request);
+    switch (kind) {
     case REQUEST_SPAWN:
-        put_int(answer, spawn(front));
-        break;
     case REQUEST_EXEC:
-        put_int(answer, exec_command(request, &front->command_mask, front->fds, OWN_FDS));
-        break;
+    case REQUEST_FORK:
+    case REQUEST_PUBLISH:
+        return perform_in_state(front, kind);
     case REQUEST_EXIT:
         finish(front);
     case REQUEST_KILL_GROUP: {
@@ -171,8 +201,12 @@ static bool perform(struct front *front) {
     case REQUEST_CHILD_TIMES:
         put_child_times(answer);
         break;
-    case REQUEST_FORK:
-        return fork_stand_in(front);
+    case REQUEST_RENAME:
+        put_int(answer, result_of(prctl(PR_SET_NAME, get_string(request))));
+        break;
+    case REQUEST_DROP_PRIVILEGES:
+        put_int(answer, drop_privileges());
+        break;
     default:
         fail("unknown request from the JVM");
     }
@@ -180,7 +214,7 @@ static bool perform(struct front *front) {
 }
 
 static void handle_request(struct front *front) {
-    if (!message_receive(front->fds[REQUESTS], &front->request)) {
+    if (!message_receive(own_fds[REQUESTS], &front->request)) {
         if (front->is_stand_in) {
             exit(EX_SOFTWARE);
         }
@@ -189,25 +223,35 @@ static void handle_request(struct front *front) {
     bool answered = perform(front);
     /* The command's files are closed first: the shell may count on being the last to hold a pipe. */
     message_clear(&front->request);
-    if (answered) {
-        message_send(front->fds[REQUESTS], &front->answer);
+    if (answered && !message_send(own_fds[REQUESTS], &front->answer)) {
+        /* If only the descriptors were refused, the shell can still be told. */
+        int error = errno;
+        message_clear(&front->answer);
+        put_int(&front->answer, -error);
+        message_send(own_fds[REQUESTS], &front->answer);
     }
     message_clear(&front->answer);
 }
 
 static _Noreturn void loop(struct front *front) {
-    bool events_pending = true;
+    /* Children that the shell has inherited may have ended already. */
+    report_events();
     while (true) {
-        /* Events wait until their socket has room, since the thread that reads them may be waiting for an answer. */
+        bool congested = has_unsent_events();
         struct pollfd ready[] = {
-            {front->fds[REQUESTS], POLLIN, 0},
-            {front->fds[events_pending ? EVENTS : SIGNALS], events_pending ? POLLOUT : POLLIN, 0},
+            [REQUESTS] = {own_fds[REQUESTS], POLLIN, 0},
+            [EVENTS] = {own_fds[EVENTS], congested ? POLLIN | POLLOUT : POLLIN, 0},
+            [SIGNALS] = {congested ? -1 : own_fds[SIGNALS], POLLIN, 0},
         };
-        poll(ready, 2, -1);
-        if (ready[1].revents != 0) {
-            events_pending = !events_pending || report_events(front->fds[SIGNALS], front->fds[EVENTS]);
+        require((int)TEMP_FAILURE_RETRY(poll(ready, OWN_FDS, -1)), "poll");
+        /* A file that was dropped before a request is gone by the time of the request. */
+        if (ready[EVENTS].revents != 0) {
+            drop_files();
         }
-        if (ready[0].revents != 0) {
+        if (ready[SIGNALS].revents != 0) {
+            report_events();
+        }
+        if (ready[REQUESTS].revents != 0) {
             handle_request(front);
         }
     }
@@ -224,20 +268,22 @@ static void start(struct front *front, char *const *arguments) {
     put_int(&front->answer, 0);
     hand_over_inheritance(&front->answer, arguments);
     int events[2];
-    front->fds[SIGNALS] = signalfd(-1, &all, SFD_CLOEXEC | SFD_NONBLOCK);
-    if (front->fds[SIGNALS] < 0 || make_socket_pair(events) < 0) {
-        fail("cannot start: %s", strerror(errno));
-    }
-    front->fds[EVENTS] = events[0];
+    own_fds[SIGNALS] = require(signalfd(-1, &all, SFD_CLOEXEC | SFD_NONBLOCK), "cannot start: signalfd");
+    require(make_socket_pair(events), "cannot start: socketpair");
+    own_fds[EVENTS] = events[0];
     /* SIGSTOP makes no event, so whenever there has been none for a while the shell looks whether we are stopped. */
     setsockopt(events[1], SOL_SOCKET, SO_RCVTIMEO, &(struct timeval){0, STOP_CHECK_MICROS}, sizeof(struct timeval));
     put_fd(&front->answer, events[1]);
-    message_send(front->fds[REQUESTS], &front->answer);
+    if (!message_send(own_fds[REQUESTS], &front->answer)) {
+        fail("cannot hand the shell to the JVM: sendmsg: %s", strerror(errno));
+    }
     message_clear(&front->answer);
+    hide_own_descriptors();
 }
 
-void serve(int socket, char *const *arguments, bool await_jvm) {
-    struct front front = {.fds = {[REQUESTS] = socket}, .await_jvm = await_jvm};
+void serve(int socket, char *const *arguments, enum jvm_mode mode) {
+    struct front front = {.mode = mode};
+    own_fds[REQUESTS] = socket;
     if (message_receive(socket, &front.request) && get_int(&front.request) == REQUEST_START) {
         start(&front, arguments);
         loop(&front);

@@ -2,13 +2,13 @@
 #ifndef FRONT_H
 #define FRONT_H
 
-#include <stdbool.h>
+#include "jvm.h"
 
 /*
- * Runs a shell with these arguments in the JVM behind `socket`, and ends as that shell ends. With `await_jvm` the JVM
- * may finish its own output first. Returns, with the socket closed, only if the JVM did not take the shell on, so that
+ * Runs a shell with these arguments in the JVM behind `socket`, and ends as that shell ends. The mode says whether
+ * the front then waits for the JVM. Returns, with the socket closed, only if the JVM did not take the shell on, so that
  * nothing has run.
  */
-void serve(int socket, char *const *arguments, bool await_jvm);
+void serve(int socket, char *const *arguments, enum jvm_mode mode);
 
 #endif

@@ -1,13 +1,16 @@
 #include "identity.h"
 
 #include <fcntl.h>
-#include <stdbool.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/random.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "jvm.h"
 #include "support.h"
 
 static bool add(struct identity *identity, const void *bytes, size_t size) {
@@ -72,6 +75,24 @@ pid_t trusted_peer(int socket) {
     struct ucred peer;
     socklen_t size = sizeof peer;
     return getsockopt(socket, SOL_SOCKET, SO_PEERCRED, &peer, &size) == 0 && peer.uid == geteuid() ? peer.pid : 0;
+}
+
+int make_secret(void) {
+    uint64_t random[2];
+    char name[SECRET_SIZE];
+    /* Early in a boot the kernel has no random numbers yet, and then nothing is shared. */
+    if (getrandom(random, sizeof random, GRND_NONBLOCK) != sizeof random) {
+        return -1;
+    }
+    snprintf(name, sizeof name, "%016" PRIx64 "%016" PRIx64, random[0], random[1]);
+    return memfd_create(name, 0);
+}
+
+bool read_secret(pid_t jvm, char secret[static SECRET_SIZE]) {
+    char path[48];
+    snprintf(path, sizeof path, "/proc/%d/fd/%d", jvm != 0 ? jvm : getpid(), JVM_SECRET);
+    memset(secret, 0, SECRET_SIZE);
+    return readlink(path, secret, SECRET_SIZE - 1) > 0 && strstr(secret, "memfd:") != NULL;
 }
 
 uint64_t digest(uint64_t hash, const void *bytes, size_t size) {

@@ -4,25 +4,17 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "protocol.h"
+#include "resources.h"
 #include "support.h"
+#include "table.h"
 
-static bool keeps_error_stream;
-
-void lift_limit(int resource) {
-    struct rlimit limit;
-    if (getrlimit(resource, &limit) == 0 && limit.rlim_cur != limit.rlim_max) {
-        limit.rlim_cur = limit.rlim_max;
-        setrlimit(resource, &limit);
-    }
-}
+/* Without /proc, only the descriptors below this are found. */
+enum { MOST_PROBED = 65536 };
 
 static void put_identity(struct message *message) {
     put_int(message, getpid());
@@ -32,24 +24,14 @@ static void put_identity(struct message *message) {
     put_int(message, (int32_t)geteuid());
     put_int(message, (int32_t)getgid());
     put_int(message, (int32_t)getegid());
-    int count = getgroups(0, NULL);
+    int count = require(getgroups(0, NULL), "getgroups");
     gid_t *groups = resize(NULL, (size_t)count, sizeof *groups);
-    count = getgroups(count, groups);
+    count = require(getgroups(count, groups), "getgroups");
     put_int(message, count);
     for (int i = 0; i < count; i++) {
         put_int(message, (int32_t)groups[i]);
     }
     free(groups);
-}
-
-static void put_limits(struct message *message) {
-    for (int resource = 0; resource < LIMIT_COUNT; resource++) {
-        struct rlimit limit = {RLIM_INFINITY, RLIM_INFINITY};
-        getrlimit(resource, &limit);
-        put_long(message, (int64_t)limit.rlim_cur);
-        put_long(message, (int64_t)limit.rlim_max);
-    }
-    lift_limit(RLIMIT_NOFILE);
 }
 
 static void put_ignored_signals(struct message *message) {
@@ -64,47 +46,34 @@ static void put_ignored_signals(struct message *message) {
     put_long(message, (int64_t)ignored);
 }
 
-/*
- * Returns the file of a standard descriptor under another number, and leaves only its name behind. That keeps no pipe
- * open, yet "echo >/proc/$$/fd/1" works, and so do our own error messages.
- */
-static int take_standard_descriptor(int listing, const char *name, int fd) {
-    int copy = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-    if (copy < 0) {
-        return fd;
-    }
-    struct stat status;
-    if (fd == STDERR_FILENO && fstat(fd, &status) == 0 && (S_ISSOCK(status.st_mode) || S_ISREG(status.st_mode))) {
-        /* Opening it again by name would fail for a socket, and lose the offset in a file. */
-        keeps_error_stream = fcntl(fd, F_SETFD, FD_CLOEXEC) == 0;
-        return copy;
-    }
-    int path = openat(listing, name, O_PATH | O_CLOEXEC);
-    if (path < 0 || dup3(path, fd, O_CLOEXEC) < 0) {
-        close(fd);
-    }
-    close(path);
-    return copy;
+/* Even the process's own record locks are in the way of a lock of the open file description, and so can be found. */
+static bool has_record_lock(int fd) {
+    struct flock lock = {.l_type = F_WRLCK};
+    return fcntl(fd, F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
 }
 
-void release_error_stream(void) {
-    if (keeps_error_stream) {
-        close(STDERR_FILENO);
-        keeps_error_stream = false;
+static void put_if_inherited(struct message *message, int fd) {
+    /* The front's own descriptors are all close-on-exec, which an inherited one cannot be. */
+    if (fcntl(fd, F_GETFD) == 0) {
+        put_int(message, fd);
+        put_int(message, has_record_lock(fd));
+        put_fd(message, fd);
+        message->borrowed++;
+        hold_inherited(fd);
     }
 }
 
 static void put_descriptors(struct message *message) {
     DIR *listing = opendir("/proc/self/fd");
     if (listing == NULL) {
-        fail("/proc/self/fd: %s", strerror(errno));
+        for (int fd = 0, end = (int)sysconf(_SC_OPEN_MAX); fd < end && fd < MOST_PROBED; fd++) {
+            put_if_inherited(message, fd);
+        }
+        return;
     }
     for (struct dirent *entry; (entry = readdir(listing)) != NULL;) {
-        int fd = atoi(entry->d_name);
-        /* The front's own descriptors are all close-on-exec, which an inherited one cannot be. */
-        if (entry->d_name[0] != '.' && fcntl(fd, F_GETFD) == 0) {
-            put_int(message, fd);
-            put_fd(message, fd > STDERR_FILENO ? fd : take_standard_descriptor(dirfd(listing), entry->d_name, fd));
+        if (entry->d_name[0] != '.') {
+            put_if_inherited(message, atoi(entry->d_name));
         }
     }
     closedir(listing);
@@ -114,14 +83,15 @@ void hand_over_inheritance(struct message *message, char *const *arguments) {
     put_strings(message, arguments);
     put_strings(message, environ);
     put_identity(message);
-    put_int(message, (int32_t)umask(077));
+    mode_t mask = umask(0);
+    umask(mask);
+    put_int(message, (int32_t)mask);
     put_limits(message);
+    fit_file_limit(RLIM_INFINITY);
     put_ignored_signals(message);
-    /* Unlike ".", this name needs no permission to search the directory. */
-    int directory = open("/proc/self/cwd", O_PATH | O_CLOEXEC);
-    if (directory < 0) {
-        fail("cannot open the working directory: %s", strerror(errno));
-    }
-    put_fd(message, directory);
     put_descriptors(message);
+    int directory = open(".", O_PATH | O_CLOEXEC);
+    /* The second name needs no permission to search the directory. */
+    put_fd(message, require(directory >= 0 ? directory : open("/proc/self/cwd", O_PATH | O_CLOEXEC),
+                            "cannot open the working directory"));
 }

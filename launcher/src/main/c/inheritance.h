@@ -5,15 +5,9 @@
 #include "message.h"
 
 /*
- * Moves the arguments, environment, identity, umask, limits, ignored signals, working directory and descriptors into
- * the message. Afterwards the front ignores no signal, and keeps no file open that the script might want to close.
+ * Writes the arguments, environment, identity, umask, limits, ignored signals, descriptors and working directory into
+ * the message. Afterwards the front ignores no signal.
  */
 void hand_over_inheritance(struct message *message, char *const *arguments);
-
-/* Closes the one inherited file that the front may have kept for its own messages. */
-void release_error_stream(void);
-
-/* Raises a soft limit as far as it goes. */
-void lift_limit(int resource);
 
 #endif

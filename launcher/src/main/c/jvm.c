@@ -2,35 +2,25 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/eventfd.h>
 #include <sys/resource.h>
+#include <sys/signalfd.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "inheritance.h"
+#include "identity.h"
+#include "keeper.h"
 #include "protocol.h"
+#include "resources.h"
 #include "support.h"
 
-static const char VM_PREFIX[] = "--vm.";
-
-enum { FIXED_WORDS = 24 };
-
-/* The words are never freed, as the process is about to exec. */
-struct command_line {
-    char **words;
-    size_t count;
-};
-
-static bool is_vm_option(const char *argument) {
-    return strncmp(argument, VM_PREFIX, strlen(VM_PREFIX)) == 0;
-}
+/* The signal with which one thread of the JVM interrupts the system call of another. */
+enum { WAKE_UP_SIGNAL = 62 };
 
 bool is_jvm_option(const char *argument) {
     static const char *const tools[] = {"cpusampler", "cputracer", "memtracer", "heapmonitor", "dap", "inspect"};
@@ -47,80 +37,16 @@ bool is_jvm_option(const char *argument) {
     return length > 0 && name[length] == '.';
 }
 
-static void add(struct command_line *line, char *word) {
-    line->words[line->count++] = word;
-    line->words[line->count] = NULL;
-}
-
-/* Returns the most memory that the JVM may map, as "ulimit -v" or "ulimit -d" have left it. */
-static rlim_t address_space(void) {
-    struct rlimit all = {RLIM_INFINITY, RLIM_INFINITY};
-    struct rlimit data = all;
-    getrlimit(RLIMIT_AS, &all);
-    getrlimit(RLIMIT_DATA, &data);
-    return all.rlim_max < data.rlim_max ? all.rlim_max : data.rlim_max;
-}
-
-/* The JVM reserves gigabytes that it hardly uses, and so do the stacks of shell code. */
-static void add_memory_options(struct command_line *line) {
-    rlim_t bytes = address_space();
-    if (bytes <= INT64_MAX) {
-        add(line, text_of("-XX:ErgoHeapSizeLimit=%" PRIu64, (uint64_t)bytes / 4));
-        add(line, "-XX:CompressedClassSpaceSize=64m");
-        add(line, "-XX:ReservedCodeCacheSize=64m");
-        add(line, text_of("-Dtbash.addressSpace=%" PRIu64, (uint64_t)bytes));
-    }
-}
-
-/*
- * Starts a command line with all that comes before the main class. Tools need further modules, which rule out the
- * cache, and write their files to the working directory. Without them this changes to the distribution's folder.
- */
-static struct command_line java_command(const char *home, char *const *options, size_t count, bool tools) {
-    struct command_line line = {resize(NULL, FIXED_WORDS + count, sizeof(char *)), 0};
-    add(&line, text_of("%s/runtime/bin/java", home));
-    add(&line, text_of("@%s/lib/jvm.options", home));
-    add(&line, text_of("-Djava.library.path=%s/lib", home));
-    add(&line, text_of("-Dtruffle.attach.library=%s/lib/libtruffleattach.so", home));
-    add(&line, text_of("-XX:CompilerDirectivesFile=%s/lib/compiler-directives.json", home));
-    add(&line, text_of("--class-path=%s/lib/launcher.jar", home));
-    add_memory_options(&line);
-    if (tools) {
-        add(&line, text_of("--module-path=%s/lib/compiler.jar:%s/modules", home, home));
-        add(&line, "--add-modules=ALL-MODULE-PATH");
-    } else {
-        /* The cache is tied to the spelling of the module path, and this one survives a move of the distribution. */
-        (void)!chdir(home);
-        add(&line, "--module-path=/proc/self/cwd/lib/compiler.jar");
-        char *cache = text_of("%s/lib/tbash.aot", home);
-        if (access(cache, R_OK) == 0) {
-            add(&line, text_of("-XX:AOTCache=%s", cache));
-        }
-    }
+/* The words are never freed, as the process is about to exec. */
+static char **command_line(const char *home, char *mode, char *const *options, size_t count) {
+    char **words = resize(NULL, count + 3, sizeof *words);
+    words[0] = text_of("%s/lib/tbash-jvm", home);
+    words[1] = mode;
     for (size_t i = 0; i < count; i++) {
-        if (is_vm_option(options[i])) {
-            add(&line, text_of("-%s", options[i] + strlen(VM_PREFIX)));
-        }
+        words[i + 2] = options[i];
     }
-    return line;
-}
-
-static void add_other_options(struct command_line *line, char *const *options, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (!is_vm_option(options[i])) {
-            add(line, options[i]);
-        }
-    }
-}
-
-static bool needs_tools(const struct jvm *jvm) {
-    for (size_t i = 0; i < jvm->option_count; i++) {
-        const char *option = jvm->options[i];
-        if (!is_vm_option(option) && strncmp(option, "--engine.", strlen("--engine.")) != 0) {
-            return true;
-        }
-    }
-    return false;
+    words[count + 2] = NULL;
+    return words;
 }
 
 static void close_from(int first) {
@@ -134,79 +60,107 @@ static void close_from(int first) {
 /* Makes fds[i] descriptor i, and closes all others. */
 static void arrange_descriptors(int fds[static JVM_FDS]) {
     for (int i = 0; i < JVM_FDS; i++) {
-        fds[i] = fcntl(fds[i], F_DUPFD, JVM_FDS);
+        fds[i] = require(fcntl(fds[i], F_DUPFD, JVM_FDS), "cannot start the JVM");
     }
     for (int i = 0; i < JVM_FDS; i++) {
-        dup2(fds[i], i);
+        require(dup2(fds[i], i), "cannot start the JVM");
     }
     close_from(JVM_FDS);
 }
 
-/* What was meant for the script must not bind the JVM. */
+/*
+ * What was meant for the script must not bind the JVM. That includes the signal that a service manager sends to every
+ * process of a service: the JVM has the script's traps to run. HotSpot unblocks the signals that it needs.
+ */
 static void shed_inheritance(void) {
     static const int resources[] = {RLIMIT_CPU, RLIMIT_FSIZE, RLIMIT_DATA, RLIMIT_NPROC, RLIMIT_NOFILE, RLIMIT_AS};
     for (size_t i = 0; i < sizeof resources / sizeof *resources; i++) {
         lift_limit(resources[i]);
     }
-    for (int number = 1; number <= LAST_SIGNAL; number++) {
-        signal(number, SIG_DFL);
-    }
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, NULL);
+    signal(SIGCHLD, SIG_DFL);
+    signal(WAKE_UP_SIGNAL, SIG_IGN);
+    sigset_t blocked;
+    sigfillset(&blocked);
+    sigdelset(&blocked, WAKE_UP_SIGNAL);
+    sigprocmask(SIG_SETMASK, &blocked, NULL);
     setsid();
 }
 
-/* Runs in a child of the front, and ends once a child of its own has become the JVM. */
-static _Noreturn void detach(const struct jvm *jvm, int connection, pid_t front) {
-    struct command_line line = java_command(jvm->home, jvm->options, jvm->option_count, needs_tools(jvm));
-    add(&line, "org.trufflebash.launcher.Main");
-    add(&line, jvm->option_count > 0 ? "ATTENDED" : jvm->resident ? "RESIDENT" : "PRIVATE");
-    add_other_options(&line, jvm->options, jvm->option_count);
-
-    shed_inheritance();
-    if (jvm->option_count == 0) {
-        /* Each shell applies its own umask to the files that it creates. Only options make the JVM write any itself. */
-        umask(0);
+static int open_owner(enum jvm_mode mode, pid_t front) {
+    if (mode != MODE_RESIDENT) {
+        return (int)syscall(SYS_pidfd_open, front, 0);
     }
-    int null = open("/dev/null", O_RDWR);
-    int output = jvm->option_count > 0 && fcntl(STDERR_FILENO, F_GETFD) == 0 ? STDERR_FILENO : null;
-    int listener = jvm->listener >= 0 ? jvm->listener : null;
-    int owner = jvm->resident ? eventfd(0, 0) : (int)syscall(SYS_pidfd_open, front, 0);
-    arrange_descriptors((int[JVM_FDS]){null, output, output, connection, listener, owner >= 0 ? owner : null});
-    /* The empty environment keeps out JAVA_TOOL_OPTIONS and its like. The locale lets Java spell any path. */
-    char *environment[] = {"LC_ALL=C.UTF-8", address_space() == RLIM_INFINITY ? NULL : "MALLOC_ARENA_MAX=2", NULL};
-    if (vfork() == 0) {
+    sigset_t requests;
+    sigemptyset(&requests);
+    sigaddset(&requests, SIGHUP);
+    sigaddset(&requests, SIGINT);
+    sigaddset(&requests, SIGTERM);
+    return require(signalfd(-1, &requests, 0), "cannot start the JVM: signalfd");
+}
+
+static int or_else(int fd, int fallback) {
+    return fd >= 0 ? fd : fallback;
+}
+
+/* Runs in a child of the front, and returns once a child of its own has become the JVM. */
+static void spawn_jvm(const struct jvm *jvm, int connection, pid_t front) {
+    static char *const modes[] = {"PRIVATE", "AWAITED", "ATTENDED", "RESIDENT"};
+    char **words = command_line(jvm->home, modes[jvm->mode], jvm->options, jvm->option_count);
+    shed_inheritance();
+    /* Like /dev/null, which may be missing, this is always readable and swallows what is written. */
+    int nothing = require(eventfd(1, EFD_NONBLOCK), "cannot start the JVM: eventfd");
+    int output = or_else(jvm->output, nothing);
+    arrange_descriptors((int[JVM_FDS]){nothing, output, output, connection, or_else(jvm->listener, nothing),
+                                       or_else(open_owner(jvm->mode, front), nothing),
+                                       or_else(make_secret(), nothing)});
+    /*
+     * The empty environment keeps out JAVA_TOOL_OPTIONS and its like. The locale lets Java spell any path. With its
+     * place taken, LOCPATH can be set while other threads read the environment.
+     */
+    char *environment[] = {"LC_ALL=C.UTF-8", "LOCPATH=", address_space() > INT64_MAX ? NULL : "MALLOC_ARENA_MAX=2", NULL};
+    volatile int error = 0;
+    if (require(vfork(), "cannot start the JVM: fork") == 0) {
         /* A client learns the pid of whoever called this last. */
         listen(JVM_LISTENER, SOMAXCONN);
-        execve(line.words[0], line.words, environment);
+        execve(words[0], words, environment);
+        error = errno;
         _exit(EXIT_FAILURE);
     }
-    _exit(EXIT_SUCCESS);
+    if (error != 0) {
+        fail("%s: %s", words[0], strerror(error));
+    }
 }
 
 int start_jvm(const struct jvm *jvm) {
     int pair[2];
+    require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair), "cannot start the JVM: socketpair");
     pid_t front = getpid();
-    pid_t child = socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair) < 0 ? -1 : fork();
-    if (child < 0) {
-        fail("cannot start the JVM: %s", strerror(errno));
-    }
+    bool kept = jvm->mode == MODE_ATTENDED || (front == 1 && jvm->mode != MODE_RESIDENT);
+    pid_t child = require(kept ? fork_keeper() : fork(), "cannot start the JVM: fork");
     if (child == 0) {
-        detach(jvm, pair[1], front);
+        /* The front finds out why a start has failed, and is the one to say so. */
+        if (jvm->output < 0) {
+            silence_failures();
+        } else {
+            require(dup2(jvm->output, STDERR_FILENO), "cannot start the JVM");
+        }
+        spawn_jvm(jvm, pair[1], front);
+        if (kept) {
+            close_from(0);
+            keep_jvm();
+        }
+        _exit(EXIT_SUCCESS);
     }
     close(pair[1]);
     close(jvm->listener);
-    waitpid(child, NULL, 0);
+    if (!kept) {
+        waitpid(child, NULL, 0);
+    }
     return pair[0];
 }
 
 void exec_polyglot(const char *home, char *const *arguments, size_t count) {
-    struct command_line line = java_command(home, arguments, count, true);
-    add(&line, "-Xss256m");
-    add(&line, "-Dpolyglot.bash.Program=true");
-    add(&line, "org.graalvm.launcher.PolyglotLauncher");
-    add_other_options(&line, arguments, count);
-    execv(line.words[0], line.words);
-    fail("%s: %s", line.words[0], strerror(errno));
+    char **words = command_line(home, "POLYGLOT", arguments, count);
+    execv(words[0], words);
+    fail("%s: %s", words[0], strerror(errno));
 }

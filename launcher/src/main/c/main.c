@@ -2,43 +2,22 @@
  * The front: to the system this small process is the shell. It finds or starts a JVM, in which the shell's code runs,
  * and does for it what only the real process can do. One executable has the names tbash, tbash-resident and polyglot.
  */
-#include <errno.h>
-#include <limits.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "diagnosis.h"
 #include "front.h"
+#include "home.h"
 #include "jvm.h"
 #include "rendezvous.h"
 #include "resident.h"
 #include "support.h"
 
 enum { STATUS_USAGE = 2, ATTACH_PATIENCE_MILLIS = 30000 };
-
-/* Cuts the last component off a path, and returns it. */
-static char *split_last(char *path) {
-    char *slash = strrchr(path, '/');
-    if (slash == NULL) {
-        fail("the executable is not in the bin folder of its distribution");
-    }
-    *slash = '\0';
-    return slash + 1;
-}
-
-/* Finds the distribution, and returns the executable's own name, whatever link led to it. */
-static const char *locate(char home[static PATH_MAX]) {
-    ssize_t length = readlink("/proc/self/exe", home, PATH_MAX - 1);
-    if (length < 0) {
-        fail("/proc/self/exe: %s", strerror(errno));
-    }
-    home[length] = '\0';
-    const char *name = split_last(home);
-    split_last(home);
-    return name;
-}
 
 static bool wants_resident(const char *name) {
     const char *setting = getenv("TBASH_RESIDENT");
@@ -48,7 +27,7 @@ static bool wants_resident(const char *name) {
 /* Returns only if the JVM, which others have started, does not take the shell on. It may be ending, or stopped. */
 static void attach(int connection, char *const *arguments) {
     if (poll(&(struct pollfd){connection, POLLIN, 0}, 1, ATTACH_PATIENCE_MILLIS) > 0) {
-        serve(connection, arguments, false);
+        serve(connection, arguments, MODE_PRIVATE);
     } else {
         close(connection);
     }
@@ -58,13 +37,15 @@ static void attach(int connection, char *const *arguments) {
 static void run_privately(const char *home, uint64_t key, char **arguments, size_t option_count) {
     struct jvm jvm = {
         .home = home,
+        .mode = option_count > 0 ? MODE_ATTENDED : may_be_unmounted(home) ? MODE_AWAITED : MODE_PRIVATE,
+        .output = option_count > 0 && fcntl(STDERR_FILENO, F_GETFD) == 0 ? STDERR_FILENO : -1,
         .listener = key != 0 ? listen_for_descendants(key) : -1,
         .options = arguments + 1,
         .option_count = option_count,
     };
     int connection = start_jvm(&jvm);
     arguments[option_count] = arguments[0];
-    serve(connection, arguments + option_count, option_count > 0);
+    serve(connection, arguments + option_count, jvm.mode);
 }
 
 static int manage_residents(bool stop) {
@@ -80,7 +61,7 @@ int main(int argc, char **argv) {
         fail("started without a name");
     }
     char home[PATH_MAX];
-    const char *name = locate(home);
+    const char *name = find_home(home);
     if (strcmp(name, "polyglot") == 0) {
         exec_polyglot(home, argv + 1, (size_t)argc - 1);
     }
@@ -104,5 +85,5 @@ int main(int argc, char **argv) {
         /* The JVM has said what is wrong with them. */
         return STATUS_USAGE;
     }
-    fail("cannot start the JVM in %s/runtime; the option --vm.XX:+DisplayVMOutput shows why", home);
+    retry_and_explain(home, argv);
 }

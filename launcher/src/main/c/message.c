@@ -5,10 +5,10 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "resources.h"
 #include "support.h"
 
-/* Linux passes at most this many descriptors with one call. */
-enum { FDS_PER_CALL = 253, READ_SIZE = 16384 };
+enum { READ_SIZE = 16384 };
 
 union control {
     struct cmsghdr header;
@@ -29,9 +29,13 @@ static void put(struct message *message, const void *bytes, size_t size) {
 }
 
 void message_clear(struct message *message) {
-    while (message->fd_count > 0) {
-        close(message->fds[--message->fd_count]);
+    for (size_t i = message->borrowed; i < message->fd_count; i++) {
+        if (message->fds[i] >= 0) {
+            close(message->fds[i]);
+        }
     }
+    message->fd_count = 0;
+    message->borrowed = 0;
     message->size = 0;
     put_int(message, 0);
 }
@@ -96,6 +100,10 @@ char **get_strings(struct message *message) {
     return strings;
 }
 
+static bool has_gone(void) {
+    return errno == EPIPE || errno == ECONNRESET;
+}
+
 static ssize_t send_part(int socket, char *bytes, size_t size, const int *fds, size_t fd_count) {
     struct iovec part = {bytes, size};
     struct msghdr header = {.msg_iov = &part, .msg_iovlen = 1};
@@ -123,6 +131,9 @@ bool message_send(int socket, struct message *message) {
         ssize_t count = send_part(socket, message->bytes + sent, last ? message->size - sent : 1,
                                   batch > 0 ? message->fds + fds_sent : NULL, batch);
         if (count < 0) {
+            if (!has_gone() && !(sent == 0 && batch > 0)) {
+                fail("cannot reach the JVM: sendmsg: %s", strerror(errno));
+            }
             return false;
         }
         sent += (size_t)count;
@@ -138,6 +149,9 @@ static bool receive_part(int socket, struct message *message) {
     struct msghdr header = {
         .msg_iov = &part, .msg_iovlen = 1, .msg_control = &control, .msg_controllen = sizeof control};
     ssize_t count = TEMP_FAILURE_RETRY(recvmsg(socket, &header, MSG_CMSG_CLOEXEC));
+    if (count < 0 && !has_gone()) {
+        fail("cannot hear the JVM: recvmsg: %s", strerror(errno));
+    }
     if (count <= 0) {
         return false;
     }
@@ -147,6 +161,9 @@ static bool receive_part(int socket, struct message *message) {
         int fd;
         memcpy(&fd, CMSG_DATA(rights) + i * sizeof fd, sizeof fd);
         put_fd(message, fd);
+    }
+    if (message->fd_count >= FDS_PER_CALL) {
+        fit_file_limit(RLIM_INFINITY);
     }
     return true;
 }

@@ -6,6 +6,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Linux passes at most this many descriptors with one call. */
+enum { FDS_PER_CALL = 253 };
+
 struct message {
     char *bytes;
     size_t size;
@@ -13,6 +16,8 @@ struct message {
     size_t position;
     int *fds;
     size_t fd_count;
+    /* So many descriptors at the start are not the message's to close. Nor is one that has been replaced by -1. */
+    size_t borrowed;
 };
 
 /* Closes the message's descriptors, and empties it for writing. */
@@ -34,7 +39,7 @@ char *get_string(struct message *message);
 /* The caller frees the array, which ends with NULL. */
 char **get_strings(struct message *message);
 
-/* Both return false if the other side has gone. */
+/* Both return false if the other side has gone, and sending also if the descriptors are refused. Else they fail. */
 bool message_send(int socket, struct message *message);
 bool message_receive(int socket, struct message *message);
 

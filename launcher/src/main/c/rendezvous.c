@@ -1,6 +1,5 @@
 #include "rendezvous.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -17,6 +16,10 @@
 enum { NAME_SIZE = 64 };
 
 uint64_t sharing_key(const char *home) {
+    if (getuid() != geteuid() || getgid() != getegid()) {
+        /* This shell may give up the ids of its JVM. */
+        return 0;
+    }
     struct identity identity;
     identify(0, &identity);
     char *path = text_of("%s/lib/launcher.jar", home);
@@ -79,23 +82,20 @@ int listen_for_descendants(uint64_t key) {
     return listen_at(name_for(name, key, getpid()));
 }
 
-static pid_t parent_of(pid_t pid) {
-    if (pid == getpid()) {
-        return getppid();
+int introduce(int connection) {
+    char secret[SECRET_SIZE];
+    if (connection >= 0 && !(read_secret(trusted_peer(connection), secret) &&
+                             send(connection, secret, sizeof secret, MSG_NOSIGNAL) == sizeof secret)) {
+        close(connection);
+        return -1;
     }
-    char path[32];
-    char text[256];
-    snprintf(path, sizeof path, "/proc/%d/stat", pid);
-    read_text(AT_FDCWD, path, text, sizeof text);
-    /* The fields are "pid (name) state parent", and the name may hold anything. */
-    const char *name_end = strrchr(text, ')');
-    return name_end != NULL && strlen(name_end) > 4 ? atoi(name_end + 4) : 0;
+    return connection;
 }
 
 int connect_to_ancestor(uint64_t key) {
     for (pid_t pid = getpid(); pid > 0; pid = parent_of(pid)) {
         char name[NAME_SIZE];
-        int fd = connect_to(name_for(name, key, pid));
+        int fd = introduce(connect_to(name_for(name, key, pid)));
         if (fd >= 0) {
             return fd;
         }

@@ -13,6 +13,9 @@ int listen_at(const char *name);
 /* Connects only to a listener of this user. */
 int connect_to(const char *name);
 
+/* Shows the JVM behind a connection that this process is no more confined than it is. Else closes the connection. */
+int introduce(int connection);
+
 /* Listens for the shells that this process or its descendants will start. */
 int listen_for_descendants(uint64_t key);
 

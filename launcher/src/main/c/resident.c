@@ -4,10 +4,13 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/file.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -35,8 +38,22 @@ static int open_private_folder(const char *path) {
     return fd;
 }
 
-/* A server keeps the hard limits of the front that started it, and they must not bind other scripts. */
-static uint64_t with_hard_limits(uint64_t key) {
+/*
+ * A server keeps the hard limits, processors and priority of the front that started it, and they must not bind other
+ * scripts. Nor can two seccomp filters be compared, so they count as the same only within one control group.
+ */
+static uint64_t with_constraints(uint64_t key) {
+    cpu_set_t processors;
+    if (sched_getaffinity(0, sizeof processors, &processors) == 0) {
+        key = digest(key, &processors, sizeof processors);
+    }
+    int priority[] = {getpriority(PRIO_PROCESS, 0), sched_getscheduler(0)};
+    key = digest(key, priority, sizeof priority);
+    if (prctl(PR_GET_SECCOMP) > 0) {
+        char groups[4096];
+        read_text(AT_FDCWD, "/proc/self/cgroup", groups, sizeof groups);
+        key = digest(key, groups, strlen(groups));
+    }
     for (int resource = 0; resource < LIMIT_COUNT; resource++) {
         struct rlimit limit = {0};
         getrlimit(resource, &limit);
@@ -51,11 +68,14 @@ static int start_server(const char *home, int folder, const char *path) {
         return -1;
     }
     int connection = connect_to(path);
-    if (connection < 0) {
+    if (connection >= 0) {
+        connection = introduce(connection);
+    } else {
         unlink(path);
         int listener = listen_at(path);
         if (listener >= 0) {
-            connection = start_jvm(&(struct jvm){.home = home, .listener = listener, .resident = true});
+            connection =
+                start_jvm(&(struct jvm){.home = home, .listener = listener, .mode = MODE_RESIDENT, .output = -1});
         }
     }
     flock(folder, LOCK_UN);
@@ -63,8 +83,13 @@ static int start_server(const char *home, int folder, const char *path) {
 }
 
 int connect_to_resident(const char *home, uint64_t key) {
+    struct rlimit time;
+    if (getrlimit(RLIMIT_CPU, &time) < 0 || time.rlim_max != RLIM_INFINITY) {
+        /* A server would be charged for all its scripts together, and be killed. */
+        return -1;
+    }
     char *directory = folder_path();
-    char *path = text_of("%s/%016" PRIx64, directory, with_hard_limits(key));
+    char *path = text_of("%s/%016" PRIx64, directory, with_constraints(key));
     int folder = open_private_folder(directory);
     if (folder < 0) {
         mode_t mask = umask(0);
@@ -74,7 +99,7 @@ int connect_to_resident(const char *home, uint64_t key) {
     }
     int connection = -1;
     if (folder >= 0) {
-        connection = connect_to(path);
+        connection = introduce(connect_to(path));
         if (connection < 0) {
             connection = start_server(home, folder, path);
         }

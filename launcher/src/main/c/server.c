@@ -35,7 +35,8 @@ static bool is_like_us(int connection) {
 METHOD(jint, accept) {
     while (true) {
         int connection = accept4(JVM_LISTENER, NULL, NULL, SOCK_CLOEXEC);
-        if (connection < 0 && errno == ENOTSOCK) {
+        if (connection < 0 && errno != EMFILE && errno != ENFILE && errno != ENOBUFS && errno != ENOMEM &&
+            errno != ECONNABORTED && errno != EINTR) {
             return -1;
         } else if (connection < 0) {
             /* Descriptors or memory have run out, and may come back. */
@@ -46,6 +47,18 @@ METHOD(jint, accept) {
             close(connection);
         }
     }
+}
+
+METHOD(jboolean, knowsSecret, jint connection) {
+    char told[SECRET_SIZE];
+    char secret[SECRET_SIZE];
+    return TEMP_FAILURE_RETRY(recv(connection, told, sizeof told, MSG_WAITALL)) == sizeof told &&
+           read_secret(0, secret) && memcmp(told, secret, sizeof secret) == 0;
+}
+
+METHOD(void, refuseFronts) {
+    /* The number stays taken, and the fronts that are waiting see the end of their stream. */
+    dup2(STDIN_FILENO, JVM_LISTENER);
 }
 
 METHOD(void, close, jint connection) {

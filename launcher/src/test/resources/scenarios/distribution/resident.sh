@@ -43,9 +43,12 @@ chmod 700 "$XDG_RUNTIME_DIR"/tbash-*
 # The server greets only processes with just its own rights. Others, and those with other hard limits, get their own.
 "$resident" -c :
 socket=$("$tbash" --resident-status | cut -d' ' -f3)
-greeting='print IO::Socket::UNIX->new($ARGV[0])->sysread(my $bytes, 1) ? "greeted\n" : "turned away\n"'
-perl -MIO::Socket::UNIX -e "$greeting" "$socket"
-setpriv --no-new-privs perl -MIO::Socket::UNIX -e "$greeting" "$socket"
+greeting='$server = IO::Socket::UNIX->new(shift); $SIG{PIPE} = "IGNORE"; $server->syswrite(pack "a64", shift);
+    print $server->sysread(my $bytes, 1) ? "greeted\n" : "turned away\n"'
+secret=$(readlink "/proc/$(jvms)/fd/6")
+perl -MIO::Socket::UNIX -e "$greeting" "$socket" "$secret"
+perl -MIO::Socket::UNIX -e "$greeting" "$socket" 'a guess'
+setpriv --no-new-privs perl -MIO::Socket::UNIX -e "$greeting" "$socket" "$secret"
 setpriv --no-new-privs "$resident" -c 'echo confined'
-(ulimit -Ht 1000 -St 1000; "$resident" -c 'ulimit -t')
+(ulimit -Hf 1000000 -Sf 1000000; "$resident" -c 'ulimit -f')
 jvms | wc -l

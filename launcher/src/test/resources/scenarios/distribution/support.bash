@@ -4,8 +4,8 @@ resident=$TBASH_HOME/bin/tbash-resident
 
 # Prints the pids of the JVMs that run in this scenario's copy of the distribution.
 jvms() {
-    grep -lsF "$TBASH_HOME/lib/jvm.options" /proc/[0-9]*/cmdline | cut -d/ -f3 | while read -r pid; do
-        [[ $(readlink "/proc/$pid/exe") == */java ]] && echo "$pid"
+    grep -lsF "$TBASH_HOME/lib/tbash-jvm" /proc/[0-9]*/cmdline | cut -d/ -f3 | while read -r pid; do
+        [[ $(readlink "/proc/$pid/exe") == */tbash-jvm ]] && echo "$pid"
     done
 }
 

@@ -17,3 +17,13 @@ bash -c 'env printf %s "$@" | wc -c' - "$long" "$long" "$long"
 printf '#!%s\necho "interpreter of $0 with $1"\n' "$BASH" >script
 chmod +x script
 ./script argument
+
+mkdir store
+cp -r /usr/lib/locale/C.utf8 store/own
+env LOCPATH="$PWD/store" LC_ALL=own bash -c 'word=é; echo "${#word}"'
+env LC_ALL=nowhere bash -c 'word=é; echo "${#word}"' 2>&1
+
+# An installer starts at once, whatever the size of its payload.
+printf '# %200s\necho "unpacking in line $LINENO"; exit\n' >installer
+truncate -s 3G installer
+bash installer

@@ -161,14 +161,19 @@ public final class ExternalCommand {
     private static int runChild(Shell shell, Program program) {
         Job job = new Job(shell, false);
         Command command = shell.command();
+        // The redirections are the child's: `sleep 9 2>/dev/null` does not hide the news of its death.
+        boolean redirected = command instanceof Command.Simple simple
+                && !simple.redirections().isEmpty();
+        if (redirected) {
+            shell.process().descriptors().assignLatestToChild();
+        }
         try {
             job.add(patiently(shell, () -> shell.process().spawn(program, job.group())), command);
         } catch (OsException e) {
             job.reclaimTerminal();
             return Subshell.run(shell, body(command, FreshShell.after(shell, program, e)));
         }
-        // The redirections are the child's: `sleep 9 2>/dev/null` does not hide the news of its death.
-        if (command instanceof Command.Simple simple && !simple.redirections().isEmpty()) {
+        if (redirected) {
             shell.process().descriptors().restoreLatest();
         }
         return Foreground.await(shell, job);

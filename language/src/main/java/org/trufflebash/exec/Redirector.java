@@ -16,6 +16,7 @@ import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Values;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Redirection;
 import org.trufflebash.text.Text;
 
@@ -95,12 +96,28 @@ public final class Redirector {
             if (!shell.process().isWithinLimit(descriptors.lowestFree(0))) {
                 throw new OsException(Errno.EMFILE);
             }
+            if (path.startsWith("/proc/") && isForProgram()) {
+                // In `cmd >/dev/null 2>/proc/$$/fd/1` the shell's own output has not changed.
+                descriptors.assignLatestToChild();
+            }
             boolean socket = (path.startsWith("/dev/tcp/") || path.startsWith("/dev/udp/"))
                     && path.indexOf('/', "/dev/tcp/".length()) >= 0;
             return socket ? connect(path) : shell.process().files().open(path, mode);
         } catch (OsException e) {
             throw failure(path, e.errno() == Errno.EEXIST ? "cannot overwrite existing file" : e.getMessage());
         }
+    }
+
+    private boolean isForProgram() {
+        if (!(shell.command() instanceof Command.Simple simple)
+                || simple.arguments().isEmpty()
+                || !simple.redirections().contains(redirection)) {
+            return false;
+        }
+        String name = simple.arguments().getFirst().word().literal();
+        return name != null
+                && shell.function(name) == null
+                && !shell.evaluator().isBuiltin(shell, name);
     }
 
     private OpenFile connect(String path) {

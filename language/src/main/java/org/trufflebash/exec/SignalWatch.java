@@ -82,6 +82,11 @@ final class SignalWatch implements Signals.Listener {
     }
 
     @Override
+    public boolean catchesEndingSignals() {
+        return shell.isInteractive() || shell.traps().action(Traps.EXIT) != null;
+    }
+
+    @Override
     public void handleSignals() {
         TrapRunner.runPending(shell);
     }

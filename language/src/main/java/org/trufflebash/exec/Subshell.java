@@ -128,6 +128,7 @@ public final class Subshell {
     int await(WaitStatus status, @Nullable Command syntax) {
         ChildProcess handle = shell.process().lineage().existingHandle();
         if (handle == null) {
+            JobControl.checkWindow(parent);
             Foreground.settleInterrupt(parent, false, false);
             return status.exitStatus();
         }

@@ -171,7 +171,7 @@ public final class FieldSplitter {
             text.append(added);
             if (pattern != null) {
                 // An escaped slash does not end a bracket expression, so ["/"] is a pattern.
-                pattern.append(Glob.escape(added).replace("/", "\\/"));
+                pattern.append(Glob.escape(added, shell.encoding()).replace("/", "\\/"));
             }
             open = true;
             afterWhitespace = false;
@@ -228,7 +228,7 @@ public final class FieldSplitter {
     /** Escapes what came before the first special character, except for an unquoted {@code @} of {@code @(a|b)}. */
     private String escapeEarlierText() {
         int keep = lastUnquoted == text.length() && !text.isEmpty() ? text.length() - 1 : text.length();
-        return Glob.escape(text.substring(0, keep)).concat(text.substring(keep));
+        return Glob.escape(text.substring(0, keep), shell.encoding()).concat(text.substring(keep));
     }
 
     private void endField() {
@@ -248,7 +248,7 @@ public final class FieldSplitter {
 
     /** Adds the names that a field matches, and returns false if the field stays as it is. */
     private boolean expandPathnames(String field, String glob) {
-        if (shell.isOn(Option.NOGLOB) || !Glob.hasMagic(glob, shell.isOn(Option.EXTGLOB))) {
+        if (shell.isOn(Option.NOGLOB) || !Glob.hasMagic(shell.encoding().mask(glob), shell.isOn(Option.EXTGLOB))) {
             return false;
         }
         List<String> names = PathnameExpansion.expand(shell, glob);

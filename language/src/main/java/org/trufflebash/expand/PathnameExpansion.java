@@ -27,7 +27,9 @@ public final class PathnameExpansion {
         this.files = shell.process().files();
         this.extglob = shell.isOn(Option.EXTGLOB);
         this.dotglob = shell.isOn(Option.DOTGLOB);
-        this.flags = (extglob ? Glob.EXTGLOB : 0) | (shell.isOn(Option.NOCASEGLOB) ? Glob.IGNORE_CASE : 0);
+        this.flags = (extglob ? Glob.EXTGLOB : 0)
+                | (shell.isOn(Option.NOCASEGLOB) ? Glob.IGNORE_CASE : 0)
+                | (shell.isOn(Option.GLOBASCIIRANGES) ? 0 : Glob.COLLATE);
     }
 
     /** Returns the matching paths in the locale's order, which may be none. Backslashes quote in the pattern. */
@@ -59,11 +61,12 @@ public final class PathnameExpansion {
                     paths = directories(paths, components.get(next).isEmpty() || !paths.equals(List.of("")));
                 }
                 literalSoFar = false;
-            } else if (Glob.hasMagic(component, extglob)) {
+            } else if (Glob.hasMagic(shell.encoding().mask(component), extglob)) {
                 paths = matching(paths, component, last);
                 literalSoFar = false;
             } else if (last || literalSoFar || !component.isEmpty()) {
-                String name = Glob.unescape(component) + (last ? "" : "/");
+                String name =
+                        shell.encoding().unmask(Glob.unescape(shell.encoding().mask(component))) + (last ? "" : "/");
                 paths.replaceAll(path -> path + name);
                 if (last) {
                     paths.removeIf(path -> files.lstat(path) == null);

@@ -9,7 +9,6 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellArray;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
-import org.trufflebash.text.Encoding;
 
 /** <code>${parameter:offset:length}</code>, on text and on lists. */
 public final class Slices {
@@ -22,7 +21,7 @@ public final class Slices {
 
     /** Returns characters of a text, or null if a negative length ends before the offset. */
     public static @Nullable String ofText(Shell shell, String text, long offset, long length) {
-        boolean bytes = shell.encoding() == Encoding.BYTES;
+        boolean bytes = shell.encoding().isSingleByte();
         int size = bytes ? text.length() : shell.characters().length(text);
         long start = offset < 0 ? offset + size : offset;
         if (start < 0 || start > size) {

@@ -46,7 +46,9 @@ public final class TextOperators {
                 result = new StringBuilder(text.length() + replacement.length());
             }
             result.append(text, done, start);
-            String inserted = special ? insertMatch(replacement, text.substring(start, end)) : replacement;
+            String inserted = special
+                    ? encoding.unmask(insertMatch(encoding.mask(replacement), text.substring(start, end)))
+                    : replacement;
             Checkpoint.grow(result.length(), inserted.length());
             result.append(inserted);
             done = end;

@@ -2,6 +2,7 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.backend.SystemInfo;
 import org.trufflebash.os.backend.User;
@@ -20,7 +21,11 @@ public final class TildeExpansion {
         SystemInfo system = shell.process().system().info();
         if (prefix.isEmpty()) {
             String home = shell.variables().get("HOME");
-            return home != null ? home : home(system.userById(shell.identity().uid()));
+            // A user without an account lives in the root.
+            return home != null
+                    ? home
+                    : Objects.requireNonNullElse(
+                            home(system.userById(shell.identity().uid())), "/");
         } else if (prefix.equals("+") || prefix.equals("-")) {
             return shell.variables().get(prefix.equals("+") ? "PWD" : "OLDPWD");
         }

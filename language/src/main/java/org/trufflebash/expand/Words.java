@@ -82,7 +82,9 @@ public final class Words {
         String text = value instanceof Expansion.Elements elements
                 ? Values.join(elements.values(), separator(shell, elements))
                 : Values.text(value);
-        joined.append(quotation == Quotation.QUOTED ? escape(text, dialect, joined) : text);
+        Encoding encoding = shell.encoding();
+        joined.append(
+                quotation == Quotation.QUOTED ? encoding.unmask(escape(encoding.mask(text), dialect, joined)) : text);
     }
 
     private static String separator(Shell shell, Expansion.Elements elements) {

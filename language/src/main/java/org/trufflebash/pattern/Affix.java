@@ -1,5 +1,7 @@
 package org.trufflebash.pattern;
 
+import org.trufflebash.text.Encoding;
+
 /** Where a literal has to be in a text, for a pattern that has nothing else but a star on either side. */
 public enum Affix {
     WHOLE,
@@ -29,9 +31,9 @@ public enum Affix {
     }
 
     /** Returns the pattern as it would be written. */
-    public String pattern(String literal) {
+    public String pattern(String literal, Encoding encoding) {
         return (this == SUFFIX || this == INFIX ? "*" : "")
-                + Glob.escape(literal)
+                + Glob.escape(literal, encoding)
                 + (this == PREFIX || this == INFIX ? "*" : "");
     }
 }

@@ -26,6 +26,9 @@ final class Automaton {
         this.branches = builder.branches.toArray(new State[0]);
         this.referencedGroups = builder.referencedGroups;
         this.first = new Lookahead(entry);
+        if (encoding.overlapsAscii()) {
+            first.stopAtWide();
+        }
         this.folding = folding;
         this.encoding = encoding;
         for (State state : branches) {

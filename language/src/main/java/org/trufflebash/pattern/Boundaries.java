@@ -15,6 +15,9 @@ final class Boundaries {
 
     /** Returns the boundary before {@code offset}, or -1 at the start of the text. */
     static int before(String text, int offset, Encoding encoding) {
+        if (offset > 1 && encoding.isLegacyMultibyte()) {
+            return encoding.startOf(text, offset - 1);
+        }
         if (offset > 1 && text.charAt(offset - 1) >= 0x80) {
             for (int width = 2; width <= Math.min(offset, LONGEST_CHARACTER); width++) {
                 if (encoding.width(text, offset - width) == width) {

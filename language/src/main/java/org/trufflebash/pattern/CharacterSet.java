@@ -1,6 +1,9 @@
 package org.trufflebash.pattern;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.trufflebash.text.CharacterClass;
 import org.trufflebash.text.Encoding;
 
@@ -17,6 +20,7 @@ final class CharacterSet {
     final long highBits;
     private final int[] ranges;
     private final CharacterClass[] classes;
+    private final List<IntPredicate> tests;
     private final Folding folding;
     private final boolean negated;
     private final boolean validOnly;
@@ -24,6 +28,7 @@ final class CharacterSet {
     private CharacterSet(Builder builder) {
         ranges = builder.ranges;
         classes = builder.classes;
+        tests = builder.tests;
         folding = builder.folding;
         negated = builder.negated;
         validOnly = builder.validOnly;
@@ -64,7 +69,7 @@ final class CharacterSet {
 
     /** Tells whether any member may lie outside ASCII. */
     boolean mayBeWide() {
-        return negated || folding != Folding.NONE || ranges.length > 0 || classes.length > 0;
+        return negated || folding != Folding.NONE || ranges.length > 0 || classes.length > 0 || !tests.isEmpty();
     }
 
     private boolean containsAscii(char c) {
@@ -86,6 +91,11 @@ final class CharacterSet {
                 return !negated;
             }
         }
+        for (IntPredicate test : tests) {
+            if (test.test(folded)) {
+                return !negated;
+            }
+        }
         return negated && !(validOnly && (codePoint & ~0xFF) == Encoding.RAW_BYTE);
     }
 
@@ -99,6 +109,7 @@ final class CharacterSet {
         private long highBits;
         private int[] ranges = NO_RANGES;
         private CharacterClass[] classes = NO_CLASSES;
+        private List<IntPredicate> tests = List.of();
         private boolean negated;
         private boolean validOnly;
 
@@ -127,6 +138,18 @@ final class CharacterSet {
             return this;
         }
 
+        /** Adds the characters that pass a test once their case is folded. */
+        Builder add(IntPredicate test) {
+            for (int c = 1; c < ASCII_END; c++) {
+                long bit = test.test(folding.apply(c)) ? 1L << c : 0;
+                lowBits |= c < Long.SIZE ? bit : 0;
+                highBits |= c < Long.SIZE ? 0 : bit;
+            }
+            tests = new ArrayList<>(tests);
+            tests.add(test);
+            return this;
+        }
+
         Builder negate() {
             negated = true;
             return this;
@@ -134,7 +157,7 @@ final class CharacterSet {
 
         /** Keeps undecodable bytes out of a negated set, as glibc's regular expressions do. */
         Builder validOnly(Encoding encoding) {
-            validOnly = encoding != Encoding.BYTES;
+            validOnly = !encoding.isSingleByte();
             return this;
         }
 

@@ -16,6 +16,9 @@ public abstract sealed class Glob
     /** Only a literal dot matches a dot at the start of the text. */
     public static final int EXPLICIT_DOT = 4;
 
+    /** All ranges go by the locale's order, as they do without {@code globasciiranges}. */
+    public static final int COLLATE = 8;
+
     /** The result of a search that found nothing. */
     public static final int NO_MATCH = -1;
 
@@ -33,7 +36,9 @@ public abstract sealed class Glob
     Glob() {}
 
     public static Glob compile(String pattern, int flags, Encoding encoding) {
-        Glob plain = (flags & ~EXTGLOB) == 0 ? literalBetweenStars(pattern) : null;
+        Glob plain = (flags & ~(EXTGLOB | COLLATE)) == 0 && !encoding.isLegacyMultibyte()
+                ? literalBetweenStars(pattern)
+                : null;
         return plain != null ? plain : RECENT.get(pattern, flags, encoding, Glob::parse);
     }
 
@@ -70,6 +75,10 @@ public abstract sealed class Glob
     /** Returns the pattern that matches just this text, also as a part of a bracket expression or pattern list. */
     public static String escape(String text) {
         return escape(text, OPERATORS);
+    }
+
+    public static String escape(String text, Encoding encoding) {
+        return encoding.unmask(escape(encoding.mask(text)));
     }
 
     static String escape(String text, AsciiSet operators) {

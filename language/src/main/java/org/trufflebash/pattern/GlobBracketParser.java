@@ -9,9 +9,13 @@ final class GlobBracketParser {
     private static final int INVALID = -1;
 
     private final Cursor cursor;
+    private final int flags;
+    private final Folding folding;
     private final CharacterSet.Builder set;
 
-    GlobBracketParser(Cursor cursor, Folding folding) {
+    GlobBracketParser(Cursor cursor, int flags, Folding folding) {
+        this.flags = flags;
+        this.folding = folding;
         this.cursor = cursor;
         this.set = new CharacterSet.Builder(folding);
     }
@@ -65,8 +69,14 @@ final class GlobBracketParser {
     }
 
     private void add(int first, int last) {
-        if (first != INVALID && last != INVALID) {
+        if (first == INVALID || last == INVALID) {
+            return;
+        }
+        if (first == last || Ranges.goByCodePoint(cursor.encoding, first, last)) {
             set.add(first, last);
+        } else {
+            set.add(Ranges.ofGlob(
+                    cursor.encoding, folding.apply(first), folding.apply(last), (flags & Glob.COLLATE) != 0));
         }
     }
 

@@ -54,7 +54,7 @@ final class GlobParser {
 
     private void bracket() {
         int start = cursor.offset;
-        CharacterSet set = new GlobBracketParser(cursor, folding).parse();
+        CharacterSet set = new GlobBracketParser(cursor, flags, folding).parse();
         if (set == null) {
             cursor.offset = start;
             items.add(new Expression.Literal('['));
@@ -98,7 +98,7 @@ final class GlobParser {
             int c = cursor.next();
             if (c == '\\') {
                 cursor.offset++;
-            } else if (c == '[' && new GlobBracketParser(cursor, folding).parse() == null) {
+            } else if (c == '[' && new GlobBracketParser(cursor, flags, folding).parse() == null) {
                 break;
             } else if (nesting == 0 && (c == '|' || c == ')')) {
                 patterns.add(cursor.pattern.substring(start, cursor.offset - 1));

@@ -15,6 +15,11 @@ final class Lookahead {
         collect(state);
     }
 
+    /** Makes {@link #skip} stop at each character beyond ASCII, and so never inside one. */
+    void stopAtWide() {
+        wide = true;
+    }
+
     boolean overlaps(CharacterSet set) {
         return (lowBits & set.lowBits) != 0 || (highBits & set.highBits) != 0 || (wide && set.mayBeWide());
     }

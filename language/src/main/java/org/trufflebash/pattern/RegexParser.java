@@ -5,8 +5,10 @@ import static org.trufflebash.pattern.MalformedRegexException.require;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.trufflebash.pattern.Expression.Repeat;
 import org.trufflebash.text.CharacterClass;
+import org.trufflebash.text.Collation;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
 
@@ -176,17 +178,34 @@ final class RegexParser {
             set.add(characterClass());
         } else if (cursor.atBracketed('=')) {
             int c = bracketedCharacter();
-            set.add(c, c);
+            Collation collation = cursor.encoding.collation();
+            if (collation == null) {
+                set.add(c, c);
+            } else {
+                set.add(Ranges.equivalentTo(cursor.encoding, collation, c));
+            }
         } else {
             int first = rangeEnd();
             int last = first;
             if (cursor.peek(0) == '-' && cursor.peek(1) != ']') {
                 cursor.next();
                 last = rangeEnd();
-                require(folding.apply(first) <= folding.apply(last));
             }
-            set.add(first, last);
+            addRange(set, first, last);
         }
+    }
+
+    private void addRange(CharacterSet.Builder set, int first, int last) throws MalformedRegexException {
+        if (first == last || Ranges.goByCodePoint(cursor.encoding, first, last)) {
+            require(folding.apply(first) <= folding.apply(last));
+            set.add(first, last);
+            return;
+        }
+        IntPredicate range = Ranges.ofRegex(cursor.encoding, folding.apply(first), folding.apply(last));
+        if (range == null) {
+            throw new MalformedRegexException();
+        }
+        set.add(range);
     }
 
     private CharacterClass characterClass() throws MalformedRegexException {

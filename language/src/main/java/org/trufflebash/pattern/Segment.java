@@ -18,7 +18,9 @@ final class Segment {
 
     Segment(List<Expression> items, Folding folding, Encoding encoding) {
         this.encoding = encoding;
-        this.literal = folding == Folding.NONE || items.isEmpty() ? literalOf(items) : null;
+        this.literal = (folding == Folding.NONE && !encoding.isLegacyMultibyte()) || items.isEmpty()
+                ? literalOf(items, encoding)
+                : null;
         this.sets = literal == null ? new CharacterSet[items.size()] : NO_SETS;
         for (int i = 0; i < sets.length; i++) {
             sets[i] = items.get(i) instanceof Expression.Literal item
@@ -27,13 +29,13 @@ final class Segment {
         }
     }
 
-    private static @Nullable String literalOf(List<Expression> items) {
+    private static @Nullable String literalOf(List<Expression> items, Encoding encoding) {
         StringBuilder text = new StringBuilder();
         for (Expression item : items) {
             if (!(item instanceof Expression.Literal character)) {
                 return null;
             }
-            Encoding.append(text, character.codePoint());
+            text.append(encoding.encode(character.codePoint()));
         }
         return text.toString();
     }

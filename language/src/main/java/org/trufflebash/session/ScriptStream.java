@@ -33,7 +33,11 @@ final class ScriptStream implements LineSource {
     }
 
     void run() {
-        Parser parser = new Parser(new HistoryReader(shell, this, 1), 1);
+        run(1);
+    }
+
+    void run(int line) {
+        Parser parser = new Parser(new HistoryReader(shell, this, line), line);
         do {
             Command command;
             try {

@@ -96,6 +96,9 @@ public final class Session {
             setInteractiveDefaults();
         }
         commandLine.applyShoptSettings();
+        if (!shell.isOn(Option.PRIVILEGED)) {
+            shell.process().dropPrivileges();
+        }
         Environment.initialize(shell, environment);
         if (shell.variables().get("POSIX_PEDANTIC") != null) {
             shell.setOption(Option.POSIX, true);

@@ -1,7 +1,6 @@
 package org.trufflebash.session;
 
 import org.trufflebash.builtins.login.StartupFile;
-import org.trufflebash.os.Identity;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.session.CommandLine.Request;
 import org.trufflebash.state.AbortException;
@@ -26,8 +25,7 @@ final class StartupFiles {
 
     /** Runs them, unless the shell is set-id. A failure in one does not trigger {@code set -e}. */
     void run() {
-        Identity identity = shell.identity();
-        if (identity.uid() != identity.euid() || identity.gid() != identity.egid()) {
+        if (shell.process().system().startup().identity().isSetId()) {
             return;
         }
         boolean errexit = shell.isOn(Option.ERREXIT);

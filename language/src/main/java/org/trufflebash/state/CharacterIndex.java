@@ -6,17 +6,22 @@ import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
 
 /**
- * Finds characters in UTF-8 text in constant time. A loop over {@code ${s:i:1}} asks about the same few strings again
+ * Finds characters in multibyte text in constant time. A loop over {@code ${s:i:1}} asks about the same few strings again
  * and again, so the latest are remembered by identity.
  */
 @SuppressWarnings("ReferenceEquality")
 public final class CharacterIndex {
     private static final int SHORT = 16;
 
+    private final Encoding encoding;
     private String ascii = "";
     private String otherAscii = "";
     private Table latest = Table.EMPTY;
     private Table previous = Table.EMPTY;
+
+    CharacterIndex(Encoding encoding) {
+        this.encoding = encoding.isLegacyMultibyte() ? encoding : Encoding.UTF8;
+    }
 
     /** Returns the number of characters in the text. */
     public int length(String text) {
@@ -35,7 +40,7 @@ public final class CharacterIndex {
     @TruffleBoundary
     private int count(String text) {
         if (text.length() < SHORT) {
-            return Encoding.UTF8.length(text);
+            return encoding.length(text);
         }
         Table table = table(text);
         return table == null ? text.length() : table.length;
@@ -44,7 +49,7 @@ public final class CharacterIndex {
     @TruffleBoundary
     private int find(String text, int character) {
         if (text.length() < SHORT) {
-            return Encoding.UTF8.advance(text, 0, character);
+            return encoding.advance(text, 0, character);
         }
         Table table = table(text);
         return table == null ? character : table.offsets[character];
@@ -61,22 +66,22 @@ public final class CharacterIndex {
             return null;
         }
         previous = latest;
-        latest = new Table(text);
+        latest = new Table(text, encoding);
         return latest;
     }
 
     private static final class Table {
-        static final Table EMPTY = new Table("");
+        static final Table EMPTY = new Table("", Encoding.UTF8);
 
         private final String text;
         private final int[] offsets;
         private final int length;
 
-        Table(String text) {
+        Table(String text, Encoding encoding) {
             this.text = text;
             offsets = new int[text.length() + 1];
             int count = 0;
-            for (int offset = 0; offset < text.length(); offset += Encoding.UTF8.width(text, offset)) {
+            for (int offset = 0; offset < text.length(); offset += encoding.width(text, offset)) {
                 offsets[count++] = offset;
             }
             offsets[count] = text.length();

@@ -3,6 +3,8 @@ package org.trufflebash.state;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +92,7 @@ public enum DynamicVariable {
             case FUNCNAME -> shell.functionDepth() > 0 ? frames(shell) : null;
             case BASH_SUBSHELL -> (long) shell.subshellLevel();
             case DIRSTACK -> IndexedArray.of(DirectoryStack.listing(shell));
-            case EPOCHREALTIME -> realTime();
+            case EPOCHREALTIME -> realTime(shell);
             case EPOCHSECONDS -> epochSeconds();
             case GROUPS -> groups(shell);
             case HISTCMD -> shell.facets().historyNumber();
@@ -144,15 +146,23 @@ public enum DynamicVariable {
         return System.currentTimeMillis() / 1000;
     }
 
-    private static String realTime() {
+    private static String realTime(Shell shell) {
         Instant now = Instant.now();
-        return now.getEpochSecond() + "."
+        return now.getEpochSecond()
+                + ShellLocale.numbers(shell).point()
                 + Integer.toString(1_000_000 + now.getNano() / 1000).substring(1);
     }
 
     private static IndexedArray groups(Shell shell) {
+        List<Integer> ids = new ArrayList<>(shell.identity().groups());
+        int own = shell.identity().gid();
+        if (ids.contains(own)) {
+            Collections.swap(ids, 0, ids.indexOf(own));
+        } else {
+            ids.addFirst(own);
+        }
         IndexedArray groups = new IndexedArray();
-        for (long group : shell.identity().groups()) {
+        for (long group : ids) {
             groups.add(group);
         }
         return groups;

@@ -27,8 +27,11 @@ public final class Environment {
             importOptions(shell, Option.Group.SHOPT, "BASHOPTS");
         }
         InitialVariables.defineAll(shell);
+        shell.setLocale(ShellLocale.initial(shell));
         for (Variable variable : shell.bindings().all()) {
-            if (variable.has(Attribute.EXPORT) && !variable.name().equals("GLOBIGNORE")) {
+            if (variable.has(Attribute.EXPORT)
+                    && !variable.name().equals("GLOBIGNORE")
+                    && !ShellLocale.isSelectedBy(variable.name())) {
                 shell.variables().changed(variable.symbol());
             }
         }
@@ -68,7 +71,9 @@ public final class Environment {
     }
 
     private static boolean trustsEnvironment(Shell shell) {
-        return !shell.isOn(Option.PRIVILEGED) && !shell.isOn(Option.RESTRICTED_SHELL);
+        return !shell.isOn(Option.PRIVILEGED)
+                && !shell.process().system().startup().identity().isSetId()
+                && !shell.isOn(Option.RESTRICTED_SHELL);
     }
 
     private static void importEntry(Shell shell, String entry) {

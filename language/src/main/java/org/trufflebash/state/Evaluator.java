@@ -8,6 +8,9 @@ public interface Evaluator {
     /** Parses and runs the commands of a script in turn, and returns the last status. Syntax errors are reported. */
     int run(Shell shell, Script script);
 
+    /** Runs the text of a script file for as long as the file agrees with it. */
+    int run(Shell shell, Script script, ScriptChanges changes);
+
     /**
      * Runs one complete command that the caller parsed, and returns its status. Errors that abandon it end here.
      *

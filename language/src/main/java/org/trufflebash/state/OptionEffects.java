@@ -22,6 +22,11 @@ final class OptionEffects {
                     ArgumentStack.of(shell).addParameters(shell);
                 }
             }
+            case PRIVILEGED -> {
+                if (wasOn && !on) {
+                    shell.process().dropPrivileges();
+                }
+            }
             case IGNOREEOF -> mirror(shell, "IGNOREEOF", on ? "10" : null);
             case POSIX -> {
                 if (on != wasOn) {

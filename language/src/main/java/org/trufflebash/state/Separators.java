@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
@@ -13,7 +14,9 @@ public final class Separators {
 
     private static final byte DELIMITER = 1;
     private static final byte WHITESPACE = 2;
-    private static final byte MULTIBYTE_START = 3;
+
+    /** A byte that separates only as the start of the right character, and not inside another. */
+    private static final byte AMBIGUOUS = 3;
 
     private final String text;
     private final Encoding encoding;
@@ -25,7 +28,7 @@ public final class Separators {
 
     private Separators(String text, Encoding encoding) {
         classes = new byte[256];
-        ascii = Text.isAscii(text);
+        ascii = Text.isAscii(text) && !encoding.overlapsAscii();
 
         this.text = text;
         this.encoding = encoding;
@@ -33,7 +36,8 @@ public final class Separators {
         for (int offset = 0; offset < text.length(); offset += encoding.width(text, offset)) {
             char c = text.charAt(offset);
             boolean whitespace = c == ' ' || (c >= '\t' && c <= '\r');
-            classes[c] = encoding.width(text, offset) > 1 ? MULTIBYTE_START : whitespace ? WHITESPACE : DELIMITER;
+            boolean ambiguous = c >= 0x80 ? !encoding.isSingleByte() : c >= '0' && encoding.overlapsAscii();
+            classes[c] = ambiguous ? AMBIGUOUS : whitespace ? WHITESPACE : DELIMITER;
             numeric |= Text.isDigit(c) || c == '-';
         }
         splitsNumbers = numeric;
@@ -62,14 +66,21 @@ public final class Separators {
     /** Returns the number of bytes in the separator at an offset, whitespace or not, or 0 if there is none. */
     public int widthAt(String subject, int offset) {
         byte kind = classes[subject.charAt(offset) & 0xFF];
-        if (kind != MULTIBYTE_START) {
-            return kind == 0 ? 0 : 1;
-        }
-        int width = encoding.width(subject, offset);
-        return width > 1 && text.contains(subject.substring(offset, offset + width)) ? width : 0;
+        return kind == AMBIGUOUS ? characterWidthAt(subject, offset) : kind == 0 ? 0 : 1;
     }
 
-    /** Tells whether the analysis holds in any locale. */
+    @TruffleBoundary
+    private int characterWidthAt(String subject, int offset) {
+        int width = encoding.width(subject, offset);
+        for (int i = 0; i < text.length(); i += encoding.width(text, i)) {
+            if (encoding.width(text, i) == width && text.regionMatches(i, subject, offset, width)) {
+                return encoding.startOf(subject, offset) == offset ? width : 0;
+            }
+        }
+        return 0;
+    }
+
+    /** Tells whether the analysis holds in any locale whose characters have no ASCII inside. */
     boolean isAscii() {
         return ascii;
     }
@@ -77,7 +88,9 @@ public final class Separators {
     static Separators of(String text, Encoding encoding) {
         int slot = text.hashCode() & (RECENT.length - 1);
         Separators recent = RECENT[slot];
-        if (recent == null || !recent.text.equals(text) || !(recent.ascii || recent.encoding == encoding)) {
+        if (recent == null
+                || !recent.text.equals(text)
+                || !((recent.ascii && !encoding.overlapsAscii()) || recent.encoding == encoding)) {
             recent = new Separators(text, encoding);
             RECENT[slot] = recent;
         }

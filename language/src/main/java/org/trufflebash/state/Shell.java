@@ -25,7 +25,7 @@ public final class Shell extends Registers {
     private final Variables variables = new Variables(this);
     private final Facets facets;
     private final Traps traps;
-    private final CharacterIndex characters = new CharacterIndex();
+    private CharacterIndex characters;
     private final boolean subshell;
 
     private Options options;
@@ -69,6 +69,7 @@ public final class Shell extends Registers {
         commands = new Commands();
         parameters = Parameters.NONE;
         locale = ShellLocale.C;
+        characters = new CharacterIndex(locale.encoding());
         separators = Separators.DEFAULT;
         name = "bash";
         directory = "";
@@ -91,6 +92,7 @@ public final class Shell extends Registers {
         parameters = parent.parameters;
         frame = parent.frame;
         locale = parent.locale;
+        characters = new CharacterIndex(locale.encoding());
         separators = parent.separators;
         separatorsSource = parent.separatorsSource;
         name = parent.name;
@@ -318,6 +320,11 @@ public final class Shell extends Registers {
     }
 
     public void setLocale(ShellLocale locale) {
+        if (locale.encoding().isLegacyMultibyte() || encoding().isLegacyMultibyte()) {
+            characters = new CharacterIndex(locale.encoding());
+            separators = Separators.DEFAULT;
+            separatorsSource = separators.text();
+        }
         this.locale = locale;
     }
 

@@ -23,8 +23,10 @@ public final class TextBuffer {
     /** Returns the length in characters, looking only at what was appended since the last call. */
     @TruffleBoundary
     public synchronized int length(Encoding encoding) {
-        if (encoding == Encoding.BYTES) {
+        if (encoding.isSingleByte()) {
             return builder.length();
+        } else if (!encoding.isUtf8()) {
+            return encoding.length(toString());
         }
         String tail = builder.substring(countedBytes);
         int total = characters + encoding.length(tail);

@@ -34,7 +34,7 @@ final class WatchedVariables {
             case "IGNOREEOF" -> shell.setOptions(shell.options().with(Option.IGNOREEOF, value != null));
             case "POSIXLY_CORRECT" -> shell.setOption(Option.POSIX, value != null);
             default -> {
-                if (name.equals("LANG") || name.startsWith("LC_")) {
+                if (ShellLocale.isSelectedBy(name)) {
                     shell.setLocale(shell.locale().afterChange(shell, name));
                 }
             }

@@ -21,10 +21,11 @@ final class AssignmentParser {
         // In a=(b)c the parentheses are plain text.
         Assignment.Value value = source.landmarks().at(valueStart) instanceof Landmarks.Array array
                         && valueStart + array.length() == text.length()
-                ? arrayLiteral(array.elements(), text.substring(valueStart), source)
+                ? arrayLiteral(array.elements(), source.cut(valueStart, text.length()), source)
                 : new Assignment.Scalar(word.word(valueStart, text.length(), WordMode.VALUE));
         Subscript subscript = subscript(word, nameEnd, valueStart);
-        return new Assignment(text.substring(0, nameEnd), subscript, appends(text, valueStart), value, text);
+        return new Assignment(
+                source.cut(0, nameEnd), subscript, appends(text, valueStart), value, source.cut(0, text.length()));
     }
 
     static Assignment.ArrayLiteral arrayLiteral(List<Token> tokens, String raw, WordText outer) {

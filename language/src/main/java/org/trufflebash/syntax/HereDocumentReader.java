@@ -22,7 +22,7 @@ final class HereDocumentReader {
 
     /** Announces a document whose delimiter is written {@code word}. */
     HereDocument announce(String word, boolean stripTabs, Span span) {
-        boolean quoted = WordText.of(word).find("\\'\"", 0, word.length()) < word.length();
+        boolean quoted = WordText.of(word, span.line(), options).find("\\'\"", 0, word.length()) < word.length();
         HereDocument document = new HereDocument(quoted ? Quoting.remove(word, '\0') : word, quoted, span);
         pending.add(new Pending(document, stripTabs));
         return document;
@@ -69,7 +69,8 @@ final class HereDocumentReader {
         StringBuilder body = new StringBuilder();
         String hint = "";
         for (String line = readLine(document); line != null; line = readLine(document)) {
-            String content = stripTabs && !isDelimiter(line, delimiter) ? withoutTabs(line) : line;
+            String content =
+                    options.encoding().unmask(stripTabs && !isDelimiter(line, delimiter) ? withoutTabs(line) : line);
             if (isDelimiter(content, delimiter)) {
                 return body.toString();
             }

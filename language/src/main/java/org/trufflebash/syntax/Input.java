@@ -3,6 +3,7 @@ package org.trufflebash.syntax;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.text.AsciiSet;
+import org.trufflebash.text.Encoding;
 
 /** The characters being parsed: a line of the source at a time, with the text of aliases stacked on top. */
 final class Input {
@@ -31,7 +32,11 @@ final class Input {
     private final Nesting nesting;
     private Findings findings = new Findings();
 
+    private Encoding encoding = Encoding.UTF8;
+
+    /** The line or alias being read, masked so that no byte inside a character is taken for syntax. */
     private String text = "";
+
     private int position;
     private @Nullable Suspended suspended;
     private int lineOffset;
@@ -66,6 +71,11 @@ final class Input {
     /** Reads text that is not in the source as such, so that all it holds has the offsets of {@code span}. */
     static Input within(Span span, String text, int offset, Nesting nesting) {
         return new Input(null, text, offset, span.line(), span, nesting);
+    }
+
+    /** Sets the encoding of the lines that are read from now on. */
+    void setEncoding(Encoding encoding) {
+        this.encoding = encoding;
     }
 
     /** Returns the next character without consuming it. */
@@ -218,7 +228,10 @@ final class Input {
         boolean blank = last == ' ' || last == '\t';
         // The added blank ends the last word while the alias still counts as being expanded: alias ls=ls.
         boolean delimited = Lexer.isMetacharacter(last) || last == '\\';
-        suspend(name, blank ? Ending.BLANK : delimited ? Ending.PLAIN : Ending.PADDED, delimited ? value : value + " ");
+        suspend(
+                name,
+                blank ? Ending.BLANK : delimited ? Ending.PLAIN : Ending.PADDED,
+                encoding.mask(delimited ? value : value + " "));
     }
 
     boolean isExpanding(String alias) {
@@ -305,7 +318,7 @@ final class Input {
 
     /** Returns the line or alias being read, as errors quote it. */
     String currentText() {
-        return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+        return encoding.unmask(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
     }
 
     @Nullable
@@ -384,6 +397,7 @@ final class Input {
         if (line.indexOf(0) >= 0) {
             line = line.replace("\0", "");
         }
+        line = encoding.mask(line);
         if (line.endsWith("\n")) {
             return line;
         }

@@ -33,6 +33,7 @@ final class Lexer {
         this.input = input;
         this.options = options;
         this.closer = closer;
+        input.setEncoding(options.encoding());
         this.hereDocuments = new HereDocumentReader(input, options, closer == ')');
     }
 
@@ -206,10 +207,11 @@ final class Lexer {
     private Token word(int start) {
         String plain = input.readPlainWord(WordScanner.SPECIAL);
         if (plain != null) {
-            return new Token(Kind.WORD, plain, new Landmarks(), start, input.offset(), input.line());
+            return new Token(
+                    Kind.WORD, options.encoding().unmask(plain), new Landmarks(), start, input.offset(), input.line());
         }
         WordScanner scanner = new WordScanner(input, options);
-        String text = scanner.word(position);
+        String text = options.encoding().unmask(scanner.word(position));
         int next = input.peekRaw();
         boolean descriptor = (next == '<' || next == '>') && position != Position.DUPLICATION && isDescriptor(text);
         Kind kind = descriptor ? Kind.DESCRIPTOR : Kind.WORD;
@@ -303,7 +305,13 @@ final class Lexer {
         WordScanner scanner = new WordScanner(input, options);
         String expression = scanner.parenthesized();
         if (input.accept(')')) {
-            return new Token(Kind.ARITHMETIC, expression, scanner.landmarks(), start, input.offset(), input.line());
+            return new Token(
+                    Kind.ARITHMETIC,
+                    options.encoding().unmask(expression),
+                    scanner.landmarks(),
+                    start,
+                    input.offset(),
+                    input.line());
         }
         input.putBack("(" + expression + ")");
         return token(Kind.OPERATOR, "(", start);

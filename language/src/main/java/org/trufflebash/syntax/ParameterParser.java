@@ -66,7 +66,7 @@ final class ParameterParser {
     }
 
     private WordPart parameter(boolean indirect, @Nullable ParameterOperator operator) {
-        return new WordPart.Parameter(name, indirect, subscript, operator, text.substring(open - 1, close + 1));
+        return new WordPart.Parameter(name, indirect, subscript, operator, source.cut(open - 1, close + 1));
     }
 
     /** Reads {@code ${!a[@]}} and {@code ${!prefix@}}. */
@@ -91,7 +91,7 @@ final class ParameterParser {
                 offset++;
             }
         }
-        name = text.substring(start, offset);
+        name = source.cut(start, offset);
         if (variable && at(offset) == '[') {
             int bracket = source.closingBracket(offset, close);
             if (bracket <= offset + 1) {

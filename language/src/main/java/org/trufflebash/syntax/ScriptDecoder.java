@@ -72,6 +72,11 @@ public final class ScriptDecoder {
         return content.startsWith(UTF16_BIG_MARK) ? transcode(content, StandardCharsets.UTF_16BE) : content;
     }
 
+    /** Tells whether a file that starts so can only be decoded as a whole. */
+    public static boolean isUtf16(String start) {
+        return start.startsWith(UTF16_LITTLE_MARK) || start.startsWith(UTF16_BIG_MARK);
+    }
+
     private static String transcode(String content, Charset charset) {
         return Text.fromUnicode(new String(Text.toBytes(content.substring(2)), charset));
     }

@@ -34,7 +34,7 @@ final class WordParser {
         WordParts parts = new WordParts();
         read(0, value, WordMode.NO_TILDE, parts);
         read(value, text.length(), WordMode.VALUE_LIKE, parts);
-        return new Word(parts.toList(), text, source.span());
+        return new Word(parts.toList(), source.cut(0, text.length()), source.span());
     }
 
     /** Reads all of the text as an operand of {@code [[ ]]} that names a variable or is an expression. */
@@ -44,7 +44,7 @@ final class WordParser {
         }
         WordParts parts = new WordParts();
         read(0, text.length(), WordMode.WORD, true, parts);
-        return new Word(parts.toList(), text, source.span());
+        return new Word(parts.toList(), source.cut(0, text.length()), source.span());
     }
 
     Word document() {
@@ -56,7 +56,7 @@ final class WordParser {
     }
 
     Word word(int start, int end, WordMode mode) {
-        return new Word(parts(start, end, mode), text.substring(start, end), source.span());
+        return new Word(parts(start, end, mode), source.cut(start, end), source.span());
     }
 
     /** Reads the text between two brackets. */
@@ -72,7 +72,7 @@ final class WordParser {
 
     private List<WordPart> parts(int start, int end, WordMode mode) {
         if (start < end && !mode.isQuoted() && SPECIAL.find(text, start, end) == end) {
-            return List.of(new WordPart.Literal(text.substring(start, end)));
+            return List.of(new WordPart.Literal(source.cut(start, end)));
         }
         WordParts parts = new WordParts();
         read(start, end, mode, parts);
@@ -133,7 +133,7 @@ final class WordParser {
             int stop = SPECIAL.find(text, offset + 1, end);
             int bracket = subscripts ? text.indexOf('[', offset + 1, stop) : -1;
             stop = bracket < 0 ? stop : bracket;
-            parts.addText(text.substring(offset, stop), mode.isQuoted() && mode != WordMode.QUOTED_REPLACEMENT);
+            parts.addText(source.cut(offset, stop), mode.isQuoted() && mode != WordMode.QUOTED_REPLACEMENT);
             return stop;
         }
 
@@ -156,13 +156,13 @@ final class WordParser {
                 return offset + 1;
             }
             int stop = Math.min(end, offset + 1 + source.options().encoding().width(text, offset + 1));
-            parts.addText(text.substring(offset + 1, stop), true);
+            parts.addText(source.cut(offset + 1, stop), true);
             return stop;
         }
 
         private int singleQuotes(int open) {
             int close = orEnd(source.closingSingleQuote(open, end));
-            parts.addText(text.substring(open + 1, close), true);
+            parts.addText(source.cut(open + 1, close), true);
             return close + 1;
         }
 
@@ -173,7 +173,7 @@ final class WordParser {
             } else {
                 boolean translated = afterDollar || source.landmarks().at(open) instanceof Landmarks.Translation;
                 WordMode inner = mode == WordMode.QUOTED_OPERAND ? WordMode.REQUOTED_OPERAND : WordMode.DOUBLE_QUOTES;
-                String raw = text.substring(open + 1, close);
+                String raw = source.cut(open + 1, close);
                 parts.add(new WordPart.DoubleQuoted(parts(open + 1, close, inner), translated, raw));
             }
             return close + 1;
@@ -184,7 +184,7 @@ final class WordParser {
             if (close < 0) {
                 return open + 1 == end
                         ? plain(open)
-                        : fail("bad substitution: no closing \"`\" in " + text.substring(open, end));
+                        : fail("bad substitution: no closing \"`\" in " + source.cut(open, end));
             }
             String escapable = mode == WordMode.DOUBLE_QUOTES ? "$`\\\"" : "$`\\";
             StringBuilder command = new StringBuilder();
@@ -195,7 +195,7 @@ final class WordParser {
                 }
                 command.append(text.charAt(i++));
             }
-            parts.add(new WordPart.Backquote(command.toString()));
+            parts.add(new WordPart.Backquote(source.options().encoding().unmask(command.toString())));
             return close + 1;
         }
 
@@ -211,7 +211,7 @@ final class WordParser {
                     return plain(offset);
                 }
             }
-            parts.add(new WordPart.Tilde(text.substring(offset + 1, stop)));
+            parts.add(new WordPart.Tilde(source.cut(offset + 1, stop)));
             return stop;
         }
 
@@ -255,17 +255,15 @@ final class WordParser {
             if (stop == dollar + 1) {
                 return plain(dollar);
             }
-            String name = text.substring(dollar + 1, stop);
-            parts.add(new WordPart.Parameter(name, false, null, null, text.substring(dollar, stop)));
+            String name = source.cut(dollar + 1, stop);
+            parts.add(new WordPart.Parameter(name, false, null, null, source.cut(dollar, stop)));
             return stop;
         }
 
         private int ansiC(int open) {
             int close = orEnd(source.closingUnescaped(open, end));
             parts.addText(
-                    Escapes.ansiC(
-                            text.substring(open + 1, close), source.options().encoding()),
-                    true);
+                    Escapes.ansiC(source.cut(open + 1, close), source.options().encoding()), true);
             return close + 1;
         }
 
@@ -294,7 +292,7 @@ final class WordParser {
             if (close < 0) {
                 return fail("unexpected EOF while looking for matching `)'");
             }
-            parts.add(new WordPart.Backquote(text.substring(open + 1, close)));
+            parts.add(new WordPart.Backquote(source.cut(open + 1, close)));
             return close + 1;
         }
 
@@ -311,7 +309,7 @@ final class WordParser {
         private int brackets(int open) {
             int close = source.closingBracket(open, end);
             if (close < 0) {
-                return fail("bad substitution: no closing `]' in " + text.substring(start, end));
+                return fail("bad substitution: no closing `]' in " + source.cut(start, end));
             }
             parts.add(new WordPart.ArithmeticExpansion(word(open + 1, close, WordMode.ARITHMETIC)));
             return close + 1;
@@ -321,7 +319,7 @@ final class WordParser {
             int close = source.closingBrace(open, end, mode.isQuoted());
             WordPart part = close < 0 ? null : new ParameterParser(WordParser.this, open, close, mode).parse();
             if (part == null) {
-                return fail(text.substring(start, end) + ": bad substitution");
+                return fail(source.cut(start, end) + ": bad substitution");
             }
             parts.add(part);
             return close + 1;

@@ -9,6 +9,15 @@ import org.trufflebash.text.Text;
  * limit, and returns the offset of the closing character, or -1 if there is none before the limit.
  */
 record WordText(String text, Landmarks landmarks, Span span, ParserOptions options, Nesting nesting) {
+    WordText {
+        text = options.encoding().mask(text);
+    }
+
+    /** Returns a part of the text as it was written, since {@link #text} is masked. */
+    String cut(int start, int end) {
+        return options.encoding().unmask(text.substring(start, end));
+    }
+
     /** Wraps text that is only to be searched. */
     static WordText of(String text) {
         return of(text, 1, ParserOptions.DEFAULT);

@@ -38,6 +38,10 @@ public final class Escapes {
 
     /** Decodes all of the text, or the part before a {@code \c} that stops output. */
     public String decode(String text) {
+        return encoding.unmask(decodeMasked(encoding.mask(text)));
+    }
+
+    private String decodeMasked(String text) {
         int backslash = text.indexOf('\\');
         if (backslash < 0) {
             return text;
@@ -127,13 +131,14 @@ public final class Escapes {
             return start;
         }
         int codePoint = value(text, start + 1, end, 16);
-        if (codePoint >= 0x80 && encoding == Encoding.BYTES) {
+        String bytes = codePoint < 0 ? "" : encoding.encode(codePoint);
+        if (codePoint >= 0 && bytes.isEmpty()) {
             String digits = Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);
             int width = codePoint > 0xFFFF ? 8 : 4;
             out.append('\\').append(width == 8 ? 'U' : 'u');
             out.repeat('0', width - digits.length()).append(digits);
-        } else if (codePoint >= 0) {
-            Encoding.append(out, codePoint);
+        } else {
+            out.append(bytes);
         }
         return end;
     }

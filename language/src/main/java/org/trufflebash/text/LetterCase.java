@@ -9,7 +9,15 @@ public enum LetterCase {
     public String apply(String text, Encoding encoding) {
         StringBuilder changed = new StringBuilder(text.length());
         for (int offset = 0; offset < text.length(); offset += encoding.width(text, offset)) {
-            Encoding.append(changed, apply(encoding.codePointAt(text, offset)));
+            int codePoint = encoding.codePointAt(text, offset);
+            int other = apply(codePoint, encoding);
+            if (other < 0x80 || encoding.isUtf8()) {
+                Encoding.append(changed, other);
+            } else if (other == codePoint || encoding.encode(other).isEmpty()) {
+                changed.append(text, offset, offset + encoding.width(text, offset));
+            } else {
+                changed.append(encoding.encode(other));
+            }
         }
         return changed.toString();
     }
@@ -19,8 +27,8 @@ public enum LetterCase {
         return apply(text.substring(0, end), encoding).concat(text.substring(end));
     }
 
-    private int apply(int codePoint) {
+    private int apply(int codePoint, Encoding encoding) {
         boolean raise = this == UPPER || (this == TOGGLE && !Character.isUpperCase(codePoint));
-        return raise ? Character.toUpperCase(codePoint) : Character.toLowerCase(codePoint);
+        return raise ? encoding.toUpperCase(codePoint) : encoding.toLowerCase(codePoint);
     }
 }

@@ -36,7 +36,9 @@ public final class Quoting {
 
     /** The form of a value in {@code declare -p}. */
     public static String declared(String text, Encoding encoding) {
-        return hasUnprintable(text, encoding) ? ansiC(text, encoding) : doubleQuoted(text);
+        return hasUnprintable(text, encoding)
+                ? ansiC(text, encoding)
+                : encoding.unmask(doubleQuoted(encoding.mask(text)));
     }
 
     /** The form of an associative array's key in {@code declare -p}. */
@@ -44,7 +46,7 @@ public final class Quoting {
         if (hasUnprintable(text, encoding)) {
             return ansiC(text, encoding);
         }
-        return hasMetacharacter(text) || text.equals("@") ? doubleQuoted(text) : text;
+        return hasMetacharacter(text) || text.equals("@") ? declared(text, encoding) : text;
     }
 
     /** The form of {@code printf %q}. */
@@ -56,11 +58,11 @@ public final class Quoting {
             return ansiC(text, encoding);
         }
         StringBuilder quoted = new StringBuilder(text.length() + 8);
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0; i < text.length(); i += encoding.width(text, i)) {
             if (isMetacharacter(text, i) || text.charAt(i) == ',') {
                 quoted.append('\\');
             }
-            quoted.append(text.charAt(i));
+            quoted.append(text, i, i + encoding.width(text, i));
         }
         return quoted.toString();
     }

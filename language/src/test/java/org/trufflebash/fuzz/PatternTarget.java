@@ -16,7 +16,7 @@ public final class PatternTarget {
     public static void fuzzerTestOneInput(byte[] input) {
         String[] words = new String(input, ISO_8859_1).split("\t", 2);
         String text = words.length < 2 ? "" : words[1].substring(0, Math.min(words[1].length(), LONGEST_TEXT));
-        for (Encoding encoding : Encoding.values()) {
+        for (Encoding encoding : new Encoding[] {Encoding.BYTES, Encoding.UTF8}) {
             for (int flags : new int[] {0, Glob.EXTGLOB, Glob.EXTGLOB | Glob.IGNORE_CASE}) {
                 checkGlob(Glob.compile(words[0], flags, encoding), text);
             }

@@ -7,6 +7,8 @@ enum Mode {
     /** One script and the shells that it starts. After {@code exec}, the new program has a moment to start one. */
     PRIVATE(2000),
 
+    /** The same on a file system that may be unmounted next. The JVM ends before the last front does. */
+    AWAITED(0),
     /** The same with options. The front waits for the JVM, so that what tools print comes before the shell's exit. */
     ATTENDED(0),
 
@@ -34,7 +36,7 @@ enum Mode {
      */
     Map<String, String> engineOptions() {
         return switch (this) {
-            case PRIVATE, ATTENDED ->
+            case PRIVATE, AWAITED, ATTENDED ->
                 Map.of(
                         "bash.Tools",
                         "false",

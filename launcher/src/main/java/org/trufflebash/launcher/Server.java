@@ -35,7 +35,7 @@ final class Server implements Runnable, ThreadFactory {
     /** Never returns. */
     @Override
     public void run() {
-        start(Sockets.FIRST_CONNECTION, mode == Mode.ATTENDED);
+        start(Sockets.FIRST_CONNECTION, true);
         new Thread(this::acceptFronts, "bash-accept").start();
         while (true) {
             long seen = awaitIdle();
@@ -45,39 +45,48 @@ final class Server implements Runnable, ThreadFactory {
     }
 
     private void acceptFronts() {
-        for (int connection = Sockets.accept(); connection >= 0; connection = Sockets.accept()) {
-            start(connection, false);
+        try {
+            for (int connection = Sockets.accept(); connection >= 0; connection = Sockets.accept()) {
+                start(connection, false);
+            }
+        } finally {
+            Sockets.refuseFronts();
         }
     }
 
-    private void start(int connection, boolean keepOpen) {
+    private void start(int connection, boolean first) {
         synchronized (this) {
             running++;
             started++;
         }
         try {
-            threads.execute(() -> serve(connection, keepOpen));
+            threads.execute(() -> serve(connection, first));
         } catch (OutOfMemoryError e) {
             // Nothing has run yet, so the front starts a JVM of its own.
-            finish(connection, keepOpen);
+            finish(connection, first);
         }
     }
 
     @SuppressWarnings("CatchAndPrintStackTrace") // Other shells go on, and the JVM's standard error is its log.
-    private void serve(int connection, boolean keepOpen) {
+    private void serve(int connection, boolean first) {
         try {
-            shells.run(connection);
+            if (first || Sockets.knowsSecret(connection)) {
+                shells.run(connection);
+            }
         } catch (IllegalArgumentException badOption) {
             Main.report(badOption);
         } catch (RuntimeException | Error bug) {
             bug.printStackTrace();
         } finally {
-            finish(connection, keepOpen);
+            finish(connection, first);
         }
     }
 
-    private synchronized void finish(int connection, boolean keepOpen) {
-        if (!keepOpen) {
+    private synchronized void finish(int connection, boolean first) {
+        if (mode == Mode.AWAITED && running == 1) {
+            exit();
+        }
+        if (!first || mode != Mode.ATTENDED) {
             Sockets.close(connection);
         }
         // A heap that one script has blown up would otherwise stay that large.

@@ -16,9 +16,15 @@ final class Sockets {
     /** Waits for a further front with the same user, rights and view as this JVM. Returns -1 if none can come. */
     static native int accept();
 
+    /** Hears from a further front the proof that it is no more confined than this JVM. */
+    static native boolean knowsSecret(int connection);
+
+    /** Makes further fronts start JVMs of their own, and not wait for this one. */
+    static native void refuseFronts();
+
     static native void close(int connection);
 
-    /** Waits until the process that owns this JVM has ended, for a time or {@link #FOR_EVER}. A resident JVM has none. */
+    /** Waits until this JVM is no longer wanted, for a time or {@link #FOR_EVER}. */
     static native void awaitOwner(int millis);
 
     /** Waits until the other end of a connection is closed. */

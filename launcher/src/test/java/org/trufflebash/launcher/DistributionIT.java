@@ -1,6 +1,7 @@
 package org.trufflebash.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Drives the built distribution. The scripts in {@code like-bash} run on it, and GNU Bash recorded their output. Those
- * in {@code distribution} run on the system's bash, and start it.
+ * Drives the built distribution. The scripts in {@code like-bash} and {@code containers} run on it, and GNU Bash
+ * recorded their output. Those in {@code distribution} run on the system's bash, and start it.
  */
 class DistributionIT {
     private static final Path SCENARIOS = Path.of("src/test/resources/scenarios");
@@ -39,6 +40,10 @@ class DistributionIT {
 
     static List<Path> likeBash() throws IOException {
         return scripts("like-bash");
+    }
+
+    static List<Path> containers() throws IOException {
+        return scripts("containers");
     }
 
     static List<Path> distribution() throws IOException {
@@ -75,6 +80,23 @@ class DistributionIT {
             Files.copy(sanitizedFront, front, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
             installation.assertScenario(script, front);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("containers")
+    void actsLikeBashInContainers(Path script) throws IOException, InterruptedException {
+        assumeContainers();
+        try (Installation installation = new Installation()) {
+            installation.assertScenario(script, installation.executable("tbash"));
+        }
+    }
+
+    /** They need root, and the right to make namespaces. */
+    private static void assumeContainers() throws IOException, InterruptedException {
+        Process probe = new ProcessBuilder("sh", "-c", "[ $(id -u) = 0 ] && unshare -Urpf --mount-proc true")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assumeTrue(probe.waitFor() == 0, "no containers can be made here");
     }
 
     @ParameterizedTest

@@ -70,13 +70,22 @@ final class Installation implements AutoCloseable {
                 .run(new Invocation(command, environment, work, null, true, TIMEOUT));
     }
 
+    /** {@link ProcessHandle.Info} would give the executable's real path, which all installations share. */
+    private static String commandLine(ProcessHandle process) {
+        try {
+            return Files.readString(Path.of("/proc", Long.toString(process.pid()), "cmdline"), ISO_8859_1);
+        } catch (IOException ended) {
+            return "";
+        }
+    }
+
     @Override
     public void close() throws IOException {
         try (scratch) {
             // Not --resident-stop, which misses a server that was started with another XDG_RUNTIME_DIR.
-            String options = home.resolve("lib/jvm.options").toString();
+            String program = home.resolve("lib/tbash-jvm").toString();
             ProcessHandle.allProcesses()
-                    .filter(process -> process.info().commandLine().orElse("").contains(options))
+                    .filter(process -> commandLine(process).startsWith(program))
                     .forEach(ProcessHandle::destroyForcibly);
         }
     }

@@ -25,6 +25,7 @@ final class InputLine {
     private @Nullable BitSet quoted;
     private boolean afterBackslash;
     private int characters;
+    private int characterStart;
 
     /** How many bytes the last character still lacks. */
     private int missingBytes;
@@ -74,7 +75,7 @@ final class InputLine {
 
     private void add(char c) {
         boolean isQuoted = afterBackslash;
-        afterBackslash = c == '\\' && !raw && !isQuoted;
+        afterBackslash = c == '\\' && !raw && !isQuoted && !(missingBytes > 0 && encoding.overlapsAscii());
         if (afterBackslash || c == '\0' || (isQuoted && c == '\n')) {
             return;
         }
@@ -83,11 +84,17 @@ final class InputLine {
             quoted.set(buffer.length());
         }
         buffer.append(c);
-        if (missingBytes > 0) {
+        if (encoding.isLegacyMultibyte()) {
+            if (missingBytes == 0) {
+                characters++;
+                characterStart = buffer.length() - 1;
+            }
+            missingBytes = encoding.isIncomplete(buffer.substring(characterStart)) ? 1 : 0;
+        } else if (missingBytes > 0) {
             missingBytes = (c & 0xC0) == 0x80 ? missingBytes - 1 : 0;
         } else {
             characters++;
-            missingBytes = encoding == Encoding.BYTES || c < 0xC2 || c > 0xF4 ? 0 : c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
+            missingBytes = encoding.isSingleByte() || c < 0xC2 || c > 0xF4 ? 0 : c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
         }
     }
 }

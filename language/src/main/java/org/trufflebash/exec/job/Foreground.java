@@ -8,7 +8,6 @@ import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;
 import org.trufflebash.state.LoopException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
 /** Waits for the job that the shell runs in the foreground. Traps wait with it, and fatal signals do not. */
@@ -29,9 +28,7 @@ public final class Foreground {
         }
         JobTable.cleanUpEnded(shell);
         JobTable.announce(shell);
-        if (shell.isInteractive() && shell.isOn(Option.CHECKWINSIZE)) {
-            JobControl.measureWindow(shell);
-        }
+        JobControl.checkWindow(shell);
         boolean interrupted = wasInterrupted(job);
         if (stoppable && (interrupted || state.equals(WaitStatus.stopped(Signal.TSTP)))) {
             followKey(shell, state, interrupted);
@@ -59,6 +56,7 @@ public final class Foreground {
 
     private static WaitStatus awaitChange(VirtualProcess process, Job job) {
         WaitStatus state = job.state();
+        process.signals().setWaiting(true);
         try {
             while (state.isRunning()) {
                 process.signals().takeDefaultActionsExcept(Signal.bit(Signal.INT));
@@ -66,6 +64,7 @@ public final class Foreground {
                 state = job.state();
             }
         } finally {
+            process.signals().setWaiting(false);
             job.reclaimTerminal();
         }
         // A signal to the whole group ends this shell before it can announce its child's death.

@@ -32,6 +32,10 @@ public final class JobControl implements Facet {
         if (!shell.traps().isIgnoredForGood(Signal.INT)) {
             signals.set(Signal.INT, Signals.Disposition.CATCH);
         }
+        // Commands can be stopped, whatever the shell has inherited.
+        for (int signal = Signal.TSTP; signal <= Signal.TTOU; signal++) {
+            signals.set(signal, Signals.Disposition.DEFAULT);
+        }
         signals.shield(Signal.bit(Signal.QUIT)
                 | Signal.bit(Signal.TERM)
                 | Signal.bit(Signal.TSTP)
@@ -79,6 +83,13 @@ public final class JobControl implements Facet {
             return system.control().foregroundGroup() == system.processGroup();
         } catch (OsException noTerminal) {
             return false;
+        }
+    }
+
+    /** Does what {@code checkwinsize} asks for after a job in the foreground. */
+    public static void checkWindow(Shell shell) {
+        if (shell.isOn(Option.CHECKWINSIZE)) {
+            measureWindow(shell);
         }
     }
 

@@ -5,19 +5,23 @@ import java.time.ZoneOffset;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.backend.InstalledLocale;
 import org.trufflebash.text.Text;
 
-/** glibc's {@code strftime} in the C locale, for one moment. */
+/** glibc's {@code strftime} for one moment. What depends on a locale other than C is left to that. */
 final class Strftime {
     private static final int WIDEST_FIELD = 1024;
     private static final String TAKES_E = "cCxXyYnpPrRstTuzZ%";
+    private static final String LOCALIZED = "aAbBchpPrxX";
     private static final String REFUSES_O = "aAcDFxXY";
 
+    private final InstalledLocale locale;
     private final long epochSecond;
     private final Zone.Offset offset;
     private final LocalDateTime time;
 
-    Strftime(long epochSecond, Zone zone) {
+    Strftime(long epochSecond, Zone zone, InstalledLocale locale) {
+        this.locale = locale;
         this.epochSecond = epochSecond;
         this.offset = zone.offsetAt(epochSecond);
         this.time = LocalDateTime.ofEpochSecond(epochSecond + offset.seconds(), 0, ZoneOffset.UTC);
@@ -80,7 +84,11 @@ final class Strftime {
         Field field = new Field(pad, flags.contains("^"), flags.contains("#"), width);
         boolean refused =
                 modifier == 'E' ? TAKES_E.indexOf(letter) < 0 : modifier == 'O' && REFUSES_O.indexOf(letter) >= 0;
-        String text = refused ? null : text(letter, field);
+        boolean localized = !refused && letter != 's' && (modifier != 0 || LOCALIZED.indexOf(letter) >= 0);
+        String text = localized
+                ? locale.formatTime(format.substring(start, end), time, offset.seconds(), offset.abbreviation())
+                : null;
+        text = text != null || refused ? text : text(letter, field);
         out.append(text != null ? text : field.text(format.substring(start, end)));
         return end;
     }

@@ -29,7 +29,9 @@ public final class TimeFormat implements Facet {
     public static String format(Shell shell, String format, long epochSecond) {
         Zone zone = shell.facets().get(TimeFormat.class, TimeFormat::new).zone(shell);
         boolean representable = epochSecond >= -FARTHEST_SECOND && epochSecond <= FARTHEST_SECOND;
-        return new Strftime(representable ? epochSecond : 0, zone).format(format);
+        return new Strftime(
+                        representable ? epochSecond : 0, zone, shell.locale().time())
+                .format(format);
     }
 
     private Zone zone(Shell shell) {

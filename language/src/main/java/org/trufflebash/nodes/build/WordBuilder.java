@@ -40,6 +40,7 @@ import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
 import org.trufflebash.text.AsciiSet;
+import org.trufflebash.text.Encoding;
 
 /** Makes the nodes of words, for each way in which a word can be used. */
 final class WordBuilder {
@@ -120,7 +121,8 @@ final class WordBuilder {
         if (constant != null) {
             String escaped = Words.joinConstant(constant, dialect);
             // Only for a glob does no option change what quoting means.
-            if (dialect == Words.Dialect.GLOB || escaped.equals(Words.joinConstant(constant, Words.Dialect.TEXT))) {
+            if ((dialect == Words.Dialect.GLOB && !Encoding.mayHideSyntax(escaped))
+                    || escaped.equals(Words.joinConstant(constant, Words.Dialect.TEXT))) {
                 return new ConstantNode(escaped);
             }
         }
@@ -232,7 +234,8 @@ final class WordBuilder {
 
     private static boolean mayMatchFiles(Expansion.Pieces constant) {
         String pattern = Words.joinConstant(constant, Words.Dialect.GLOB);
-        return Glob.hasMagic(constant.values().length > 1 ? pattern.replace('/', '.') : pattern, true);
+        return Encoding.mayHideSyntax(pattern)
+                || Glob.hasMagic(constant.values().length > 1 ? pattern.replace('/', '.') : pattern, true);
     }
 
     private static ValueNode split(ValueNode part, Quotation quotation) {

@@ -15,6 +15,7 @@ import org.trufflebash.syntax.Redirection;
 /** A compound command with redirections. */
 public final class RedirectedNode extends CommandNode {
     private final int line;
+    private final boolean ofSubshell;
     private final boolean givesInput;
     private final boolean subshell;
     private final @Nullable FailureCheck check;
@@ -27,6 +28,8 @@ public final class RedirectedNode extends CommandNode {
 
     public RedirectedNode(Command written, Position position, RedirectionsNode redirections, CommandNode command) {
         line = written.span().line();
+        ofSubshell =
+                written instanceof Command.Redirected redirected && redirected.command() instanceof Command.Subshell;
         this.redirections = redirections;
         this.command = command;
         check = position.check(written);
@@ -37,6 +40,9 @@ public final class RedirectedNode extends CommandNode {
     @Override
     public int execute(VirtualFrame frame, Shell shell) {
         shell.setLine(line);
+        if (ofSubshell) {
+            RedirectionsNode.assignToChild(shell);
+        }
         Object saved;
         try {
             saved = redirections.apply(shell);

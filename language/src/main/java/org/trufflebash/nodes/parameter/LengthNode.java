@@ -11,7 +11,6 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.TextBuffer;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
-import org.trufflebash.text.Encoding;
 
 /** <code>${#parameter}</code>. */
 public abstract class LengthNode extends ValueNode {
@@ -59,7 +58,7 @@ public abstract class LengthNode extends ValueNode {
 
     @Specialization
     static long text(Shell shell, String value) {
-        return shell.encoding() == Encoding.BYTES
+        return shell.encoding().isSingleByte()
                 ? value.length()
                 : shell.characters().length(value);
     }

@@ -18,7 +18,7 @@ import org.trufflebash.state.Values;
 public final class AffixPatternNode extends PatternNode {
     private final PatternUse use;
     private final Affix affix;
-    private final BranchProfile caseless = BranchProfile.create();
+    private final BranchProfile general = BranchProfile.create();
 
     /** The pattern, if the text is constant. */
     private final @Nullable Glob constant;
@@ -35,8 +35,8 @@ public final class AffixPatternNode extends PatternNode {
 
     @Override
     public Glob execute(Shell shell) {
-        if (use.ignoresCase(shell)) {
-            caseless.enter();
+        if (!use.isBytewise(shell)) {
+            general.enter();
             return compile(shell, text.executeText(shell));
         }
         return constant != null ? constant : affix.glob(text.executeText(shell));
@@ -45,8 +45,8 @@ public final class AffixPatternNode extends PatternNode {
     @Override
     public boolean matches(Shell shell, String subject) {
         String literal = text.executeText(shell);
-        if (use.ignoresCase(shell)) {
-            caseless.enter();
+        if (!use.isBytewise(shell)) {
+            general.enter();
             return matchesAnyCase(shell, literal, subject);
         } else if (affix == Affix.WHOLE) {
             return Values.sameText(literal, subject);
@@ -71,7 +71,7 @@ public final class AffixPatternNode extends PatternNode {
 
     @TruffleBoundary
     private Glob compile(Shell shell, String literal) {
-        return use.compile(shell, affix.pattern(literal));
+        return use.compile(shell, affix.pattern(literal, shell.encoding()));
     }
 
     @Override

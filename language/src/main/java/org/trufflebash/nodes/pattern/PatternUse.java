@@ -21,10 +21,16 @@ public enum PatternUse {
     /** Returns the flags for {@link Glob#compile}. */
     int flags(Shell shell) {
         return (this == CONDITIONAL || shell.isOn(Option.EXTGLOB) ? Glob.EXTGLOB : 0)
-                | (ignoresCase(shell) ? Glob.IGNORE_CASE : 0);
+                | (ignoresCase(shell) ? Glob.IGNORE_CASE : 0)
+                | (shell.isOn(Option.GLOBASCIIRANGES) ? 0 : Glob.COLLATE);
     }
 
-    boolean ignoresCase(Shell shell) {
+    /** Tells whether plain text in a pattern matches just where its bytes occur. */
+    boolean isBytewise(Shell shell) {
+        return !ignoresCase(shell) && !shell.encoding().isLegacyMultibyte();
+    }
+
+    private boolean ignoresCase(Shell shell) {
         return this != TRIMMING && shell.isOn(Option.NOCASEMATCH);
     }
 }

@@ -57,7 +57,13 @@ public final class RedirectionsNode extends ShellNode {
 
     @TruffleBoundary
     private static Object mark(Shell shell) {
-        return shell.process().descriptors().mark();
+        return shell.process().descriptors().beginRedirections();
+    }
+
+    /** Says that the redirections about to be applied are those of a subshell. */
+    @TruffleBoundary
+    public static void assignToChild(Shell shell) {
+        shell.process().descriptors().assignNextToChild();
     }
 
     @TruffleBoundary

@@ -3,6 +3,7 @@ package org.trufflebash.nodes.run;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.trufflebash.state.Expander;
 import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
+import org.trufflebash.state.ScriptChanges;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Symbol;
@@ -98,6 +100,13 @@ public final class Interpreter implements Evaluator {
         Script script = withAbsolutePath(shell, given);
         String path = script.path();
         return (path == null ? snippet(script) : file(script, path)).run(shell);
+    }
+
+    @Override
+    @TruffleBoundary
+    public int run(Shell shell, Script given, ScriptChanges changes) {
+        Script script = withAbsolutePath(shell, given);
+        return file(script, Objects.requireNonNull(script.path())).run(shell, changes);
     }
 
     private ParsedScript file(Script script, String path) {

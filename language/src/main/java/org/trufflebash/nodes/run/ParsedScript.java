@@ -10,6 +10,7 @@ import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
+import org.trufflebash.state.ScriptChanges;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.TextNesting;
 import org.trufflebash.syntax.Command;
@@ -41,12 +42,16 @@ final class ParsedScript {
     }
 
     int run(Shell shell) {
+        return run(shell, null);
+    }
+
+    int run(Shell shell, @Nullable ScriptChanges changes) {
         Command outer = shell.command();
         int line = shell.line();
         int status;
         TextNesting.enter(shell);
         try {
-            status = runCommands(shell);
+            status = runCommands(shell, changes);
         } finally {
             TextNesting.leave(shell);
         }
@@ -56,7 +61,7 @@ final class ParsedScript {
         return status;
     }
 
-    private int runCommands(Shell shell) {
+    private int runCommands(Shell shell, @Nullable ScriptChanges changes) {
         boolean main = script.kind() == Script.Kind.MAIN;
         int status = 0;
         Link link = start;
@@ -83,10 +88,15 @@ final class ParsedScript {
                 echo(shell, link.offset, step.next.offset);
             }
             status = execute(shell, step, status);
-            if (step.isLast() || (main && shell.isOn(Option.ONECMD))) {
+            if ((step.isLast() && (changes == null || step.error != null)) || (main && shell.isOn(Option.ONECMD))) {
                 break;
             }
             link = step.next;
+            if (changes != null && !streaming && changes.runRestIfChanged(link.offset, link.line)) {
+                return shell.status();
+            } else if (step.isLast()) {
+                break;
+            }
         }
         shell.setStatus(status);
         return status;

@@ -17,6 +17,11 @@ public interface SystemInfo {
     @Nullable
     InstalledLocale locale(String name);
 
+    /** Looks for a locale in the folders of {@code LOCPATH} too. */
+    default @Nullable InstalledLocale locale(String name, String searchPath) {
+        return locale(name);
+    }
+
     List<String> userNames();
 
     List<String> groupNames();

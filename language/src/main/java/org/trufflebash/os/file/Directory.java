@@ -15,9 +15,14 @@ public abstract class Directory extends Shared {
     /** Opens a file; a new one gets the given permissions. Fails with EINTR if a signal came. */
     public abstract OpenFile open(String path, OpenMode mode, int permissions, Blocker blocker);
 
+    /** Opens a file; a new one gets what the umask, or the default ACL of its folder, leaves of the permissions. */
+    public OpenFile open(String path, OpenMode mode, int permissions, int umask, Blocker blocker) {
+        return open(path, mode, permissions & ~umask, blocker);
+    }
+
     /** Like {@link #open}, but may return null for a symbolic link, if telling one costs nothing. */
-    public @Nullable OpenFile openUnlessLink(String path, OpenMode mode, int permissions, Blocker blocker) {
-        return open(path, mode, permissions, blocker);
+    public @Nullable OpenFile openUnlessLink(String path, OpenMode mode, int permissions, int umask, Blocker blocker) {
+        return open(path, mode, permissions, umask, blocker);
     }
 
     public abstract FileStatus status(String path, boolean followLinks);

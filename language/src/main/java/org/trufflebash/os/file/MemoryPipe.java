@@ -203,6 +203,12 @@ final class MemoryPipe {
         }
 
         @Override
+        public int descriptor(KernelPipes pipes) {
+            Pipe pipe = real;
+            return pipe == null ? -1 : pipe.reader().descriptor(pipes);
+        }
+
+        @Override
         public OpenFile reopen(OpenMode mode, Blocker blocker, KernelPipes pipes) {
             return mode.writes()
                     ? materialize(pipes).reader().reopen(mode, blocker, pipes)
@@ -244,6 +250,12 @@ final class MemoryPipe {
         @Override
         public int export(KernelPipes pipes) {
             return materialize(pipes).writer().export(pipes);
+        }
+
+        @Override
+        public int descriptor(KernelPipes pipes) {
+            Pipe pipe = real;
+            return pipe == null ? -1 : pipe.writer().descriptor(pipes);
         }
 
         @Override

@@ -9,6 +9,8 @@ import org.trufflebash.os.OsException;
 public final class NullFile extends OpenFile {
     public static final String PATH = "/dev/null";
 
+    private static final int NEW_FILE_PERMISSIONS = 0b110_100_100;
+
     private final Directory directory;
     private final OpenMode mode;
     private @Nullable OpenFile real;
@@ -48,9 +50,35 @@ public final class NullFile extends OpenFile {
     @Override
     public synchronized int export(KernelPipes pipes) {
         if (real == null) {
-            real = directory.open(PATH, mode.reads() ? mode : OpenMode.WRITE, 0, new Blocker(false));
+            real = open(pipes);
         }
         return real.export(pipes);
+    }
+
+    /** Where the device is missing, a background job still runs, and a redirection of output makes a file. */
+    private OpenFile open(KernelPipes pipes) {
+        try {
+            return directory.open(PATH, mode.reads() ? mode : OpenMode.WRITE, 0, new Blocker(false));
+        } catch (OsException e) {
+            if (e.errno() != Errno.ENOENT) {
+                throw e;
+            }
+        }
+        if (mode.writes()) {
+            return directory.open(PATH, mode, NEW_FILE_PERMISSIONS, new Blocker(false));
+        }
+        Pipe empty = pipes.realPipe("", false);
+        empty.writer().release();
+        return empty.reader();
+    }
+
+    @Override
+    public int descriptor(KernelPipes pipes) {
+        try {
+            return export(pipes);
+        } catch (OsException unavailable) {
+            return -1;
+        }
     }
 
     @Override

@@ -38,6 +38,16 @@ public abstract class OpenFile extends Shared {
         throw new OsException(Errno.EBADF);
     }
 
+    /** Is like {@link #export}, but has no effect on how the shell reads and writes. Returns -1 if it would. */
+    public int descriptor(KernelPipes pipes) {
+        return -1;
+    }
+
+    /** Moves to an offset, and tells whether that is possible. */
+    public boolean seek(long offset) {
+        return false;
+    }
+
     /** Returns a path by which the JVM reaches this file, or the empty one. */
     public String path() {
         return "";

@@ -30,5 +30,10 @@ public abstract class Shared {
         return holders.get() > 1;
     }
 
+    /** Tells whether there are holders besides so many that the caller knows of. */
+    public final boolean hasMoreHoldersThan(int known) {
+        return holders.get() > known;
+    }
+
     protected abstract void free();
 }

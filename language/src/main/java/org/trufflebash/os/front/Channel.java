@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Errno;
+import org.trufflebash.os.OsException;
 import org.trufflebash.os.libc.Libc;
 import org.trufflebash.os.libc.Memory;
 import org.trufflebash.os.libc.NativeThread;
@@ -13,10 +15,14 @@ import org.trufflebash.os.libc.NativeThread;
 /** The socket for requests and answers, which carries descriptors beside the bytes. One thread uses it at a time. */
 record Channel(int socket) {
     static final int EINTR = 4;
+    static final int MSG_NOSIGNAL = 0x4000;
 
+    private static final int ECONNRESET = 104;
+    private static final int ETOOMANYREFS = 109;
+    private static final int SHUT_RDWR = 2;
     private static final int SOL_SOCKET = 1;
     private static final int SCM_RIGHTS = 1;
-    private static final int MSG_NOSIGNAL = 0x4000;
+
     private static final int MSG_CMSG_CLOEXEC = 0x40000000;
     private static final int DESCRIPTORS_PER_CALL = 253;
 
@@ -28,20 +34,40 @@ record Channel(int socket) {
     private static final int DATA = RIGHTS + 1024;
     private static final int DATA_BYTES = NativeThread.BUFFER_BYTES - DATA;
 
-    /** Returns false if the front has gone. */
+    /** Returns false if the front has gone. Throws if the kernel refuses the request. */
     boolean send(Request request) {
+        return send(request, request.size());
+    }
+
+    /** Completes a request that was sent but for its last byte. The front does not act before it has that. */
+    boolean sendLastByte(Request request) {
+        long count;
+        do {
+            count = sendPart(request.bytes(), request.size() - 1, 1, List.of());
+        } while (count == -EINTR);
+        return count > 0;
+    }
+
+    /** Sends the first {@code size} bytes of a request, and all its descriptors. */
+    boolean send(Request request, int size) {
         byte[] bytes = request.bytes();
         List<Integer> descriptors = request.descriptors();
         int sentDescriptors = 0;
-        for (int sent = 0; sent < request.size(); ) {
+        for (int sent = 0; sent < size; ) {
             // Each batch of descriptors but the last rides on a single byte.
             int end = Math.min(descriptors.size(), sentDescriptors + DESCRIPTORS_PER_CALL);
-            int length = end < descriptors.size() ? 1 : Math.min(request.size() - sent, DATA_BYTES);
+            int length = end < descriptors.size() ? 1 : Math.min(size - sent, DATA_BYTES);
             long count = sendPart(bytes, sent, length, descriptors.subList(sentDescriptors, end));
             if (count >= 0) {
                 sent += (int) count;
                 sentDescriptors = end;
+            } else if (count == -Errno.EPIPE.number() || count == -ECONNRESET) {
+                return false;
+            } else if (count != -EINTR && sent == 0) {
+                throw new OsException(count == -ETOOMANYREFS ? Errno.EMFILE : Errno.of((int) -count));
             } else if (count != -EINTR) {
+                // Half a request would leave the front waiting for the rest.
+                Libc.SHUTDOWN.call(socket, SHUT_RDWR);
                 return false;
             }
         }

@@ -13,6 +13,7 @@ import org.trufflebash.os.libc.ProcessStatusFile;
 record EventReader(Front front, int socket, SignalSink sink) implements Runnable {
     private static final int CHILD = 0;
     private static final int TERMINAL_SIGNAL = 2;
+    private static final int DROPPED = 3;
     private static final int TIMED_OUT = -Errno.EAGAIN.number();
 
     /** Room for a whole number of events. */
@@ -32,7 +33,7 @@ record EventReader(Front front, int socket, SignalSink sink) implements Runnable
                 }
             } while (count > 0 || count == -Channel.EINTR || count == TIMED_OUT);
         } finally {
-            Libc.CLOSE.call(socket);
+            front.holdings().close();
             front.ended(sink);
         }
     }
@@ -44,6 +45,8 @@ record EventReader(Front front, int socket, SignalSink sink) implements Runnable
             int value = events.getInt();
             if (kind == CHILD) {
                 front.childChanged(pid, WaitStatus.decode(value));
+            } else if (kind == DROPPED) {
+                front.holdings().dropped(value);
             } else if (!front.isOwnShell(pid)) {
                 sink.signal(value, kind == TERMINAL_SIGNAL);
             }

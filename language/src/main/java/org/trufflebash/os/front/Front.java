@@ -1,20 +1,25 @@
 package org.trufflebash.os.front;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.Errno;
+import org.trufflebash.os.Identity;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.Launch;
 import org.trufflebash.os.backend.SignalSink;
 import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.front.Request.Kind;
 import org.trufflebash.os.libc.Host;
 import org.trufflebash.os.libc.Libc;
 import org.trufflebash.os.libc.LibcBackend;
+import org.trufflebash.os.libc.NativeState;
 import org.trufflebash.os.libc.SpawnRequest;
 
 /**
@@ -22,12 +27,15 @@ import org.trufflebash.os.libc.SpawnRequest;
  * its request to the answer.
  */
 public final class Front implements Host {
+    private static final int FEW_STAND_INS = 8;
+
     private final Inheritance inheritance;
     private final Family family;
     private final Front root;
     private final int pid;
     private final Channel channel;
     private final int events;
+    private final Holdings holdings;
     private final Map<Integer, Child> children = new ConcurrentHashMap<>();
 
     /** Whether requests are over: the process was asked to exit, has been replaced, or is dead. */
@@ -48,21 +56,29 @@ public final class Front implements Host {
         root = this;
         pid = inheritance.startup().identity().pid();
         events = inheritance.events();
+        holdings = new Holdings(family, events, inheritance.order());
     }
 
-    private Front(Front parent, int pid, Channel channel, int events) {
+    private Front(Front parent, int pid, Channel channel, int events, NativeState state) {
         this.pid = pid;
         this.channel = channel;
         this.events = events;
         inheritance = parent.inheritance;
         family = parent.family;
         root = parent.root;
+        holdings = new Holdings(family, events, state);
     }
 
     /** Takes on the shell whose front is behind a connected socket. The caller closes that after {@link #close}. */
     public static Host connect(int socket) {
         Channel channel = new Channel(socket);
-        Answer answer = channel.send(new Request(Kind.START)) ? channel.receive() : null;
+        Answer answer;
+        try {
+            answer = channel.send(new Request(Kind.START)) ? channel.receive() : null;
+        } catch (OsException refused) {
+            // The front shows the innermost cause, which has to name the call.
+            throw new IllegalStateException("sendmsg: " + refused.getMessage());
+        }
         if (answer == null) {
             throw new OsException(Errno.EPIPE);
         }
@@ -96,7 +112,7 @@ public final class Front implements Host {
         } catch (OsException noThreads) {
             // A stand-in ends when its sockets close.
             hangUp();
-            Libc.CLOSE.call(events);
+            holdings.close();
             throw noThreads;
         }
     }
@@ -115,29 +131,115 @@ public final class Front implements Host {
         return answer;
     }
 
+    // The state
+
+    Holdings holdings() {
+        return holdings;
+    }
+
+    /** Makes a request that starts with a state, and returns the answer, which is no failure. */
+    private Answer askInState(Request request) {
+        try {
+            Answer answer = ask(request);
+            Libc.check(answer.fields().getInt(answer.fields().position()));
+            return answer;
+        } catch (OsException e) {
+            holdings.failed(e.errno());
+            throw e;
+        }
+    }
+
+    @Override
+    public synchronized void publish(NativeState state) {
+        if (!gone) {
+            Request request = new Request(Kind.PUBLISH);
+            holdings.putState(request, state);
+            askInState(request);
+        }
+    }
+
+    @Override
+    public boolean mayHold(int descriptor) {
+        return family.knows(descriptor);
+    }
+
+    @Override
+    public void drop(int descriptor, boolean awaited) {
+        family.drop(descriptor, awaited);
+    }
+
+    @Override
+    public void retire() {
+        holdings.retire();
+    }
+
+    @Override
+    public void rename(String name) {
+        Request request = new Request(Kind.RENAME);
+        request.putString(name);
+        ask(request).result();
+    }
+
+    /** A shell with differing ids has its JVM to itself, so the JVM gives them up with the top-level shell. */
+    @Override
+    public boolean dropPrivileges() {
+        ask(new Request(Kind.DROP_PRIVILEGES)).result();
+        if (equals(root)) {
+            Identity real = startup().identity();
+            Libc.check(Libc.SETRESGID.call(real.gid(), real.gid(), real.gid()));
+            Libc.check(Libc.SETRESUID.call(real.uid(), real.uid(), real.uid()));
+        }
+        return true;
+    }
+
     // Children
 
     @Override
-    public synchronized int spawn(SpawnRequest request, Consumer<WaitStatus> listener) {
-        int child = ask(new Request(Kind.SPAWN).put(request)).result();
+    public synchronized int spawn(@Nullable NativeState own, SpawnRequest command, Consumer<WaitStatus> listener) {
+        Request request = new Request(Kind.SPAWN);
+        int directory = holdings.putState(request, Objects.requireNonNull(own));
+        request.put(command.launch());
+        request.put(command.directory() == own.directory() ? directory : request.pass(command.directory()));
+        int envelope = -1;
+        int child;
+        try {
+            if (inheritance.hasRecordLock() && equals(root)) {
+                envelope = CommandFiles.putInEnvelope(request, holdings, command.descriptors());
+            } else {
+                CommandFiles.put(request, holdings, command.descriptors());
+            }
+            child = askInState(request).result();
+        } finally {
+            if (envelope >= 0) {
+                Libc.CLOSE.call(envelope);
+            }
+        }
         children.put(child, new Child(listener, false));
         return child;
     }
 
     @Override
-    public synchronized Host fork(int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
-        Answer answer = ask(new Request(Kind.FORK).put(processGroup).put(foreground));
+    public synchronized Host fork(
+            NativeState own, int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
+        if (family.size() > FEW_STAND_INS && 2L * family.size() > LibcBackend.descriptorLimit() / 4) {
+            // A job can do without a stand-in, but not without its files.
+            throw new OsException(Errno.EMFILE);
+        }
+        Request request = new Request(Kind.FORK);
+        holdings.putState(request, own);
+        Answer answer = askInState(request.put(processGroup).put(foreground));
         int child = answer.result();
         answer.requireDescriptors(2);
         if (answer.descriptors().getLast() > LibcBackend.descriptorLimit() / 2) {
-            // A job can do without a stand-in, but not without its files. This one ends when its sockets close.
+            // Files, or the stand-ins of other shells, have taken the room. This one ends when its sockets close.
             throw answer.refuseDescriptors();
         }
         Front standIn = new Front(
                 this,
                 child,
                 new Channel(answer.descriptors().getFirst()),
-                answer.descriptors().getLast());
+                answer.descriptors().getLast(),
+                own);
         children.put(child, new Child(listener, true));
         return standIn;
     }
@@ -166,23 +268,48 @@ public final class Front implements Host {
     }
 
     @Override
-    public synchronized void exec(SpawnRequest request) {
+    public synchronized void exec(SpawnRequest command, List<Integer> lent) {
         if (gone) {
             throw new OsException(Errno.ESRCH);
         }
-        replaced = true;
-        Answer failure = tryAsk(new Request(Kind.EXEC).put(request));
-        replaced = failure == null;
-        dismissed = replaced;
-        if (failure != null) {
-            failure.result();
+        Launch launch = command.launch();
+        Request request = new Request(Kind.EXEC);
+        int directory = holdings.putState(
+                request, new NativeState(command.descriptors(), command.directory(), launch.umask(), launch.limits()));
+        request.put(launch).put(directory).put(family.size() > 1);
+        CommandFiles.putLent(request, holdings, lent);
+        try {
+            replaced = true;
+            Answer failure = sendExec(request, lent, command.directory()) ? channel.receive() : null;
+            if (failure != null) {
+                CommandFiles.takeBack(lent, failure.descriptors());
+                failure.result();
+            }
+        } catch (OsException e) {
+            replaced = false;
+            holdings.failed(e.errno());
+            throw e;
         }
+        holdings.retire();
+        gone = true;
+        dismissed = true;
+    }
+
+    /** The front starts the program only when it has the whole request, and so after the lent files are closed here. */
+    private boolean sendExec(Request request, List<Integer> lent, int placeholder) {
+        if (lent.isEmpty()) {
+            return channel.send(request);
+        }
+        channel.send(request, request.size() - 1);
+        CommandFiles.vacate(lent, placeholder);
+        return channel.sendLastByte(request);
     }
 
     @Override
-    public synchronized void exit(WaitStatus status) {
+    public synchronized void exit(WaitStatus status, boolean jobsRemain) {
         if (!gone) {
-            channel.send(new Request(Kind.EXIT).put(status.exitStatus()).put(status.isKilled() ? status.code() : 0));
+            Request request = new Request(Kind.EXIT).put(status.exitStatus());
+            channel.send(request.put(status.isKilled() ? status.code() : 0).put(jobsRemain));
         }
         gone = true;
         dismissed = true;

@@ -13,9 +13,17 @@ import org.trufflebash.os.backend.Startup;
  * The front's first answer: all that the shell inherits.
  *
  * @param descriptors from the script's number to the JVM's
+ * @param order the JVM's descriptors in the order in which the front has given them ids
+ * @param hasRecordLock whether the front holds a lock that closing any descriptor of the file would drop
  * @param events the socket on which the front reports signals and children
  */
-record Inheritance(Startup startup, int directory, Map<Integer, Integer> descriptors, int events) {
+record Inheritance(
+        Startup startup,
+        int directory,
+        Map<Integer, Integer> descriptors,
+        List<Integer> order,
+        boolean hasRecordLock,
+        int events) {
     static Inheritance read(Answer answer) {
         ByteBuffer fields = answer.fields();
         answer.result();
@@ -26,14 +34,19 @@ record Inheritance(Startup startup, int directory, Map<Integer, Integer> descrip
                 fields.getInt(),
                 readLimits(fields),
                 fields.getLong());
-        int count = fields.remaining() / Integer.BYTES;
+        int count = fields.remaining() / (2 * Integer.BYTES);
         answer.requireDescriptors(count + 2);
         List<Integer> received = answer.descriptors();
+        List<Integer> order = new ArrayList<>();
+        order.add(received.get(count));
         Map<Integer, Integer> descriptors = new HashMap<>();
-        for (int i = 1; i <= count; i++) {
+        boolean locked = false;
+        for (int i = 0; i < count; i++) {
             descriptors.put(fields.getInt(), received.get(i));
+            order.add(received.get(i));
+            locked |= fields.getInt() != 0;
         }
-        return new Inheritance(startup, received.getFirst(), descriptors, received.getLast());
+        return new Inheritance(startup, received.get(count), descriptors, order, locked, received.getLast());
     }
 
     private static Identity readIdentity(ByteBuffer fields) {

@@ -3,11 +3,9 @@ package org.trufflebash.os.front;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.trufflebash.os.Limits;
 import org.trufflebash.os.backend.Launch;
 import org.trufflebash.os.libc.Memory;
-import org.trufflebash.os.libc.SpawnRequest;
 import org.trufflebash.text.Text;
 
 /** A message to the front. */
@@ -25,7 +23,10 @@ final class Request {
         SET_FOREGROUND,
         OPEN_TERMINAL,
         CHILD_TIMES,
-        FORK
+        FORK,
+        PUBLISH,
+        RENAME,
+        DROP_PRIVILEGES
     }
 
     private final List<Integer> descriptors = new ArrayList<>();
@@ -33,7 +34,7 @@ final class Request {
 
     @SuppressWarnings("EnumOrdinal") // The order is that of the protocol.
     Request(Kind kind) {
-        fields = Memory.newStruct(kind == Kind.SPAWN ? 4096 : 16);
+        fields = Memory.newStruct(kind == Kind.SPAWN || kind == Kind.EXEC ? 4096 : 128);
         fields.putInt(0).putInt(kind.ordinal());
     }
 
@@ -46,8 +47,8 @@ final class Request {
         return put(value ? 1 : 0);
     }
 
-    Request put(SpawnRequest command) {
-        Launch launch = command.launch();
+    /** Writes all of a command but its files. */
+    Request put(Launch launch) {
         putString(launch.program().path());
         putStrings(launch.program().arguments());
         putStrings(launch.program().environment());
@@ -56,17 +57,21 @@ final class Request {
         put(launch.processGroup());
         put(launch.foreground());
         putLimits(launch.limits());
-        put(command.descriptors().size());
-        for (Map.Entry<Integer, Integer> entry : command.descriptors().entrySet()) {
-            put(entry.getKey());
-            descriptors.add(entry.getValue());
-        }
-        descriptors.add(command.directory());
         return this;
     }
 
-    /** A command inherits its limits from the front, which has lifted only its own on open files. */
-    private void putLimits(Limits limits) {
+    /** Sends a descriptor along, once, and returns the reference to it that {@code table.h} describes. */
+    int pass(int descriptor) {
+        int index = descriptors.indexOf(descriptor);
+        if (index < 0) {
+            index = descriptors.size();
+            descriptors.add(descriptor);
+        }
+        return ~index;
+    }
+
+    /** The front has the inherited limits, but may have lifted that on open files. */
+    void putLimits(Limits limits) {
         int position = room(Integer.BYTES).position();
         int resources = 0;
         put(resources);
@@ -86,7 +91,7 @@ final class Request {
         }
     }
 
-    private void putString(String string) {
+    void putString(String string) {
         room(Integer.BYTES + string.length() + 1)
                 .putInt(string.length())
                 .put(Text.toBytes(string))

@@ -1,8 +1,10 @@
 package org.trufflebash.os.libc;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.backend.ProcessControl;
@@ -37,23 +39,47 @@ public interface Host extends ProcessControl {
      * hears of each stop, continuation and the end, on any thread and perhaps before this returns; it does not block.
      * If this host ends first, so that the child's end cannot be known, the listener hears of a death by SIGKILL.
      */
-    int spawn(SpawnRequest request, Consumer<WaitStatus> listener);
+    int spawn(@Nullable NativeState own, SpawnRequest request, Consumer<WaitStatus> listener);
 
     /** Tells whether this process is the shell's to replace. */
     boolean canExec();
 
-    /** Replaces this process by a program, or throws the error. */
-    void exec(SpawnRequest request);
+    /**
+     * Replaces this process by a program, or throws the error. The {@code lent} descriptors of the JVM let go of their
+     * files first, and have them back after a failure.
+     */
+    default void exec(SpawnRequest request, List<Integer> lent) {
+        throw new OsException(Errno.ENOSYS);
+    }
 
     /** Makes a child that stands for a subshell and is reported as {@link #spawn} does. Null if this host cannot. */
-    @Nullable
-    Host fork(int processGroup, boolean foreground, Consumer<WaitStatus> listener);
+    default @Nullable Host fork(NativeState own, int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
+        return null;
+    }
+
+    default void publish(NativeState state) {}
+
+    /** Tells whether this host or a fork of it may have a copy of a descriptor of the JVM. */
+    default boolean mayHold(int descriptor) {
+        return false;
+    }
+
+    /** Has this host and all its forks close their copies of a descriptor that the JVM is about to close. */
+    default void drop(int descriptor, boolean awaited) {}
+
+    default void retire() {}
+
+    default void rename(String name) {}
+
+    default boolean dropPrivileges() {
+        return false;
+    }
 
     /**
      * Exits or dies by a signal, and does not mind being dead already. A forked host is done with after this or an
      * {@link #exec}. The top-level one goes on serving the subshells that outlive it, until {@link #close}.
      */
-    void exit(WaitStatus status);
+    default void exit(WaitStatus status, boolean jobsRemain) {}
 
     /** Ends the conversation with the top-level host: the shell and all its jobs of shell code are gone. */
     void close();

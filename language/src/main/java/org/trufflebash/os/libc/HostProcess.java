@@ -1,11 +1,14 @@
 package org.trufflebash.os.libc;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.backend.Launch;
+import org.trufflebash.os.backend.ProcessState;
 import org.trufflebash.os.backend.RealProcess;
 import org.trufflebash.os.backend.SignalSink;
 import org.trufflebash.os.file.OpenFile;
@@ -32,7 +35,14 @@ final class HostProcess implements RealProcess {
 
     @Override
     public int spawn(Launch launch, Consumer<WaitStatus> listener) {
-        return host.spawn(request(launch), afterCatchingUp(listener));
+        return host.spawn(null, request(launch), afterCatchingUp(listener));
+    }
+
+    @Override
+    public int spawn(ProcessState own, Launch launch, Consumer<WaitStatus> listener) {
+        // This comes first, as it can give descriptors to pipes that are in the state too.
+        SpawnRequest request = request(launch);
+        return host.spawn(translate(own), request, afterCatchingUp(listener));
     }
 
     @Override
@@ -41,19 +51,52 @@ final class HostProcess implements RealProcess {
     }
 
     @Override
-    public void exec(Launch launch) {
-        host.exec(request(launch));
+    public void exec(Launch launch, List<OpenFile> unshared) {
+        SpawnRequest request = request(launch);
+        List<Integer> lent = new ArrayList<>();
+        for (OpenFile file : unshared) {
+            if (file instanceof NativeFile real && real.mayBeLocked()) {
+                lent.add(real.export(backend));
+            }
+        }
+        host.exec(request, lent);
     }
 
     @Override
-    public @Nullable RealProcess fork(int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
-        Host child = host.fork(processGroup, foreground, afterCatchingUp(listener));
+    public void publish(ProcessState state) {
+        host.publish(translate(state));
+    }
+
+    @Override
+    public void retire() {
+        host.retire();
+    }
+
+    @Override
+    public void rename(String name) {
+        host.rename(name);
+    }
+
+    @Override
+    public boolean dropPrivileges() {
+        return host.dropPrivileges();
+    }
+
+    @Override
+    public @Nullable RealProcess fork(
+            ProcessState own, int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
+        Host child = host.fork(translate(own), processGroup, foreground, afterCatchingUp(listener));
         return child == null ? null : new HostProcess(backend, child);
     }
 
     @Override
     public void exit(WaitStatus status) {
-        host.exit(status);
+        host.exit(status, false);
+    }
+
+    @Override
+    public void exitBeforeJobs(WaitStatus status) {
+        host.exit(status, true);
     }
 
     private Consumer<WaitStatus> afterCatchingUp(Consumer<WaitStatus> listener) {
@@ -62,6 +105,18 @@ final class HostProcess implements RealProcess {
             backend.flush();
             listener.accept(status);
         };
+    }
+
+    private NativeState translate(ProcessState state) {
+        Map<Integer, Integer> descriptors = new HashMap<>();
+        for (Map.Entry<Integer, OpenFile> entry : state.files().entrySet()) {
+            int descriptor = entry.getValue().descriptor(backend);
+            if (descriptor >= 0) {
+                descriptors.put(entry.getKey(), descriptor);
+            }
+        }
+        int directory = ((NativeDirectory) state.directory()).descriptor();
+        return new NativeState(descriptors, directory, state.umask(), state.limits());
     }
 
     private SpawnRequest request(Launch launch) {

@@ -11,10 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
 import org.trufflebash.os.CpuTimes;
-import org.trufflebash.os.Errno;
 import org.trufflebash.os.Identity;
 import org.trufflebash.os.Limits;
-import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.WaitStatus;
@@ -97,7 +95,7 @@ final class JvmHost extends EmbeddedControl implements Host {
     }
 
     @Override
-    public int spawn(SpawnRequest request, Consumer<WaitStatus> listener) {
+    public int spawn(@Nullable NativeState own, SpawnRequest request, Consumer<WaitStatus> listener) {
         int pid = PosixSpawn.start(request, startup.umask());
         children.add(pid);
         threads.startHelper(blocker -> watch(pid, listener));
@@ -135,16 +133,6 @@ final class JvmHost extends EmbeddedControl implements Host {
     @Override
     public boolean canExec() {
         return false;
-    }
-
-    @Override
-    public void exec(SpawnRequest request) {
-        throw new OsException(Errno.ENOSYS);
-    }
-
-    @Override
-    public @Nullable Host fork(int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
-        return null;
     }
 
     @Override

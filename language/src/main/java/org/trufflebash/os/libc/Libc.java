@@ -8,6 +8,7 @@ import org.trufflebash.os.OsException;
 public enum Libc {
     CLOSE,
     CONNECT,
+    DUP3,
     ENDGRENT,
     ENDPWENT,
     FACCESSAT,
@@ -15,7 +16,7 @@ public enum Libc {
     FCHMOD,
     FCNTL,
     FREEADDRINFO,
-    FREELOCALE,
+
     GAI_STRERROR(true),
     GETADDRINFO,
     GETDENTS64,
@@ -35,9 +36,11 @@ public enum Libc {
     GETRUSAGE,
     GETTID,
     GETUID,
+    GETXATTR,
     IOCTL,
     KILL,
     LSEEK(true),
+    MBRTOWC,
     MEMFD_CREATE,
     NEWLOCALE(true),
     NL_LANGINFO_L(true),
@@ -59,21 +62,33 @@ public enum Libc {
     PRLIMIT,
     READ,
     READLINKAT,
+    REALPATH(true),
     RECVMSG,
     RENAMEAT,
+    SEND,
     SENDMSG,
+    SETENV,
     SETGRENT,
     SETPWENT,
+    SETRESGID,
+    SETRESUID,
+    SHUTDOWN,
     SIGACTION,
     SOCKET,
+    SOCKETPAIR,
     STATX,
     STRCOLL_L,
+    STRFTIME_L,
+    STRXFRM_L,
     TEE,
     TGKILL,
+    TOWUPPER_L,
     UMASK,
     UNLINKAT,
     UNSHARE,
+    USELOCALE(true),
     WAIT4,
+    WCRTOMB,
     WRITE;
 
     /** Whether the result has 64 bits. Byte counts are taken as {@code int}, as no transfer is larger. */
@@ -132,8 +147,18 @@ public enum Libc {
         return Bridge.INSTANCE.call(function(), wide ? Bridge.CHECKED | Bridge.WIDE : Bridge.CHECKED, a, b, c, d, e, f);
     }
 
+    /** Calls a function that has no variant for a given locale, with that as the thread's locale. */
+    int callIn(long locale, long a, long b, long c, long d) {
+        long previous = Bridge.INSTANCE.call(USELOCALE.function(), Bridge.WIDE, locale, 0, 0, 0, 0, 0);
+        try {
+            return callUnchecked(a, b, c, d);
+        } finally {
+            USELOCALE.call(previous);
+        }
+    }
+
     /** Calls a function for which -1 is an ordinary result. */
-    int callUnchecked(long a, long b, long c) {
-        return (int) Bridge.INSTANCE.call(function(), 0, a, b, c, 0, 0, 0);
+    int callUnchecked(long a, long b, long c, long d) {
+        return (int) Bridge.INSTANCE.call(function(), 0, a, b, c, d, 0, 0);
     }
 }

@@ -38,7 +38,7 @@ public final class LibcBackend implements Backend {
     private final boolean embedded;
     private final RealProcess process;
     private final List<BridgedOutput> bridges = new ArrayList<>();
-    private final NativeLocales locales = new NativeLocales();
+
     private final AtomicInteger changes = new AtomicInteger();
     private volatile int jvmUmask = -1;
 
@@ -78,7 +78,7 @@ public final class LibcBackend implements Backend {
 
     @Override
     public SystemInfo info() {
-        return new NativeSystemInfo(locales);
+        return new NativeSystemInfo(embedded);
     }
 
     @Override
@@ -177,7 +177,10 @@ public final class LibcBackend implements Backend {
     @Override
     public void close() {
         host.close();
-        locales.close();
+    }
+
+    Host host() {
+        return host;
     }
 
     OpenFile openTerminal() {
@@ -186,7 +189,7 @@ public final class LibcBackend implements Backend {
 
     int jvmUmask() {
         if (jvmUmask < 0) {
-            jvmUmask = ProcessStatusFile.umask();
+            jvmUmask = embedded ? startup().umask() : JvmUmask.VALUE;
         }
         return jvmUmask;
     }

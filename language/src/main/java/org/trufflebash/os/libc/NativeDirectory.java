@@ -57,7 +57,18 @@ final class NativeDirectory extends Directory {
 
     @Override
     public String path() {
-        return pathOf(fd);
+        try {
+            return pathOf(fd);
+        } catch (OsException e) {
+            if (hasProc()) {
+                throw e;
+            }
+            return FolderNames.pathOf(this);
+        }
+    }
+
+    private boolean hasProc() {
+        return find("/proc/self/fd", true) != null;
     }
 
     private String pathOf(int descriptor) {
@@ -70,17 +81,22 @@ final class NativeDirectory extends Directory {
 
     @Override
     public OpenFile open(String path, OpenMode mode, int permissions, Blocker blocker) {
-        return path.equals(Terminal.CONTROLLING)
-                ? backend.openTerminal()
-                : open(backend, fd, path, flags(mode), permissions, blocker);
+        return open(path, mode, permissions, 0, blocker);
     }
 
     @Override
-    public @Nullable OpenFile openUnlessLink(String path, OpenMode mode, int permissions, Blocker blocker) {
+    public OpenFile open(String path, OpenMode mode, int permissions, int umask, Blocker blocker) {
+        return path.equals(Terminal.CONTROLLING)
+                ? backend.openTerminal()
+                : open(backend, fd, path, flags(mode), permissions, umask, blocker);
+    }
+
+    @Override
+    public @Nullable OpenFile openUnlessLink(String path, OpenMode mode, int permissions, int umask, Blocker blocker) {
         try {
             return path.equals(Terminal.CONTROLLING)
                     ? backend.openTerminal()
-                    : open(backend, fd, path, flags(mode) | Linux.O_NOFOLLOW, permissions, blocker);
+                    : open(backend, fd, path, flags(mode) | Linux.O_NOFOLLOW, permissions, umask, blocker);
         } catch (OsException e) {
             if (e.errno() != Errno.ELOOP) {
                 throw e;
@@ -89,11 +105,14 @@ final class NativeDirectory extends Directory {
         }
     }
 
-    static OpenFile open(LibcBackend backend, int base, String path, int how, int permissions, Blocker blocker) {
+    static OpenFile open(LibcBackend backend, int base, String path, int how, int wanted, int umask, Blocker blocker) {
         int flags = how | Linux.O_CLOEXEC | Linux.O_NOCTTY;
         NativeThread thread = NativeThread.current();
+        boolean kernelDecides =
+                (flags & Linux.O_CREAT) == 0 || umask == backend.jvmUmask() || hasDefaultAcl(base, path);
+        int permissions = kernelDecides ? wanted : wanted & ~umask;
         long opened = -Linux.EEXIST;
-        if ((flags & Linux.O_CREAT) != 0 && (permissions & backend.jvmUmask()) != 0) {
+        if (!kernelDecides && (permissions & backend.jvmUmask()) != 0) {
             // The JVM's umask would strip permissions that the script's allows.
             opened = Libc.OPENAT.call(base, thread.path(path), flags | Linux.O_EXCL, permissions);
             if (opened >= 0) {
@@ -107,6 +126,14 @@ final class NativeDirectory extends Directory {
             backend.outdateReadAhead();
         }
         return new NativeFile(backend, LibcBackend.claim(opened), false);
+    }
+
+    /** Tells whether the folder of a file has a default ACL, which takes the place of the umask. */
+    private static boolean hasDefaultAcl(int base, String file) {
+        String start = file.startsWith("/") ? "" : "/proc/self/fd/" + base + "/";
+        String folder = start + file.substring(0, file.lastIndexOf('/') + 1);
+        long name = Memory.writeString(NativeThread.current().buffer(), "system.posix_acl_default");
+        return NativeThread.fitsPath(folder) && Libc.GETXATTR.call(address(folder), name, 0, 0) > 0;
     }
 
     static int flags(OpenMode mode) {
@@ -207,6 +234,15 @@ final class NativeDirectory extends Directory {
         int target = Libc.check(Libc.OPENAT.call(fd, address(path), Linux.O_PATH | Linux.O_CLOEXEC));
         try {
             return pathOf(target);
+        } catch (OsException e) {
+            if (hasProc()) {
+                throw e;
+            }
+            long resolved = NativeThread.current().buffer();
+            if (Libc.REALPATH.call(address(path.startsWith("/") ? path : path() + "/" + path), resolved) == 0) {
+                throw e;
+            }
+            return Memory.string(resolved);
         } finally {
             Libc.CLOSE.call(target);
         }
@@ -228,6 +264,7 @@ final class NativeDirectory extends Directory {
 
     @Override
     protected void free() {
+        backend.host().drop(fd, false);
         Libc.CLOSE.call(fd);
     }
 }

@@ -253,6 +253,22 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     }
 
     @Override
+    public int descriptor(KernelPipes pipes) {
+        return fd;
+    }
+
+    /** Tells whether others may notice to the microsecond how long this file is open, as they do with a lock. */
+    boolean mayBeLocked() {
+        return type() != FileStatus.FIFO && type() != FileStatus.CHARACTER_DEVICE;
+    }
+
+    @Override
+    public boolean seek(long offset) {
+        putBack();
+        return Libc.LSEEK.call(fd, offset, Linux.SEEK_SET) >= 0;
+    }
+
+    @Override
     public String path() {
         share();
         return "/proc/self/fd/" + fd;
@@ -263,7 +279,7 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
         if (type() != FileStatus.REGULAR && type() != FileStatus.DIRECTORY && permits(mode)) {
             return super.reopen(mode, blocker, pipes);
         }
-        return NativeDirectory.open(backend, Linux.AT_FDCWD, path(), NativeDirectory.flags(mode), 0, blocker);
+        return NativeDirectory.open(backend, Linux.AT_FDCWD, path(), NativeDirectory.flags(mode), 0, 0, blocker);
     }
 
     private boolean permits(OpenMode mode) {
@@ -276,6 +292,9 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
         putBack();
         if (preview != null) {
             preview.close();
+        }
+        if (backend.host().mayHold(fd)) {
+            backend.host().drop(fd, type() != FileStatus.CHARACTER_DEVICE);
         }
         Libc.CLOSE.call(fd);
     }

@@ -18,15 +18,21 @@ final class NativeSystemInfo implements SystemInfo {
     private static final int TIMES_BYTES = 32;
     private static final long MICROS_PER_SECOND = 1_000_000;
 
-    private final NativeLocales locales;
+    private final boolean embedded;
 
-    NativeSystemInfo(NativeLocales locales) {
-        this.locales = locales;
+    NativeSystemInfo(boolean embedded) {
+        this.embedded = embedded;
     }
 
     @Override
     public @Nullable InstalledLocale locale(String name) {
-        return locales.find(name);
+        return NativeLocales.find(name, "");
+    }
+
+    /** The C library takes the path from the environment, which in an embedded shell is the host's. */
+    @Override
+    public @Nullable InstalledLocale locale(String name, String searchPath) {
+        return NativeLocales.find(name, embedded ? "" : searchPath);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.trufflebash.os.libc;
 
-import org.trufflebash.os.OsException;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.text.Text;
 
 /** What {@code /proc/PID/status} says about the JVM or its front. */
@@ -9,30 +9,34 @@ public final class ProcessStatusFile {
 
     /** Returns the JVM's umask, which the system call could read only by changing it. */
     static int umask() {
-        return Integer.parseInt(field("self", "Umask"), 8);
+        String umask = field("self", "Umask");
+        return umask == null ? JvmUmask.VALUE : Integer.parseInt(umask, 8);
     }
 
     /** Returns the JVM's effective capabilities. */
     static long capabilities() {
-        return Long.parseUnsignedLong(field("self", "CapEff"), 16);
+        String set = field("self", "CapEff");
+        return set != null ? Long.parseUnsignedLong(set, 16) : Libc.GETEUID.call() == 0 ? -1 : 0;
     }
 
     public static boolean isStopped(int pid) {
-        try {
-            return field(Integer.toString(pid), "State").startsWith("T");
-        } catch (OsException gone) {
-            return false;
-        }
+        String state = field(Integer.toString(pid), "State");
+        return state != null && state.startsWith("T");
     }
 
-    private static String field(String process, String name) {
+    /** Returns null if the file or the line is missing. */
+    private static @Nullable String field(String process, String name) {
         NativeThread thread = NativeThread.current();
         long path = thread.path("/proc/".concat(process).concat("/status"));
-        int fd = Libc.check(Libc.OPENAT.call(Linux.AT_FDCWD, path, Linux.O_CLOEXEC));
+        long fd = Libc.OPENAT.call(Linux.AT_FDCWD, path, Linux.O_CLOEXEC);
+        if (fd < 0) {
+            return null;
+        }
         long count = Libc.READ.call(fd, thread.buffer(), NativeThread.BUFFER_BYTES);
         Libc.CLOSE.call(fd);
-        String text = Text.fromBytes(Memory.bytes(thread.buffer(), Libc.check(count)));
-        int start = text.indexOf('\t', text.indexOf('\n' + name + ':')) + 1;
-        return text.substring(start, text.indexOf('\n', start));
+        String text = Text.fromBytes(Memory.bytes(thread.buffer(), (int) Math.max(count, 0)));
+        int line = text.indexOf('\n' + name + ":\t");
+        int end = text.indexOf('\n', line + 1);
+        return line < 0 || end < 0 ? null : text.substring(text.indexOf('\t', line) + 1, end);
     }
 }

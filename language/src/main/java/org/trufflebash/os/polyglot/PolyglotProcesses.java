@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.io.ProcessHandler;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
@@ -53,16 +52,6 @@ final class PolyglotProcesses extends EmbeddedControl implements RealProcess {
     @Override
     public boolean canExec() {
         return false;
-    }
-
-    @Override
-    public void exec(Launch launch) {
-        throw new OsException(Errno.ENOSYS);
-    }
-
-    @Override
-    public @Nullable RealProcess fork(int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
-        return null;
     }
 
     @Override

@@ -7,10 +7,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.backend.InstalledLocale;
-import org.trufflebash.os.backend.NumberStyle;
 import org.trufflebash.os.backend.SystemInfo;
 import org.trufflebash.os.backend.User;
-import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
 
 /** What the host's files say about the machine and its users, if the script may read them. */
@@ -39,7 +37,7 @@ final class PolyglotSystemInfo implements SystemInfo {
     @Override
     public @Nullable InstalledLocale locale(String name) {
         boolean utf8 = name.toUpperCase(Locale.ROOT).replace("-", "").endsWith(".UTF8");
-        return utf8 ? new InstalledLocale(Encoding.UTF8, String::compareTo, NumberStyle.C) : null;
+        return utf8 ? InstalledLocale.Plain.UTF8 : null;
     }
 
     private List<User> users() {

@@ -110,6 +110,11 @@ public final class Capture extends OpenFile {
         return realWriter.export(pipes);
     }
 
+    @Override
+    public synchronized int descriptor(KernelPipes pipes) {
+        return realWriter == null ? -1 : realWriter.descriptor(pipes);
+    }
+
     private void drain(Blocker blocker, OpenFile source, StringBuilder text) {
         drainer = blocker;
         try {

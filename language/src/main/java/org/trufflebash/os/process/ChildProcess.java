@@ -33,6 +33,9 @@ public final class ChildProcess {
     private volatile @Nullable RealProcess standIn;
     private volatile boolean execExpected;
     private volatile boolean standInRefused;
+    private int looks;
+    private boolean handingOver;
+    private @Nullable WaitStatus earlyEnd;
     private boolean codeEnded;
     private @Nullable WaitStatus standInEnd;
 
@@ -119,13 +122,27 @@ public final class ChildProcess {
         }
     }
 
+    /** Gives a subshell a stand-in when the steward sees it for the second time. Tells whether to look again. */
+    boolean age() {
+        if (++looks == 2) {
+            try {
+                requireStandIn();
+            } catch (OsException groupIsGone) {
+                // The subshell does without.
+            }
+        }
+        return looks == 1;
+    }
+
     private int forkStandIn(VirtualProcess process, int group, boolean foreground) {
+        Publisher above = parent.lineage().publisher();
+        if (above == null) {
+            return 0;
+        }
         RealProcess real;
         try {
-            real = parent.lineage().realProcess().fork(group, foreground, next -> standInChanged(process, next));
-            if (real != null) {
-                listenTo(real, process);
-            }
+            real = above.fork(
+                    group, foreground, next -> standInChanged(process, next), made -> listenTo(made, process));
         } catch (OsException e) {
             if (e.errno() == Errno.EPERM) {
                 throw e;
@@ -136,6 +153,7 @@ public final class ChildProcess {
         if (real == null) {
             return 0;
         }
+        process.publishTo(real).postpone();
         standIn = real;
         name(real.pid());
         return pid;
@@ -214,11 +232,12 @@ public final class ChildProcess {
         synchronized (naming) {
             RealProcess real = standIn;
             if (real != null) {
-                real.exec(from.launch(program, Launch.SHELL_GROUP, false));
+                real.exec(
+                        from.launch(program, Launch.SHELL_GROUP, false),
+                        from.descriptors().unshared());
                 commandPid = pid;
             } else {
-                ProcessGroup.Founder spawn = (id, foreground) ->
-                        parent.lineage().realProcess().spawn(from.launch(program, id, foreground), this::update);
+                ProcessGroup.Founder spawn = (id, foreground) -> spawn(from.launch(program, id, foreground));
                 commandPid = group == null ? spawn.start(Launch.SHELL_GROUP, false) : group.enter(spawn);
                 pid = pid == 0 ? commandPid : pid;
             }
@@ -228,6 +247,25 @@ public final class ChildProcess {
             }
         }
         settle();
+    }
+
+    private int spawn(Launch launch) {
+        Publisher above = parent.lineage().publisher();
+        return above != null
+                ? above.spawn(launch, this::update)
+                : parent.system().backend().process().spawn(launch, this::update);
+    }
+
+    /** While a subshell that has become a command is closing its files, the parent must not hear of the end. */
+    void setHandingOver(boolean now) {
+        WaitStatus end;
+        synchronized (this) {
+            handingOver = now;
+            end = earlyEnd;
+        }
+        if (end != null) {
+            update(end);
+        }
     }
 
     /** Sends a signal; 0 only tests. Fails with ESRCH once the process has ended. */
@@ -273,6 +311,10 @@ public final class ChildProcess {
     void update(WaitStatus next) {
         synchronized (this) {
             if (status.hasEnded()) {
+                return;
+            }
+            if (next.hasEnded() && handingOver) {
+                earlyEnd = earlyEnd != null ? earlyEnd : next;
                 return;
             }
             if (next.hasEnded()) {

@@ -3,9 +3,9 @@ package org.trufflebash.os.process;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
@@ -16,6 +16,9 @@ import org.trufflebash.os.file.OpenFile;
  * every subshell copies it and scripts use few descriptors with numbers far apart.
  */
 public final class DescriptorTable {
+    /** The mark that comes after all redirections. */
+    static final int ALL = Integer.MAX_VALUE;
+
     private static final int SPARE = 2;
 
     /** One descriptor. A saved entry without a file stands for a descriptor that was closed. */
@@ -26,6 +29,17 @@ public final class DescriptorTable {
     private @Nullable List<Entry> saved;
     private int latestMark;
     private boolean keepNext;
+
+    /** The redirections from this mark on are a child's, which bash would make only after it has forked. */
+    private int childMark = ALL;
+
+    /** The real process shows the redirections before this mark. */
+    private int publishedMark;
+
+    private @Nullable Publisher publisher;
+
+    /** The script that the shell is reading. It has a number only for those who look, and subshells lack it. */
+    private @Nullable Entry script;
 
     DescriptorTable() {
         entries = new Entry[SPARE];
@@ -108,27 +122,95 @@ public final class DescriptorTable {
         return fd;
     }
 
-    /** Returns the open descriptors in rising order. Any thread may ask. */
-    int[] numbers() {
-        return snapshot().stream().mapToInt(Entry::fd).sorted().distinct().toArray();
+    /** Takes over the caller's hold on the shell's script. */
+    public void setScript(int fd, OpenFile file) {
+        closeScript();
+        script = new Entry(fd, file, true);
     }
 
-    /** Returns the file behind a descriptor, which the caller then holds, or null. Any thread may ask. */
+    private void closeScript() {
+        Entry previous = script;
+        script = null;
+        if (previous != null) {
+            release(previous);
+        }
+    }
+
+    /** Returns the open descriptors in rising order, perhaps without a child's redirections. Any thread may ask. */
+    int[] numbers(boolean own) {
+        return snapshot(own ? childMark : ALL).keySet().stream()
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns the file behind one of the {@link #numbers}, which the caller then holds, or null. */
     @Nullable
-    OpenFile hold(int fd) {
-        for (Entry entry : snapshot()) {
-            if (entry.fd == fd && entry.file != null && entry.file.tryRetain()) {
-                return entry.file;
+    OpenFile hold(int fd, boolean own) {
+        OpenFile file = snapshot(own ? childMark : ALL).get(fd);
+        return file != null && file.tryRetain() ? file : null;
+    }
+
+    void setPublisher(Publisher publisher) {
+        this.publisher = publisher;
+    }
+
+    /** Returns the process's own files as they were at a mark, which the caller then holds. Any thread may ask. */
+    Map<Integer, OpenFile> publish(int mark) {
+        publishedMark = Math.min(Math.min(mark, childMark), mark());
+        Map<Integer, OpenFile> files = snapshot(Math.min(mark, childMark));
+        for (Iterator<OpenFile> each = files.values().iterator(); each.hasNext(); ) {
+            if (!each.next().tryRetain()) {
+                each.remove();
             }
         }
-        return null;
+        return files;
     }
 
     /** Copies the entries without a lock. They are immutable, so a race with the owner at worst misses a change. */
-    private List<Entry> snapshot() {
-        List<Entry> copy = new ArrayList<>(Arrays.asList(Arrays.copyOf(entries, size)));
-        copy.removeIf(Objects::isNull);
-        return copy;
+    private Map<Integer, OpenFile> snapshot(int mark) {
+        Map<Integer, OpenFile> files = new HashMap<>();
+        for (Entry entry : Arrays.copyOf(entries, size)) {
+            enter(files, entry);
+        }
+        List<Entry> undone = saved;
+        if (undone != null && mark < undone.size()) {
+            Object[] copy = undone.toArray();
+            for (int i = copy.length - 1; i >= mark; i--) {
+                enter(files, (Entry) copy[i]);
+            }
+        }
+        Entry read = script;
+        if (read != null && !files.containsKey(read.fd)) {
+            enter(files, read);
+        }
+        return files;
+    }
+
+    private static void enter(Map<Integer, OpenFile> files, @Nullable Entry entry) {
+        if (entry != null && entry.file != null) {
+            files.put(entry.fd, entry.file);
+        } else if (entry != null) {
+            files.remove(entry.fd);
+        }
+    }
+
+    /** Returns the files that no other process has open. */
+    List<OpenFile> unshared() {
+        List<Entry> all = new ArrayList<>(Arrays.asList(entries).subList(0, size));
+        all.addAll(saved == null ? List.of() : saved);
+        Map<OpenFile, Integer> holds = new HashMap<>();
+        List<OpenFile> unshared = new ArrayList<>();
+        for (Entry entry : all) {
+            if (entry.file != null) {
+                int count = holds.getOrDefault(entry.file, 0) + 1;
+                holds.put(entry.file, count);
+                if (!entry.file.hasMoreHoldersThan(count)) {
+                    unshared.add(entry.file);
+                }
+            }
+        }
+        return unshared;
     }
 
     /**
@@ -189,12 +271,28 @@ public final class DescriptorTable {
         keepNext = true;
     }
 
+    /** Notes that a command's redirections begin, and returns their mark. */
+    public int beginRedirections() {
+        latestMark = mark();
+        return latestMark;
+    }
+
+    /** Says that the latest command's redirections are those of the child that will run it. */
+    public void assignLatestToChild() {
+        childMark = Math.min(childMark, latestMark);
+    }
+
+    /** Says the same of the redirections that come next. */
+    public void assignNextToChild() {
+        childMark = Math.min(childMark, mark());
+    }
+
     /** Notes that all redirections of a command, which began at the mark, are in place. */
     public void finishRedirections(int mark) {
         latestMark = mark;
         if (keepNext) {
             keepNext = false;
-            forget(mark);
+            discard(mark);
         }
     }
 
@@ -205,6 +303,11 @@ public final class DescriptorTable {
 
     /** Puts back the descriptors saved since the mark. */
     public void restore(int mark) {
+        if (mark < publishedMark) {
+            publishedMark = mark;
+            announce(mark);
+        }
+        childMark = mark <= childMark ? ALL : childMark;
         while (saved != null && saved.size() > mark) {
             replace(saved.removeLast());
         }
@@ -212,6 +315,19 @@ public final class DescriptorTable {
 
     /** Drops the descriptors saved since the mark, which makes their redirections permanent. */
     public void forget(int mark) {
+        announce(ALL);
+        discard(mark);
+    }
+
+    private void announce(int mark) {
+        if (publisher != null) {
+            publisher.changed(mark);
+        }
+    }
+
+    private void discard(int mark) {
+        childMark = mark <= childMark ? ALL : childMark;
+        publishedMark = Math.min(publishedMark, mark);
         while (saved != null && saved.size() > mark) {
             release(saved.removeLast());
         }
@@ -219,7 +335,8 @@ public final class DescriptorTable {
 
     /** Closes what an external command would not inherit. */
     void closePrivate() {
-        forget(0);
+        closeScript();
+        discard(0);
         for (int i = size - 1; i >= 0; i--) {
             if (entries[i].closeOnExec) {
                 close(entries[i].fd);
@@ -237,7 +354,8 @@ public final class DescriptorTable {
     }
 
     void closeAll() {
-        forget(0);
+        closeScript();
+        discard(0);
         while (size > 0) {
             release(entries[--size]);
         }

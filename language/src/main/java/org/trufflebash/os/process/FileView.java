@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
+import org.trufflebash.os.Identity;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.Access;
 import org.trufflebash.os.file.Directory;
@@ -40,18 +41,32 @@ public final class FileView {
         return directory;
     }
 
+    /** Returns the directory, which the caller then holds, or fails if the process has ended. Any thread may ask. */
+    Directory holdDirectory() {
+        while (true) {
+            Directory current = directory;
+            if (current.tryRetain()) {
+                return current;
+            } else if (current.equals(directory)) {
+                throw new OsException(Errno.ESRCH);
+            }
+        }
+    }
+
     public int umask() {
         return umask;
     }
 
     public void setUmask(int umask) {
         this.umask = umask;
+        process.stateChanged();
     }
 
     @TruffleBoundary
     public void chdir(String path) {
         Directory previous = directory;
         directory = previous.enter(paths().translate(path));
+        process.stateChanged();
         previous.release();
     }
 
@@ -80,7 +95,7 @@ public final class FileView {
         }
         while (true) {
             try {
-                return openOnce(path, mode, permissions & ~umask);
+                return openOnce(path, mode, permissions);
             } catch (OsException e) {
                 resumeAfter(e);
             }
@@ -92,15 +107,18 @@ public final class FileView {
         if (descriptor != null) {
             return reopen(descriptor, mode);
         }
+        if (mode.writes() && paths().isOwnName(path)) {
+            return new ProcessName(process.lineage().realProcess());
+        }
         String real = paths().translate(path);
-        OpenFile file = directory.openUnlessLink(real, mode, permissions, process.blocker());
+        OpenFile file = directory.openUnlessLink(real, mode, permissions, umask, process.blocker());
         if (file != null) {
             return file;
         }
         descriptor = paths().descriptorBehind(real, directory);
         return descriptor != null
                 ? reopen(descriptor, mode)
-                : directory.open(real, mode, permissions, process.blocker());
+                : directory.open(real, mode, permissions, umask, process.blocker());
     }
 
     private OpenFile reopen(SpecialPaths.Descriptor descriptor, OpenMode mode) {
@@ -188,7 +206,19 @@ public final class FileView {
             return directory.access(paths().translate(path), access);
         }
         FileStatus status = stat(path);
-        return status != null && (status.mode() & (access.bit() << 6)) != 0;
+        return status != null && (permissionsFor(process.identity(), status) & access.bit()) != 0;
+    }
+
+    /** A pipe counts as the user's own, since one in memory has no owner. */
+    private static int permissionsFor(Identity user, FileStatus file) {
+        int owner = file.mode() >> 6;
+        int group = file.mode() >> 3;
+        if (user.euid() == 0) {
+            return Access.READ.bit() | Access.WRITE.bit() | owner | group | file.mode();
+        } else if (user.euid() == file.uid() || file.type() == FileStatus.FIFO) {
+            return owner;
+        }
+        return user.egid() == file.gid() || user.groups().contains(file.gid()) ? group : file.mode();
     }
 
     /** Returns the entries of a directory other than {@code .} and {@code ..}, in no particular order. */
@@ -200,7 +230,7 @@ public final class FileView {
             return directory.list(paths().translate(path));
         }
         List<DirectoryEntry> entries = new ArrayList<>();
-        for (int fd : owner.descriptors().numbers()) {
+        for (int fd : owner.descriptors().numbers(SpecialPaths.namesPid(path))) {
             entries.add(new DirectoryEntry(Integer.toString(fd), FileStatus.SYMBOLIC_LINK));
         }
         return entries;

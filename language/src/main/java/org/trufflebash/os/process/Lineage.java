@@ -155,12 +155,17 @@ public final class Lineage {
 
     /** Returns the real parent of this process's commands. A subshell gets a stand-in, so their $PPID is right. */
     RealProcess realProcess() {
-        RealProcess top = process.system().backend().process();
-        if (parent == null || !top.canExec()) {
-            return top;
+        Publisher publisher = publisher();
+        return publisher != null ? publisher.real() : process.system().backend().process();
+    }
+
+    /** Returns the publisher of {@link #realProcess}, or null if the shell is embedded. */
+    @Nullable
+    Publisher publisher() {
+        if (parent == null || process.system().root().publisher() == null) {
+            return process.publisher();
         }
-        RealProcess own = process.hasEnded() ? null : handle().requireStandIn();
-        return own != null ? own : parent.realProcess();
+        return !process.hasEnded() && handle().requireStandIn() != null ? process.publisher() : parent.publisher();
     }
 
     /** Tells whether the signals of the parent's real process are this one's too. */

@@ -30,6 +30,7 @@ public final class OperatingSystem {
     private final ProcessTable processes = new ProcessTable(this);
     private final boolean startsPrograms;
     private final HeapWatch heap = new HeapWatch();
+    private final Steward steward = new Steward(this);
     private final VirtualProcess root;
     private volatile int processGroup;
     private CpuTimes subshellTimes = CpuTimes.ZERO;
@@ -58,6 +59,10 @@ public final class OperatingSystem {
         if (front != null) {
             // The heap of an embedded shell is its host's business.
             system.heap.start(system.processes);
+            system.root.publishTo(system.backend.process());
+            if (system.root.pid() == 1) {
+                system.root.signals().actAsInit();
+            }
         }
         return system;
     }
@@ -158,6 +163,10 @@ public final class OperatingSystem {
 
     Backend backend() {
         return backend;
+    }
+
+    Steward steward() {
+        return steward;
     }
 
     ProcessTable processes() {

@@ -47,6 +47,9 @@ final class ProcessTable {
 
     void threadStarted(VirtualProcess process) {
         threaded.add(process);
+        if (system.root().publisher() != null) {
+            system.steward().wake();
+        }
     }
 
     void threadEnded(VirtualProcess process) {
@@ -139,7 +142,8 @@ final class ProcessTable {
         } else if (pid > LAST_KERNEL_PID && pid <= lastPid.get()) {
             throw new OsException(Errno.ESRCH);
         } else if (pid == system.startup().identity().pid() && !system.root().hasEnded()) {
-            if (signal != 0) {
+            // Not even KILL and STOP reach process 1 from inside its namespace.
+            if (signal != 0 && !(pid == 1 && (signal == Signal.KILL || signal == Signal.STOP))) {
                 system.root().signals().post(signal);
             }
         } else if (pid > 0) {

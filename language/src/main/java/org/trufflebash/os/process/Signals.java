@@ -24,6 +24,11 @@ public final class Signals {
         /** Called when a caught signal interrupts a blocked call. Unless it throws, the call then goes on. */
         default void handleSignals() {}
 
+        /** Tells whether bash would have handlers for the signals that end it, as it has for an EXIT trap. */
+        default boolean catchesEndingSignals() {
+            return false;
+        }
+
         /** Makes the code look up before its next command. Any thread may call this. */
         default void requestAttention() {}
 
@@ -36,6 +41,9 @@ public final class Signals {
         }
     }
 
+    /** HUP, INT, ILL to FPE, USR1 to TERM, XCPU, XFSZ, VTALRM and SYS. */
+    private static final long ENDING = 0x4380_7EFBL;
+
     private final VirtualProcess process;
     private long ignored;
     private long caught;
@@ -43,6 +51,8 @@ public final class Signals {
     /** Ignored by this shell only, as an interactive one ignores TERM. Children get the default action. */
     private long shielded;
 
+    private boolean init;
+    private volatile boolean waiting;
     private volatile long pending;
     private volatile boolean stopped;
 
@@ -141,7 +151,24 @@ public final class Signals {
     }
 
     private long discarded() {
-        return ignored | ((Signal.HARMLESS | shielded) & ~caught);
+        return ignored | ((Signal.HARMLESS | shielded | (init ? unhandled() : 0)) & ~caught);
+    }
+
+    /** Makes this process 1, which gets no signal that it has no handler for. */
+    synchronized void actAsInit() {
+        init = true;
+    }
+
+    /** KILL here stands for the death of the real process, and INT is left to the shell while it waits for a child. */
+    private long unhandled() {
+        Listener current = listener;
+        long handled = current != null && current.catchesEndingSignals() ? ENDING : 0;
+        return ~(handled | Signal.bit(Signal.KILL) | (waiting ? Signal.bit(Signal.INT) : 0));
+    }
+
+    /** Says whether the shell is waiting for a job in the foreground. */
+    public void setWaiting(boolean waiting) {
+        this.waiting = waiting;
     }
 
     synchronized boolean isFatal(int signal) {

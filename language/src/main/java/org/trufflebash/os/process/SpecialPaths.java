@@ -1,5 +1,6 @@
 package org.trufflebash.os.process;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
@@ -16,11 +17,18 @@ record SpecialPaths(VirtualProcess process) {
     private static final int MOST_LINKS = 40;
     private static final int MOST_DIGITS = 9;
 
-    /** A descriptor of this process or of one of its ancestors. */
-    record Descriptor(VirtualProcess owner, int fd) {
+    /** The entries of {@code /proc/PID} that show the state that a {@link Publisher} gives to the real process. */
+    private static final Set<String> PUBLISHED = Set.of("cwd", "fdinfo", "limits", "status");
+
+    /**
+     * A descriptor of this process or of one of its ancestors.
+     *
+     * @param own whether it is named by pid, and so means the shell also in the redirections of a child
+     */
+    record Descriptor(VirtualProcess owner, int fd, boolean own) {
         /** Returns the file, which the caller then holds, or fails as a path does that leads nowhere. */
         OpenFile hold() {
-            OpenFile file = owner.descriptors().hold(fd);
+            OpenFile file = owner.descriptors().hold(fd, own);
             if (file == null) {
                 throw new OsException(Errno.ENOENT);
             }
@@ -30,6 +38,18 @@ record SpecialPaths(VirtualProcess process) {
 
     private static boolean isSpecial(String path) {
         return path.startsWith("/dev/") || path.startsWith(PROC);
+    }
+
+    static boolean namesPid(String path) {
+        return path.startsWith(PROC) && !path.startsWith("/proc/self/");
+    }
+
+    /** Tells whether a path is this process's {@code comm} file, and it has a real process to rename. */
+    boolean isOwnName(String path) {
+        return path.startsWith(PROC)
+                && path.endsWith("/comm")
+                && process.equals(owner(path.substring(0, path.lastIndexOf('/'))))
+                && process.lineage().publisher() != null;
     }
 
     /** Returns the descriptor that a path such as {@code /dev/fd/3} names, if any. */
@@ -42,10 +62,10 @@ record SpecialPaths(VirtualProcess process) {
         int fd = number(path.substring(slash + 1));
         VirtualProcess owner = fd < 0 ? null : ownerOfDescriptors(path.substring(0, slash));
         return switch (path) {
-            case "/dev/stdin" -> new Descriptor(process, 0);
-            case "/dev/stdout" -> new Descriptor(process, 1);
-            case "/dev/stderr" -> new Descriptor(process, 2);
-            default -> owner == null ? null : new Descriptor(owner, fd);
+            case "/dev/stdin" -> new Descriptor(process, 0, false);
+            case "/dev/stdout" -> new Descriptor(process, 1, false);
+            case "/dev/stderr" -> new Descriptor(process, 2, false);
+            default -> owner == null ? null : new Descriptor(owner, fd, namesPid(path));
         };
     }
 
@@ -114,7 +134,7 @@ record SpecialPaths(VirtualProcess process) {
     private @Nullable String meaning(String link) {
         Descriptor descriptor = descriptor(link);
         if (descriptor != null) {
-            OpenFile file = descriptor.owner.descriptors().hold(descriptor.fd);
+            OpenFile file = descriptor.owner.descriptors().hold(descriptor.fd, descriptor.own);
             if (file == null) {
                 return "";
             }
@@ -124,10 +144,29 @@ record SpecialPaths(VirtualProcess process) {
         if (link.endsWith("/cwd") && process.equals(owner(link.substring(0, link.length() - "/cwd".length())))) {
             return ".";
         }
+        publishFor(link);
         boolean hasFront = process.system().root().canExec();
         return hasFront && link.equals("/proc/self")
                 ? PROC + process.lineage().realProcess().pid()
                 : null;
+    }
+
+    /** Brings the real process up to date before the script reads about it. */
+    private void publishFor(String path) {
+        int slash = path.lastIndexOf('/');
+        String folder = path.substring(0, slash);
+        String name = path.substring(slash + 1);
+        VirtualProcess owner = PUBLISHED.contains(name) ? owner(folder) : null;
+        Publisher publisher = owner == null ? null : owner.lineage().publisher();
+        if (publisher != null) {
+            publisher.publish(DescriptorTable.ALL);
+        } else if (folder.endsWith("/fdinfo") && process.equals(owner(folder.substring(0, folder.lastIndexOf('/'))))) {
+            OpenFile file = process.descriptors().find(number(name));
+            if (file != null && file.status().isRegular()) {
+                // What has been read ahead is put back, so that the offset is right.
+                file.export(process.system().backend());
+            }
+        }
     }
 
     private static int number(String name) {

@@ -17,6 +17,7 @@ import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.backend.Backend;
 import org.trufflebash.os.backend.Launch;
 import org.trufflebash.os.backend.Program;
+import org.trufflebash.os.backend.RealProcess;
 import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.OpenFile;
@@ -40,6 +41,8 @@ public final class VirtualProcess {
     private Limits limits;
     private @Nullable CpuTimes timesAtStart;
     private @Nullable Capture capture;
+    private volatile @Nullable Publisher publisher;
+    private boolean forked;
     private boolean ended;
     private WaitStatus exitStatus = WaitStatus.RUNNING;
 
@@ -60,6 +63,7 @@ public final class VirtualProcess {
 
     private VirtualProcess(VirtualProcess parent, @Nullable ProcessGroup group) {
         system = parent.system;
+        parent.forked = true;
         lineage = new Lineage(this, parent.lineage, group);
         descriptors = new DescriptorTable(parent.descriptors);
         parent.files.directory().retain();
@@ -107,6 +111,41 @@ public final class VirtualProcess {
             throw new OsException(Errno.EPERM);
         }
         limits = limits.with(resource, soft, hard);
+        stateChanged();
+    }
+
+    /** Gives up the effective ids for the real ones, if they differ. An embedded shell leaves its JVM alone. */
+    public void dropPrivileges() {
+        if (identity.isSetId() && lineage.realProcess().dropPrivileges()) {
+            identity = identity.withRealIds();
+        }
+    }
+
+    /** Returns null unless this process has a real one of its own. */
+    @Nullable
+    Publisher publisher() {
+        return publisher;
+    }
+
+    Publisher publishTo(RealProcess real) {
+        Publisher made = new Publisher(this, real);
+        publisher = made;
+        descriptors.setPublisher(made);
+        return made;
+    }
+
+    void stateChanged() {
+        Publisher current = publisher;
+        if (current != null) {
+            current.changed(DescriptorTable.ALL);
+        }
+    }
+
+    /** Tells whether this process has made a child since the last call. */
+    public boolean takeForked() {
+        boolean result = forked;
+        forked = false;
+        return result;
     }
 
     Blocker blocker() {
@@ -265,7 +304,11 @@ public final class VirtualProcess {
         exitStatus = status;
         if (lineage.isRoot()) {
             system.backend().flush();
-            system.backend().process().exit(status);
+            if (system.processes().hasThreads()) {
+                system.backend().process().exitBeforeJobs(status);
+            } else {
+                system.backend().process().exit(status);
+            }
         } else {
             lineage.reportExit(status);
         }
@@ -278,6 +321,10 @@ public final class VirtualProcess {
         ended = true;
         if (timesAtStart != null && lineage.inlineChild() == null) {
             system.addSubshellTimes(system.info().ownTimes().minus(timesAtStart));
+        }
+        Publisher own = publisher;
+        if (own != null) {
+            own.real().retire();
         }
         descriptors.closeAll();
         files.directory().release();
@@ -303,6 +350,7 @@ public final class VirtualProcess {
     @TruffleBoundary
     public ChildProcess spawn(Program program, @Nullable ProcessGroup jobGroup) {
         signals.takeDefaultActions();
+        forked = true;
         ChildProcess child = lineage.newCommand();
         if (jobGroup != null) {
             system.processes().join(child, jobGroup);
@@ -347,12 +395,19 @@ public final class VirtualProcess {
     public void exec(Program program) {
         signals.takeDefaultActions();
         if (lineage.isRoot()) {
-            system.backend().process().exec(launch(program, Launch.SHELL_GROUP, false));
-        } else {
-            lineage.handle().run(this, program, lineage.group());
-            passOnLateSignal(lineage.handle());
+            system.backend().process().exec(launch(program, Launch.SHELL_GROUP, false), descriptors.unshared());
+            end();
+            return;
         }
-        end();
+        ChildProcess handle = lineage.handle();
+        handle.setHandingOver(true);
+        try {
+            handle.run(this, program, lineage.group());
+            passOnLateSignal(handle);
+            end();
+        } finally {
+            handle.setHandingOver(false);
+        }
     }
 
     /** Leaves what {@code exec} would leave, for a new shell to start in this process. */
