@@ -12,6 +12,7 @@ import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Option;
+import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Symbol;
@@ -29,6 +30,10 @@ public final class Coprocess implements Facet {
                 Symbol symbol = shell.symbols().variable(name);
                 if (Assignments.placeOf(shell, symbol).has(Attribute.READONLY)) {
                     throw ShellError.readonly(name);
+                }
+                Variable old = shell.variables().lookUpQuietly(symbol);
+                if (old != null && old.has(Attribute.ASSOCIATIVE)) {
+                    shell.variables().unset(old);
                 }
                 Assignments.assignArray(shell, symbol, List.of((long) readFd, (long) writeFd));
                 shell.variables().set(name + "_PID", (long) job.lastPid());
@@ -78,7 +83,15 @@ public final class Coprocess implements Facet {
         descriptors.put(writeFd, requests.writer());
         descriptors.setCloseOnExec(readFd);
         descriptors.setCloseOnExec(writeFd);
-        Link started = new Link(name, job, readFd, replies.reader(), writeFd, requests.writer());
+        Place place = shell.variables().resolve(shell.symbols().variable(name));
+        boolean refers = place != null && place.subscript() == null && !place.has(Attribute.READONLY);
+        Link started = new Link(
+                place != null && refers ? place.symbol().name() : name,
+                job,
+                readFd,
+                replies.reader(),
+                writeFd,
+                requests.writer());
         latest.link = started;
         job.setCleanUp(() -> latest.dispose(shell, job));
         Pipelines.register(shell, job);

@@ -80,7 +80,9 @@ public final class Lifecycle {
     /** Ends the shell for {@code set -e}. Only in {@code ( )} and its kin does the EXIT trap see the locals. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static ExitException fail(Shell shell, int status) {
-        if (!shell.isSubshell() || Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION)) {
+        if (!shell.isSubshell()
+                || shell.isInNestedText()
+                || Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION)) {
             shell.bindings().dropLocals();
         }
         return exit(shell, status);

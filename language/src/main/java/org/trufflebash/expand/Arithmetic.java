@@ -214,7 +214,7 @@ public final class Arithmetic {
             case Expression.Increment increment -> {
                 Object key = key(increment.target());
                 long old = load(increment.target(), key);
-                store(increment.target(), key, old + increment.step());
+                store(increment.target(), keyAgain(increment.target(), key), old + increment.step());
                 yield increment.prefix() ? old + increment.step() : old;
             }
             case Expression.Malformed malformed -> {
@@ -249,7 +249,7 @@ public final class Arithmetic {
         }
         Object key = key(target);
         long value = checked(operator, load(target, key), evaluate(assign.value()), assign.offset());
-        store(target, key, value);
+        store(target, keyAgain(target, key), value);
         return value;
     }
 
@@ -271,6 +271,11 @@ public final class Arithmetic {
             return NO_ELEMENT;
         }
         return Subscripts.key(shell, variable, subscript, literalKeys);
+    }
+
+    /** Up to level 51, the key of an element that is read and then written is expanded for each. */
+    private @Nullable Object keyAgain(Expression.Name name, @Nullable Object key) {
+        return key instanceof String && shell.options().isCompatibleWith(51) ? key(name) : key;
     }
 
     private long load(Expression.Name name, @Nullable Object key) {

@@ -106,7 +106,10 @@ public record Parameter(String name, @Nullable String subscript) {
             return assignVariable(shell, value);
         } catch (ShellError e) {
             // Evaluated text and the shell's own exits have the usual status.
-            boolean plain = shell.traceDepth() == 0 && !shell.isOn(Option.POSIX) && !shell.isOn(Option.ERREXIT);
+            boolean plain = shell.traceDepth() == 0
+                    && !shell.isOn(Option.COMMAND_STRING)
+                    && !shell.isOn(Option.POSIX)
+                    && !shell.isOn(Option.ERREXIT);
             throw e.kind() == ShellError.Kind.ASSIGNMENT && plain
                     ? new ShellError(e.kind(), e.message(), REFUSED_STATUS)
                     : e;

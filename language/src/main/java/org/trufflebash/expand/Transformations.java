@@ -22,8 +22,10 @@ public final class Transformations {
     /** Transforms a parameter's value, which is null if it is unset. */
     @TruffleBoundary
     public static Object apply(Shell shell, char letter, Parameter parameter, @Nullable Object value) {
-        Variable variable = parameter.isVariable() ? shell.variables().lookUpQuietly(shell.symbols().variable(parameter.name())) : null;
-if (!(value instanceof Expansion.Elements elements)) {
+        Variable variable = parameter.isVariable()
+                ? shell.variables().lookUpQuietly(shell.symbols().variable(parameter.name()))
+                : null;
+        if (!(value instanceof Expansion.Elements elements)) {
             return letter == 'a' || letter == 'A' || value != null ? one(shell, letter, variable, value) : "";
         }
         Object[] values = elements.values();

@@ -14,8 +14,9 @@ public record ArrayElements(Object[] items) {
      * {@code [subscript]=value}.
      *
      * @param subscript expanded, but for an indexed array not yet evaluated
+     * @param written the element as the script has it
      */
-    public record Keyed(Object subscript, boolean append, Object value) {
+    public record Keyed(Object subscript, boolean append, Object value, String written) {
         @Override
         public String toString() {
             return "[" + subscript + (append ? "]+=" : "]=") + value;
@@ -102,7 +103,7 @@ public record ArrayElements(Object[] items) {
                 shell.reportAndCheck(ShellError.assignment(
                         name + ": " + item, "must use subscript when assigning associative array"));
             } else if (Values.isEmpty(keyed.subscript())) {
-                shell.reportAndCheck(ShellError.assignment("[\"\"]=" + keyed.value(), "bad array subscript"));
+                shell.reportAndCheck(ShellError.assignment(keyed.written(), "bad array subscript"));
             } else {
                 String key = Values.text(keyed.subscript());
                 array.set(

@@ -25,18 +25,21 @@ public final class Assignments {
                 && !shell.isOn(Option.ALLEXPORT)) {
             variable.setScalar(value);
         } else {
-            assign(shell, scalarPlaceOf(shell, symbol, variable), value, append); } }
+            assign(shell, scalarPlaceOf(shell, symbol, variable), value, append);
+        }
+    }
 
-/** A local nameref assigns to what its own function sees, even if a callee has a local of that name. */
-private static Place scalarPlaceOf(Shell shell, Symbol symbol, @Nullable Variable variable) {
-Symbol target = variable != null && variable.scope() > 0 && variable.has(Attribute.NAMEREF) ? variable.target() : null;
-Variable innermost = target == null ? null : shell.bindings().find(target);
-Place place = null;
-if (variable != null && target != null && innermost != null && innermost.scope() > variable.scope()) {
-place = shell.variables().resolve(target, shell.bindings().findFrom(target, variable.scope()));
-}
-return place != null ? place : placeOf(shell, symbol);
-}
+    /** A local nameref assigns to what its own function sees, even if a callee has a local of that name. */
+    private static Place scalarPlaceOf(Shell shell, Symbol symbol, @Nullable Variable variable) {
+        Symbol target =
+                variable != null && variable.scope() > 0 && variable.has(Attribute.NAMEREF) ? variable.target() : null;
+        Variable innermost = target == null ? null : shell.bindings().find(target);
+        Place place = null;
+        if (variable != null && target != null && innermost != null && innermost.scope() > variable.scope()) {
+            place = shell.variables().resolve(target, shell.bindings().findFrom(target, variable.scope()));
+        }
+        return place != null ? place : placeOf(shell, symbol);
+    }
 
     /** Assigns to the operand of a builtin such as {@code read}, and returns false if that is no variable name. */
     @TruffleBoundary
@@ -98,8 +101,10 @@ return place != null ? place : placeOf(shell, symbol);
         }
         checkWritable(place);
         Variable existing = place.variable();
-        if (existing != null && existing.has(Attribute.NAMEREF) && !existing.isSet()) { throw invalidName(""); }
-Object old = append && existing != null ? shell.variables().element(existing, position) : null;
+        if (existing != null && existing.has(Attribute.NAMEREF) && !existing.isSet()) {
+            throw invalidName("");
+        }
+        Object old = append && existing != null ? shell.variables().element(existing, position) : null;
         Object converted = existing == null ? value : convert(shell, existing.flags(), old, value);
         if (existing != null && existing.has(Attribute.DYNAMIC)) {
             DynamicVariable.of(existing).write(shell, position, converted);
@@ -130,8 +135,9 @@ Object old = append && existing != null ? shell.variables().element(existing, po
     @TruffleBoundary
     public static ShellArray writableArray(Shell shell, Place place, boolean clear) {
         checkWritable(place);
-warnOfLostNameref(shell, place);
-Variable variable = shell.bindings().writable(place); if (!clear && variable.contents() instanceof ShellArray array) {
+        warnOfLostNameref(shell, place);
+        Variable variable = shell.bindings().writable(place);
+        if (!clear && variable.contents() instanceof ShellArray array) {
             return array;
         }
         boolean associative = variable.has(Attribute.ASSOCIATIVE);
@@ -164,9 +170,9 @@ Variable variable = shell.bindings().writable(place); if (!clear && variable.con
         if (place.subscript() != null) {
             throw invalidName(place.text());
         } else if (place.has(Attribute.READONLY) && !place.symbol().equals(symbol)) {
-throw ShellError.readonly(symbol.name());
-}
-return place;
+            throw ShellError.readonly(symbol.name());
+        }
+        return place;
     }
 
     /** Says that a nameref is about to become an array. */
@@ -244,7 +250,10 @@ return place;
         checkWritable(place);
         Variable existing = place.variable();
         if (existing != null && existing.has(Attribute.NAMEREF)) {
-            retarget(shell, existing, Values.text(convert(shell, existing.flags() & (Attribute.CASE | Attribute.INTEGER), null, value)));
+            retarget(
+                    shell,
+                    existing,
+                    Values.text(convert(shell, existing.flags() & (Attribute.CASE | Attribute.INTEGER), null, value)));
             return;
         }
         if (existing == null || !existing.has(Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC)) {

@@ -38,9 +38,9 @@ public final class Attribute {
     public static final int CONVERTED = 1 << 17;
 
     /** An {@link #ENCLOSING} variable that was bound outside functions, which {@code export} does not make last. */
-public static final int OUTERMOST = 1 << 18;
+    public static final int OUTERMOST = 1 << 18;
 
-/** What says how a binding came about, which a copy of it does not take. */
+    /** What says how a binding came about, which a copy of it does not take. */
     public static final int OF_BINDING = TEMPORARY | PROPAGATE | ENCLOSING | OUTERMOST | FROM_CALL;
 
     public static final int ARRAY = INDEXED | ASSOCIATIVE;

@@ -196,13 +196,31 @@ public final class Bindings extends SlotTable {
                 OptionEffects.restoreAfterPosixMode(shell, saved);
             }
         } else if (variable.has(Attribute.PROPAGATE)) {
-            Variable heir = writable(variable.symbol());
-            int inherited = heir.flags() & Attribute.OF_BINDING;
-            heir.inherit(variable);
-            heir.remove(Attribute.OF_BINDING);
-            heir.add(inherited == Attribute.TEMPORARY ? inherited | Attribute.PROPAGATE : inherited);
+            propagate(shell, variable);
         }
         shell.variables().changed(variable.symbol());
+    }
+
+    /** Hands a temporary variable on to the binding that it hid. */
+    private void propagate(Shell shell, Variable variable) {
+        Variable heir = writable(variable.symbol());
+        Object value = variable.scalar();
+        if (heir.has(Attribute.ARRAY | Attribute.NAMEREF)
+                && !heir.has(Attribute.READONLY)
+                && !variable.has(Attribute.ARRAY)
+                && value != null) {
+            Place place = shell.variables().resolve(heir.symbol());
+            if (place != null && place.subscript() == null && !place.has(Attribute.READONLY | Attribute.NAMEREF)) {
+                Assignments.assign(shell, place, value, false);
+                writable(place).add(variable.flags() & (Attribute.EXPORT | Attribute.READONLY));
+            }
+            return;
+        }
+        int binding = heir.flags() & Attribute.OF_BINDING;
+        heir.inherit(variable);
+        heir.remove(Attribute.OF_BINDING);
+        heir.add(
+                (binding & (Attribute.TEMPORARY | Attribute.FROM_CALL)) != 0 ? binding | Attribute.PROPAGATE : binding);
     }
 
     /** Makes the bindings inside the given scope writable, and returns the outermost of them. */

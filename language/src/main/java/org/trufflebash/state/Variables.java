@@ -277,7 +277,9 @@ public final class Variables {
                 if (variable != null
                         && variable.has(Attribute.TEMPORARY)
                         && variable.scope() == shell.bindings().depth()) {
-                    shell.bindings().writable(variable).add(Attribute.ENCLOSING | (shell.functionDepth() == 0 ? Attribute.OUTERMOST : 0));
+                    shell.bindings()
+                            .writable(variable)
+                            .add(Attribute.ENCLOSING | (shell.functionDepth() == 0 ? Attribute.OUTERMOST : 0));
                 }
             }
         }

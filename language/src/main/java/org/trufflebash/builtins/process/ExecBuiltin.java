@@ -42,10 +42,14 @@ public final class ExecBuiltin extends Builtin {
             throw new ExitException(status);
         }
         int status = exec(call, call.operand(0));
-        if (shell.isSubshell() || !(shell.isInteractive() || shell.isOn(Option.EXECFAIL))) {
+        if (endsOnFailure(shell)) {
             throw Lifecycle.exit(shell, status);
         }
         return status;
+    }
+
+    private static boolean endsOnFailure(Shell shell) {
+        return shell.isSubshell() || !(shell.isInteractive() || shell.isOn(Option.EXECFAIL));
     }
 
     /** Returns only after a failure. */
@@ -66,6 +70,10 @@ public final class ExecBuiltin extends Builtin {
         try {
             return ExternalCommand.replaceShell(shell, new Program(path, arguments, environment));
         } catch (OsException e) {
+            if (endsOnFailure(shell)) {
+                // The shell has given up its traps by now.
+                shell.traps().set(Traps.EXIT, null);
+            }
             int status = ExecFailure.report(shell, path, e);
             if (status != ExecFailure.NOT_FOUND && !CommandSearch.isExecutable(shell, path)) {
                 FileStatus file = shell.process().files().stat(path);

@@ -59,8 +59,8 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             if (!new Place(symbol, existing(symbol), null).has(Attribute.NAMEREF)) {
                 throw new NamerefDeclaration(this).notAnArray(operand);
             }
-        } else if (list && (on & Attribute.ARRAY) == Attribute.ARRAY) {
-            without(Attribute.INDEXED).apply(operand);
+        } else if ((on & Attribute.ARRAY) == Attribute.ARRAY) {
+            without(Attribute.INDEXED).apply(list ? operand : new Operand(operand.name(), null, false, null));
             throw call.failure(operand.name() + ": " + TO_INDEXED);
         } else if ((on & (Attribute.NAMEREF | Attribute.ARRAY)) == Attribute.NAMEREF) {
             new NamerefDeclaration(this).apply(symbol, operand);
@@ -99,11 +99,13 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     /** A global nameref without a target does not survive a value that is no name. */
     private void checkFirstTarget(Variable nameref, String target) {
         if ((on & Attribute.INTEGER) != 0) {
-// The value is evaluated, and a number is no name.
-nameref.add(Attribute.INTEGER);
-if (nameref.scope() == 0) { shell().bindings().remove(nameref); }
-throw call.failure("");
-} else if (depth() > 0) {
+            // The value is evaluated, and a number is no name.
+            nameref.add(Attribute.INTEGER);
+            if (nameref.scope() == 0) {
+                shell().bindings().remove(nameref);
+            }
+            throw call.failure("");
+        } else if (depth() > 0) {
             new NamerefDeclaration(this).requireName(target);
         } else if (Reference.parse(target) == null) {
             shell().bindings().remove(nameref);
@@ -162,7 +164,9 @@ throw call.failure("");
         String name = place.symbol().name();
         Variable hidden =
                 place.variable() == null && depth() > 0 ? shell().bindings().find(place.symbol()) : null;
-        if (hidden != null && hidden.has(Attribute.READONLY) && (hidden.scope() == 0 || (isFromCall(hidden) && operand.value() != null))) {
+        if (hidden != null
+                && hidden.has(Attribute.READONLY)
+                && (hidden.scope() == 0 || (isFromCall(hidden) && operand.value() != null))) {
             throw refusal(operand, name + ": readonly variable");
         } else if (hidden != null
                 && hidden.has(Attribute.DYNAMIC)
@@ -170,16 +174,20 @@ throw call.failure("");
             throw call.failure(name + ": variable may not be assigned value");
         } else if (place.has(Attribute.READONLY) && operand.value() instanceof ArrayElements) {
             throw shell().abandon(ShellError.readonly(name));
-        } else if (place.has(Attribute.READONLY) && (operand.value() != null || (off & Attribute.READONLY) != 0)) { throw call.failure(operand.name() + ": readonly variable");
+        } else if (place.has(Attribute.READONLY) && (operand.value() != null || (off & Attribute.READONLY) != 0)) {
+            throw call.failure(operand.name() + ": readonly variable");
         } else if (place.has(off & Attribute.ARRAY)) {
             throw call.failure(name + ": cannot destroy array variables in this way");
         }
         // A local that starts from the variable that it hides starts with that kind too.
-Place start = hidden != null && inherits(hidden) ? new Place(place.symbol(), hidden, null) : place;
-String conversion = null;
-if ((on & Attribute.INDEXED) != 0 && (start.has(Attribute.ASSOCIATIVE) || (on & Attribute.ASSOCIATIVE) != 0)) { conversion = TO_INDEXED; }
-else if ((on & Attribute.ASSOCIATIVE) != 0 && start.has(Attribute.INDEXED)) { conversion = "cannot convert indexed to associative array"; }
-if (conversion != null) {
+        Place start = hidden != null && inherits(hidden) ? new Place(place.symbol(), hidden, null) : place;
+        String conversion = null;
+        if ((on & Attribute.INDEXED) != 0 && start.has(Attribute.ASSOCIATIVE)) {
+            conversion = TO_INDEXED;
+        } else if ((on & Attribute.ASSOCIATIVE) != 0 && start.has(Attribute.INDEXED)) {
+            conversion = "cannot convert indexed to associative array";
+        }
+        if (conversion != null) {
             throw refusal(operand, name + ": " + conversion);
         }
     }
@@ -216,7 +224,17 @@ if (conversion != null) {
     Variable bind(Place place) {
         Bindings bindings = shell().bindings();
         if (place.variable() != null) {
-            return bindings.writable(place.variable());
+            Variable existing = bindings.writable(place.variable());
+            Variable prefix = bindings.find(place.symbol());
+            Object given = prefix != null && depth() > 0 && prefix.scope() > depth() && existing.acceptsText()
+                    ? prefix.scalar()
+                    : null;
+            if (given != null) {
+                // x=1 local x
+                existing.setScalar(given);
+                existing.add(Attribute.EXPORT);
+            }
+            return existing;
         }
         int depth = Math.max(0, depth());
         Variable hidden = depth == 0 ? null : bindings.find(place.symbol());
@@ -236,25 +254,29 @@ if (conversion != null) {
             return variable;
         }
         if (inherits(hidden)) {
-variable.inherit(hidden);
-variable.remove(Attribute.OF_BINDING | Attribute.NAMEREF | Attribute.READONLY);
-}
-if (replaces && hidden.scope() < depth) { variable.add(Attribute.FROM_CALL | (hidden.flags() & (Attribute.READONLY | Attribute.PROPAGATE))); }
+            variable.inherit(hidden);
+            variable.remove(Attribute.OF_BINDING | Attribute.NAMEREF | Attribute.READONLY);
+        }
+        if (replaces && hidden.scope() < depth) {
+            variable.add(Attribute.FROM_CALL | (hidden.flags() & (Attribute.READONLY | Attribute.PROPAGATE)));
+        }
         variable.add(hidden.flags() & Attribute.EXPORT);
         return variable;
     }
 
     /** In {@code x=1 f}, a local {@code x} of {@code f} starts as 1. */
-private boolean inherits(Variable hidden) {
-return hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL) || scope == Scope.INHERITING || shell().isOn(Option.LOCALVAR_INHERIT);
-}
+    private boolean inherits(Variable hidden) {
+        return hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL)
+                || scope == Scope.INHERITING
+                || shell().isOn(Option.LOCALVAR_INHERIT);
+    }
 
-/** Tells whether a variable stands in front of this function's call or of this command, so that a local replaces it. */
-private boolean isFromCall(Variable hidden) {
-return hidden.has(Attribute.TEMPORARY) && hidden.scope() >= depth() - 1 && !hidden.has(Attribute.ENCLOSING);
-}
+    /** Tells whether a variable stands in front of this function's call or of this command, so that a local replaces it. */
+    private boolean isFromCall(Variable hidden) {
+        return hidden.has(Attribute.TEMPORARY) && hidden.scope() >= depth() - 1 && !hidden.has(Attribute.ENCLOSING);
+    }
 
-private boolean hasOwnPrefix() {
+    private boolean hasOwnPrefix() {
         return shell().command() instanceof Command.Simple command
                 && !command.assignments().isEmpty();
     }
@@ -302,7 +324,14 @@ private boolean hasOwnPrefix() {
         } else if (operand.subscript() != null && value instanceof ArrayElements) {
             throw shell().abandon(ShellError.assignment(operand.target(), "cannot assign list to array member"));
         } else {
-            elements.assignTo(shell(), place, operand.append());
+            try {
+                elements.assignTo(shell(), place, operand.append());
+            } catch (ShellError e) {
+                if (e.kind() == ShellError.Kind.ARITHMETIC) {
+                    throw shell().abandon(e);
+                }
+                throw e;
+            }
         }
     }
 

@@ -29,7 +29,8 @@ final class LocalNode extends BuiltinCallNode {
             Attribute.NAMEREF | Attribute.INTEGER | Attribute.READONLY | Attribute.ARRAY;
 
     /** The attributes of a hidden variable that the general rules look at. */
-    private static final int AFFECTS_LOCAL = Attribute.READONLY | Attribute.TEMPORARY | Attribute.FROM_CALL | Attribute.DYNAMIC;
+    private static final int AFFECTS_LOCAL =
+            Attribute.READONLY | Attribute.TEMPORARY | Attribute.FROM_CALL | Attribute.DYNAMIC;
 
     private final BranchProfile again = BranchProfile.create();
     private final BranchProfile unusual = BranchProfile.create();

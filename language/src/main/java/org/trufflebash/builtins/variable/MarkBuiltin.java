@@ -105,7 +105,9 @@ public final class MarkBuiltin extends Builtin {
                 || (place.variable() == null && on == 0)
                 || symbol.name().equals("_")) {
             return;
-        } else if (place.subscript() != null || (place.has(Attribute.NAMEREF) && on != 0)) { call.report(Assignments.invalidName(place.subscript() == null ? "" : place.text()).message());
+        } else if (place.subscript() != null || (place.has(Attribute.NAMEREF) && on != 0)) {
+            call.report(Assignments.invalidName(place.subscript() == null ? "" : place.text())
+                    .message());
             return;
         }
         Variable variable = shell.bindings().writable(place);

@@ -1,6 +1,5 @@
 package org.trufflebash.builtins.variable;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Attribute;
@@ -29,12 +28,17 @@ record NamerefDeclaration(Declaration declaration) {
         }
         declaration.check(place, operand);
         Variable hidden = shell.bindings().find(symbol);
-if (target == null && place.variable() == null && hidden != null && hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL) && !hidden.has(Attribute.NAMEREF) && declaration.scope() != Declaration.Scope.GLOBAL) {
-// In ref=name f, a local ref starts with that value.
-Object value = hidden.scalar();
-target = value == null ? null : requireName(Values.text(value)).toString();
-}
-Variable variable = declaration.bind(place);
+        if (target == null
+                && place.variable() == null
+                && hidden != null
+                && hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL)
+                && !hidden.has(Attribute.NAMEREF)
+                && declaration.scope() != Declaration.Scope.GLOBAL) {
+            // In ref=name f, a local ref starts with that value.
+            Object value = hidden.scalar();
+            target = value == null ? null : requireName(Values.text(value)).toString();
+        }
+        Variable variable = declaration.bind(place);
         int on = declaration.on();
         if ((on & Attribute.INTEGER) != 0 && operand.value() != null) {
             // The value is evaluated, and a number is no name.
@@ -44,7 +48,7 @@ Variable variable = declaration.bind(place);
             }
             throw declaration.call().failure("");
         }
-        
+
         variable.remove(declaration.off() | Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC | Attribute.ARRAY);
         variable.add(on);
         if (target == null) {

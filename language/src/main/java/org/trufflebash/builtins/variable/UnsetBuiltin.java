@@ -73,13 +73,13 @@ public final class UnsetBuiltin extends Builtin {
             throw call.failure(variable.name() + ": cannot unset");
         }
         String referred = place == null ? null : place.subscript();
-if (referred != null) {
-unsetReferredElement(call, variable, referred);
-} else if (reference.subscript() == null || variable.has(Attribute.NAMEREF)) {
-shell.variables().unset(variable);
-} else {
-unsetElement(call, variable, reference.subscript(), expanded || Subscripts.isLiteralForBuiltins(shell));
-}
+        if (referred != null) {
+            unsetReferredElement(call, variable, referred);
+        } else if (reference.subscript() == null || variable.has(Attribute.NAMEREF)) {
+            shell.variables().unset(variable);
+        } else {
+            unsetElement(call, variable, reference.subscript(), expanded || Subscripts.isLiteralForBuiltins(shell));
+        }
     }
 
     /** Through a nameref, an element that cannot exist is no failure. */

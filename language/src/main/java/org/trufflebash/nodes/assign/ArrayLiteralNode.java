@@ -35,6 +35,7 @@ public final class ArrayLiteralNode extends ShellNode {
     /** {@code [subscript]=value}. */
     public static final class KeyedElement extends ValueNode {
         private final boolean append;
+        private final String written;
 
         @Child
         private ValueNode subscript;
@@ -42,7 +43,8 @@ public final class ArrayLiteralNode extends ShellNode {
         @Child
         private ValueNode value;
 
-        public KeyedElement(ValueNode subscript, boolean append, ValueNode value) {
+        public KeyedElement(ValueNode subscript, boolean append, ValueNode value, String written) {
+            this.written = written;
             this.subscript = subscript;
             this.append = append;
             this.value = value;
@@ -50,7 +52,7 @@ public final class ArrayLiteralNode extends ShellNode {
 
         @Override
         public Object execute(Shell shell) {
-            return new ArrayElements.Keyed(subscript.execute(shell), append, value.execute(shell));
+            return new ArrayElements.Keyed(subscript.execute(shell), append, value.execute(shell), written);
         }
     }
 }

@@ -128,9 +128,10 @@ public final class PrefixNode extends ShellNode {
         }
         Variable old = assignment.append() ? shell.variables().lookUp(symbols[index]) : null;
         // In front of a command, a nameref to an element is a variable like any other.
-Variable own = old == null && assignment.append() ? shell.bindings().find(symbols[index]) : null;
-Object whole = old != null ? Assignments.convert(shell, old.flags(), shell.variables().value(symbols[index]), value)
-: own != null && own.target() == null ? Assignments.convert(shell, 0, own.scalar(), value) : value;
+        Variable own = old == null && assignment.append() ? shell.bindings().find(symbols[index]) : null;
+        Object whole = old != null
+                ? Assignments.convert(shell, old.flags(), shell.variables().value(symbols[index]), value)
+                : own != null && own.target() == null ? Assignments.convert(shell, 0, own.scalar(), value) : value;
         if (traced) {
             Tracer.assignment(shell, assignment.name() + "=", whole);
         }

@@ -12,6 +12,7 @@ import org.trufflebash.nodes.variable.WriteNode;
 import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.Subscripts;
 import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Variable;
 
@@ -48,7 +49,8 @@ public final class ScalarAssignmentNode extends AssignmentNode {
     public void execute(Shell shell, boolean traced) {
         boolean evaluated = !(value instanceof ExpressionNode)
                 && !traced
-                && integer.profile(Guards.evaluatesText(name.execute(shell)));
+                && integer.profile(Guards.evaluatesText(name.execute(shell)))
+                && !Subscripts.isLiteralForSyntax(shell);
         Object result = evaluated ? expression.execute(shell) : value.execute(shell);
         if (traced) {
             Tracer.assignment(shell, target, result);
@@ -61,7 +63,7 @@ public final class ScalarAssignmentNode extends AssignmentNode {
     }
 
     private void append(Shell shell, Object result) {
-        Variable variable = name.execute(shell);
+        Variable variable = name.executeForAssignment(shell);
         if (variable != null && plain.profile(Guards.takesText(shell, variable))) {
             variable.append(result);
         } else if (variable != null

@@ -74,7 +74,8 @@ final class AssignmentBuilder {
                 items[i] = new ArrayLiteralNode.KeyedElement(
                         words.text(subscript.asKey()),
                         element.append(),
-                        associative ? words.textWithoutTildes(element.value()) : words.text(element.value()));
+                        associative ? words.textWithoutTildes(element.value()) : words.text(element.value()),
+                        element.whole().raw());
             }
         }
         return new WordListNode.AsValue(new WordListNode(items));

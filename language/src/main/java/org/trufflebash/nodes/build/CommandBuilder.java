@@ -193,7 +193,8 @@ final class CommandBuilder implements NodeBuilder {
         if (command.command() instanceof Command.Subshell subshell
                 && (redirections.isAssigning() || Redirection.givesInput(command))) {
             // After ( ) >$((i++)) the shell's i is as before, and ( ) <file gives input only to the jobs inside.
-            Command inside = new Command.Redirected(subshell.body(), command.redirections(), command.span());
+            Command inside = new Command.Redirected(
+                    new Command.Group(subshell.body(), subshell.span()), command.redirections(), command.span());
             return build(new Command.Subshell(inside, subshell.span()), position);
         }
         return new RedirectedNode(command, position, redirections, build(command.command(), position.earlier()));

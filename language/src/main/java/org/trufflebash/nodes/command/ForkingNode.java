@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Pipelines;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
+import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.syntax.Command;
@@ -66,15 +67,15 @@ public final class ForkingNode extends CommandNode {
     @TruffleBoundary
     private boolean isCancelled(Shell shell) {
         TrapRunner.runPending(shell);
-        if (shell.traps().debug() != null) {
-            for (Command stage : forked(shell)) {
-                if (stage instanceof Command.Simple) {
-                    shell.begin(stage, stage.span().line());
-                    TrapRunner.runDebug(shell);
-                }
+        List<Command> stages = shell.traps().debug() == null ? List.of() : forked(shell);
+        int skipped = 0;
+        for (Command stage : stages) {
+            if (stage instanceof Command.Simple) {
+                shell.begin(stage, stage.span().line());
+                skipped += TrapRunner.runDebug(shell) != 0 && shell.isOn(Option.EXTDEBUG) ? 1 : 0;
             }
         }
-        return shell.isCheckingSyntax();
+        return shell.isCheckingSyntax() || (skipped > 0 && skipped == stages.size());
     }
 
     private List<Command> forked(Shell shell) {

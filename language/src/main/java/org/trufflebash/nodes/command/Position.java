@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.command;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Span;
@@ -29,10 +30,10 @@ public enum Position {
     /** Returns what a failure sets off here, if anything. */
     @Nullable
     FailureCheck check(Command command) {
-        Command last = command instanceof Command.Pipeline pipeline
-                        && pipeline.stages().getLast() instanceof Command.Simple stage
-                ? stage
-                : command;
+        Command last = command;
+        for (Command stage : command instanceof Command.Pipeline pipeline ? pipeline.stages() : List.<Command>of()) {
+            last = stage instanceof Command.Simple || stage instanceof Command.Subshell ? stage : last;
+        }
         return check(last.span(), command instanceof Command.Simple);
     }
 

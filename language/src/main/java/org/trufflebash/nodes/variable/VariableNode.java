@@ -50,14 +50,16 @@ public final class VariableNode extends ShellNode {
     }
 
     /** Like {@link #execute}, but stops at a local nameref whose target a callee hides, which is for the general rules. */
-public @Nullable Variable executeForAssignment(Shell shell) {
-Variable variable = shell.bindings().find(symbol);
-if (variable == null || !variable.has(Attribute.NAMEREF)) { return variable; }
-Variable target = execute(shell);
-return target != null && variable.scope() > 0 && target.scope() > variable.scope() ? variable : target;
-}
+    public @Nullable Variable executeForAssignment(Shell shell) {
+        Variable variable = shell.bindings().find(symbol);
+        if (variable == null || !variable.has(Attribute.NAMEREF)) {
+            return variable;
+        }
+        Variable target = execute(shell);
+        return target != null && variable.scope() > 0 && target.scope() > variable.scope() ? variable : target;
+    }
 
-public boolean isAssociative(Shell shell) {
+    public boolean isAssociative(Shell shell) {
         Variable variable = execute(shell);
         if (leadsFurther(variable)) {
             variable = shell.variables().lookUpQuietly(symbol);

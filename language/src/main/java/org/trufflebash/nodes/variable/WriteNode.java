@@ -27,11 +27,11 @@ public abstract class WriteNode extends ShellNode {
     }
 
     public final void write(Shell shell, long value) {
-        execute(shell, name.execute(shell), value);
+        execute(shell, name.executeForAssignment(shell), value);
     }
 
     public final void write(Shell shell, Object value) {
-        execute(shell, name.execute(shell), value);
+        execute(shell, name.executeForAssignment(shell), value);
     }
 
     abstract void execute(Shell shell, @Nullable Variable variable, long value);

@@ -3,6 +3,7 @@ package org.trufflebash.session.interactive;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.interactive.editing.Aside;
@@ -22,10 +23,19 @@ import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.LineSource;
+import org.trufflebash.text.AsciiSet;
 
 /** Standard input with a prompt before each line, through the editor where there is one. */
 final class PromptedInput implements LineSource {
+    /** The control characters that are editing keys even in input from a pipe or a file. */
+    private static final AsciiSet EDITING_KEYS =
+            new AsciiSet("\1\2\4\5\6\7\10\13\14\16\17\20\22\23\24\25\26\27\30\31\33\35\37\177");
+
     private final Shell shell;
+
+    /** Such input, where the editor has accepted a line before the end of it. */
+    private final StringBuilder keys = new StringBuilder();
+
     private final HistoryReader history;
 
     /** The terminal that the session began on, if any. */
@@ -118,6 +128,9 @@ final class PromptedInput implements LineSource {
     /** Reads without the editor. If editing is on, what no terminal shows is echoed, as the editor would do. */
     private @Nullable String readPlain(String prompt, String initial, boolean editing, long deadline) {
         Diagnostics.print(shell, Prompt.withoutMarkers(prompt) + initial);
+        if (!keys.isEmpty()) {
+            return replay(initial);
+        }
         StringBuilder typed = new StringBuilder();
         ReadResult result = shell.process().read(Shell.STDIN, '\n', Integer.MAX_VALUE, deadline, typed);
         if (result == ReadResult.TIMEOUT) {
@@ -127,8 +140,18 @@ final class PromptedInput implements LineSource {
             return null;
         }
         if (editing && !shell.process().isatty(Shell.STDIN)) {
+            if (EDITING_KEYS.occursIn(typed.toString()) && Editors.installed(shell) != null) {
+                keys.append(typed).append('\n');
+                return replay(initial);
+            }
             Diagnostics.print(shell, typed + "\n");
         }
         return initial + typed;
+    }
+
+    private @Nullable String replay(String initial) {
+        String line = Objects.requireNonNull(Editors.installed(shell)).replay(shell, keys, initial);
+        Diagnostics.print(shell, line == null ? "" : line + "\n");
+        return line;
     }
 }

@@ -25,6 +25,7 @@ final class KeyReader extends NonBlockingReader {
     private final StringBuilder decoded = new StringBuilder();
     private Runnable whenIdle = () -> {};
     private long lineDeadline = Deadline.NEVER;
+    private StringBuilder typedAhead = new StringBuilder();
     private char previous;
     private boolean interrupted;
     private @Nullable StringBuilder recording;
@@ -42,6 +43,11 @@ final class KeyReader extends NonBlockingReader {
     /** Tells whether the user has interrupted this line. */
     boolean wasInterrupted() {
         return interrupted;
+    }
+
+    /** Gives bytes that the shell has read already, which come before further input. */
+    void setTypedAhead(StringBuilder bytes) {
+        typedAhead = bytes;
     }
 
     void startRecording() {
@@ -110,6 +116,12 @@ final class KeyReader extends NonBlockingReader {
     }
 
     private ReadResult readBytes(int count, long deadline, StringBuilder into) {
+        if (!typedAhead.isEmpty()) {
+            int taken = Math.min(count, typedAhead.length());
+            into.append(typedAhead, 0, taken);
+            typedAhead.delete(0, taken);
+            return ReadResult.LIMIT;
+        }
         try {
             return shell.process().read(Shell.STDIN, -1, count, deadline, into);
         } catch (OsException hungUp) {

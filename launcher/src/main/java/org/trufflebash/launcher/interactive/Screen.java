@@ -18,6 +18,7 @@ import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.expand.history.History;
+import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Signal;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
@@ -70,6 +71,17 @@ final class Screen extends LineReaderImpl {
                 shell.process().signals().post(Signal.INT);
                 TrapRunner.runPending(shell);
             }
+        }
+    }
+
+    @Nullable
+    String replay(StringBuilder typed, String initial) {
+        device.setMuted(true);
+        device.reader().setTypedAhead(typed);
+        try {
+            return edit("", initial, Deadline.NEVER);
+        } finally {
+            device.setMuted(false);
         }
     }
 

@@ -36,13 +36,16 @@ final class ShellTerminal extends AbstractTerminal {
     private final ByteArrayOutputStream unwritten = new ByteArrayOutputStream() {
         @Override
         public void flush() {
-            Diagnostics.print(shell, Text.fromBytes(toByteArray()));
+            if (!muted) {
+                Diagnostics.print(shell, Text.fromBytes(toByteArray()));
+            }
             reset();
         }
     };
     private final PrintWriter writer = new PrintWriter(unwritten, false, StandardCharsets.UTF_8);
     private Terminal.@Nullable Modes saved;
     private Terminal.Size size = UNKNOWN_SIZE;
+    private boolean muted;
 
     ShellTerminal(Shell shell) throws IOException {
         super("tbash", CAPABILITIES, StandardCharsets.UTF_8, SignalHandler.SIG_DFL);
@@ -84,6 +87,10 @@ final class ShellTerminal extends AbstractTerminal {
             JobControl.measureWindow(shell);
             raise(Signal.WINCH);
         }
+    }
+
+    void setMuted(boolean muted) {
+        this.muted = muted;
     }
 
     private Terminal.Size measure() {

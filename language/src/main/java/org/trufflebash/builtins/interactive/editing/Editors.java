@@ -18,7 +18,12 @@ public final class Editors implements Facet {
         boolean usable = shell.process().isatty(Shell.STDIN)
                 && shell.process().isatty(Shell.STDERR)
                 && !"dumb".equals(shell.variables().get("TERM"));
-        return usable ? shell.facets().get(Editors.class, Editors::new).editor : null;
+        return usable ? installed(shell) : null;
+    }
+
+    /** Returns the shell's editor, whatever its input is, or null if none is installed. */
+    public static @Nullable LineEditor installed(Shell shell) {
+        return shell.facets().get(Editors.class, Editors::new).editor;
     }
 
     @Override

@@ -23,4 +23,11 @@ public interface LineEditor {
      */
     @Nullable
     String readLine(Shell shell, String prompt, String initial, long deadline);
+
+    /**
+     * Edits a line without showing anything, for input that is no terminal. The keys come from the front of {@code keys},
+     * which loses them, and then from standard input.
+     */
+    @Nullable
+    String replay(Shell shell, StringBuilder keys, String initial);
 }
