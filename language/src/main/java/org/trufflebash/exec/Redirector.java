@@ -59,7 +59,8 @@ public final class Redirector {
         if (target == null) {
             throw ambiguous(redirection.target().raw());
         }
-        subject = target;
+        boolean text = redirection.hereDocument() != null || redirection.operator() == Redirection.Operator.HERE_STRING;
+        subject = text ? "file descriptor out of range" : target;
         switch (redirection.operator()) {
             case INPUT -> install(open(target, OpenMode.READ));
             case OUTPUT -> install(overwrite(target));

@@ -100,6 +100,17 @@ public final class TrapRunner {
         runOnce(shell, Traps.RETURN, "return trap");
     }
 
+    /** Runs the RETURN trap of a function that ends with a status, and returns that or the one the trap returns with. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public static int leaveFunction(Shell shell, int status) {
+        try {
+            runReturn(shell);
+            return status;
+        } catch (ReturnException returned) {
+            return shell.status();
+        }
+    }
+
     /** Runs and removes the EXIT trap. */
     static void runExit(Shell shell) {
         String action = shell.traps().action(Traps.EXIT);

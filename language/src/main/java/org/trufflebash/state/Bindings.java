@@ -160,6 +160,11 @@ public final class Bindings extends SlotTable {
             if (variable != null && variable.scope() == closing) {
                 if (variable.has(Attribute.WATCHED | Attribute.PROPAGATE)) {
                     unbindWithEffects(shell, variable);
+                    if (boundCount > end) {
+                        // It has been handed on to the next scope.
+                        boundCount = end;
+                        bound[kept++] = symbol;
+                    }
                 } else {
                     put(symbol, variable.outer);
                 }
@@ -201,26 +206,41 @@ public final class Bindings extends SlotTable {
         shell.variables().changed(variable.symbol());
     }
 
-    /** Hands a temporary variable on to the binding that it hid. */
+    /** Hands a temporary variable on: outside POSIX mode from scope to scope, and else to the binding that it hid. */
     private void propagate(Shell shell, Variable variable) {
-        Variable heir = writable(variable.symbol());
-        Object value = variable.scalar();
-        if (heir.has(Attribute.ARRAY | Attribute.NAMEREF)
-                && !heir.has(Attribute.READONLY)
-                && !variable.has(Attribute.ARRAY)
-                && value != null) {
-            Place place = shell.variables().resolve(heir.symbol());
-            if (place != null && place.subscript() == null && !place.has(Attribute.READONLY | Attribute.NAMEREF)) {
-                Assignments.assign(shell, place, value, false);
-                writable(place).add(variable.flags() & (Attribute.EXPORT | Attribute.READONLY));
-            }
-            return;
+        boolean stepwise = depth > 0 && !shell.isOn(Option.POSIX);
+        Variable hidden = find(variable.symbol());
+        Variable heir = stepwise ? writableIn(variable.symbol(), depth) : writable(variable.symbol());
+        if (stepwise && (hidden == null || hidden.scope() < depth)) {
+            heir.add(depth == functionScope ? Attribute.FROM_CALL : Attribute.TEMPORARY);
         }
-        int binding = heir.flags() & Attribute.OF_BINDING;
-        heir.inherit(variable);
-        heir.remove(Attribute.OF_BINDING);
-        heir.add(
-                (binding & (Attribute.TEMPORARY | Attribute.FROM_CALL)) != 0 ? binding | Attribute.PROPAGATE : binding);
+        heir.add(heir.has(Attribute.NAMEREF) ? 0 : Attribute.EXPORT);
+        Object value = variable.scalar();
+        if (heir.has(Attribute.READONLY)) {
+            shell.report(ShellError.readonly(heir.name()).message());
+
+            return;
+        } else if (value != null && !variable.has(Attribute.ARRAY | Attribute.NAMEREF)) {
+            Place place = shell.variables().resolve(heir.symbol());
+            if (place == null || place.subscript() != null) {
+                return;
+            }
+            try {
+                Assignments.assign(shell, place, value, false);
+            } catch (ShellError refused) {
+                shell.report(refused.message());
+                return;
+            }
+            heir = writable(place);
+            heir.add(variable.flags()
+                    & (Attribute.EXPORT | Attribute.READONLY | Attribute.INTEGER | Attribute.CASE | Attribute.TRACE));
+        } else {
+            int binding = heir.flags() & Attribute.OF_BINDING;
+            heir.inherit(variable);
+            heir.remove(Attribute.OF_BINDING);
+            heir.add(binding);
+        }
+        heir.add(heir.has(Attribute.TEMPORARY) || (stepwise && heir.scope() > 0) ? Attribute.PROPAGATE : 0);
     }
 
     /** Makes the bindings inside the given scope writable, and returns the outermost of them. */

@@ -89,7 +89,7 @@ public enum DynamicVariable {
             case BASH_CMDS -> CommandHash.of(shell).paths().reentered();
             case BASH_COMMAND -> shell.commandText();
             case BASH_LINENO, BASH_SOURCE -> frames(shell);
-            case FUNCNAME -> shell.functionDepth() > 0 ? frames(shell) : null;
+            case FUNCNAME -> shell.showsFunctionNames() ? frames(shell) : null;
             case BASH_SUBSHELL -> (long) shell.subshellLevel();
             case DIRSTACK -> IndexedArray.of(DirectoryStack.listing(shell));
             case EPOCHREALTIME -> realTime(shell);
@@ -187,7 +187,7 @@ public enum DynamicVariable {
     /** Returns one element of {@code FUNCNAME} and its kin, without making the array. */
     @Nullable
     Object frame(Shell shell, long index) {
-        CallFrame frame = this == FUNCNAME && shell.functionDepth() == 0 ? null : shell.frame();
+        CallFrame frame = this == FUNCNAME && !shell.showsFunctionNames() ? null : shell.frame();
         for (long i = 0; i < index && frame != null; i++) {
             frame = frame.caller();
         }

@@ -19,6 +19,7 @@ public abstract sealed class Registers permits Shell {
     private int functionDepth;
     private int textDepth;
     private int inheritedTextDepth;
+    private int inheritedFunctionDepth;
     private boolean leftFunction;
     private int expressionDepth;
     private int conditionDepth;
@@ -44,6 +45,7 @@ public abstract sealed class Registers permits Shell {
         functionDepth = parent.functionDepth;
         textDepth = parent.textDepth;
         inheritedTextDepth = parent.textDepth;
+        inheritedFunctionDepth = parent.functionDepth;
         expressionDepth = parent.expressionDepth;
         conditionDepth = parent.conditionDepth;
         traceDepth = parent.traceDepth;
@@ -135,6 +137,11 @@ public abstract sealed class Registers permits Shell {
 
     int textDepth() {
         return textDepth;
+    }
+
+    /** Tells whether this very shell has called the running function. */
+    public boolean isInOwnFunction() {
+        return functionDepth > inheritedFunctionDepth;
     }
 
     /** Tells whether this very shell has begun an {@code eval}, a sourced file or a trap that is still running. */

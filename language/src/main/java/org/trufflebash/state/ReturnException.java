@@ -7,15 +7,27 @@ import com.oracle.truffle.api.nodes.ControlFlowException;
 public final class ReturnException extends ControlFlowException {
     private final int statusBefore;
 
-    private ReturnException(int statusBefore) {
+    private final boolean trapped;
+
+    private ReturnException(int statusBefore, boolean trapped) {
+        this.trapped = trapped;
         this.statusBefore = statusBefore;
     }
 
     /** Sets the status to return with, and makes the exception. */
     public static ReturnException withStatus(Shell shell, int status) {
-        ReturnException leaving = new ReturnException(shell.status());
+        return withStatus(shell, status, false);
+    }
+
+    /** The same, where {@code trapped} says that the RETURN trap has run already. */
+    public static ReturnException withStatus(Shell shell, int status, boolean trapped) {
+        ReturnException leaving = new ReturnException(shell.status(), trapped);
         shell.finish(status);
         return leaving;
+    }
+
+    public boolean wasTrapped() {
+        return trapped;
     }
 
     /** Returns {@code $?} as it was before {@code return}, which is what the RETURN trap sees. */

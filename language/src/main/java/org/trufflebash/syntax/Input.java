@@ -99,7 +99,7 @@ final class Input {
     }
 
     /** Removes the escaped newlines after the next character, so that {@link #peekSecond} sees past them. */
-    void joinAfterNext() {
+    private void joinAfterNext() {
         if (text.startsWith("\\\n", position + 1)) {
             String next = String.valueOf((char) read());
             putBack(peek() == END ? next : next + (char) read());
@@ -119,6 +119,7 @@ final class Input {
 
     /** Returns the character after the one just peeked at, if it is on the same line. */
     int peekSecond() {
+        joinAfterNext();
         return position + 1 < text.length() ? text.charAt(position + 1) : END;
     }
 

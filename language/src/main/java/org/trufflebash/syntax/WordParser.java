@@ -299,7 +299,10 @@ final class WordParser {
         /** {@code $((a) | (b))} is a command substitution, since its second parenthesis closes early. */
         private int doubleParentheses(int open) {
             int inner = source.closingBracket(open + 1, end);
-            if (inner < 0 || source.at(inner + 1, end) != ')') {
+            if (inner < 0) {
+                return fail("bad substitution: no closing `)' in " + text.substring(start, end));
+            }
+            if (source.at(inner + 1, end) != ')') {
                 return deferredCommands(open, source.closingBracket(open, end));
             }
             parts.add(new WordPart.ArithmeticExpansion(word(open + 2, inner, WordMode.ARITHMETIC)));

@@ -5,6 +5,7 @@ import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
 
@@ -21,7 +22,13 @@ public final class ReturnBuiltin extends Builtin {
             call.report("can only `return' from a function or sourced script");
             return call.specialFailure(Invocation.USAGE_STATUS);
         }
-        throw ReturnException.withStatus(call.shell(), status);
+        Shell shell = call.shell();
+        // The trap sees the redirections around the command.
+        boolean trapped = shell.traps().onReturn() != null
+                && shell.isInOwnFunction()
+                && shell.frame() instanceof CallFrame frame
+                && frame.kind() == CallFrame.Kind.FUNCTION;
+        throw ReturnException.withStatus(shell, trapped ? TrapRunner.leaveFunction(shell, status) : status, trapped);
     }
 
     @Override
@@ -29,7 +36,7 @@ public final class ReturnBuiltin extends Builtin {
         return new BuiltinCallNode(this) {
             @Override
             public int execute(Shell shell, Object[] words) {
-                if (shell.functionDepth() > 0) {
+                if (shell.functionDepth() > 0 && shell.traps().onReturn() == null) {
                     if (words.length == 1 && shell.traps().interrupted() == null) {
                         throw ReturnException.withStatus(shell, shell.status());
                     } else if (words.length == 2 && words[1] instanceof Long status) {

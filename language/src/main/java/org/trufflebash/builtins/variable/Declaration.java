@@ -98,18 +98,17 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
 
     /** A global nameref without a target does not survive a value that is no name. */
     private void checkFirstTarget(Variable nameref, String target) {
-        if ((on & Attribute.INTEGER) != 0) {
-            // The value is evaluated, and a number is no name.
-            nameref.add(Attribute.INTEGER);
+        if (depth() > 0) {
+            new NamerefDeclaration(this).requireName(target);
+        }
+        // With -i the value is evaluated, and a number is no name.
+        boolean number = (on & Attribute.INTEGER) != 0;
+        if (number || Reference.parse(target) == null) {
+            nameref.add(on & Attribute.INTEGER);
             if (nameref.scope() == 0) {
                 shell().bindings().remove(nameref);
             }
-            throw call.failure("");
-        } else if (depth() > 0) {
-            new NamerefDeclaration(this).requireName(target);
-        } else if (Reference.parse(target) == null) {
-            shell().bindings().remove(nameref);
-            throw Assignments.invalidName(target);
+            throw Reference.parse(target) != null ? call.failure("") : Assignments.invalidName(target);
         }
     }
 
@@ -166,7 +165,9 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
                 place.variable() == null && depth() > 0 ? shell().bindings().find(place.symbol()) : null;
         if (hidden != null
                 && hidden.has(Attribute.READONLY)
-                && (hidden.scope() == 0 || (isFromCall(hidden) && operand.value() != null))) {
+                && (hidden.scope() == 0
+                        || hidden.has(Attribute.OUTERMOST)
+                        || (isFromCall(hidden) && operand.value() != null))) {
             throw refusal(operand, name + ": readonly variable");
         } else if (hidden != null
                 && hidden.has(Attribute.DYNAMIC)
@@ -188,7 +189,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             conversion = "cannot convert indexed to associative array";
         }
         if (conversion != null) {
-            throw refusal(operand, name + ": " + conversion);
+            throw refusal(operand, operand.name() + ": " + conversion);
         }
     }
 
@@ -256,6 +257,10 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         if (inherits(hidden)) {
             variable.inherit(hidden);
             variable.remove(Attribute.OF_BINDING | Attribute.NAMEREF | Attribute.READONLY);
+            variable.remove(
+                    !replaces && hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL)
+                            ? Attribute.INTEGER | Attribute.CASE
+                            : 0);
         }
         if (replaces && hidden.scope() < depth) {
             variable.add(Attribute.FROM_CALL | (hidden.flags() & (Attribute.READONLY | Attribute.PROPAGATE)));
@@ -272,7 +277,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     }
 
     /** Tells whether a variable stands in front of this function's call or of this command, so that a local replaces it. */
-    private boolean isFromCall(Variable hidden) {
+    boolean isFromCall(Variable hidden) {
         return hidden.has(Attribute.TEMPORARY) && hidden.scope() >= depth() - 1 && !hidden.has(Attribute.ENCLOSING);
     }
 

@@ -32,10 +32,15 @@ record NamerefDeclaration(Declaration declaration) {
                 && place.variable() == null
                 && hidden != null
                 && hidden.has(Attribute.TEMPORARY | Attribute.FROM_CALL)
-                && !hidden.has(Attribute.NAMEREF)
                 && declaration.scope() != Declaration.Scope.GLOBAL) {
             // In ref=name f, a local ref starts with that value.
+            if (hidden.has(Attribute.READONLY)) {
+                throw declaration.call().failure(symbol.name() + ": readonly variable");
+            }
             Object value = hidden.scalar();
+            if (value != null && Reference.parse(Values.text(value)) == null && !declaration.isFromCall(hidden)) {
+                declaration.bind(place);
+            }
             target = value == null ? null : requireName(Values.text(value)).toString();
         }
         Variable variable = declaration.bind(place);

@@ -89,10 +89,13 @@ public final class FunctionNode extends ShellNode {
         } catch (ReturnException e) {
             returned.enter();
             status = shell.status();
+            if (e.wasTrapped()) {
+                return status;
+            }
             shell.setStatus(e.statusBefore());
         }
         if (shell.traps().onReturn() != null) {
-            TrapRunner.runReturn(shell);
+            status = TrapRunner.leaveFunction(shell, status);
         }
         shell.setStatus(status);
         return status;

@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.parameter;
 
-import org.trufflebash.nodes.parameter.NamedParameterNodeGen;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;

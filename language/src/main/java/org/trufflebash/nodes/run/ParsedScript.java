@@ -2,12 +2,12 @@ package org.trufflebash.nodes.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.expand.history.HistoryReader;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.Origin;
 import org.trufflebash.state.Demotion;
 import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.ScriptChanges;
@@ -169,7 +169,7 @@ final class ParsedScript {
             throw Diagnostics.fatalExit(shell, status);
         } else if (!shell.isInteractive()
                 && (posix || exits || (shell.isSubshell() && error.kind() == SyntaxError.Kind.ARRAY))) {
-            throw new ExitException(status);
+            throw Lifecycle.exit(shell, status);
         }
         shell.setStatus(status);
         return status;
