@@ -21,6 +21,15 @@ public final class Slices {
 
     /** Returns characters of a text, or null if a negative length ends before the offset. */
     public static @Nullable String ofText(Shell shell, String text, long offset, long length) {
+        boolean oneByte = length == 1
+                && offset >= 0
+                && offset < text.length()
+                && (shell.characters().isKnownAscii(text) || shell.encoding().isSingleByte());
+        return oneByte ? Values.ofByte(Values.byteAt(text, (int) offset)) : ofAnyText(shell, text, offset, length);
+    }
+
+    @TruffleBoundary
+    private static @Nullable String ofAnyText(Shell shell, String text, long offset, long length) {
         boolean bytes = shell.encoding().isSingleByte();
         int size = bytes ? text.length() : shell.characters().length(text);
         long start = offset < 0 ? offset + size : offset;
@@ -33,12 +42,10 @@ public final class Slices {
         } else if (size == text.length()) {
             return end - start == 1
                     ? Values.ofByte(Values.byteAt(text, (int) start))
-                    : substring(text, (int) start, (int) end);
+                    : text.substring((int) start, (int) end);
         }
-        return substring(
-                text,
-                shell.characters().offset(text, (int) start),
-                shell.characters().offset(text, (int) end));
+        return text.substring(
+                shell.characters().offset(text, (int) start), shell.characters().offset(text, (int) end));
     }
 
     /** Returns a part of a parameter that is a list, or null if the length is negative. */
@@ -84,10 +91,5 @@ public final class Slices {
         return start < 0
                 ? NO_VALUES
                 : new IndexedArray(array.values()).slice(Math.max(0, start - 1), Math.max(1, length));
-    }
-
-    @TruffleBoundary
-    private static String substring(String text, int start, int end) {
-        return text.substring(start, end);
     }
 }

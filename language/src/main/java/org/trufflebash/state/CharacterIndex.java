@@ -16,6 +16,10 @@ public final class CharacterIndex {
     private final Encoding encoding;
     private String ascii = "";
     private String otherAscii = "";
+
+    /** Kept apart, so that words do not push out the long text that they come from. */
+    private String shortAscii = "";
+
     private Table latest = Table.EMPTY;
     private Table previous = Table.EMPTY;
 
@@ -33,14 +37,16 @@ public final class CharacterIndex {
         return isKnownAscii(text) ? character : find(text, character);
     }
 
-    private boolean isKnownAscii(String text) {
-        return text == ascii || text == otherAscii;
+    public boolean isKnownAscii(String text) {
+        return text == ascii || text == otherAscii || text == shortAscii;
     }
 
     @TruffleBoundary
     private int count(String text) {
         if (text.length() < SHORT) {
-            return encoding.length(text);
+            int length = encoding.length(text);
+            shortAscii = length == text.length() ? text : shortAscii;
+            return length;
         }
         Table table = table(text);
         return table == null ? text.length() : table.length;

@@ -1,5 +1,6 @@
 package org.trufflebash.launcher;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** What a JVM was started for, which decides when it ends. */
@@ -35,25 +36,18 @@ enum Mode {
      * one script compiles only what has already run for about that long in the interpreter.
      */
     Map<String, String> engineOptions() {
-        return switch (this) {
-            case PRIVATE, AWAITED, ATTENDED ->
-                Map.of(
-                        "bash.Tools",
-                        "false",
-                        "engine.MultiTier",
-                        "false",
-                        "engine.SingleTierCompilationThreshold",
-                        "4000000",
-                        "engine.OSRCompilationThreshold",
-                        "4000000");
-            case RESIDENT ->
-                Map.of(
-                        "bash.Tools",
-                        "false",
-                        "engine.MultiTier",
-                        "false",
-                        "engine.SingleTierCompilationThreshold",
-                        "20000");
-        };
+        Map<String, String> options = new HashMap<>();
+        options.put("bash.Tools", "false");
+        options.put("engine.MultiTier", "false");
+        options.put("engine.SingleTierCompilationThreshold", this == RESIDENT ? "20000" : "4000000");
+        options.put("engine.OSRCompilationThreshold", this == RESIDENT ? "100000" : "4000000");
+        // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.
+        options.put("compiler.InliningExpansionBudget", "3000");
+        options.put("compiler.InliningInliningBudget", "3000");
+        options.put("compiler.InliningRecursionDepth", "0");
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            option.setValue(System.getProperty("polyglot.".concat(option.getKey()), option.getValue()));
+        }
+        return options;
     }
 }

@@ -9,12 +9,14 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.TextBuffer;
+import org.trufflebash.state.TextTail;
 import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 
 /** <code>${#parameter}</code>. */
 public abstract class LengthNode extends ValueNode {
     private final ConditionProfile growing = ConditionProfile.create();
+    private final ConditionProfile shrinking = ConditionProfile.create();
 
     @Child
     private ParameterNode parameter;
@@ -33,7 +35,7 @@ public abstract class LengthNode extends ValueNode {
             return array.size(shell);
         }
         if (parameter instanceof NamedParameterNode named) {
-            // A loop that appends until the text is long enough must not copy it each time round.
+            // A loop that appends to a text or takes from its front must not copy it each time round.
             Variable variable = named.variable(shell);
             if (Guards.refersToElement(variable)) {
                 // Bash does not follow a nameref to an element here.
@@ -42,6 +44,10 @@ public abstract class LengthNode extends ValueNode {
             Object contents = variable == null ? null : variable.contents();
             if (growing.profile(contents instanceof TextBuffer) && contents instanceof TextBuffer buffer) {
                 return buffer.length(shell.encoding());
+            } else if (shrinking.profile(contents instanceof TextTail)
+                    && contents instanceof TextTail tail
+                    && tail.isIn(shell.encoding())) {
+                return tail.length();
             }
         }
         return executeMeasure(

@@ -1,0 +1,60 @@
+package org.trufflebash.nodes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.graalvm.polyglot.Context;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trufflebash.harness.EmbeddedShell;
+
+/**
+ * Everyday functions compile once, without a bailout or a performance warning, to graphs of a bounded size. The time
+ * that Graal takes follows the size. The limits are a tenth above what partial evaluation gives.
+ */
+class GraphSizeTest {
+    private static final Pattern NODES = Pattern.compile("opt done .* subject:.*\\|IR +(\\d+)/");
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+        nothing ~ 330 ~ : ~ subject ~ none
+        locals  ~ 1010 ~ local a=$1 b=$2; r=$((a + b)) ~ subject $i 2 ~ 101
+        case    ~ 1080 ~ case $1 in a) r=1 ;; b*) r=2 ;; *) r=3 ;; esac ~ subject a; subject c; subject bb ~ 2
+        long case ~ 770 ~ case $1 in a|b|c) r=1 ;; d*|e*) r=2 ;; f|g) r=3 ;; *h) r=4 ;; esac ~ subject a; subject h ~ 4
+        trim    ~ 910 ~ r=${text#?}; r=${r%"$1"} ~ subject e ~ bcd
+        map     ~ 700 ~ map[$1]=$((${map[$1]} + 1)) ~ subject key; r=${map[key]} ~ 100
+        return  ~ 540 ~ [[ $1 == a ]] || return 3; return 0 ~ subject a; subject b; r=$? ~ 3
+        """)
+    void staysSmall(String name, int limit, String body, String calls, String expected) {
+        String script =
+                "declare -A map=([key]=0); text=abcde r=none; subject() { %s; }; for i in {0..99}; do %s; done; echo $r"
+                        .formatted(body, calls);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        try (Context context = Context.newBuilder("bash")
+                .allowExperimentalOptions(true)
+                .option("bash.Tools", "false")
+                .option("engine.BackgroundCompilation", "false")
+                .option("engine.MultiTier", "false")
+                .option("engine.SingleTierCompilationThreshold", "30")
+                .option("engine.CompilationFailureAction", "Throw")
+                .option("engine.TraceCompilation", "true")
+                .option("compiler.TreatPerformanceWarningsAsErrors", "all")
+                .arguments("bash", new String[] {"bash", "-c", script})
+                .out(out)
+                .logHandler(log)
+                .build()) {
+            context.eval(EmbeddedShell.MAIN);
+        }
+        String trace = log.toString(StandardCharsets.UTF_8);
+        List<MatchResult> graphs = NODES.matcher(trace).results().toList();
+        assertEquals(expected + "\n", out.toString(StandardCharsets.UTF_8));
+        assertEquals(1, graphs.size(), trace);
+        assertTrue(Integer.parseInt(graphs.getFirst().group(1)) <= limit, trace);
+    }
+}
