@@ -99,7 +99,7 @@ final class Input {
     }
 
     /** Removes the escaped newlines after the next character, so that {@link #peekSecond} sees past them. */
-    private void joinAfterNext() {
+    void joinAfterNext() {
         if (text.startsWith("\\\n", position + 1)) {
             String next = String.valueOf((char) read());
             putBack(peek() == END ? next : next + (char) read());
