@@ -19,5 +19,5 @@ print(shell.squares([2, 10, 3]))
 # A status other than 0 is an exception.
 try:
     shell.check("/no/such/file")
-except BaseException as failure:
+except polyglot.ForeignException as failure:
     print("status", failure.status)

@@ -23,7 +23,8 @@
 enum { WAKE_UP_SIGNAL = 62 };
 
 bool is_jvm_option(const char *argument) {
-    static const char *const tools[] = {"cpusampler", "cputracer", "memtracer", "heapmonitor", "dap", "inspect"};
+    static const char *const tools[] = {"cpusampler", "cputracer", "memtracer", "heapmonitor",
+                                        "coverage",   "profile",   "dap",       "inspect"};
     if (strncmp(argument, "--", 2) != 0) {
         return false;
     }

@@ -16,11 +16,14 @@ import org.trufflebash.interop.LimitExceeded;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.os.WaitStatus;
+import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.front.Front;
 import org.trufflebash.os.process.Occupancy;
 import org.trufflebash.os.process.OperatingSystem;
+import org.trufflebash.session.OwnShell;
 import org.trufflebash.session.Session;
 import org.trufflebash.state.Shell;
+import org.trufflebash.text.Text;
 
 /** What a polyglot context has of bash: a whole invocation or a hosted shell, made when it is first needed. */
 public final class BashContext {
@@ -49,21 +52,31 @@ public final class BashContext {
         OperatingSystem started = system();
         Interpreter interpreter = language.interpreter();
         Shell shell = new Shell(interpreter.symbols(), interpreter, started.root());
-        if (!started.startsPrograms()) {
-            shell.facets().get(Embedder.class, () -> Session::run);
-        }
+        
         Occupancy occupancy = new Occupancy(started.root());
         Checkpoint.Slot slot = Checkpoint.slot();
         Checkpoint.Watcher outer = occupancy.begin(slot);
         WaitStatus status;
         try {
             status = Lifecycle.runToExit(
-                    shell, () -> Session.run(shell, started.startup().arguments()));
+                    shell, () -> invoke(shell, started));
         } finally {
             occupancy.end(slot, outer);
         }
         LimitExceeded.check(started.quota());
         return status.isKilled() ? -status.code() : status.code();
+    }
+
+    private void invoke(Shell shell, OperatingSystem started) {
+        String ownShell = env.getOptions().get(BashLanguage.OWN_SHELL);
+        Startup startup = started.startup();
+        started.setAttended(env.getOptions().get(BashLanguage.ATTENDED));
+        if (started.startsPrograms() && ownShell.isEmpty()) {
+            Session.run(shell, startup.arguments());
+            return;
+        }
+        Embedder embedder = ownShell.isEmpty() ? Session::run : new OwnShell(Text.fromUnicode(ownShell));
+        shell.facets().get(Embedder.class, () -> embedder).invoke(shell, startup.arguments(), startup.environment());
     }
 
     boolean isDebugged() {

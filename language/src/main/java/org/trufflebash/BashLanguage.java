@@ -71,6 +71,20 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     static final OptionKey<Boolean> TOOLS = new OptionKey<>(true);
 
     @com.oracle.truffle.api.Option(
+            name = "Attended",
+            help = "Wait for the command of exec, so that tools report after it.",
+            category = OptionCategory.INTERNAL,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> ATTENDED = new OptionKey<>(false);
+
+    @com.oracle.truffle.api.Option(
+            name = "OwnShell",
+            help = "A folder with a link named bash to the launcher, which is to run the scripts that a script starts.",
+            category = OptionCategory.INTERNAL,
+            stability = OptionStability.STABLE)
+    static final OptionKey<String> OWN_SHELL = new OptionKey<>("");
+
+    @com.oracle.truffle.api.Option(
             name = "MaxMemory",
             help = "The memory that a script may hold. In a sandbox the default is a quarter of the heap.",
             usageSyntax = "none|<number>[B|KB|MB|GB]",

@@ -19,6 +19,7 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessReplaced;
 import org.trufflebash.os.backend.Program;
 import org.trufflebash.os.file.FileStatus;
+import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Environment;
 import org.trufflebash.state.ExitException;
@@ -119,7 +120,12 @@ public final class ExternalCommand {
         return shell.traps().action(Traps.EXIT) == null
                 && shell.traps().error() == null
                 && !shell.process().signals().catchesAny()
-                && shell.process().canExec();
+                && givesUpProcess(shell);
+    }
+
+    private static boolean givesUpProcess(Shell shell) {
+        VirtualProcess process = shell.process();
+        return process.canExec() && !(process.lineage().isRoot() && process.system().isAttended());
     }
 
     /** Returns the exported variables. A shell that gives way to the command no longer counts in {@code SHLVL}. */
@@ -138,8 +144,8 @@ public final class ExternalCommand {
 
     /** Replaces the shell by a program, or throws why it cannot start. It never returns. */
     public static int replaceShell(Shell shell, Program program) {
-        if (!shell.process().canExec()) {
-            // An embedded shell has no process to give up, so it waits for the program and then ends.
+        if (!givesUpProcess(shell)) {
+            // A shell that is embedded, or that a tool reports on, waits for the program and then ends.
             int status = runChild(shell, program);
             shell.traps().set(Traps.EXIT, null);
             throw new ExitException(status);

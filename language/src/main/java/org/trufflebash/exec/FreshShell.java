@@ -10,12 +10,13 @@ import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.Program;
 import org.trufflebash.os.file.Access;
+import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
 
 /** A new shell in this JVM, in place of a program that is bash or a script, and that the system would not start. */
-final class FreshShell {
+public final class FreshShell {
     private static final Set<String> NAMES = Set.of("bash", "sh", "tbash");
     private static final Set<String> FOLDERS = Set.of("/bin/", "/usr/bin/", "/usr/local/bin/");
 
@@ -50,6 +51,13 @@ final class FreshShell {
         arguments.add(path);
         arguments.addAll(program.arguments().subList(1, program.arguments().size()));
         return replaced -> invoke(replaced, arguments, program.environment());
+    }
+
+    /** Returns the interpreter that a file names in its first line, with any arguments, or nothing. */
+    public static List<String> interpreterOf(Shell shell, String path) {
+        FileStatus status = shell.process().files().stat(path);
+        String line = status != null && status.isRegular() ? ExecFailure.firstLine(shell, path) : "";
+        return line.startsWith("#!") ? interpreter(line) : List.of();
     }
 
     /** Makes a shell without variables, which takes over the process of the given one. */

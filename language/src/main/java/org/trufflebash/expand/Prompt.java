@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.Instant;
 import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.time.TimeFormat;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.User;
 import org.trufflebash.state.Option;
@@ -55,7 +56,9 @@ public final class Prompt {
         while (offset < text.length()) {
             char c = text.charAt(offset++);
             if (c == '\\' && offset < text.length()) {
-                out.append(escape(text.charAt(offset++)));
+                String value = escape(text.charAt(offset++));
+                Checkpoint.grow(out.length(), value.length());
+                out.append(value);
             } else if (c == '!' && shell.isOn(Option.POSIX)) {
                 out.append(accept('!') ? "!" : historyNumber());
             } else {

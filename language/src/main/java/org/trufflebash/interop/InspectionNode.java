@@ -4,6 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
+import java.util.regex.Pattern;
+import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.exec.FunctionSubstitution;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.ShellNode;
@@ -14,10 +16,13 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.text.Text;
 
 /**
- * What a debugger evaluates in a stopped frame. A variable's name gives its value, text that starts with {@code $} is
- * expanded, a test in {@code (( ))} or brackets gives a boolean, and other commands give what they print.
+ * What a debugger evaluates in a stopped frame. A variable's name gives its value, text that starts with {@code $} or a
+ * quote is expanded, a test in {@code (( ))} or brackets gives a boolean, and other commands give what they print.
+ * Debuggers also evaluate the new value of a variable, so plain words that are no command stand for themselves.
  */
 public final class InspectionNode extends ExecutableNode {
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[^$`'\"\\\\|&;()<>=\\[{!#\\n]*");
+
     private final String text;
 
     public InspectionNode(ShellLanguage<?> language, Source source) {
@@ -36,6 +41,11 @@ public final class InspectionNode extends ExecutableNode {
         if (value != null) {
             return value;
         }
+        if (text.equals("true") || text.equals("false")) {
+            return Boolean.valueOf(text);
+        } else if (PLAIN_WORDS.matcher(text).matches() && !isCommand(shell, text.split("\\s", 2)[0])) {
+            return Text.toUnicode(text);
+        }
         int status = shell.status();
         int[] stages = shell.pipeStatus();
         int line = shell.line();
@@ -53,13 +63,21 @@ public final class InspectionNode extends ExecutableNode {
         }
     }
 
+    private static boolean isCommand(Shell shell, String name) {
+        String path = CommandSearch.find(shell, name);
+        return shell.function(name) != null
+                || shell.evaluator().isBuiltin(shell, name)
+                || (path != null && CommandSearch.isExecutable(shell, path));
+    }
+
     private Object evaluate(Shell shell) {
         FunctionSubstitution substitution = FunctionSubstitution.begin(shell, false);
         int status;
         try {
             status = HostedShell.contain(shell, () -> {
                 if (!text.startsWith("$")) {
-                    return shell.evaluator().run(shell, Script.nested(shell, text, "debugger"));
+                    String code = text.startsWith("'") || text.startsWith("\"") ? "builtin printf %s " + text : text;
+                    return shell.evaluator().run(shell, Script.nested(shell, code, "debugger"));
                 }
                 shell.process().write(Shell.STDOUT, shell.expander().expandQuoted(shell, text));
                 return 0;

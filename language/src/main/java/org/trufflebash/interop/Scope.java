@@ -27,6 +27,7 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Symbol;
+import org.trufflebash.state.Values;
 import org.trufflebash.state.Variable;
 import org.trufflebash.text.Text;
 
@@ -202,7 +203,7 @@ public final class Scope implements TruffleObject {
             throw UnknownIdentifierException.create(name);
         } else {
             try {
-                change(shell -> binding(name).write(shell, data));
+                change(shell -> binding(name).write(shell, access instanceof HostedShell ? data : keepingType(shell, name, data)));
             } catch (ShellError e) {
                 throw UnsupportedTypeException.create(new Object[] {value}, e.message());
             }
@@ -225,6 +226,15 @@ public final class Scope implements TruffleObject {
                 ((HostedShell) access).undefine(shell, Text.fromUnicode(name));
             }
         });
+    }
+
+    /** A debugger's user types a value, and means no change of the integer attribute by that. */
+    private Foreign keepingType(Shell shell, String name, Foreign data) {
+        if (data instanceof Foreign.Scalar(Object value)) {
+            String text = Values.text(value);
+            return new Foreign.Scalar(binding(name).place(shell).has(Attribute.INTEGER) ? Values.compact(text) : text);
+        }
+        return data;
     }
 
     private void change(Consumer<Shell> action) {

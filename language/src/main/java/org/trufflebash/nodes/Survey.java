@@ -4,8 +4,13 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Parser;
@@ -15,7 +20,7 @@ import org.trufflebash.syntax.SyntaxError;
  * Shows a debugger where the statements of a text are before they become nodes. It moves a breakpoint to the nearest
  * statement that it knows, and would otherwise stop at the definition of a function in place of a line inside it.
  */
-final class Survey {
+public final class Survey {
     private final Origin origin;
 
     /** The debugger holds these only weakly. */
@@ -23,24 +28,42 @@ final class Survey {
 
     Survey(Origin origin, String text, int firstLine) {
         this.origin = origin;
+        forEachStatement(text, firstLine, this::mark);
+    }
+
+    /** Returns the lines on which the statements of a text start. */
+    public static SortedSet<Integer> statementLines(String text) {
+        int[] ends = IntStream.range(0, text.length()).filter(i -> text.charAt(i) == '\n').toArray();
+        SortedSet<Integer> lines = new TreeSet<>();
+        forEachStatement(text, 1, command -> {
+            int found = Arrays.binarySearch(ends, command.span().start());
+            lines.add(found < 0 ? -found : found + 1);
+        });
+        return lines;
+    }
+
+    private static void forEachStatement(String text, int firstLine, Consumer<Command> action) {
         Parser parser = new Parser(text, 0, firstLine);
         try {
             for (Command next = parser.next(Origin.LOOK_AHEAD); next != null; next = parser.next(Origin.LOOK_AHEAD)) {
-                visit(next);
+                visit(next, action);
             }
         } catch (SyntaxError reportedWhenRun) {
             // The statements up to here are all that can be told.
         }
     }
 
-    private void visit(Command command) {
+    private static void visit(Command command, Consumer<Command> action) {
         if (CommandNode.isStatement(command)) {
-            CommandNode landmark = new Landmark();
-            landmark.setSpan(command.span());
-            landmarks.add(ShellRootNode.of(origin, "statement", command.span(), landmark)
-                    .getCallTarget());
+            action.accept(command);
         }
-        partsOf(command).forEach(this::visit);
+        partsOf(command).forEach(part -> visit(part, action));
+    }
+
+    private void mark(Command command) {
+        CommandNode landmark = new Landmark();
+        landmark.setSpan(command.span());
+        landmarks.add(ShellRootNode.of(origin, "statement", command.span(), landmark).getCallTarget());
     }
 
     private static List<Command> partsOf(Command command) {

@@ -1,5 +1,6 @@
 package org.trufflebash.pattern;
 
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.text.Encoding;
 
 /** A position in the text of a pattern that is being parsed. */
@@ -9,6 +10,7 @@ final class Cursor {
     final String pattern;
     final Encoding encoding;
     int offset;
+    private int steps;
 
     Cursor(String pattern, Encoding encoding) {
         this.pattern = pattern;
@@ -34,6 +36,7 @@ final class Cursor {
 
     /** Consumes one character and returns its code point. */
     int next() {
+        Checkpoint.pass(steps++);
         int codePoint = encoding.codePointAt(pattern, offset);
         offset += encoding.width(pattern, offset);
         return codePoint;
@@ -59,6 +62,7 @@ final class Cursor {
 
     private int bracketedEnd() {
         for (int i = offset + 2; i + 1 < pattern.length(); i++) {
+            Checkpoint.pass(steps++);
             if (pattern.charAt(i) == peek(1) && pattern.charAt(i + 1) == ']') {
                 return i;
             }

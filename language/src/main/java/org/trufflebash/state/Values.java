@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.text.Text;
 
 /** Operations on shell values. A value is a {@code String}, or a {@code Long} that stands for its decimal text. */
@@ -105,7 +106,10 @@ public final class Values {
 
     @TruffleBoundary
     public static String concat(Object left, Object right) {
-        return text(left).concat(text(right));
+        String first = text(left);
+        String second = text(right);
+        Checkpoint.reserve((long) first.length() + second.length());
+        return first.concat(second);
     }
 
     @TruffleBoundary
@@ -120,6 +124,7 @@ public final class Values {
             texts[i] = text(values[i]);
             length += texts[i].length();
         }
+        Checkpoint.reserve(length);
         byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
         for (int i = 0, at = 0; i < texts.length; i++) {
             if (i > 0 && !separator.isEmpty()) {
@@ -136,7 +141,9 @@ public final class Values {
         if (value instanceof Long number) {
             builder.append(number.longValue());
         } else {
-            builder.append(text(value));
+            String text = text(value);
+            Checkpoint.grow(builder.length(), text.length());
+            builder.append(text);
         }
     }
 

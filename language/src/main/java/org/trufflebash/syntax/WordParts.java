@@ -3,9 +3,12 @@ package org.trufflebash.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 
 /** Collects parts, joining neighbouring text of the same kind. */
 final class WordParts {
+    private static final int PART_BYTES = 200;
+
     private final List<WordPart> list = new ArrayList<>(2);
 
     /** The text since the last part, in a builder only if it came in pieces. */
@@ -26,6 +29,7 @@ final class WordParts {
     }
 
     void add(WordPart part) {
+        Checkpoint.pass(list.size(), PART_BYTES);
         flush();
         list.add(part);
     }

@@ -99,7 +99,7 @@ class ConformanceTest {
         return verdicts;
     }
 
-    private static List<Case> load(Path folder) throws IOException {
+    static List<Case> load(Path folder) throws IOException {
         Pattern only = Pattern.compile(System.getProperty("conformance.only", ""));
         Gson gson = new Gson();
         List<Case> cases = new ArrayList<>();

@@ -74,7 +74,7 @@ record Judge(TestShell shell, Path nested, Path helpers, Duration timeout, boole
         return sameStderr && expected.stdout().equals(actual.stdout()) && expected.status() == actual.status();
     }
 
-    private static String report(Case test, Outcome actual) {
+    static String report(Case test, Outcome actual) {
         String input = Objects.toString(test.script(), Objects.toString(test.stdin(), ""));
         String heading = "=== " + test.id() + " " + test.args() + "\n" + input.stripTrailing() + "\n";
         Outcome expected = test.expected();

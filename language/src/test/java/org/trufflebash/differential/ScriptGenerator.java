@@ -1,7 +1,7 @@
 package org.trufflebash.differential;
 
 /** Makes up a short script from a seed. The scripts only assign variables and print, and they all end. */
-final class ScriptGenerator {
+public final class ScriptGenerator {
     private final Dice dice;
     private final String separators;
     private final WordGenerator words;
@@ -12,7 +12,7 @@ final class ScriptGenerator {
         words = new WordGenerator(dice, separators.equals("IFS=\n"));
     }
 
-    static String script(long seed) {
+    public static String script(long seed) {
         ScriptGenerator generator = new ScriptGenerator(seed);
         return generator.setting() + generator.dice.some(1, 3, "\n", generator::line);
     }

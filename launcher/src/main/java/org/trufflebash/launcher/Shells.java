@@ -5,6 +5,8 @@ import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.launcher.tools.Tools;
 
 /** Runs shells, each in a fresh context. They share an engine, and so their parsed and compiled code. */
 final class Shells implements AutoCloseable {
@@ -12,17 +14,34 @@ final class Shells implements AutoCloseable {
 
     private final Engine engine;
     private final Source main;
+    private final @Nullable Tools tools;
 
+    
     Shells(Map<String, String> engineOptions) {
-        engine = Engine.newBuilder(LANGUAGE)
+        Engine.Builder builder = Engine.newBuilder(LANGUAGE)
                 .allowExperimentalOptions(true)
                 .in(InputStream.nullInputStream())
-                .logHandler(System.err)
-                .options(engineOptions)
-                .build();
+                .logHandler(System.err);
+        if (namesTools(engineOptions)) {
+            tools = new Tools(engineOptions, builder);
+            engine = builder.build();
+            tools.attach(engine);
+        } else {
+            tools = null;
+            engine = builder.options(engineOptions).build();
+        }
         main = Source.newBuilder(LANGUAGE, "", "<main>")
                 .mimeType("application/x-bash-main")
                 .buildLiteral();
+    }
+
+    private static boolean namesTools(Map<String, String> options) {
+        for (String name : options.keySet()) {
+            if (!name.startsWith("engine.") && !name.startsWith("bash.")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Has the engine do what it does for its first context. */
@@ -32,11 +51,15 @@ final class Shells implements AutoCloseable {
 
     /** Runs the shell of the front behind a connection, and the jobs that outlive it. */
     void run(int connection) {
-        try (Context context = Context.newBuilder(LANGUAGE)
+        Context.Builder builder = Context.newBuilder(LANGUAGE)
                 .engine(engine)
                 .allowAllAccess(true)
-                .option("bash.Front", Integer.toString(connection))
-                .build()) {
+                .option("bash.Front", Integer.toString(connection));
+        if (tools != null) {
+            tools.run(builder, main);
+            return;
+        }
+        try (Context context = builder.build()) {
             context.eval(main);
         }
     }
@@ -44,6 +67,12 @@ final class Shells implements AutoCloseable {
     /** Lets tools such as the profiler print their results. */
     @Override
     public void close() {
+        if (tools != null) {
+            tools.report();
+        }
         engine.close();
+        if (tools != null) {
+            tools.finish();
+        }
     }
 }

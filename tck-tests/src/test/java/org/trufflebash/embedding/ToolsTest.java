@@ -2,6 +2,7 @@ package org.trufflebash.embedding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
@@ -123,10 +124,18 @@ class ToolsTest {
             assertEquals(
                     "héllo 42",
                     client.request("evaluate", question).get("result").getAsString());
+            JsonElement locals = client.request("scopes", Map.of("frameId", frames.get(0).getAsJsonObject().get("id")))
+                    .getAsJsonArray("scopes").get(0).getAsJsonObject().get("variablesReference");
+            for (String value : List.of("two words", "'a;b'", "true", "50")) {
+                JsonObject changed = client.request("setVariable", Map.of("variablesReference", locals, "name", "n", "value", value));
+                assertEquals(value.replace("'", ""), changed.get("value").getAsString());
+            }
             client.request("continue", thread);
             client.event("terminated");
         }
         assertEquals(0, run.join());
+        assertTrue(output.toString(UTF_8).endsWith("héllo 50\nend\n"), output::toString);
+        assertFalse(output.toString(UTF_8).contains("not found"), output::toString);
     }
 
     private static List<String> locals(DapClient client, JsonElement frame) throws IOException {

@@ -2,6 +2,7 @@ package org.trufflebash.expand.history;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Fragments;
@@ -57,7 +58,10 @@ public final class HistoryExpansion {
         while (offset < line.length()) {
             if (isReference(offset)) {
                 HistoryReference reference = new HistoryReference(History.of(shell), continued, line, offset, quote);
-                out.append(reference.resolve(out.toString()));
+                Checkpoint.pass();
+                String text = reference.resolve(out.toString());
+                Checkpoint.grow(out.length(), text.length());
+                out.append(text);
                 offset = reference.end();
                 changed = true;
                 printOnly |= reference.isPrintOnly();

@@ -3,6 +3,7 @@ package org.trufflebash.expand.history;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.state.ShellError;
 import org.trufflebash.text.Text;
 
@@ -160,6 +161,7 @@ final class HistoryReference {
         if (quoting == 0) {
             return text;
         }
+        Checkpoint.reserve(text.length());
         String quoted = "'" + text.replace("'", "'\\''") + "'";
         return quoting == 'q' ? quoted : quoted.replace(" ", "' '").replace("\t", "'\t'");
     }
@@ -187,6 +189,7 @@ final class HistoryReference {
             throw error(first, "substitution failed");
         }
         if (scope != 'G') {
+            Checkpoint.reserve(scope == 'g' ? growth(text, old, replacement) : 0);
             return scope == 'g' ? text.replace(old, replacement) : replaceFirst(text, old, replacement);
         }
         List<String> words = new ArrayList<>();
@@ -202,9 +205,18 @@ final class HistoryReference {
         String old = !given.isEmpty() ? given : memory.old().isEmpty() ? memory.search() : memory.old();
         List<String> pieces = new ArrayList<>();
         for (String piece : delimited(delimiter).split("\\\\&", -1)) {
+            Checkpoint.reserve(growth(piece, "&", old));
             pieces.add(piece.replace("&", old));
         }
         history.setSubstitution(new Substitution(old, String.join("&", pieces), memory.search(), memory.foundWord()));
+    }
+
+    private static long growth(String text, String old, String replacement) {
+        long count = 0;
+        for (int at = old.isEmpty() ? -1 : text.indexOf(old); at >= 0; at = text.indexOf(old, at + old.length())) {
+            count++;
+        }
+        return count * replacement.length();
     }
 
     private static String replaceFirst(String text, String old, String replacement) {

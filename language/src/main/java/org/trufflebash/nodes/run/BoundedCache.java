@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.run;
 
+import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,7 +11,8 @@ final class BoundedCache<K, V> {
     /** Weights are bytes of text, plus this much for each entry. */
     private static final int ENTRY_WEIGHT = 256;
 
-    private final Map<K, V> entries = new ConcurrentHashMap<>();
+    /** Nodes can take far more than their text, and no script answers for those that are cached. */
+    private volatile SoftReference<Map<K, V>> entries = new SoftReference<>(new ConcurrentHashMap<>());
     private final AtomicInteger weight = new AtomicInteger();
     private final int limit;
 
@@ -23,18 +25,21 @@ final class BoundedCache<K, V> {
 
     @Nullable
     V get(K key) {
-        return entries.get(key);
+        Map<K, V> current = entries.get();
+        return current == null ? null : current.get(key);
     }
 
     /** Keeps what was made from the given text. */
     void put(K key, V value, String text) {
         int entryWeight = ENTRY_WEIGHT + text.length();
         if (entryWeight <= limit) {
-            if (weight.addAndGet(entryWeight) > limit) {
-                entries.clear();
+            Map<K, V> current = entries.get();
+            if (current == null || weight.addAndGet(entryWeight) > limit) {
+                current = new ConcurrentHashMap<>();
+                entries = new SoftReference<>(current);
                 weight.set(entryWeight);
             }
-            entries.put(key, value);
+            current.put(key, value);
         }
     }
 

@@ -33,6 +33,7 @@ public final class OperatingSystem {
     private final Steward steward = new Steward(this);
     private final VirtualProcess root;
     private volatile int processGroup;
+    private boolean attended;
     private CpuTimes subshellTimes = CpuTimes.ZERO;
 
     private OperatingSystem(Env env, TruffleContext context, @Nullable Host front, Budget budget) {
@@ -65,6 +66,15 @@ public final class OperatingSystem {
             }
         }
         return system;
+    }
+
+    /** Says that a tool reports when the top-level shell ends, which must therefore outlive its commands. */
+    public void setAttended(boolean attended) {
+        this.attended = attended;
+    }
+
+    public boolean isAttended() {
+        return attended;
     }
 
     public boolean startsPrograms() {

@@ -2,11 +2,15 @@ package org.trufflebash.syntax.arith;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.text.Text;
 
 /** Cuts an arithmetic expression into tokens. */
 final class ArithmeticLexer {
+    private static final int TOKEN_BYTES = 64;
+
+    private int tokens;
     /** The kinds of token. */
     enum Token {
         END,
@@ -50,6 +54,7 @@ final class ArithmeticLexer {
     }
 
     void advance() {
+        Checkpoint.pass(tokens++, TOKEN_BYTES);
         position = skipBlanks(position);
         boolean afterName = token == Token.NAME;
         boolean afterOperand = afterName || token == Token.VALUE || (token == Token.SYMBOL && symbol == ')');
