@@ -1,20 +1,18 @@
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/auxv.h>
-#include <sys/resource.h>
 #include <unistd.h>
-#ifdef __x86_64__
-#include <cpuid.h>
-#endif
 
 #include "boot.h"
 #include "support.h"
 
 static const char VM_PREFIX[] = "--vm.";
+
+enum { AMPLE_MEMORY = 200 << 20 };
 
 /* The options are never freed. */
 static void add(JavaVMInitArgs *all, char *option) {
@@ -52,18 +50,28 @@ static void add_memory_options(JavaVMInitArgs *all) {
     }
 }
 
-char *processor_features(void) {
-#ifdef __x86_64__
-    unsigned unused, basic[2], extended[3] = {0}, enabled = 0;
-    __cpuid(1, unused, unused, basic[0], basic[1]);
-    __get_cpuid_count(7, 0, &unused, &extended[0], &extended[1], &extended[2]);
-    if (basic[0] & bit_OSXSAVE) {
-        __asm__("xgetbv" : "=a"(enabled), "=d"(unused) : "c"(0));
+/* An option that tells the JVM how much memory there is counts here too. */
+static uint64_t memory_for(char *const *words) {
+    static const char option[] = "--vm.XX:MaxRAM=";
+    static const char units[] = "kmg";
+    for (; *words != NULL; words++) {
+        if (strncmp(*words, option, strlen(option)) == 0) {
+            char *unit;
+            uint64_t number = strtoull(*words + strlen(option), &unit, 10);
+            const char *found = *unit != '\0' ? strchr(units, tolower(*unit)) : NULL;
+            return found != NULL ? number << 10 * (found - units + 1) : number;
+        }
     }
-    return text_of("%x %x %x %x %x %x\n", basic[0], basic[1], extended[0], extended[1], extended[2], enabled);
-#else
-    return text_of("%lx %lx\n", getauxval(AT_HWCAP), getauxval(AT_HWCAP2));
-#endif
+    return available_memory();
+}
+
+/* The young generation and the optimizing compilers would alone take more than a small container has. */
+static void add_thrift(JavaVMInitArgs *all) {
+    add(all, "-XX:NewSize=4m");
+    add(all, "-XX:MaxNewSize=4m");
+    add(all, "-XX:-UseTransparentHugePages");
+    add(all, "-XX:TieredStopAtLevel=1");
+    add(all, "-Dpolyglot.engine.Compilation=false");
 }
 
 static void add_cache(JavaVMInitArgs *all, const char *home) {
@@ -94,6 +102,9 @@ JavaVMInitArgs jvm_options(const char *home, char *const *words, bool tools) {
     add(&all, text_of("-XX:CompilerDirectivesFile=%s/lib/compiler-directives.json", home));
     add(&all, text_of("-Djava.class.path=%s/lib/launcher.jar", home));
     add_memory_options(&all);
+    if (memory_for(words) < AMPLE_MEMORY) {
+        add_thrift(&all);
+    }
     if (tools) {
         add(&all, text_of("--module-path=%s/lib/compiler.jar:%s/modules", home, home));
         add(&all, "--add-modules=ALL-MODULE-PATH");

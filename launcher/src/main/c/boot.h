@@ -15,6 +15,9 @@ bool is_vm_option(const char *word);
  */
 JavaVMInitArgs jvm_options(const char *home, char *const *words, bool tools);
 
+/* Returns how many bytes the machine and the control groups let this process have. */
+uint64_t available_memory(void);
+
 /* Describes the instructions that this processor has. The caller owns the text. */
 char *processor_features(void);
 

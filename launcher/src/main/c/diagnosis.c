@@ -1,11 +1,13 @@
 #include "diagnosis.h"
 
 #include <fcntl.h>
+#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "front.h"
 #include "jvm.h"
+#include "keeper.h"
 #include "support.h"
 
 static const char *after(const char *line, const char *prefix) {
@@ -20,7 +22,7 @@ static const char *without_classes(const char *message) {
     return is_class ? without_classes(message + length + 1) : message;
 }
 
-/* Picks the innermost cause of an exception, or else the first line that says anything. */
+/* Picks the innermost cause of an exception, or else the first line that says anything, if there is one. */
 static const char *cause_in(char *text) {
     const char *cause = NULL;
     for (const char *line = strtok(text, "\n"); line != NULL; line = strtok(NULL, "\n")) {
@@ -31,18 +33,30 @@ static const char *cause_in(char *text) {
             cause = after(after(after(line, "Caused by: "), "tbash: "), "Exception in thread \"main\" ");
         }
     }
-    return cause != NULL ? without_classes(cause) : "it was killed, as happens when memory runs out";
+    return cause != NULL ? without_classes(cause) : NULL;
 }
 
 void retry_and_explain(const char *home, char *const *arguments) {
     static char *const options[] = {"--vm.XX:+DisplayVMOutput"};
     int messages[2];
     require(pipe2(messages, O_CLOEXEC | O_NONBLOCK), "cannot start the JVM: pipe");
-    struct jvm jvm = {.home = home, .listener = -1, .output = messages[1], .options = options, .option_count = 1};
+    struct jvm jvm = {
+        .home = home,
+        .mode = MODE_ATTENDED,
+        .listener = -1,
+        .output = messages[1],
+        .options = options,
+        .option_count = 1,
+    };
     int connection = start_jvm(&jvm);
     close(messages[1]);
-    serve(connection, arguments, MODE_PRIVATE);
+    serve(connection, arguments, jvm.mode);
+    int status = await_keeper();
     static char text[1 << 16];
     (void)!read(messages[0], text, sizeof text - 1);
-    fail("cannot start the JVM: %s", cause_in(text));
+    const char *cause = cause_in(text);
+    if (cause == NULL) {
+        cause = status == SIGKILL ? "Killed, as happens when memory runs out" : status != 0 ? strsignal(status) : "it ended";
+    }
+    fail("cannot start the JVM: %s", cause);
 }

@@ -17,14 +17,18 @@ pid_t fork_keeper(void) {
 void keep_jvm(void) {
     prctl(PR_SET_NAME, "tbash-jvm");
     (void)!chdir("/");
-    TEMP_FAILURE_RETRY(wait(NULL));
+    int status = 0;
+    TEMP_FAILURE_RETRY(wait(&status));
+    _exit(WIFSIGNALED(status) ? WTERMSIG(status) : 0);
 }
 
-void await_keeper(void) {
+int await_keeper(void) {
+    int status = 0;
     if (keeper > 0) {
-        TEMP_FAILURE_RETRY(waitpid(keeper, NULL, (int)__WCLONE));
+        TEMP_FAILURE_RETRY(waitpid(keeper, &status, (int)__WCLONE));
         keeper = 0;
     }
+    return WEXITSTATUS(status);
 }
 
 bool has_keeper(void) {

@@ -12,13 +12,13 @@
 /* Returns as fork does. */
 pid_t fork_keeper(void);
 
-/* In the keeper: waits for the JVM. */
-void keep_jvm(void);
+/* In the keeper: waits for the JVM, and exits with the number of the signal that killed it, or 0. */
+_Noreturn void keep_jvm(void);
 
 bool has_keeper(void);
 
-/* Waits for the keeper, if there is one. */
-void await_keeper(void);
+/* Waits for the keeper, if there is one, and returns its status. */
+int await_keeper(void);
 
 /*
  * For process 1, when it is about to become a program: ends the JVM and the keeper, unless some process may still need

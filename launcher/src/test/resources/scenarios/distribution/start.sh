@@ -15,8 +15,6 @@ objdump -T "$TBASH_HOME"/lib/{tbash-jvm,*.so} $(find "$TBASH_HOME/runtime/" -nam
 
 rm "$TBASH_HOME/lib"
 cp -as "$(readlink "$TBASH_HOME/runtime")/../lib" "$TBASH_HOME/lib"
-sed -i '$a -XX:MaxRAM=128m' "$TBASH_HOME/lib/jvm.options"
-attempt "$tbash"
 rm "$TBASH_HOME/lib/libtbash.so"
 attempt "$tbash"
 sed -i '$a -XX:+NoSuchOption' "$TBASH_HOME/lib/jvm.options"

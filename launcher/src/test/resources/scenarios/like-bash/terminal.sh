@@ -19,3 +19,12 @@ echo not reached >>log
 END
 SHELL=/bin/sh script -qc 'bash session' /dev/null <> <(:) >/dev/null
 cat log
+
+# A script has LINES and COLUMNS after each job in the foreground, and its subshells do not.
+cat >size <<'END'
+(env true; echo "${LINES-unset}")
+echo "$LINES $COLUMNS"
+stty cols 50
+echo "$LINES $COLUMNS"
+END
+SHELL=/bin/sh script -qec 'stty rows 21 cols 73; bash size' /dev/null </dev/null | tr -d '\r'

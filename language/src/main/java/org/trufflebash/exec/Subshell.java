@@ -7,6 +7,7 @@ import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.exec.job.WindowSize;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.ChildProcess;
@@ -128,7 +129,7 @@ public final class Subshell {
     int await(WaitStatus status, @Nullable Command syntax) {
         ChildProcess handle = shell.process().lineage().existingHandle();
         if (handle == null) {
-            JobControl.checkWindow(parent);
+            WindowSize.check(parent, false);
             Foreground.settleInterrupt(parent, false, false);
             return status.exitStatus();
         }

@@ -28,7 +28,7 @@ public final class Foreground {
         }
         JobTable.cleanUpEnded(shell);
         JobTable.announce(shell);
-        JobControl.checkWindow(shell);
+        WindowSize.check(shell, true);
         boolean interrupted = wasInterrupted(job);
         if (stoppable && (interrupted || state.equals(WaitStatus.stopped(Signal.TSTP)))) {
             followKey(shell, state, interrupted);

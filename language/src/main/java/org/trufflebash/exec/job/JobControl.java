@@ -5,7 +5,6 @@ import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
-import org.trufflebash.os.file.Terminal;
 import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.state.Diagnostics;
@@ -86,21 +85,9 @@ public final class JobControl implements Facet {
         }
     }
 
-    /** Does what {@code checkwinsize} asks for after a job in the foreground. */
-    public static void checkWindow(Shell shell) {
-        if (shell.isOn(Option.CHECKWINSIZE)) {
-            measureWindow(shell);
-        }
-    }
-
     /** Sets {@code LINES} and {@code COLUMNS} from the terminal. */
     public static void measureWindow(Shell shell) {
-        Terminal terminal = shell.process().terminal(Shell.STDERR);
-        Terminal.Size size = terminal == null ? null : terminal.size();
-        if (size != null && size.rows() > 0 && size.columns() > 0) {
-            shell.variables().set("LINES", (long) size.rows());
-            shell.variables().set("COLUMNS", (long) size.columns());
-        }
+        WindowSize.assign(shell, WindowSize.sizeOf(shell.process().terminal(Shell.STDERR)));
     }
 
     /** Tells whether the shell may exit now. If it has jobs that would suffer, the first attempt only warns. */

@@ -29,6 +29,11 @@ public abstract class OpenFile extends Shared {
         return status().size();
     }
 
+    /** Tells without a system call, as a rule, whether {@link #terminal} is worth asking. */
+    public boolean mayBeTerminal() {
+        return terminal() != null;
+    }
+
     public @Nullable Terminal terminal() {
         return null;
     }

@@ -231,6 +231,18 @@ final class NativeDirectory extends Directory {
 
     @Override
     public String realPath(String path) {
+        try {
+            return resolve(path);
+        } catch (OsException e) {
+            if (e.errno() != Errno.ENOENT) {
+                throw e;
+            }
+            // The file may have been replaced by another just after it was opened.
+            return resolve(path);
+        }
+    }
+
+    private String resolve(String path) {
         int target = Libc.check(Libc.OPENAT.call(fd, address(path), Linux.O_PATH | Linux.O_CLOEXEC));
         try {
             return pathOf(target);

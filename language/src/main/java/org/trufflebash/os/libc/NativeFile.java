@@ -241,6 +241,11 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     }
 
     @Override
+    public boolean mayBeTerminal() {
+        return type() == FileStatus.CHARACTER_DEVICE;
+    }
+
+    @Override
     public @Nullable Terminal terminal() {
         return type() == FileStatus.CHARACTER_DEVICE ? NativeTerminal.of(fd) : null;
     }
