@@ -15,6 +15,7 @@ import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.AbortException;
+import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.ExitException;
 import org.trufflebash.state.LoopException;
 import org.trufflebash.state.ReturnException;
@@ -81,11 +82,15 @@ public final class Lifecycle {
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static ExitException fail(Shell shell, int status) {
         if (!shell.isSubshell()
-                || shell.isInNestedText()
+                || shell.ownTextDepth() > 0
                 || Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION)) {
             shell.bindings().dropLocals();
         }
-        return exit(shell, status);
+        boolean inFile = shell.functionDepth() == 0
+                || (shell.frame() instanceof CallFrame frame && frame.kind() == CallFrame.Kind.SOURCE);
+        return shell.ownTextDepth() > 1 && inFile && shell.traps().depth() == 0
+                ? ExitException.deferred(status)
+                : exit(shell, status);
     }
 
     /** Runs the EXIT trap of a shell that a signal is ending, before the locals and redirections go. */

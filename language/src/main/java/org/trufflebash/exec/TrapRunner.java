@@ -161,6 +161,8 @@ public final class TrapRunner {
         traps.setInnermost(condition);
         traps.setRunning(condition, true);
         shell.setConditionDepth(0);
+        int testedTextDepth = shell.testedTextDepth();
+        shell.setTestedTextDepth(0);
         int traceDepth = shell.traceDepth();
         shell.setTraceDepth(condition == Traps.EXIT ? traceDepth : traceDepth + 1);
         try {
@@ -170,6 +172,7 @@ public final class TrapRunner {
         } finally {
             shell.setTraceDepth(traceDepth);
             shell.setConditionDepth(snapshot.conditionDepth);
+            shell.setTestedTextDepth(testedTextDepth);
             traps.setDepth(traps.depth() - 1);
             traps.setRunning(condition, wasRunning);
             traps.setInnermost(outer);

@@ -89,8 +89,9 @@ public final class Diagnostics {
     @TruffleBoundary
     static void reportAndCheck(Shell shell, ShellError error) {
         report(shell, error.message());
-        // Bash applies set -e to these at once, even inside a condition, but not to arithmetic errors.
-        if (shell.isOn(Option.ERREXIT) && error.kind() != ShellError.Kind.ARITHMETIC) {
+        // Bash applies set -e to these at once, even inside a condition, but not in tested text or to arithmetic
+        // errors.
+        if (shell.isOn(Option.ERREXIT) && shell.testedTextDepth() == 0 && error.kind() != ShellError.Kind.ARITHMETIC) {
             throw shell.evaluator().exit(shell, error.status());
         }
     }
@@ -109,7 +110,7 @@ public final class Diagnostics {
     public static ExitException fatalExit(Shell shell, int status) {
         shell.noteFatalError();
         boolean commandString = shell.isOn(Option.COMMAND_STRING) && !shell.isSubshell();
-        return new ExitException(commandString ? FATAL_IN_COMMAND_STRING : status, true);
+        return ExitException.deferred(commandString ? FATAL_IN_COMMAND_STRING : status);
     }
 
     /** Returns the file that holds the running code, as {@code BASH_SOURCE} names it for a function defined now. */

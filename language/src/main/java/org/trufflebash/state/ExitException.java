@@ -7,20 +7,24 @@ import com.oracle.truffle.api.nodes.ControlFlowException;
 public final class ExitException extends ControlFlowException {
     private final int status;
 
-    private final boolean fatal;
+    private final boolean deferred;
 
     public ExitException(int status) {
         this(status, false);
     }
 
-    ExitException(int status, boolean fatal) {
+    private ExitException(int status, boolean deferred) {
         this.status = status;
-        this.fatal = fatal;
+        this.deferred = deferred;
     }
 
-    /** Tells whether an error is the cause, whose EXIT trap runs at the innermost {@code eval} or {@code source}. */
-    public boolean isFatal() {
-        return fatal;
+    /** Returns the exception whose EXIT trap runs in the outermost {@code eval} or {@code source}, if there is one. */
+    public static ExitException deferred(int status) {
+        return new ExitException(status, true);
+    }
+
+    public boolean isDeferred() {
+        return deferred;
     }
 
     public int status() {

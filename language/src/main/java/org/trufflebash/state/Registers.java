@@ -18,11 +18,12 @@ public abstract sealed class Registers permits Shell {
     private int loopDepth;
     private int functionDepth;
     private int textDepth;
-    private int inheritedTextDepth;
+    private int ownTextDepth;
     private int inheritedFunctionDepth;
     private boolean leftFunction;
     private int expressionDepth;
     private int conditionDepth;
+    private int testedTextDepth;
     private int traceDepth;
     private int substitutionStatus;
     private int commandCount;
@@ -44,10 +45,11 @@ public abstract sealed class Registers permits Shell {
         loopDepth = parent.loopDepth;
         functionDepth = parent.functionDepth;
         textDepth = parent.textDepth;
-        inheritedTextDepth = parent.textDepth;
+
         inheritedFunctionDepth = parent.functionDepth;
         expressionDepth = parent.expressionDepth;
         conditionDepth = parent.conditionDepth;
+        testedTextDepth = parent.testedTextDepth;
         traceDepth = parent.traceDepth;
         commandCount = parent.commandCount;
         command = parent.command;
@@ -144,9 +146,13 @@ public abstract sealed class Registers permits Shell {
         return functionDepth > inheritedFunctionDepth;
     }
 
-    /** Tells whether this very shell has begun an {@code eval}, a sourced file or a trap that is still running. */
-    public boolean isInNestedText() {
-        return textDepth > inheritedTextDepth;
+    /** Returns how many calls of {@code eval} and {@code source} this very shell has running. */
+    public int ownTextDepth() {
+        return ownTextDepth;
+    }
+
+    public void setOwnTextDepth(int ownTextDepth) {
+        this.ownTextDepth = ownTextDepth;
     }
 
     /** Notes that an error ends the shell here. If that is in a function, {@code FUNCNAME} stays set from now on. */
@@ -178,6 +184,15 @@ public abstract sealed class Registers permits Shell {
 
     public void setConditionDepth(int conditionDepth) {
         this.conditionDepth = conditionDepth;
+    }
+
+    /** Returns the {@link #conditionDepth} at the innermost {@code eval} or {@code source} that is tested, or else 0. */
+    public int testedTextDepth() {
+        return testedTextDepth;
+    }
+
+    public void setTestedTextDepth(int testedTextDepth) {
+        this.testedTextDepth = testedTextDepth;
     }
 
     /** Returns how many of this shell's running simple commands have redirections. */

@@ -228,9 +228,7 @@ final class WordScanner {
 
     private void expansion(boolean inDoubleQuotes) {
         int c = input.peek();
-        if (c == '(' && input.peekSecond() == '\\') {
-            input.joinAfterNext();
-        }
+
         if (c == '(' && input.peekSecond() == '(') {
             copy('(');
             bracketed('(', ')', false);

@@ -10,13 +10,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.trufflebash.harness.EmbeddedShell;
 import org.trufflebash.harness.Invocation;
 import org.trufflebash.harness.ProcessShell;
 import org.trufflebash.harness.ScratchFolder;
 import org.trufflebash.harness.TestShell;
-import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
 
 /**
@@ -28,13 +28,17 @@ class DifferentialTest {
     private static final String MARK = "\n#### ";
     private static final String PRELUDE = "shopt -s extglob; show() { printf '<%s>' \"$@\"; echo \" $#\"; }\n";
 
+    /** What bash says of its own stack when {@code set -e} ends it inside nested evaluated text. */
+    private static final String STRAY_COMPLAINT = "(?m)^.*: pop_var_context: .*\n";
+
     private final TestShell bash = new ProcessShell(Path.of("/bin/bash"));
     private final TestShell tested = EmbeddedShell.fromProperties();
 
-    @Test
-    void generatedScriptsBehaveAsInBash() throws Exception {
+    @ParameterizedTest
+    @EnumSource
+    void generatedScriptsBehaveAsInBash(Grammar grammar) throws Exception {
         long first = Long.getLong("generated.seed", 0);
-        long end = first + Long.getLong("generated.count", BATCH);
+        long end = first + Long.getLong("generated.count", grammar == Grammar.WORDS ? BATCH : BATCH / 4);
         List<String> differences = new ArrayList<>();
         try (ScratchFolder folder = ScratchFolder.create()) {
             assumeTrue(run(bash, folder, "echo $BASH_VERSION").startsWith("5.2."), "needs bash 5.2 to compare with");
@@ -42,27 +46,28 @@ class DifferentialTest {
                 Files.createFile(folder.path().resolve(name));
             }
             for (long seed = first; seed < end; seed += BATCH) {
-                compare(folder, seed, Math.min(end, seed + BATCH), differences);
+                compare(grammar, folder, seed, Math.min(end, seed + BATCH), differences);
             }
         }
         assertEquals(0, differences.size(), () -> String.join("\n", differences));
     }
 
-    private void compare(ScratchFolder folder, long first, long end, List<String> differences) throws Exception {
+    private void compare(Grammar grammar, ScratchFolder folder, long first, long end, List<String> differences)
+            throws Exception {
         StringBuilder batch = new StringBuilder(PRELUDE);
         for (long seed = first; seed < end; seed++) {
-            batch.append("echo; echo '#### '; (eval ")
-                    .append(Quoting.single(ScriptGenerator.script(seed)))
-                    .append("); echo status $?\n");
+            batch.append("echo; echo '#### '; ").append(grammar.subshell(seed)).append("; echo status $?\n");
         }
-        String[] expected = run(bash, folder, batch.toString()).split(MARK, -1);
+        String[] expected = run(bash, folder, batch.toString())
+                .replaceAll(STRAY_COMPLAINT, "")
+                .split(MARK, -1);
         String[] actual = run(tested, folder, batch.toString()).split(MARK, -1);
         assertEquals(end - first + 1, expected.length, "bash ran every script");
         for (int i = 1; i < expected.length; i++) {
             String got = i < actual.length ? actual[i] : "nothing";
             if (!expected[i].equals(got)) {
                 long seed = first + i - 1;
-                differences.add("--- seed " + seed + "\n" + ScriptGenerator.script(seed) + "\n--- bash"
+                differences.add("--- seed " + seed + "\n" + grammar.script(seed) + "\n--- bash"
                         + Text.toUnicode(expected[i]) + "--- tbash" + Text.toUnicode(got));
             }
         }

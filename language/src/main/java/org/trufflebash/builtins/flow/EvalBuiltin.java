@@ -15,8 +15,8 @@ public final class EvalBuiltin extends Builtin {
     @Override
     protected int run(Invocation call) {
         Shell shell = call.shell();
-        shell.variables().encloseInPrefix();
+
         Script script = Script.nested(shell, Values.join(call.rawOperands(0), " "), "eval");
-        return shell.tracedDeeper(() -> shell.evaluator().run(shell, script));
+        return NestedText.run(shell, () -> shell.evaluator().run(shell, script));
     }
 }

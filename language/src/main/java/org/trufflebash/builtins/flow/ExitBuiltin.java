@@ -7,6 +7,7 @@ import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 
@@ -27,6 +28,9 @@ public final class ExitBuiltin extends Builtin {
         }
         int status = Counts.status(call, TrapRunner.statusForExit(shell));
         LogoutBuiltin.runFiles(shell);
-        throw Lifecycle.exit(shell, status);
+        boolean deferred = shell.functionDepth() == 0
+                && shell.ownTextDepth() > 0
+                && shell.traps().depth() == 0;
+        throw deferred ? ExitException.deferred(status) : Lifecycle.exit(shell, status);
     }
 }

@@ -51,8 +51,8 @@ public final class SourceBuiltin extends Builtin {
         }
         Object[] words = call.rawOperands(0);
         words[0] = path;
-        shell.variables().encloseInPrefix();
-        return shell.tracedDeeper(() -> shell.evaluator().source(shell, text, words));
+
+        return NestedText.run(shell, () -> shell.evaluator().source(shell, text, words));
     }
 
     /** Under {@code set -e} this ends the shell before the ERR trap can run. */

@@ -40,6 +40,9 @@ final class JobOperands {
         if (!Circumstances.hasJobControl(call.shell())) {
             boolean substitution = call.shell().isOn(Option.MONITOR)
                     && Circumstances.hasOrigin(call.shell(), Circumstances.Origin.COMMAND_SUBSTITUTION);
+            if (substitution && find(call, spec) == null) {
+                return null;
+            }
             throw call.failure(substitution ? "no current jobs" : "no job control");
         }
         Job job = find(call, spec);

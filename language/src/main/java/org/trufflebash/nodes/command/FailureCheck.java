@@ -29,7 +29,7 @@ final class FailureCheck {
             return;
         }
         failure.enter();
-        if (shell.conditionDepth() == 0 && (trapped || shell.isOn(Option.ERREXIT))) {
+        if (shell.conditionDepth() == shell.testedTextDepth() && (trapped || shell.isOn(Option.ERREXIT))) {
             reaction.enter();
             react(shell, status, trapped);
         }
@@ -41,7 +41,7 @@ final class FailureCheck {
         if (trapped && shell.traps().error() != null) {
             TrapRunner.runError(shell);
         }
-        if (shell.isOn(Option.ERREXIT)) {
+        if (shell.isOn(Option.ERREXIT) && shell.conditionDepth() == 0) {
             boolean unwinds = simple
                     && shell.redirectedCalls() > 0
                     && shell.traps().action(Traps.EXIT) != null

@@ -23,14 +23,17 @@ abstract class StepNode extends CommandNode {
         SKIPPED
     }
 
-    private static final int RETURN_REQUEST = 2; private static final int RARE_ATTENTIONS = 1000;
+    private static final int RETURN_REQUEST = 2;
+    private static final int RARE_ATTENTIONS = 1000;
 
     private final Command command;
     private final int line;
-    
-    private final BranchProfile failure = BranchProfile.create(); private int attentions;
 
-@CompilationFinal private boolean oftenAttended;
+    private final BranchProfile failure = BranchProfile.create();
+    private int attentions;
+
+    @CompilationFinal
+    private boolean oftenAttended;
 
     StepNode(Command command) {
         this.command = command;
@@ -52,13 +55,22 @@ abstract class StepNode extends CommandNode {
         if (!shell.needsAttention()) {
             return true;
         }
-        if (!oftenAttended) { leaveCompiledCode(); } return false; }
+        if (!oftenAttended) {
+            leaveCompiledCode();
+        }
+        return false;
+    }
 
-/** A signal meets any command, and must not have the code compiled again each time. */
-private void leaveCompiledCode() {
-if (attentions >= RARE_ATTENTIONS) { CompilerDirectives.transferToInterpreterAndInvalidate(); oftenAttended = true; }
-else { CompilerDirectives.transferToInterpreter(); attentions++; }
-}
+    /** A signal meets any command, and must not have the code compiled again each time. */
+    private void leaveCompiledCode() {
+        if (attentions >= RARE_ATTENTIONS) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            oftenAttended = true;
+        } else {
+            CompilerDirectives.transferToInterpreter();
+            attentions++;
+        }
+    }
 
     /** Reports an error of this command, and returns the exception to go on with. */
     final ControlFlowException abandon(Shell shell, ShellError error) {

@@ -230,7 +230,9 @@ public final class Interpreter implements Evaluator {
             }
             return shell.status();
         } catch (ExitException e) {
-            boolean here = e.isFatal() && !Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION);
+            boolean here = e.isDeferred()
+                    && shell.ownTextDepth() <= 1
+                    && !Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION);
             throw here ? Lifecycle.exit(shell, e.status()) : e;
         }
     }

@@ -1,0 +1,36 @@
+package org.trufflebash.builtins.flow;
+
+import java.util.function.IntSupplier;
+import org.trufflebash.state.Shell;
+import org.trufflebash.state.Traps;
+
+/** What {@code eval} and {@code source} both do around their commands. */
+final class NestedText {
+    private NestedText() {}
+
+    static int run(Shell shell, IntSupplier commands) {
+        shell.variables().encloseInPrefix();
+        int depth = shell.ownTextDepth();
+        shell.setOwnTextDepth(depth + 1);
+        try {
+            return shell.conditionDepth() == 0 ? shell.tracedDeeper(commands) : runTested(shell, commands);
+        } finally {
+            shell.setOwnTextDepth(depth);
+        }
+    }
+
+    /** The ERR trap is put aside and later put back, but one that the text sets does run. */
+    private static int runTested(Shell shell, IntSupplier commands) {
+        int outer = shell.testedTextDepth();
+        String error = shell.traps().suspend(Traps.ERR);
+        shell.setTestedTextDepth(shell.conditionDepth());
+        try {
+            return shell.tracedDeeper(commands);
+        } finally {
+            shell.setTestedTextDepth(outer);
+            if (error != null) {
+                shell.traps().set(Traps.ERR, error);
+            }
+        }
+    }
+}
