@@ -52,14 +52,13 @@ public final class BashContext {
         OperatingSystem started = system();
         Interpreter interpreter = language.interpreter();
         Shell shell = new Shell(interpreter.symbols(), interpreter, started.root());
-        
+
         Occupancy occupancy = new Occupancy(started.root());
         Checkpoint.Slot slot = Checkpoint.slot();
         Checkpoint.Watcher outer = occupancy.begin(slot);
         WaitStatus status;
         try {
-            status = Lifecycle.runToExit(
-                    shell, () -> invoke(shell, started));
+            status = Lifecycle.runToExit(shell, () -> invoke(shell, started));
         } finally {
             occupancy.end(slot, outer);
         }

@@ -30,6 +30,9 @@ echo "status ${PIPESTATUS[1]}"
 wait $! 2>/dev/null
 echo "status $?"
 
+printf '%s\n' 'for i in {0..60}; do declare v$i=v$((i+1))+v$((i+1)); done' '(sleep 1; kill -INT $$) & echo $((v0))' 'echo "prompt $?"' |
+    env --default-signal=INT "$tbash" --norc -i 2>/dev/null
+
 mkfifo messages
 "$tbash" --dap=127.0.0.1:0 --dap.Suspend=false --dap.WaitAttached -c 'exit 3' >messages 2>&1 &
 exec 3<messages

@@ -125,7 +125,8 @@ public final class ExternalCommand {
 
     private static boolean givesUpProcess(Shell shell) {
         VirtualProcess process = shell.process();
-        return process.canExec() && !(process.lineage().isRoot() && process.system().isAttended());
+        return process.canExec()
+                && !(process.lineage().isRoot() && process.system().isAttended());
     }
 
     /** Returns the exported variables. A shell that gives way to the command no longer counts in {@code SHLVL}. */

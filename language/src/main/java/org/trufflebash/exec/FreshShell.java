@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.Program;
@@ -62,6 +63,7 @@ public final class FreshShell {
 
     /** Makes a shell without variables, which takes over the process of the given one. */
     static Shell replacing(Shell replaced) {
+        Checkpoint.pass();
         VirtualProcess process = replaced.process();
         process.resetForNewShell();
         Shell shell = new Shell(replaced.symbols(), replaced.evaluator(), process);

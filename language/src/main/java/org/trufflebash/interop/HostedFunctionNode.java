@@ -5,6 +5,7 @@ import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.function.Supplier;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
@@ -50,6 +51,8 @@ final class HostedFunctionNode extends CommandNode {
 
     @TruffleBoundary
     private boolean isOnHostStack() {
+        // Truffle polls only when a call returns, which in a recursion can be never.
+        Checkpoint.pass();
         return current.get().thread().isCurrent();
     }
 

@@ -203,7 +203,8 @@ public final class Scope implements TruffleObject {
             throw UnknownIdentifierException.create(name);
         } else {
             try {
-                change(shell -> binding(name).write(shell, access instanceof HostedShell ? data : keepingType(shell, name, data)));
+                change(shell -> binding(name)
+                        .write(shell, access instanceof HostedShell ? data : keepingType(shell, name, data)));
             } catch (ShellError e) {
                 throw UnsupportedTypeException.create(new Object[] {value}, e.message());
             }

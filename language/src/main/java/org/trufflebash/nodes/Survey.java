@@ -33,7 +33,9 @@ public final class Survey {
 
     /** Returns the lines on which the statements of a text start. */
     public static SortedSet<Integer> statementLines(String text) {
-        int[] ends = IntStream.range(0, text.length()).filter(i -> text.charAt(i) == '\n').toArray();
+        int[] ends = IntStream.range(0, text.length())
+                .filter(i -> text.charAt(i) == '\n')
+                .toArray();
         SortedSet<Integer> lines = new TreeSet<>();
         forEachStatement(text, 1, command -> {
             int found = Arrays.binarySearch(ends, command.span().start());
@@ -63,7 +65,8 @@ public final class Survey {
     private void mark(Command command) {
         CommandNode landmark = new Landmark();
         landmark.setSpan(command.span());
-        landmarks.add(ShellRootNode.of(origin, "statement", command.span(), landmark).getCallTarget());
+        landmarks.add(
+                ShellRootNode.of(origin, "statement", command.span(), landmark).getCallTarget());
     }
 
     private static List<Command> partsOf(Command command) {

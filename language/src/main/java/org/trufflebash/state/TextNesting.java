@@ -1,5 +1,7 @@
 package org.trufflebash.state;
 
+import org.trufflebash.limits.Checkpoint;
+
 /**
  * Bounds the recursion of text that is evaluated as code: {@code eval}, sourced files and {@code x='${x@P}'}. A stack
  * overflow would end these too, but only after a minute of garbage collection.
@@ -7,6 +9,8 @@ package org.trufflebash.state;
 public final class TextNesting {
     /** A function that calls itself through {@code eval} meets its own limit first, whose message names it. */
     private static final int DEEPEST = 25_000;
+
+    private static final int CHECKED_EVERY = 32;
 
     private TextNesting() {}
 
@@ -17,6 +21,9 @@ public final class TextNesting {
             shell.report("maximum evaluation nesting level exceeded (" + DEEPEST + ")");
             shell.finish(1);
             throw new AbortException(true);
+        }
+        if (shell.textDepth() % CHECKED_EVERY == CHECKED_EVERY - 1) {
+            Checkpoint.pass();
         }
         shell.setTextDepth(shell.textDepth() + 1);
     }

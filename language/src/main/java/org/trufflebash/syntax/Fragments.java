@@ -3,6 +3,7 @@ package org.trufflebash.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Text;
 
@@ -12,6 +13,8 @@ import org.trufflebash.text.Text;
  */
 public final class Fragments {
     private static final AsciiSet SPECIAL_IN_SUBSCRIPT = new AsciiSet("[]\\'\"`$(");
+
+    private static final int WORD_BYTES = 400;
 
     private Fragments() {}
 
@@ -105,6 +108,7 @@ public final class Fragments {
                 end = skip(text, end);
             }
             if (end > start) {
+                Checkpoint.pass(words.size(), WORD_BYTES);
                 words.add(word(text.substring(start, end), line, options));
             }
             start = end + 1;

@@ -40,8 +40,10 @@ class InMemoryConformanceTest {
     private static final double LEAST_RATE = 99;
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
-    private final java.nio.file.FileSystem files = Jimfs.newFileSystem(Configuration.unix().toBuilder().setAttributeViews("unix").build());
-    private final Engine engine = Engine.newBuilder("bash").option("bash.Tools", "false").build();
+    private final java.nio.file.FileSystem files = Jimfs.newFileSystem(
+            Configuration.unix().toBuilder().setAttributeViews("unix").build());
+    private final Engine engine =
+            Engine.newBuilder("bash").option("bash.Tools", "false").build();
     private volatile boolean neededProgram;
 
     @Test
@@ -76,7 +78,8 @@ class InMemoryConformanceTest {
     private void addNames(Path programs) throws IOException {
         try (Stream<Path> all = Files.list(programs)) {
             for (Path program : all.toList()) {
-                Path name = Files.writeString(files.getPath("/usr/bin", program.getFileName().toString()), "#!/absent\n");
+                Path name = Files.writeString(
+                        files.getPath("/usr/bin", program.getFileName().toString()), "#!/absent\n");
                 Files.setPosixFilePermissions(name, PosixFilePermissions.fromString("rwxr-xr-x"));
             }
         }
@@ -86,7 +89,8 @@ class InMemoryConformanceTest {
     private FileSystem watched() {
         FileSystem plain = FileSystem.newFileSystem(files);
         InvocationHandler watcher = (_, method, arguments) -> {
-            if (method.getName().equals("newByteChannel") && arguments[0].toString().matches("(/usr)?/bin/.*")) {
+            if (method.getName().equals("newByteChannel")
+                    && arguments[0].toString().matches("(/usr)?/bin/.*")) {
                 neededProgram = true;
             }
             try {
@@ -95,7 +99,8 @@ class InMemoryConformanceTest {
                 throw e.getCause();
             }
         };
-        return (FileSystem) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {FileSystem.class}, watcher);
+        return (FileSystem)
+                Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {FileSystem.class}, watcher);
     }
 
     private Outcome run(Invocation invocation, String root) throws InterruptedException {
@@ -106,12 +111,16 @@ class InMemoryConformanceTest {
                 .allowIO(IOAccess.newBuilder().fileSystem(watched()).build())
                 .environment(invocation.environment())
                 .currentWorkingDirectory(invocation.directory())
-                .arguments("bash", Stream.concat(Stream.of("bash"), invocation.arguments().stream()).toArray(String[]::new))
+                .arguments(
+                        "bash",
+                        Stream.concat(Stream.of("bash"), invocation.arguments().stream())
+                                .toArray(String[]::new))
                 .in(new ByteArrayInputStream(Objects.requireNonNullElse(invocation.stdin(), new byte[0])))
                 .out(out)
                 .err(err)
                 .build();
-        FutureTask<Integer> run = new FutureTask<>(() -> context.eval(EmbeddedShell.MAIN).asInt());
+        FutureTask<Integer> run =
+                new FutureTask<>(() -> context.eval(EmbeddedShell.MAIN).asInt());
         Thread thread = Thread.ofPlatform().daemon().stackSize(1L << 30).start(run);
         // Without its programs a case may well loop for ever.
         long deadline = System.nanoTime() + TIMEOUT.toNanos();
@@ -121,6 +130,9 @@ class InMemoryConformanceTest {
         }
         context.close(true);
         int status = run.state() == Future.State.SUCCESS ? run.resultNow() : Outcome.UNFINISHED;
-        return new Outcome(out.toString(ISO_8859_1).replace(root, "$ROOT"), err.toString(ISO_8859_1).replace(root, "$ROOT"), status);
+        return new Outcome(
+                out.toString(ISO_8859_1).replace(root, "$ROOT"),
+                err.toString(ISO_8859_1).replace(root, "$ROOT"),
+                status);
     }
 }

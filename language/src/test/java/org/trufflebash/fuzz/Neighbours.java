@@ -23,6 +23,7 @@ import org.trufflebash.differential.ScriptGenerator;
 public final class Neighbours {
     private static final Path SEEDS = Path.of("src/test/resources/fuzz");
     private static final Duration PATIENCE = Duration.ofMillis(150);
+    private static final Duration TIME_TO_FILL = Duration.ofSeconds(1);
     private static final int GREEDY_SHARE = 25;
     private static final String PRELUDE = "shopt -s extglob; show() { printf '<%s>' \"$@\"; }\n";
     private static final Map<String, String> USES = Map.of(
@@ -32,7 +33,9 @@ public final class Neighbours {
             "printf", "printf \"$@\"; printf -v x \"$@\"",
             "history", "history -s \"$2\"; history -p \"$1\"");
 
-    private final Engine engine = Engine.newBuilder("bash").option("engine.WarnInterpreterOnly", "false").build();
+    private final Engine engine = Engine.newBuilder("bash")
+            .option("engine.WarnInterpreterOnly", "false")
+            .build();
     private final Random random = new Random(17);
     private final Map<String, Integer> endings = new TreeMap<>();
     private volatile boolean over;
@@ -42,7 +45,8 @@ public final class Neighbours {
 
     /** Takes the number of scripts of each kind. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> System.out.println("fault on " + thread + ": " + thrown));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, thrown) -> System.out.println("fault on " + thread + ": " + thrown));
         new Neighbours().run(Integer.parseInt(arguments[0]));
     }
 
@@ -51,16 +55,21 @@ public final class Neighbours {
         List<String> greedy = Files.readAllLines(SEEDS.resolve("greedy.txt"));
         List<String> targets = USES.keySet().stream().sorted().toList();
         for (int i = 0; i < count; i++) {
-            attempt(PRELUDE + ScriptGenerator.script(i));
+            attempt(PATIENCE, PRELUDE + ScriptGenerator.script(i));
             String target = targets.get(i % targets.size());
-            attempt(PRELUDE + USES.get(target), (Object[]) fuzzed(target, i / targets.size()).split("\t", -1));
+            attempt(PATIENCE, PRELUDE + USES.get(target), (Object[])
+                    fuzzed(target, i / targets.size()).split("\t", -1));
         }
         for (int i = 0; i < Math.max(greedy.size(), count / GREEDY_SHARE); i++) {
-            attempt("shopt -s extglob; printf -v s %100000s; s=${s// /x}\n" + greedy.get(i % greedy.size()));
+            // Each gets the time to fill the heap once, and is otherwise stopped on the way.
+            attempt(
+                    i < greedy.size() ? TIME_TO_FILL : PATIENCE,
+                    "shopt -s extglob; printf -v s %100000s; s=${s// /x}\n" + greedy.get(i % greedy.size()));
         }
         over = true;
         neighbour.join();
-        System.out.println("endings " + endings + ", slowest stop " + TimeUnit.NANOSECONDS.toMillis(slowestStop) + " ms");
+        System.out.println(
+                "endings " + endings + ", slowest stop " + TimeUnit.NANOSECONDS.toMillis(slowestStop) + " ms");
     }
 
     /** Returns a seed, or after the last one a crossing of two. */
@@ -74,10 +83,15 @@ public final class Neighbours {
         return input.replace('↵', '\n').replace("\0", "");
     }
 
-    private void attempt(String script, Object... arguments) {
+    private void attempt(Duration patience, String script, Object... arguments) {
         String ending = "status";
         long start = System.nanoTime();
-        try (Bash bash = builder().maxMemory(16 << 20).maxOutput(1 << 20).maxThreads(32).timeout(PATIENCE).build()) {
+        try (Bash bash = builder()
+                .maxMemory(16 << 20)
+                .maxOutput(1 << 20)
+                .maxThreads(32)
+                .timeout(patience)
+                .build()) {
             start = System.nanoTime();
             if (bash.run(script, arguments).errors().contains("internal error")) {
                 System.out.println("internal error in " + script + List.of(arguments));
@@ -87,7 +101,7 @@ public final class Neighbours {
         } catch (RuntimeException | Error e) {
             System.out.println("fault " + e + " in " + script + List.of(arguments));
         }
-        long stop = System.nanoTime() - start - PATIENCE.toNanos();
+        long stop = System.nanoTime() - start - patience.toNanos();
         if (stop > TimeUnit.SECONDS.toNanos(1)) {
             System.err.println("slow " + TimeUnit.NANOSECONDS.toMillis(stop) + " ms: " + script + List.of(arguments));
         }
@@ -99,7 +113,8 @@ public final class Neighbours {
         try (Bash bash = builder().build()) {
             while (!over) {
                 byte[] own = new byte[4 << 20];
-                Result result = bash.run("a=(); for i in {1..2000}; do a+=(\"w$i\"); done; echo \"${a[*]}\" | { read -r; echo ${#REPLY}; }");
+                Result result = bash.run(
+                        "a=(); for i in {1..2000}; do a+=(\"w$i\"); done; echo \"${a[*]}\" | { read -r; echo ${#REPLY}; }");
                 if (!result.output().equals("10892\n") || own[own.length - 1] != 0) {
                     System.out.println("the neighbour got " + result);
                 }

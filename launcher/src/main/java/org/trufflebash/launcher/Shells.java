@@ -16,7 +16,6 @@ final class Shells implements AutoCloseable {
     private final Source main;
     private final @Nullable Tools tools;
 
-    
     Shells(Map<String, String> engineOptions) {
         Engine.Builder builder = Engine.newBuilder(LANGUAGE)
                 .allowExperimentalOptions(true)

@@ -37,13 +37,15 @@ class FileSystemsTest {
                     echo one >a; echo two >>a; (umask 77; echo 'x=3' >sub/b); mapfile -t lines <a; . link/b
                     echo "${lines[@]}" $x * */b
                     [[ -f a && -s a && -d link && -L link && ! -L a && link/b -ef sub/b && ! a -ef sub/b && ! -e c ]] && echo tests
-                    cd -P link; pwd; : <missing; : >/work; : <b/c; cd b""");
+                    cd -P link; pwd; : <missing; : >/work; : <b/c; cd b; cd no/..; echo >/dev/full""");
             assertEquals("one two 3 a link sub link/b sub/b\ntests\n/work/sub\n", result.output());
             assertEquals("""
                     bash: line 4: missing: No such file or directory
                     bash: line 4: /work: Is a directory
                     bash: line 4: b/c: Not a directory
                     bash: line 4: cd: b: Not a directory
+                    bash: line 4: cd: no/..: No such file or directory
+                    bash: line 4: echo: write error: No space left on device
                     """, result.errors());
         }
     }

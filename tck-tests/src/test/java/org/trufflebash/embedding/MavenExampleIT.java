@@ -54,7 +54,10 @@ class MavenExampleIT {
     void theJarIsANamedModuleWithSourcesAndJavadoc() throws IOException {
         Path target = Path.of("..", "language", "target");
         try (Stream<Path> files = Files.list(target)) {
-            String jar = files.map(Path::toString).filter(name -> name.matches(".*language-[0-9.]+\\.jar")).findAny().orElseThrow();
+            String jar = files.map(Path::toString)
+                    .filter(name -> name.matches(".*language-[0-9.]+\\.jar"))
+                    .findAny()
+                    .orElseThrow();
             assertTrue(ModuleFinder.of(Path.of(jar)).find("org.trufflebash").isPresent());
             try (JarFile sources = new JarFile(jar.replace(".jar", "-sources.jar"));
                     JarFile javadoc = new JarFile(jar.replace(".jar", "-javadoc.jar"))) {

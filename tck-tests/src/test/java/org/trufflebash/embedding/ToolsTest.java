@@ -124,10 +124,16 @@ class ToolsTest {
             assertEquals(
                     "héllo 42",
                     client.request("evaluate", question).get("result").getAsString());
-            JsonElement locals = client.request("scopes", Map.of("frameId", frames.get(0).getAsJsonObject().get("id")))
-                    .getAsJsonArray("scopes").get(0).getAsJsonObject().get("variablesReference");
+            JsonElement locals = client.request(
+                            "scopes",
+                            Map.of("frameId", frames.get(0).getAsJsonObject().get("id")))
+                    .getAsJsonArray("scopes")
+                    .get(0)
+                    .getAsJsonObject()
+                    .get("variablesReference");
             for (String value : List.of("two words", "'a;b'", "true", "50")) {
-                JsonObject changed = client.request("setVariable", Map.of("variablesReference", locals, "name", "n", "value", value));
+                JsonObject changed = client.request(
+                        "setVariable", Map.of("variablesReference", locals, "name", "n", "value", value));
                 assertEquals(value.replace("'", ""), changed.get("value").getAsString());
             }
             client.request("continue", thread);

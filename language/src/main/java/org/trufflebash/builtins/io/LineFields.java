@@ -2,10 +2,13 @@ package org.trufflebash.builtins.io;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.state.Separators;
 
 /** Hands out the fields of a line that {@code read} has read. */
 final class LineFields {
+    private static final int FIELD_BYTES = 52;
+
     private final String text;
     private final @Nullable BitSet quoted;
 
@@ -13,6 +16,7 @@ final class LineFields {
     private final @Nullable Separators separators;
 
     private int offset;
+    private int count;
 
     LineFields(InputLine line, @Nullable Separators separators) {
         this.text = line.text();
@@ -31,6 +35,7 @@ final class LineFields {
         while (hasNext() && separatorWidth() == 0) {
             offset++;
         }
+        Checkpoint.pass(count++, FIELD_BYTES);
         String field = text.substring(start, offset);
         skipWhitespace();
         if (hasNext()) {

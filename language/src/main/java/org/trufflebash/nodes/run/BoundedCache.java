@@ -13,6 +13,7 @@ final class BoundedCache<K, V> {
 
     /** Nodes can take far more than their text, and no script answers for those that are cached. */
     private volatile SoftReference<Map<K, V>> entries = new SoftReference<>(new ConcurrentHashMap<>());
+
     private final AtomicInteger weight = new AtomicInteger();
     private final int limit;
 

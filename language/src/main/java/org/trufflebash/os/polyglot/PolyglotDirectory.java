@@ -11,7 +11,9 @@ import java.nio.file.OpenOption;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ final class PolyglotDirectory extends Directory {
     static final int USUAL_PERMISSIONS = 0x1A4;
 
     private static final int ANY_EXECUTE = 0x49;
+    private static final int LONGEST_NAME = 255;
 
     private final Env env;
     private final Threads threads;
@@ -64,6 +67,19 @@ final class PolyglotDirectory extends Directory {
 
     TruffleFile file(String name) {
         String absolute = absolute(name);
+        if (name.length() > LONGEST_NAME
+                && Arrays.stream(name.split("/", -1)).anyMatch(part -> part.length() > LONGEST_NAME)) {
+            throw new OsException(Errno.ENAMETOOLONG);
+        }
+        // Truffle takes `a/..` out of a path without a look at what `a` is, or where it leads.
+        int up = (absolute + "/").lastIndexOf("/../");
+        if (up > 0) {
+            TruffleFile inner = HostCall.make(file(absolute.substring(0, up + 1))::getCanonicalFile);
+            String parent = Text.fromUnicode(
+                    Objects.requireNonNullElse(inner.getParent(), inner).getPath());
+            String rest = absolute.substring(up + "/..".length());
+            return file(parent.endsWith("/") && !rest.isEmpty() ? rest : parent + rest);
+        }
         TruffleFile file = HostCall.make(() -> env.getPublicTruffleFile(Text.toUnicode(absolute)));
         // Java drops a final slash, which has to fail for anything but a directory.
         if (name.length() > 1 && name.endsWith("/") && !HostCall.make(file::isDirectory)) {
@@ -90,6 +106,9 @@ final class PolyglotDirectory extends Directory {
 
     @Override
     public OpenFile open(String name, OpenMode mode, int permissions, Blocker blocker) {
+        if (isMissingDevice(name)) {
+            return new ZeroDevice(name);
+        }
         TruffleFile file = file(name);
         FileStatus status = find(name, true);
         if (status != null && !status.isRegular() && !status.isDirectory()) {
@@ -148,6 +167,8 @@ final class PolyglotDirectory extends Directory {
     public FileStatus status(String name, boolean followLinks) {
         if (name.equals(NullFile.PATH)) {
             return FileStatus.synthetic(FileStatus.CHARACTER_DEVICE, NullFile.PATH);
+        } else if (isMissingDevice(name)) {
+            return new ZeroDevice(name).status();
         }
         TruffleFile file = file(name);
         return explained(name, () -> FileAttributes.status(file, followLinks, PolyglotBackend.NOBODY));
@@ -156,10 +177,14 @@ final class PolyglotDirectory extends Directory {
     @Override
     public @Nullable FileStatus find(String name, boolean followLinks) {
         return HostCall.<@Nullable FileStatus>orElse(
-                () -> name.equals(NullFile.PATH)
+                () -> name.equals(NullFile.PATH) || isMissingDevice(name)
                         ? status(name, followLinks)
                         : FileAttributes.status(file(name), followLinks, PolyglotBackend.NOBODY),
                 null);
+    }
+
+    private boolean isMissingDevice(String name) {
+        return ZeroDevice.isNamed(name) && !HostCall.orElse(file(name)::exists, false);
     }
 
     /** Some file systems keep permissions without enforcing them. */
@@ -169,7 +194,7 @@ final class PolyglotDirectory extends Directory {
 
     @Override
     public boolean access(String name, Access access) {
-        if (name.equals(NullFile.PATH)) {
+        if (name.equals(NullFile.PATH) || isMissingDevice(name)) {
             return access != Access.EXECUTE;
         }
         return HostCall.orElse(

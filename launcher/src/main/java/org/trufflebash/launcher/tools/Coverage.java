@@ -40,7 +40,8 @@ final class Coverage implements Tool {
         }
         Path made = Files.createTempDirectory("tbash-coverage");
         folder = made;
-        Files.createSymbolicLink(made.resolve("bash"), Path.of(System.getProperty("java.home")).resolveSibling("bin/tbash"));
+        Files.createSymbolicLink(
+                made.resolve("bash"), Path.of(System.getProperty("java.home")).resolveSibling("bin/tbash"));
         builder.option("bash.OwnShell", made.toString());
     }
 
@@ -48,7 +49,8 @@ final class Coverage implements Tool {
     public void attach(Engine engine) {
         ExecutionListener.newBuilder()
                 .statements(true)
-                .onEnter(event -> counts.computeIfAbsent(event, _ -> new LongAdder()).increment())
+                .onEnter(event ->
+                        counts.computeIfAbsent(event, _ -> new LongAdder()).increment())
                 .attach(engine);
     }
 
@@ -83,7 +85,8 @@ final class Coverage implements Tool {
             }
             Optional<Path> path = Objects.requireNonNull(paths.get(source));
             if (path.isPresent() && section.isAvailable()) {
-                Statement statement = new Statement(path.get(), section.getStartLine(), section.getCharIndex(), section.getCharLength());
+                Statement statement = new Statement(
+                        path.get(), section.getStartLine(), section.getCharIndex(), section.getCharLength());
                 statements.merge(statement, entry.getValue().sum(), Long::sum);
             }
         }
@@ -93,13 +96,16 @@ final class Coverage implements Tool {
     }
 
     private static Optional<Path> fileOf(Source source) throws IOException {
-        Path path = "file".equals(source.getURI().getScheme()) ? Path.of(source.getURI().getPath()) : null;
+        Path path = "file".equals(source.getURI().getScheme())
+                ? Path.of(source.getURI().getPath())
+                : null;
         boolean real = path != null && !path.startsWith("/dev") && Files.isRegularFile(path);
         return path != null && real ? Optional.of(path.toRealPath()) : Optional.empty();
     }
 
     private static void addLines(Source source, Map<Integer, Long> lines) {
-        Survey.statementLines(Text.fromUnicode(source.getCharacters().toString())).forEach(line -> lines.putIfAbsent(line, 0L));
+        Survey.statementLines(Text.fromUnicode(source.getCharacters().toString()))
+                .forEach(line -> lines.putIfAbsent(line, 0L));
     }
 
     /** Each shell may have parsed a file anew, so its statements are known by their place. */

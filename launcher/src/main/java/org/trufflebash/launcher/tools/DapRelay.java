@@ -44,7 +44,10 @@ final class DapRelay implements Tool {
         }
         builder.option("dap", Integer.toString(inner));
         builder.out(new Announcement(":" + inner, listener));
-        Thread.ofPlatform().daemon().name("bash-dap").start(() -> relay(listener, new InetSocketAddress(loopback, inner)));
+        Thread.ofPlatform()
+                .daemon()
+                .name("bash-dap")
+                .start(() -> relay(listener, new InetSocketAddress(loopback, inner)));
     }
 
     private ServerSocket listen() throws IOException {
@@ -55,7 +58,10 @@ final class DapRelay implements Tool {
         String host = parts.group(parts.group(1) != null ? 1 : 3);
         int port = parts.group(2) == null ? DEFAULT_PORT : Integer.parseInt(parts.group(2));
         try {
-            return new ServerSocket(port, 1, host == null || host.isEmpty() ? InetAddress.getLoopbackAddress() : InetAddress.getByName(host));
+            return new ServerSocket(
+                    port,
+                    1,
+                    host == null || host.isEmpty() ? InetAddress.getLoopbackAddress() : InetAddress.getByName(host));
         } catch (IOException e) {
             throw new IOException("--dap: cannot listen on port " + port + ": " + e.getMessage(), e);
         }
@@ -75,7 +81,10 @@ final class DapRelay implements Tool {
                 Matcher sequence = SEQUENCE.matcher(message);
                 if (code != null && TERMINATED.matcher(message).find() && sequence.find()) {
                     long number = Long.parseLong(sequence.group(1));
-                    write(debugger, "{\"seq\":" + number + ",\"type\":\"event\",\"event\":\"exited\",\"body\":{\"exitCode\":" + code + "}}");
+                    write(
+                            debugger,
+                            "{\"seq\":" + number + ",\"type\":\"event\",\"event\":\"exited\",\"body\":{\"exitCode\":"
+                                    + code + "}}");
                     write(debugger, sequence.replaceFirst("\"seq\":" + (number + 1)));
                     return;
                 }
@@ -157,8 +166,10 @@ final class DapRelay implements Tool {
 
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
-            String outer = Matcher.quoteReplacement(listener.getLocalSocketAddress().toString());
-            System.out.write(Text.toBytes(Text.fromBytes(bytes, offset, length).replaceFirst("\\S*" + innerPort + "\\b", outer)));
+            String outer =
+                    Matcher.quoteReplacement(listener.getLocalSocketAddress().toString());
+            System.out.write(Text.toBytes(
+                    Text.fromBytes(bytes, offset, length).replaceFirst("\\S*" + innerPort + "\\b", outer)));
         }
 
         @Override

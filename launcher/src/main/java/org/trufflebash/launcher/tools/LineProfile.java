@@ -44,14 +44,16 @@ final class LineProfile implements Tool {
         SourceSection section = event.getLocation();
         Source source = section.getSource();
         int number = section.getStartLine();
-        String text = section.isAvailable() ? source.getCharacters(number).toString().strip() : "";
+        String text =
+                section.isAvailable() ? source.getCharacters(number).toString().strip() : "";
         String place = source.getName() + ":" + number;
         return byPlace.computeIfAbsent(source.getURI() + ":" + number, _ -> new Line(place, text));
     }
 
     @Override
     public void report() {
-        out.println("Time of each line. Self leaves out the other lines that it ran. Pipeline stages and jobs overlap.");
+        out.println(
+                "Time of each line. Self leaves out the other lines that it ran. Pipeline stages and jobs overlap.");
         out.printf("%10s %10s %10s  %s%n", "Self ms", "Total ms", "Commands", "Line");
         byPlace.values().stream()
                 .sorted(Comparator.comparingLong(line -> -line.self.sum()))

@@ -56,7 +56,8 @@ public final class Tools {
     /** Runs a shell. The first is the one that the user started. */
     public void run(Context.Builder builder, Source main) {
         boolean first = hasShell.compareAndSet(false, true);
-        try (Context context = builder.option("bash.Attended", Boolean.toString(first)).build()) {
+        try (Context context =
+                builder.option("bash.Attended", Boolean.toString(first)).build()) {
             int status = context.eval(main).asInt();
             if (first) {
                 tools.forEach(tool -> tool.exited(status < 0 ? SIGNALLED - status : status));

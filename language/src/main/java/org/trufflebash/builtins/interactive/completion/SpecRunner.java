@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Option;
@@ -57,6 +58,7 @@ public final class SpecRunner {
         }
         String prefix = spec.arguments().getOrDefault('P', "");
         String suffix = spec.arguments().getOrDefault('S', "");
+        Checkpoint.reserve(matches.size() * ((long) prefix.length() + suffix.length()));
         matches.replaceAll(match -> prefix + match + suffix);
         if (has(CompletionOption.PLUSDIRS) || (has(CompletionOption.DIRNAMES) && matches.isEmpty())) {
             addedDirectories = matches.addAll(Action.DIRECTORY.candidates(shell, word));
