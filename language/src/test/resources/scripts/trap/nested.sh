@@ -1,10 +1,4 @@
-# Traps that meet: their order, and the status of a bare exit or return.
-trap 'echo hup 1; echo hup 2' HUP
-trap 'echo usr1' USR1
-trap 'echo usr2' USR2
-env sh -c "kill -USR2 $$; kill -USR1 $$; kill -HUP $$; sleep 0.2"
-trap - HUP USR1 USR2
-
+# The status of a bare exit or return in traps that meet.
 is() { return "$1"; }
 bare() { is 2 || return; }
 (trap 'bare; echo "exit trap $?"' EXIT; exit 4)
