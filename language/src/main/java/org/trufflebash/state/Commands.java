@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a script has given a meaning to or taken one from: functions, aliases and disabled builtins. */
 public final class Commands extends SlotTable {
+    private static final Feature DISABLING = new Feature();
+
     private Aliases aliases = Aliases.NONE;
 
     /** Shared with subshells, and so replaced, never changed. It is null while empty. */
@@ -28,7 +31,7 @@ public final class Commands extends SlotTable {
     }
 
     public @Nullable ShellFunction function(Symbol name) {
-        return (ShellFunction) get(name);
+        return CompilerDirectives.inCompiledCode() && name.isNeverFunction() ? null : (ShellFunction) get(name);
     }
 
     /** Returns all functions, sorted by name. */
@@ -53,6 +56,7 @@ public final class Commands extends SlotTable {
     @TruffleBoundary
     public void setFunction(Symbol name, @Nullable ShellFunction function) {
         anyExported |= function != null && function.has(Attribute.EXPORT);
+        name.noteFunction();
         put(name, function);
     }
 
@@ -92,10 +96,11 @@ public final class Commands extends SlotTable {
     }
 
     public boolean hasDisabledBuiltins() {
-        return disabledBuiltins != null;
+        return !(CompilerDirectives.inCompiledCode() && DISABLING.isRuledOut()) && disabledBuiltins != null;
     }
 
     public void setEnabled(String builtin, boolean enabled) {
+        DISABLING.noteUse();
         Set<String> changed = disabledBuiltins == null ? new HashSet<>() : new HashSet<>(disabledBuiltins);
         if (enabled) {
             changed.remove(builtin);

@@ -120,6 +120,9 @@ public enum Option {
     private final String label;
     private final long mask;
 
+    @SuppressWarnings("ImmutableEnumChecker") // It only guides the compiler.
+    private final Feature feature = new Feature();
+
     Option() {
         this(Group.SHOPT, ' ', null);
     }
@@ -171,6 +174,10 @@ public enum Option {
     /** Returns the name that scripts use. */
     public String label() {
         return label;
+    }
+
+    Feature feature() {
+        return feature;
     }
 
     long mask() {

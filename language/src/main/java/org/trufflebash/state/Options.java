@@ -55,6 +55,7 @@ public record Options(long set, long shopt, int compatibility) {
         if (isOn(option) == on) {
             return this;
         }
+        option.feature().noteUse();
         return option.group() == Option.Group.SHOPT
                 ? new Options(set, shopt ^ option.mask(), compatibility)
                 : new Options(set ^ option.mask(), shopt, compatibility);

@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import java.lang.invoke.VarHandle;
@@ -147,7 +148,7 @@ public final class Shell extends Registers {
     }
 
     public boolean isOn(Option option) {
-        return options.isOn(option);
+        return !(CompilerDirectives.inCompiledCode() && option.feature().isRuledOut()) && options.isOn(option);
     }
 
     /** Changes an option, with all that follows from it. */

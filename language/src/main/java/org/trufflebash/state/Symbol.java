@@ -1,7 +1,9 @@
 package org.trufflebash.state;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
 
 /** An interned name. Nodes hold symbols as constants and reach a shell's bindings by slot, with no hash look-up. */
 public final class Symbol {
@@ -10,11 +12,15 @@ public final class Symbol {
     private final boolean watched;
     private final Symbols table;
 
+    /** For the name of a command, that it is a function. */
+    private final @Nullable Feature function;
+
     /** Whether any shell has ever exported a variable of this name. */
     @CompilationFinal
     private volatile boolean exported;
 
-    Symbol(Symbols table, String name, int slot) {
+    Symbol(Symbols table, String name, int slot, boolean command) {
+        function = command ? new Feature() : null;
         this.table = table;
         this.name = name;
         this.slot = slot;
@@ -27,6 +33,16 @@ public final class Symbol {
 
     int slot() {
         return slot;
+    }
+
+    void noteFunction() {
+        if (function != null) {
+            function.noteUse();
+        }
+    }
+
+    boolean isNeverFunction() {
+        return CompilerDirectives.isPartialEvaluationConstant(this) && function != null && function.isRuledOut();
     }
 
     void noteExported() {

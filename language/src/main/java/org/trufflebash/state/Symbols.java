@@ -79,7 +79,7 @@ public final class Symbols {
         }
 
         private synchronized Symbol add(String name) {
-            Symbol symbol = new Symbol(Symbols.this, name, byName.size());
+            Symbol symbol = new Symbol(Symbols.this, name, byName.size(), this == commands);
             Symbol earlier = byName.putIfAbsent(name, symbol);
             return earlier != null ? earlier : symbol;
         }

@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Signal;
 import org.trufflebash.syntax.Command;
@@ -16,6 +17,10 @@ public final class Traps {
     public static final int COUNT = Signal.MAX + 4;
 
     private static final @Nullable String[] NONE = new String[COUNT];
+
+    private static final Feature DEBUGGING = new Feature();
+    private static final Feature ON_ERROR = new Feature();
+    private static final Feature ON_RETURN = new Feature();
 
     /** The actions by number, in an array that is shared with subshells and so is replaced, never changed. */
     private @Nullable String[] actions = NONE;
@@ -75,6 +80,9 @@ public final class Traps {
 
     /** Sets an action, or with null removes it. */
     public void set(int condition, @Nullable String action) {
+        if (condition > Signal.MAX) {
+            (condition == DEBUG ? DEBUGGING : condition == ERR ? ON_ERROR : ON_RETURN).noteUse();
+        }
         actions = actions.clone();
         for (int i = 0; onlyListed && i < COUNT; i++) {
             actions[i] = "".equals(actions[i]) ? "" : null;
@@ -128,15 +136,15 @@ public final class Traps {
     }
 
     public @Nullable String debug() {
-        return debug;
+        return CompilerDirectives.inCompiledCode() && DEBUGGING.isRuledOut() ? null : debug;
     }
 
     public @Nullable String error() {
-        return error;
+        return CompilerDirectives.inCompiledCode() && ON_ERROR.isRuledOut() ? null : error;
     }
 
     public @Nullable String onReturn() {
-        return onReturn;
+        return CompilerDirectives.inCompiledCode() && ON_RETURN.isRuledOut() ? null : onReturn;
     }
 
     /** Returns the command that was current when the running trap began, or null outside traps. */
