@@ -38,6 +38,9 @@ until [[ $(seen $! cwd) == room && $(seen $! fd/5) == five ]]; do sleep 0.02; do
 echo >go
 wait
 
+# A job can watch its stopped shell.
+bash -c '{ until [[ $(</proc/$$/status) == *stopped* ]]; do sleep 0.02; done; kill -CONT $$; } & kill -STOP $$; echo continued'
+
 # The stages of a pipeline are children of the shell.
 bash -c '{ echo >ready; read <go; } | { read; }; :' &
 read -r <ready

@@ -142,6 +142,15 @@ final class ProcessTable {
         } else if (pid > LAST_KERNEL_PID && pid <= lastPid.get()) {
             throw new OsException(Errno.ESRCH);
         } else if (pid == system.startup().identity().pid() && !system.root().hasEnded()) {
+            boolean wakes = signal == Signal.CONT || signal == Signal.KILL;
+            if (wakes && !sender.lineage().isRoot() && system.root().publisher() != null) {
+                // The real process may be stopped. It passes CONT on.
+                system.root().signals().resume();
+                system.control().kill(pid, Signal.CONT);
+                if (signal == Signal.CONT) {
+                    return;
+                }
+            }
             // Not even KILL and STOP reach process 1 from inside its namespace.
             if (signal != 0 && !(pid == 1 && (signal == Signal.KILL || signal == Signal.STOP))) {
                 system.root().signals().post(signal);

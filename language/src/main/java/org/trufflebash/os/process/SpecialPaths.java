@@ -151,13 +151,12 @@ record SpecialPaths(VirtualProcess process) {
                 : null;
     }
 
-    /** Brings the real process up to date before the script reads about it. */
+    /** Brings this real process up to date before the script reads about it. An ancestor's may be stopped. */
     private void publishFor(String path) {
         int slash = path.lastIndexOf('/');
         String folder = path.substring(0, slash);
         String name = path.substring(slash + 1);
-        VirtualProcess owner = PUBLISHED.contains(name) ? owner(folder) : null;
-        Publisher publisher = owner == null ? null : owner.lineage().publisher();
+        Publisher publisher = PUBLISHED.contains(name) && process.equals(owner(folder)) ? process.lineage().publisher() : null;
         if (publisher != null) {
             publisher.publish(DescriptorTable.ALL);
         } else if (folder.endsWith("/fdinfo") && process.equals(owner(folder.substring(0, folder.lastIndexOf('/'))))) {
