@@ -11,6 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,7 +54,8 @@ public final class Bash implements AutoCloseable {
     private final Context context;
     private final Value shell;
     private final @Nullable Duration timeout;
-    private boolean closed;
+    private final Lock turn = new ReentrantLock();
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     private Bash(Context context, @Nullable Duration timeout) {
         this.context = context;
@@ -114,11 +118,10 @@ public final class Bash implements AutoCloseable {
 
     /** Runs the EXIT trap, within the time limit, and ends whatever still runs. */
     @Override
-    public synchronized void close() {
-        if (closed) {
+    public void close() {
+        if (closed.getAndSet(true)) {
             return;
         }
-        closed = true;
         try {
             limited(() -> shell.invokeMember("end"));
         } finally {
@@ -138,7 +141,29 @@ public final class Bash implements AutoCloseable {
         });
     }
 
-    private synchronized <T> T limited(Supplier<T> action) {
+    private <T> T limited(Supplier<T> action) {
+        if (!turn.tryLock()) {
+            refuseOwnCommand();
+            turn.lock();
+        }
+        try {
+            return watched(action);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** A command of this very shell would wait for its turn for ever. The shell knows those, and throws. */
+    private void refuseOwnCommand() {
+        try {
+            Context.getCurrent();
+        } catch (IllegalStateException outsideAnyContext) {
+            return;
+        }
+        context.getBindings(LANGUAGE).hasMember("_");
+    }
+
+    private <T> T watched(Supplier<T> action) {
         Watchdog watchdog = timeout == null ? null : new Watchdog(context, timeout);
         try (watchdog) {
             return action.get();

@@ -114,7 +114,7 @@ class FacadeTest {
             bash.set("broken", (Filter) _ -> {
                 throw new IOException("no luck");
             });
-            bash.set("reenter", (Filter) _ -> bash.context().eval("bash", ":").asInt());
+            bash.set("reenter", (Filter) _ -> bash.run(":").status());
             assertEquals(
                     "show[a b, c]/work1x 42 yz\nbash: line 1: broken: no luck\n1\n",
                     bash.withInput("xyz\n")

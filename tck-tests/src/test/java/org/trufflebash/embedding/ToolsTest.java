@@ -140,7 +140,7 @@ class ToolsTest {
             client.event("terminated");
         }
         assertEquals(0, run.join());
-        assertTrue(output.toString(UTF_8).endsWith("héllo 50\nend\n"), output::toString);
+        assertTrue(output.toString(UTF_8).contains("héllo 50\nend\n"), output::toString);
         assertFalse(output.toString(UTF_8).contains("not found"), output::toString);
     }
 

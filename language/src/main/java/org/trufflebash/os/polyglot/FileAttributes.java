@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.LinkOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -29,9 +31,9 @@ final class FileAttributes {
     static FileStatus status(TruffleFile file, boolean followLinks, int user) {
         LinkOption[] options = followLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
         try {
-            FileStatus status = HostCall.make(() -> unixStatus(file, options));
-            if (status != null) {
-                return status;
+            Optional<FileStatus> status = HostCall.make(() -> Optional.ofNullable(unixStatus(file, options)));
+            if (status.isPresent()) {
+                return status.get();
             }
         } catch (OsException e) {
             if (e.errno() == Errno.ENOENT) {
@@ -93,24 +95,24 @@ final class FileAttributes {
     /** Returns the permission bits, which are all set where the file system has none. */
     static int permissions(TruffleFile file) {
         Set<PosixFilePermission> granted =
-                HostCall.<@Nullable Set<PosixFilePermission>>orElse(file::getPosixPermissions, null);
-        int bits = granted == null ? ALL_PERMISSIONS : 0;
-        for (PosixFilePermission permission : granted == null ? Set.<PosixFilePermission>of() : granted) {
-            bits |= OWNER_READ >> permission.ordinal();
-        }
-        return bits;
+                HostCall.orElse(file::getPosixPermissions, EnumSet.allOf(PosixFilePermission.class));
+        return granted.stream().mapToInt(FileAttributes::bit).sum();
     }
 
     /** A file system without permissions has no use for a umask, so a failure is none. */
     static void setPermissions(TruffleFile file, int permissions) {
         Set<PosixFilePermission> set = EnumSet.allOf(PosixFilePermission.class);
-        set.removeIf(permission -> (permissions & (OWNER_READ >> permission.ordinal())) == 0);
+        set.removeIf(permission -> (permissions & bit(permission)) == 0);
         HostCall.orElse(
                 () -> {
                     file.setPosixPermissions(set);
                     return true;
                 },
                 false);
+    }
+
+    private static int bit(PosixFilePermission permission) {
+        return OWNER_READ >> Arrays.asList(PosixFilePermission.values()).indexOf(permission);
     }
 
     private static long inode(TruffleFile file) {

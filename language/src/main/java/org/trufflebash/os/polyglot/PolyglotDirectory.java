@@ -176,11 +176,13 @@ final class PolyglotDirectory extends Directory {
 
     @Override
     public @Nullable FileStatus find(String name, boolean followLinks) {
-        return HostCall.<@Nullable FileStatus>orElse(
-                () -> name.equals(NullFile.PATH) || isMissingDevice(name)
-                        ? status(name, followLinks)
-                        : FileAttributes.status(file(name), followLinks, PolyglotBackend.NOBODY),
-                null);
+        try {
+            return name.equals(NullFile.PATH) || isMissingDevice(name)
+                    ? status(name, followLinks)
+                    : FileAttributes.status(file(name), followLinks, PolyglotBackend.NOBODY);
+        } catch (OsException e) {
+            return null;
+        }
     }
 
     private boolean isMissingDevice(String name) {
