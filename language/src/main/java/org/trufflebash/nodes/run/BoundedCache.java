@@ -11,6 +11,9 @@ final class BoundedCache<K, V> {
     /** Weights are bytes of text, plus this much for each entry. */
     private static final int ENTRY_WEIGHT = 256;
 
+    /** Nodes take about a hundred times their text, so this keeps a cache to a fifth of a small heap. */
+    private static final int HEAP_PER_BYTE = 512;
+
     /** Nodes can take far more than their text, and no script answers for those that are cached. */
     private volatile SoftReference<Map<K, V>> entries = new SoftReference<>(new ConcurrentHashMap<>());
 
@@ -21,7 +24,7 @@ final class BoundedCache<K, V> {
     private final int[] offered = new int[1 << 12];
 
     BoundedCache(int limit) {
-        this.limit = limit;
+        this.limit = (int) Math.min(limit, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
     }
 
     @Nullable
