@@ -21,7 +21,7 @@ final class Aliases extends AbstractMap<String, String> {
 
     private static final int FIRST_BUCKET_COUNT = 64;
 
-    /** When an alias was defined, and the most aliases that there had been before. */
+    /** When an alias was defined, and the most aliases that there had been by then. */
     private record Birth(int time, int peak) {}
 
     /** A removed alias keeps its node, without a value. */
@@ -35,34 +35,34 @@ final class Aliases extends AbstractMap<String, String> {
 
     private final @Nullable Node root;
     private final int size;
-    private final Birth next;
+    private final Birth latest;
 
     /** A map that was found to be equal. Cached code is compared with the same map at each use. */
     private @Nullable Object twin;
 
-    private Aliases(@Nullable Node root, int size, Birth next) {
+    private Aliases(@Nullable Node root, int size, Birth latest) {
         this.root = root;
         this.size = size;
-        this.next = next;
+        this.latest = latest;
     }
 
     /** Defines an alias, or with null removes it. */
     Aliases with(String name, @Nullable String value) {
         int growth = (value == null ? 0 : 1) - (containsKey(name) ? 1 : 0);
-        Birth later = new Birth(next.time + 1, Math.max(next.peak, size + growth));
-        return new Aliases(insert(root, hash(name), name, value), size + growth, later);
+        Birth later = new Birth(latest.time + 1, Math.max(latest.peak, size + growth));
+        return new Aliases(insert(root, hash(name), name, value, later), size + growth, later);
     }
 
-    private Node insert(@Nullable Node node, int hash, String name, @Nullable String value) {
+    private static Node insert(@Nullable Node node, int hash, String name, @Nullable String value, Birth now) {
         if (node == null) {
-            return new Node(hash, name, value, next, null, null);
+            return new Node(hash, name, value, now, null, null);
         }
         int order = compare(hash, name, node);
         if (order == 0) {
-            return new Node(hash, name, value, node.value == null ? next : node.birth, node.left, node.right);
+            return new Node(hash, name, value, node.value == null ? now : node.birth, node.left, node.right);
         }
-        Node left = order < 0 ? insert(node.left, hash, name, value) : node.left;
-        Node right = order > 0 ? insert(node.right, hash, name, value) : node.right;
+        Node left = order < 0 ? insert(node.left, hash, name, value, now) : node.left;
+        Node right = order > 0 ? insert(node.right, hash, name, value, now) : node.right;
         return new Node(node.hash, node.name, node.value, node.birth, left, right);
     }
 
@@ -116,7 +116,7 @@ final class Aliases extends AbstractMap<String, String> {
             table.growPast(node.birth.peak - 1);
             table.set(node.name, Objects.requireNonNull(node.value));
         }
-        table.growPast(next.peak - 1);
+        table.growPast(latest.peak - 1);
         return table;
     }
 
