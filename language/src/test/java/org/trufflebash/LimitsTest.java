@@ -32,6 +32,15 @@ class LimitsTest {
     }
 
     @Test
+    void namedDescriptorsRunOutWithTwoLines() throws Exception {
+        assertLinesMatch(
+                List.of(".*cannot duplicate fd: Too many open files", ".*script: Too many open files", "exit trap"),
+                run("trap 'echo exit trap' EXIT\nulimit -n 64; while exec {fd}<script; do :; done")
+                        .lines()
+                        .toList());
+    }
+
+    @Test
     void tenThousandCallsNestInAnyThread() throws Exception {
         assertEquals("main\nstage\njob\nsubstitution\nprocess\neval\n", run("""
                 down() { if (($1)); then down $(($1 - 1)) "$2"; else echo "$2"; fi; }
@@ -88,7 +97,7 @@ class LimitsTest {
             echo {1..10000000000}                               · brace expansion: too many words
             echo {1..9999}{1..9999}                             · brace expansion: too many words
             f() { f | :; }; f                                   · fork: Resource temporarily unavailable
-            ulimit -n 64; while exec {fd}<script; do :; done    · Too many open files
+            ulimit -n 3; : <script                              · Too many open files
             """)
     void excessIsOneLineAndTheExitTrapRuns(String script, String message) throws Exception {
         assertLinesMatch(

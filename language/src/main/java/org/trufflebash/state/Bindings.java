@@ -214,7 +214,8 @@ public final class Bindings extends SlotTable {
         if (stepwise && (hidden == null || hidden.scope() < depth)) {
             heir.add(depth == functionScope ? Attribute.FROM_CALL : Attribute.TEMPORARY);
         }
-        heir.add(heir.has(Attribute.NAMEREF) ? 0 : Attribute.EXPORT);
+        int exports = variable.flags() | (hidden != null && hidden.has(Attribute.TEMPORARY) ? hidden.flags() : 0);
+        heir.add(heir.has(Attribute.NAMEREF) ? 0 : exports & Attribute.EXPORT);
         Object value = variable.scalar();
         if (heir.has(Attribute.READONLY)) {
             shell.report(ShellError.readonly(heir.name()).message());

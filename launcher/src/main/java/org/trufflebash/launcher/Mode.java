@@ -42,11 +42,12 @@ enum Mode {
         options.put("engine.SingleTierCompilationThreshold", this == RESIDENT ? "20000" : "4000000");
         options.put("engine.OSRCompilationThreshold", this == RESIDENT ? "100000" : "4000000");
         // Not elsewhere, since checking these options loads part of Graal.
-if (this == RESIDENT) {
-// A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.
-options.put("compiler.InliningExpansionBudget", "3000");
-options.put("compiler.InliningInliningBudget", "3000");
-options.put("compiler.InliningRecursionDepth", "0"); }
+        if (this == RESIDENT) {
+            // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.
+            options.put("compiler.InliningExpansionBudget", "3000");
+            options.put("compiler.InliningInliningBudget", "3000");
+            options.put("compiler.InliningRecursionDepth", "0");
+        }
         for (Map.Entry<String, String> option : options.entrySet()) {
             option.setValue(System.getProperty("polyglot.".concat(option.getKey()), option.getValue()));
         }
