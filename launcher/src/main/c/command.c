@@ -3,7 +3,6 @@
 #include <elf.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "jvm.h"
 #include "keeper.h"
 #include "protocol.h"
 #include "resources.h"
@@ -19,7 +19,7 @@
 #include "table.h"
 #include "terminal.h"
 
-enum { STATUS_NOT_EXECUTABLE = 126, STATUS_NOT_FOUND = 127, JVM_PATIENCE_MILLIS = 2000 };
+enum { STATUS_NOT_EXECUTABLE = 126, STATUS_NOT_FOUND = 127 };
 
 struct command {
     char *path;
@@ -175,23 +175,24 @@ static bool is_startable(const char *program, bool may_be_script) {
 }
 
 /* Tells whether the shell in the JVM is gone. */
-static bool dismiss_jvm(bool await_jvm) {
+static bool dismiss_jvm(bool outlive_jvm) {
     if (dismiss_keeper()) {
         return true;
     }
-    if (await_jvm) {
+    if (outlive_jvm) {
         shutdown(own_fds[REQUESTS], SHUT_WR);
-        poll(&(struct pollfd){own_fds[REQUESTS], POLLIN, 0}, 1, JVM_PATIENCE_MILLIS);
+        await_jvm(own_fds[REQUESTS]);
     }
-    return await_jvm;
+    return outlive_jvm;
 }
 
-int exec_command(struct message *request, const sigset_t *mask, bool await_jvm) {
+int exec_command(struct message *request, const sigset_t *mask, bool outlive_jvm) {
     struct command command;
     parse(&command, request);
     bool entered = enter(resolve(request, command.directory));
-    await_jvm &= get_int(request) == 0;
-    bool alone = entered && (await_jvm || has_keeper()) && is_startable(command.path, true) && dismiss_jvm(await_jvm);
+    outlive_jvm &= get_int(request) == 0;
+    bool alone = entered && (outlive_jvm || has_keeper()) && is_startable(command.path, true) &&
+                 dismiss_jvm(outlive_jvm);
     if (entered) {
         become(&command, mask);
     }

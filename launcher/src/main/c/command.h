@@ -1,4 +1,4 @@
-/* External commands, and the state that they inherit. The front must have all signals blocked. Failures are minus errno. */
+/* External commands and what they inherit. The front must have all signals blocked. Failures are minus errno. */
 #ifndef COMMAND_H
 #define COMMAND_H
 
@@ -13,9 +13,9 @@ int adopt_state(struct message *request);
 pid_t spawn_command(struct message *request, const sigset_t *mask);
 
 /*
- * Replaces the front by the command, which gets the front's descriptors and directory. With `await_jvm` the JVM ends
+ * Replaces the front by the command, which gets the front's descriptors and directory. With `outlive_jvm` the JVM ends
  * first, unless jobs or other shells need it.
  */
-int exec_command(struct message *request, const sigset_t *mask, bool await_jvm);
+int exec_command(struct message *request, const sigset_t *mask, bool outlive_jvm);
 
 #endif

@@ -56,7 +56,9 @@ void retry_and_explain(const char *home, char *const *arguments) {
     (void)!read(messages[0], text, sizeof text - 1);
     const char *cause = cause_in(text);
     if (cause == NULL) {
-        cause = status == SIGKILL ? "Killed, as happens when memory runs out" : status != 0 ? strsignal(status) : "it ended";
+        cause = status == SIGKILL ? "Killed, as happens when memory runs out"
+                : status != 0     ? strsignal(status)
+                                  : "it ended without a word";
     }
     fail("cannot start the JVM: %s", cause);
 }

@@ -58,11 +58,11 @@ static _Noreturn void finish(struct front *front) {
     int status = get_int(&front->request);
     int fatal_signal = get_int(&front->request);
     bool jobs_remain = get_int(&front->request) != 0;
-    if (front->mode == MODE_ATTENDED || (front->mode == MODE_AWAITED && !jobs_remain)) {
-        message_receive(own_fds[REQUESTS], &front->request);
-    }
     if (front->mode == MODE_ATTENDED) {
+        message_receive(own_fds[REQUESTS], &front->request);
         await_keeper();
+    } else if (front->mode == MODE_AWAITED && !jobs_remain) {
+        await_jvm(own_fds[REQUESTS]);
     }
     take_signal(fatal_signal);
     exit(status);

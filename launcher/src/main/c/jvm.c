@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +22,8 @@
 
 /* The signal with which one thread of the JVM interrupts the system call of another. */
 enum { WAKE_UP_SIGNAL = 62 };
+
+enum { END_PATIENCE_MILLIS = 2000 };
 
 bool is_jvm_option(const char *argument) {
     static const char *const tools[] = {"cpusampler", "cputracer", "memtracer", "heapmonitor",
@@ -118,7 +121,8 @@ static void spawn_jvm(const struct jvm *jvm, int connection, pid_t front) {
      * The empty environment keeps out JAVA_TOOL_OPTIONS and its like. The locale lets Java spell any path. With its
      * place taken, LOCPATH can be set while other threads read the environment.
      */
-    char *environment[] = {"LC_ALL=C.UTF-8", "LOCPATH=", address_space() > INT64_MAX ? NULL : "MALLOC_ARENA_MAX=2", NULL};
+    char *arenas = address_space() > INT64_MAX ? NULL : "MALLOC_ARENA_MAX=2";
+    char *environment[] = {"LC_ALL=C.UTF-8", "LOCPATH=", arenas, NULL};
     volatile int error = 0;
     if (require(vfork(), "cannot start the JVM: fork") == 0) {
         /* A client learns the pid of whoever called this last. */
@@ -158,6 +162,19 @@ int start_jvm(const struct jvm *jvm) {
         waitpid(child, NULL, 0);
     }
     return pair[0];
+}
+
+static bool await_input(int fd) {
+    return poll(&(struct pollfd){fd, POLLIN, 0}, 1, END_PATIENCE_MILLIS) > 0;
+}
+
+void await_jvm(int connection) {
+    pid_t jvm;
+    if (await_input(connection) && recv(connection, &jvm, sizeof jvm, 0) == sizeof jvm) {
+        /* The end of the stream comes a little too early: a process leaves its directory after closing its files. */
+        int process = (int)syscall(SYS_pidfd_open, jvm, 0);
+        await_input(process >= 0 ? process : connection);
+    }
 }
 
 void exec_polyglot(const char *home, char *const *arguments, size_t count) {

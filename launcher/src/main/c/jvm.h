@@ -32,6 +32,12 @@ bool is_jvm_option(const char *argument);
 /* Starts a JVM outside the front's session, and returns the connection to it. See keeper.h for its parent. */
 int start_jvm(const struct jvm *jvm);
 
+/*
+ * Waits until a JVM in the mode AWAITED has let go of a shell that has ended, and if that was its last,
+ * until it is gone.
+ */
+void await_jvm(int connection);
+
 /* Replaces this process by GraalVM's polyglot launcher. */
 _Noreturn void exec_polyglot(const char *home, char *const *arguments, size_t count);
 

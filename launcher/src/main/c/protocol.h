@@ -6,8 +6,8 @@
  * which is minus errno for a failure. What happens unasked goes over a second socket, as events. In the other
  * direction that one carries the ids of files that the front must drop, negated if the shell waits for the news.
  *
- * A state is the shell's umask, changed limits, directory and descriptors, which the front takes on (see table.h). After
- * the failure EMFILE of a request with a state, the front holds no descriptor of the shell.
+ * A state is the shell's umask, changed limits, directory and descriptors, which the front takes on (see table.h).
+ * After the failure EMFILE of a request with a state, the front holds no descriptor of the shell.
  */
 #ifndef PROTOCOL_H
 #define PROTOCOL_H

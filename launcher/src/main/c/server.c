@@ -61,6 +61,11 @@ METHOD(void, refuseFronts) {
     dup2(STDIN_FILENO, JVM_LISTENER);
 }
 
+METHOD(void, announceEnd, jint connection) {
+    pid_t pid = getpid();
+    send(connection, &pid, sizeof pid, MSG_NOSIGNAL);
+}
+
 METHOD(void, close, jint connection) {
     close(connection);
 }

@@ -80,7 +80,8 @@ bool read_plan(struct plan *plan, struct message *request) {
         move->target = get_int(request);
         move->id = get_int(request);
         int32_t reference = get_int(request);
-        move->slot = reference < 0 ? OWN_FDS + (size_t)~reference : plan->first_held + find_held(reference, move->target);
+        move->slot =
+            reference < 0 ? OWN_FDS + (size_t)~reference : plan->first_held + find_held(reference, move->target);
         complete &= move->slot < (reference < 0 ? plan->first_held : plan->slot_count);
     }
     return complete;
@@ -159,7 +160,8 @@ static bool adopt_plan(struct plan *plan, struct message *request) {
     size_t done = arrange(plan, plan->first_held);
     for (size_t slot = 0; slot < plan->first_held; slot++) {
         /* A descriptor that arrived under the right number is no longer the request's. */
-        *(slot < OWN_FDS ? &own_fds[slot] : &request->fds[slot - OWN_FDS]) = plan->placed[slot] ? -1 : plan->slots[slot];
+        int *number = slot < OWN_FDS ? &own_fds[slot] : &request->fds[slot - OWN_FDS];
+        *number = plan->placed[slot] ? -1 : plan->slots[slot];
     }
     held = resize(held, done, sizeof *held);
     for (held_count = 0; held_count < done; held_count++) {

@@ -1,6 +1,6 @@
 /*
- * The front's descriptors and working directory, which are the shell's as it last published them. So /proc/PID tells the
- * truth, a record lock that the front has inherited stays, and a command inherits most of its files with no work.
+ * The front's descriptors and working directory, which are the shell's as it last published them. So /proc/PID tells
+ * the truth, an inherited record lock stays, and a command inherits most of its files with no work.
  *
  * The shell gives each file an id. A reference in a request is the id of a file that the front holds, or if negative,
  * the complement of an index into the request's descriptors.
@@ -21,7 +21,7 @@ enum { FIRST_DIRECTORY = 1 };
 
 /* What must be done to make the descriptors those of a list in a request. */
 struct plan {
-    /* The numbers of all open descriptors: the front's own, the request's, and the held ones. -1 is for a closed one. */
+    /* The numbers of all open descriptors: the front's own, the request's, and the held ones. -1 is for none. */
     int *slots;
     bool *placed;
     size_t slot_count;

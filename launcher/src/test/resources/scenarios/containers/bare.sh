@@ -15,5 +15,6 @@ env -i ./sh -c 'shopt -o posix'
 
 program=$(readlink -f "$BASH")
 unshare -Urm bash -c 'mount -t tmpfs none disk; cd disk; ls; { cat; } </dev/null >file; cd ..; (umount disk; echo "left $?"); :'
-unshare -Urm sh -c 'mount --rbind "$1" disk; "disk/bin/$2" -c "env true; :"; umount -R disk; echo "ended $?"' \
+unshare -Urm sh -c 'mount --rbind "$1" disk; "disk/bin/$2" -c "env true; :"; umount -R disk; echo "ended $?"
+    mount --rbind "$1" disk; "disk/bin/$2" -c "exec true"; umount -R disk; echo "replaced $?"' \
     - "${program%/bin/*}" "${program##*/}"

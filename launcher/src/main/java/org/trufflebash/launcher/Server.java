@@ -84,6 +84,7 @@ final class Server implements Runnable, ThreadFactory {
 
     private synchronized void finish(int connection, boolean first) {
         if (mode == Mode.AWAITED && running == 1) {
+            Sockets.announceEnd(connection);
             exit();
         }
         if (!first || mode != Mode.ATTENDED) {

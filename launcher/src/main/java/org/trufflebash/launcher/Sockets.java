@@ -22,6 +22,9 @@ final class Sockets {
     /** Makes further fronts start JVMs of their own, and not wait for this one. */
     static native void refuseFronts();
 
+    /** Tells the front that this JVM is about to end, so that it can wait for that. */
+    static native void announceEnd(int connection);
+
     static native void close(int connection);
 
     /** Waits until this JVM is no longer wanted, for a time or {@link #FOR_EVER}. */
