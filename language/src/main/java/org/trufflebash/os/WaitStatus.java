@@ -71,6 +71,6 @@ public record WaitStatus(Kind kind, int code, boolean coreDumped) {
 
     @Override
     public int hashCode() {
-        return kind.ordinal() + 4 * code;
+        return 31 * kind.hashCode() + code;
     }
 }

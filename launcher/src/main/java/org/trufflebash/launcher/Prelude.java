@@ -14,6 +14,8 @@ final class Prelude extends Thread {
     private static final String SAMPLE =
             "f() { local a=(\"${1#x}\"); if [[ $(g) ]]; then case $a in *) ;; esac; fi >x; }";
 
+    private record Triple(Object first, Object second, Object third) {}
+
     Prelude() {
         super("bash-prelude");
         setDaemon(true);
@@ -27,6 +29,8 @@ final class Prelude extends Thread {
         for (Class<?> annotated : List.of(InteropLibrary.class, BashLanguage.class, CommandNode.class)) {
             annotated.getAnnotations();
         }
+        // The engine hashes a record like this, and the first of a shape links its methods through new classes.
+        int _ = new Triple(this, this, this).hashCode();
         for (Field field : SimpleCommandNode.class.getDeclaredFields()) {
             field.getAnnotations();
         }

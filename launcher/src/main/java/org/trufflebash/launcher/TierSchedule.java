@@ -23,11 +23,17 @@ final class TierSchedule {
     static void delayProfiling() {
         // HotSpot does so while the queue of C2 is longer than this, but takes no negative length as an option.
         setFlag("Tier3DelayOn", Long.getLong("delay", -1));
+        lowerC2(NICER);
     }
 
     /** Lets the optimizing compilers have only the time that scripts, their commands and C1 leave. */
     static void optimizeInSpareTime() {
-        lowerC2(NICER);
+        for (String f : System.getProperty("late", "").split(",")) {
+            int at = f.indexOf(61);
+            if (at > 0) {
+                setFlag(f.substring(0, at), Long.parseLong(f.substring(at + 1)));
+            }
+        }
         OptimizedTruffleRuntime.getRuntime().addListener(new OptimizedTruffleRuntimeListener() {
             @Override
             public void onCompilationStarted(OptimizedCallTarget target, AbstractCompilationTask task) {

@@ -156,7 +156,9 @@ record SpecialPaths(VirtualProcess process) {
         int slash = path.lastIndexOf('/');
         String folder = path.substring(0, slash);
         String name = path.substring(slash + 1);
-        Publisher publisher = PUBLISHED.contains(name) && process.equals(owner(folder)) ? process.lineage().publisher() : null;
+        Publisher publisher = PUBLISHED.contains(name) && process.equals(owner(folder))
+                ? process.lineage().publisher()
+                : null;
         if (publisher != null) {
             publisher.publish(DescriptorTable.ALL);
         } else if (folder.endsWith("/fdinfo") && process.equals(owner(folder.substring(0, folder.lastIndexOf('/'))))) {
