@@ -28,7 +28,6 @@
     <maven.compiler.release>25</maven.compiler.release>
     <graalvm.version>25.0.1</graalvm.version>
     <tck.version>24.2.0</tck.version>
-    <jline.version>4.6.0</jline.version>
     <jmh.version>1.37</jmh.version>
 
     <config>${maven.multiModuleProjectDirectory}/config</config>

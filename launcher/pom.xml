@@ -32,16 +32,6 @@
       <version>${graalvm.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-reader</artifactId>
-      <version>${jline.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-terminal</artifactId>
-      <version>${jline.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.graalvm.compiler</groupId>
       <artifactId>compiler</artifactId>
       <version>${graalvm.version}</version>
@@ -93,7 +83,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Class-Path>language.jar jline-reader.jar jline-terminal.jar</Class-Path>
+              <Class-Path>language.jar</Class-Path>
             </manifestEntries>
           </archive>
         </configuration>
@@ -110,8 +100,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeTypes>pom</excludeTypes>
-              <!-- The line editor reaches the terminal through the shell. -->
-              <excludeArtifactIds>jline-native</excludeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>

@@ -1,14 +1,8 @@
-/* The native methods of org.trufflebash.launcher.TierSchedule. This file is in a library for the JVM. */
-#include <dirent.h>
+/* The native method of org.trufflebash.launcher.TierSchedule. This file is in a library for the JVM. */
 #include <dlfcn.h>
-#include <fcntl.h>
 #include <jni.h>
 #include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 static uint64_t constant(void *jvm, const char *name) {
     const uint64_t *value = dlsym(jvm, name);
@@ -65,36 +59,4 @@ JNIEXPORT void JNICALL Java_org_trufflebash_launcher_TierSchedule_setFlag(
         }
         (*env)->ReleaseStringUTFChars(env, name, text);
     }
-}
-
-/* Linux keeps a niceness for each thread. Where it cannot be raised, the thread only goes on as before. */
-static void lower(id_t thread, int steps) {
-    (void)setpriority(PRIO_PROCESS, thread, getpriority(PRIO_PROCESS, (id_t)getpid()) + steps);
-}
-
-JNIEXPORT void JNICALL Java_org_trufflebash_launcher_TierSchedule_lowerThisThread(
-    __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, jint steps) {
-    lower(0, steps);
-}
-
-JNIEXPORT void JNICALL Java_org_trufflebash_launcher_TierSchedule_lowerC2(
-    __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, jint steps) {
-    static const char WANTED[] = "C2 Compiler";
-    DIR *threads = opendir("/proc/self/task");
-    if (threads == NULL) {
-        return;
-    }
-    for (struct dirent *entry = readdir(threads); entry != NULL; entry = readdir(threads)) {
-        char path[sizeof entry->d_name + sizeof "/comm"];
-        char name[sizeof WANTED - 1];
-        snprintf(path, sizeof path, "%s/comm", entry->d_name);
-        int file = openat(dirfd(threads), path, O_RDONLY | O_CLOEXEC);
-        if (file >= 0) {
-            if (read(file, name, sizeof name) == sizeof name && memcmp(name, WANTED, sizeof name) == 0) {
-                lower((id_t)atoi(entry->d_name), steps);
-            }
-            close(file);
-        }
-    }
-    closedir(threads);
 }

@@ -12,7 +12,7 @@ import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobSpec;
-import org.trufflebash.expand.history.History;
+import org.trufflebash.history.History;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;

@@ -6,7 +6,7 @@ import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobControl;
-import org.trufflebash.expand.history.History;
+import org.trufflebash.history.History;
 import org.trufflebash.limits.Quota;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;

@@ -2,8 +2,8 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.Instant;
-import org.trufflebash.expand.history.History;
 import org.trufflebash.expand.time.TimeFormat;
+import org.trufflebash.history.History;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.User;

@@ -1,7 +1,8 @@
 package org.trufflebash.session;
 
+import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.expand.history.HistoryReader;
+import org.trufflebash.history.HistoryReader;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;

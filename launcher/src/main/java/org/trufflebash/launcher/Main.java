@@ -21,9 +21,7 @@ public final class Main {
                 Thread.ofPlatform().daemon().name("bash-front").start(Main::endWithFront);
             }
             Shells shells = new Shells(given.isEmpty() ? mode.engineOptions() : given);
-            if (given.isEmpty()) {
-                TierSchedule.optimizeInSpareTime();
-            }
+
             Server server = new Server(shells, mode, !given.isEmpty());
             if (given.isEmpty() && mode != Mode.RESIDENT) {
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());

@@ -24,7 +24,7 @@ enum Mode {
 
     /** Returns how often code runs before it gets a call target, which only slows it until it is compiled. */
     int bareRuns() {
-        return this == RESIDENT ? 10_000 : 200_000;
+        return this == RESIDENT ? 50_000 : 200_000;
     }
 
     int idleMillis() {
@@ -33,14 +33,15 @@ enum Mode {
 
     /**
      * Graal is Java code that starts cold, and its first compilation takes seconds of a processor. So a JVM that serves
-     * one script compiles only what has already run for about that long in the interpreter.
+     * one script compiles only what has already run for about that long in the interpreter. Later ones
+     * take tenths of a second, so a resident server too waits for code that has used as much.
      */
     Map<String, String> engineOptions() {
         Map<String, String> options = new HashMap<>();
         options.put("bash.Tools", "false");
         options.put("engine.MultiTier", "false");
-        options.put("engine.SingleTierCompilationThreshold", this == RESIDENT ? "20000" : "4000000");
-        options.put("engine.OSRCompilationThreshold", this == RESIDENT ? "100000" : "4000000");
+        options.put("engine.SingleTierCompilationThreshold", this == RESIDENT ? "200000" : "4000000");
+        options.put("engine.OSRCompilationThreshold", this == RESIDENT ? "200000" : "4000000");
         // Not elsewhere, since checking these options loads part of Graal.
         if (this == RESIDENT) {
             // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.

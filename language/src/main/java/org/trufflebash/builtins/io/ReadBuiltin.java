@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.builtins.interactive.editing.Editors;
-import org.trufflebash.builtins.interactive.editing.LineEditor;
+import org.trufflebash.interactive.LineEditor;
+import org.trufflebash.interactive.editor.Request;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.ReadResult;
@@ -70,9 +70,8 @@ public final class ReadBuiltin extends Builtin {
         InputLine.Source source =
                 call.shell().isOn(Option.POSIX) ? new InterruptibleSource(plain, process.signals()) : plain;
         String prompt = call.value('p');
-        LineEditor editor = call.has('e') && !call.has('s') && fd == Shell.STDIN ? Editors.find(call.shell()) : null;
-        if (editor != null && delimiter == '\n' && limit == InputLine.NO_LIMIT) {
-            return line.read(edited(call, editor, deadline), delimiter, limit);
+        if (call.has('e') && LineEditor.suits(call.shell(), fd)) {
+            return line.read(edited(call, fd, deadline), delimiter, limit);
         }
         boolean byKeys = limit != InputLine.NO_LIMIT || delimiter != '\n';
         Terminal terminal = prompt != null || byKeys || call.has('s') ? process.terminal(fd) : null;
@@ -94,12 +93,17 @@ public final class ReadBuiltin extends Builtin {
         }
     }
 
-    private static InputLine.Source edited(Invocation call, LineEditor editor, long deadline) {
+    private static InputLine.Source edited(Invocation call, int fd, long deadline) {
         String prompt = Objects.requireNonNullElse(call.value('p'), "");
         String initial = Objects.requireNonNullElse(call.value('i'), "");
-        return (_, _, into) -> {
+        return (delimiter, limit, into) -> {
             try {
-                String text = editor.readLine(call.shell(), prompt, initial, deadline);
+                String text = LineEditor.readLine(
+                        call.shell(),
+                        fd,
+                        new Request(prompt, initial, delimiter, limit, call.has('s')),
+                        deadline,
+                        false);
                 into.append(text == null ? "" : text);
                 return text == null ? ReadResult.END_OF_FILE : ReadResult.DELIMITER;
             } catch (LineEditor.Timeout timeout) {

@@ -4,7 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Declarations;
-import org.trufflebash.expand.history.History;
+import org.trufflebash.history.History;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Option;
 import org.trufflebash.state.Parameters;

@@ -3,7 +3,7 @@ package org.trufflebash.nodes.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
-import org.trufflebash.expand.history.HistoryReader;
+import org.trufflebash.history.HistoryReader;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.Origin;
 import org.trufflebash.state.Demotion;

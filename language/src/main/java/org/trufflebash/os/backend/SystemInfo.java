@@ -22,6 +22,11 @@ public interface SystemInfo {
         return locale(name);
     }
 
+    /** Returns the columns that a character takes on a terminal, or -1 if it cannot be printed. */
+    default int columnsOf(int codePoint) {
+        return Character.getType(codePoint) == Character.NON_SPACING_MARK ? 0 : 1;
+    }
+
     List<String> userNames();
 
     List<String> groupNames();

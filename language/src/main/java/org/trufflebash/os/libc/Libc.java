@@ -89,6 +89,7 @@ public enum Libc {
     USELOCALE(true),
     WAIT4,
     WCRTOMB,
+    WCWIDTH,
     WRITE;
 
     /** Whether the result has 64 bits. Byte counts are taken as {@code int}, as no transfer is larger. */

@@ -16,6 +16,15 @@ final class NativeLocales {
 
     private NativeLocales() {}
 
+    /** Returns the handle of a locale that has all of Unicode, or 0. */
+    static long unicode() {
+        return Unicode.HANDLE;
+    }
+
+    private static final class Unicode {
+        static final long HANDLE = open("C.UTF-8") != 0 ? open("C.UTF-8") : open("en_US.UTF-8");
+    }
+
     static @Nullable InstalledLocale find(String name, String searchPath) {
         String key = searchPath.isEmpty() ? name : name + '\0' + searchPath;
         InstalledLocale known = KNOWN.get(key);

@@ -103,4 +103,10 @@ final class NativeSystemInfo implements SystemInfo {
                 usage.getLong() * MICROS_PER_SECOND + usage.getLong(),
                 usage.getLong() * MICROS_PER_SECOND + usage.getLong());
     }
+
+    @Override
+    public int columnsOf(int codePoint) {
+        long unicode = NativeLocales.unicode();
+        return unicode == 0 ? SystemInfo.super.columnsOf(codePoint) : Libc.WCWIDTH.callIn(unicode, codePoint, 0, 0, 0);
+    }
 }

@@ -9,8 +9,15 @@ final class NativeTerminal implements Terminal {
     private static final int TERMIOS_BYTES = 36;
     private static final int INPUT_FLAGS = 0;
     private static final int LOCAL_FLAGS = 12;
-    private static final int VTIME = 17 + 5;
-    private static final int VMIN = 17 + 6;
+    private static final int CONTROL_CHARACTERS = 17;
+    private static final int VINTR = CONTROL_CHARACTERS;
+    private static final int VERASE = CONTROL_CHARACTERS + 2;
+    private static final int VKILL = CONTROL_CHARACTERS + 3;
+    private static final int VEOF = CONTROL_CHARACTERS + 4;
+    private static final int VTIME = CONTROL_CHARACTERS + 5;
+    private static final int VMIN = CONTROL_CHARACTERS + 6;
+    private static final int VWERASE = CONTROL_CHARACTERS + 14;
+    private static final int VLNEXT = CONTROL_CHARACTERS + 15;
 
     private static final int INLCR = 0x40;
     private static final int ICRNL = 0x100;
@@ -18,7 +25,6 @@ final class NativeTerminal implements Terminal {
     private static final int ICANON = 0x2;
     private static final int ECHO = 0x8;
     private static final int ECHONL = 0x40;
-    private static final int IEXTEN = 0x8000;
 
     private final int fd;
 
@@ -69,7 +75,30 @@ final class NativeTerminal implements Terminal {
 
     @Override
     public void setRaw() {
-        change(0, ICANON | ECHO | ECHONL | ISIG | IEXTEN, ICRNL | INLCR);
+        change(ISIG, ICANON | ECHO, ICRNL | INLCR);
+    }
+
+    @Override
+    public void setSignalKeys(boolean on) {
+        change(on ? ISIG : 0, on ? 0 : ISIG, 0);
+    }
+
+    @Override
+    public Keys keys() {
+        ByteBuffer modes = query(Linux.TCGETS);
+        int flags = modes.getInt(LOCAL_FLAGS);
+        return new Keys(
+                key(modes, VINTR),
+                key(modes, VERASE),
+                key(modes, VKILL),
+                key(modes, VEOF),
+                key(modes, VWERASE),
+                key(modes, VLNEXT),
+                (flags & ECHO) != 0);
+    }
+
+    private static int key(ByteBuffer modes, int index) {
+        return modes.get(index) == 0 ? -1 : Byte.toUnsignedInt(modes.get(index));
     }
 
     @Override

@@ -1,5 +1,0 @@
-/** The builtins for history, completion and key bindings. */
-@NullMarked
-package org.trufflebash.builtins.interactive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The history list, its file, and the expansion of {@code !} in lines as they are read. */
-@NullMarked
-package org.trufflebash.expand.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package org.trufflebash.interactive;
+
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.exec.TrapRunner;
+import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.JobControl;
+import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.interactive.editor.Console;
+import org.trufflebash.interactive.editor.Display;
+import org.trufflebash.interactive.editor.Editor;
+import org.trufflebash.interactive.keymap.Keymaps;
+import org.trufflebash.os.Deadline;
+import org.trufflebash.os.OsException;
+import org.trufflebash.os.Signal;
+import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.file.Terminal;
+import org.trufflebash.state.Diagnostics;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Encoding;
+
+/** A shell's input and standard error as the editor's terminal. Signals and news of jobs are seen to between keys. */
+final class ShellConsole implements Console {
+    private static final Terminal.Size UNKNOWN_SIZE = new Terminal.Size(24, 80);
+    private static final String PASTE_ON = "\033[?2004h";
+    private static final String PASTE_OFF = "\033[?2004l\r";
+
+    /** How often running jobs are looked at under {@code set -b}. */
+    private static final long JOB_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    private final Shell shell;
+    private @Nullable Editor editor;
+    private int fd;
+    private long lineDeadline;
+    private boolean command;
+    private @Nullable Terminal terminal;
+    private Terminal.@Nullable Modes saved;
+    private Terminal.Keys keys = Terminal.Keys.WITHOUT_TERMINAL;
+    private Terminal.Size size = UNKNOWN_SIZE;
+    private boolean pasting;
+
+    ShellConsole(Shell shell) {
+        this.shell = shell;
+    }
+
+    /** Takes the terminal for one line. */
+    void acquire(Editor user, int input, long deadline, boolean readsCommand) {
+        editor = user;
+        fd = input;
+        lineDeadline = deadline;
+        command = readsCommand;
+        acquire();
+    }
+
+    void acquire() {
+        terminal = shell.process().isOpen(fd) ? shell.process().terminal(fd) : null;
+        keys = terminal == null ? Terminal.Keys.WITHOUT_TERMINAL : terminal.keys();
+        size = measure();
+        if (terminal != null) {
+            saved = terminal.saveModes();
+            terminal.setRaw();
+            pasting = Keymaps.of(shell).isOn("enable-bracketed-paste");
+            write(pasting ? PASTE_ON : "");
+        }
+    }
+
+    /** Gives the terminal back in the modes that it had. */
+    void release() {
+        write(pasting ? PASTE_OFF : "");
+        pasting = false;
+        if (saved != null) {
+            saved.restore();
+        }
+        saved = null;
+    }
+
+    boolean readsCommand() {
+        return command;
+    }
+
+    @Override
+    public int read(long timeoutMillis) {
+        long deadline =
+                timeoutMillis < 0 ? Deadline.NEVER : Deadline.after(TimeUnit.MILLISECONDS.toNanos(timeoutMillis));
+        while (true) {
+            long wait = Math.min(Deadline.remaining(deadline), Deadline.remaining(lineDeadline));
+            boolean watchesJobs =
+                    shell.isOn(Option.NOTIFY) && !JobTable.of(shell).jobs().isEmpty();
+            boolean endless = deadline == Deadline.NEVER && lineDeadline == Deadline.NEVER && !watchesJobs;
+            int key = readOnce(
+                    endless ? Deadline.NEVER : Deadline.after(watchesJobs ? Math.min(wait, JOB_CHECK_NANOS) : wait));
+            if (key != NO_KEY || Deadline.hasPassed(deadline)) {
+                return key;
+            }
+            if (Deadline.hasPassed(lineDeadline)) {
+                throw new LineEditor.Timeout();
+            }
+            if (watchesJobs && JobTable.of(shell).jobs().stream().anyMatch(Job::hasNews)) {
+                display().erase();
+                JobTable.announce(shell);
+                display().update();
+            }
+        }
+    }
+
+    private int readOnce(long deadline) {
+        StringBuilder key = new StringBuilder();
+        try (Interruption _ = new Interruption(shell.process().signals())) {
+            followWindow();
+            ReadResult result = shell.process().read(fd, -1, 1, deadline, key);
+            return !key.isEmpty() ? key.charAt(0) : result == ReadResult.END_OF_FILE ? END_OF_INPUT : NO_KEY;
+        } catch (Interruption.Signalled signalled) {
+            runTraps();
+            return NO_KEY;
+        } catch (OsException hungUp) {
+            return END_OF_INPUT;
+        }
+    }
+
+    /** After Ctrl-C the line is either given up or, under a trap, goes on where it is. */
+    private void runTraps() {
+        boolean interrupted = (shell.process().signals().pendingCaught() & Signal.bit(Signal.INT)) != 0;
+        followWindow();
+        if (interrupted && hasScreen()) {
+            display().updateWithoutSuggestion();
+            boolean shown =
+                    keys.echo() && keys.interrupt() >= 0 && Keymaps.of(shell).isOn("echo-control-characters");
+            write(shown ? "^" + (char) (keys.interrupt() ^ '@') : "");
+        }
+        if (interrupted) {
+            release();
+        }
+        try {
+            TrapRunner.runPending(shell);
+        } finally {
+            if (interrupted) {
+                acquire();
+            }
+        }
+    }
+
+    private void followWindow() {
+        Terminal.Size now = measure();
+        if (!now.equals(size)) {
+            boolean redraws = now.columns() != size.columns();
+            if (redraws) {
+                display().erase();
+            }
+            size = now;
+            JobControl.measureWindow(shell);
+            if (redraws) {
+                display().update();
+            }
+        }
+    }
+
+    private Terminal.Size measure() {
+        Terminal.Size measured = terminal == null ? UNKNOWN_SIZE : terminal.size();
+        return measured.columns() > 1 && measured.rows() > 0 ? measured : UNKNOWN_SIZE;
+    }
+
+    private Display display() {
+        return Objects.requireNonNull(editor).display();
+    }
+
+    @Override
+    public void write(String bytes) {
+        if (!bytes.isEmpty()) {
+            Diagnostics.print(shell, bytes);
+        }
+    }
+
+    @Override
+    public Terminal.Size size() {
+        return size;
+    }
+
+    @Override
+    public int width(int codePoint) {
+        return shell.process().system().info().columnsOf(codePoint);
+    }
+
+    @Override
+    public Encoding encoding() {
+        return shell.encoding();
+    }
+
+    @Override
+    public Terminal.Keys keys() {
+        return keys;
+    }
+
+    @Override
+    public void setSignalKeys(boolean on) {
+        if (terminal != null) {
+            terminal.setSignalKeys(on);
+        }
+    }
+
+    @Override
+    public boolean hasScreen() {
+        return terminal != null;
+    }
+}

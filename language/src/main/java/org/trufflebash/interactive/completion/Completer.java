@@ -1,0 +1,171 @@
+package org.trufflebash.interactive.completion;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Pathnames;
+import org.trufflebash.history.History;
+import org.trufflebash.history.HistoryWords;
+import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.Option;
+import org.trufflebash.state.Shell;
+import org.trufflebash.text.Quoting;
+
+/** Chooses how the word at the cursor is completed, and finds its matches. */
+final class Completer {
+    /** How often a function may install another specification before it is taken to be in a loop. */
+    private static final int MAX_RETRIES = 32;
+
+    private final Shell shell;
+    private final CompletionSpecs specs;
+    private final CommandLine line;
+    private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
+
+    /** Prepares for the word before {@code cursor}; {@code type} is the character for {@code COMP_TYPE}. */
+    Completer(Shell shell, String text, int cursor, char type, char key) {
+        String breaks = shell.variables().get("COMP_WORDBREAKS", CommandLine.DEFAULT_BREAKS);
+        this.shell = shell;
+        this.specs = CompletionSpecs.of(shell);
+        this.line = CommandLine.parse(text, cursor, breaks, type, key);
+    }
+
+    /** Completes as the Tab key does. */
+    Matches complete() {
+        List<String> found = shell.isOn(Option.PROGCOMP) && !line.isAssignedValue() ? programmed() : null;
+        if (found == null) {
+            options.addAll(List.of(CompletionOption.BASHDEFAULT, CompletionOption.DEFAULT));
+            found = List.of();
+        }
+        if (found.isEmpty() && options.contains(CompletionOption.BASHDEFAULT)) {
+            found = shellDefault();
+        }
+        if (found.isEmpty() && options.contains(CompletionOption.DEFAULT) && !line.initial()) {
+            found = withoutIgnored(names(Action.FILE));
+        }
+        return new Matches(shell, line, found, options);
+    }
+
+    /** Completes to one kind of name. */
+    Matches complete(Action kind) {
+        boolean sign = line.word().startsWith(kind == Action.VARIABLE ? "$" : "@");
+        boolean marked = sign && (kind == Action.VARIABLE || kind == Action.HOSTNAME);
+        return new Matches(
+                shell, line, marked ? DefaultCompletion.shellWords(shell, line.word()) : names(kind), options);
+    }
+
+    /** Takes the word for a pattern, with or without a star added. */
+    Matches glob(boolean star) {
+        options.add(CompletionOption.FILENAMES);
+        return new Matches(shell, line, DefaultCompletion.glob(shell, line.word() + (star ? "*" : "")), options);
+    }
+
+    boolean isPattern() {
+        return Glob.hasMagic(line.word(), shell.isOn(Option.EXTGLOB));
+    }
+
+    /** Completes to a word of an earlier command. Unless they are sorted, the latest comes first. */
+    Matches history(boolean sorted) {
+        List<String> words = new ArrayList<>();
+        for (History.Entry entry : History.of(shell).entries().reversed()) {
+            words.addAll(Names.startingWith(
+                    line.word(), HistoryWords.split(entry.text()).reversed()));
+        }
+        if (!sorted) {
+            options.addAll(List.of(CompletionOption.NOSORT, CompletionOption.NOSPACE));
+        }
+        return new Matches(shell, line, words, options);
+    }
+
+    private List<String> shellDefault() {
+        String word = line.word();
+        List<String> found = line.quote() == '\'' ? List.of() : DefaultCompletion.shellWords(shell, word);
+        if (!found.isEmpty()) {
+            options.add(CompletionOption.FILENAMES);
+            if (word.startsWith("$") || word.startsWith("@")) {
+                options.add(CompletionOption.NOQUOTE);
+            }
+            return found;
+        }
+        boolean refused = line.text().isEmpty() && shell.isOn(Option.NO_EMPTY_CMD_COMPLETION);
+        return line.initial() && !refused ? names(Action.COMMAND) : found;
+    }
+
+    private List<String> names(Action kind) {
+        List<String> found = kind.candidates(shell, Quoting.remove(line.word(), line.quote()));
+        boolean files = kind == Action.FILE
+                || kind == Action.USER
+                || (kind == Action.COMMAND && found.stream().allMatch(this::isPath));
+        if (files) {
+            options.add(CompletionOption.FILENAMES);
+        }
+        return found;
+    }
+
+    private boolean isPath(String command) {
+        return command.contains("/") || new FileNames(shell).isDirectory(command);
+    }
+
+    /** Drops the files with a suffix in {@code FIGNORE}. */
+    private List<String> withoutIgnored(List<String> files) {
+        String[] suffixes = shell.variables().get("FIGNORE", "").split(":", -1);
+        List<String> kept = new ArrayList<>(files);
+        for (String suffix : suffixes) {
+            kept.removeIf(file -> !suffix.isEmpty() && file.length() > suffix.length() && file.endsWith(suffix));
+        }
+        return kept.isEmpty() && !shell.isOn(Option.FORCE_FIGNORE) ? files : kept;
+    }
+
+    /** Returns null if no specification applies. */
+    private @Nullable List<String> programmed() {
+        CommandLine named = line;
+        if (line.initial()) {
+            boolean empty = line.text().isEmpty() && specs.get(CompletionSpecs.EMPTY_LINE) != null;
+            named = line.withCommand(empty ? CompletionSpecs.EMPTY_LINE : CompletionSpecs.INITIAL_WORD);
+        }
+        CompletionSpec spec = find(named.command());
+        for (int attempt = 0; spec != null && attempt < MAX_RETRIES; attempt++) {
+            SpecRunner runner = new SpecRunner(shell, spec, named);
+            List<String> found = run(runner, spec, named);
+            CompletionSpec next = find(named.command());
+            if (!runner.asksForRetry() || spec.equals(next)) {
+                return found;
+            }
+            spec = next;
+        }
+        return null;
+    }
+
+    private List<String> run(SpecRunner runner, CompletionSpec spec, CommandLine named) {
+        options.clear();
+        options.addAll(spec.options());
+        specs.setRunning(new CompletionSpecs.Running(named, options));
+        try {
+            List<String> found = runner.generate();
+            if (runner.foundFiles()) {
+                options.add(CompletionOption.FILENAMES);
+            }
+            return found;
+        } finally {
+            specs.setRunning(null);
+        }
+    }
+
+    private @Nullable CompletionSpec find(String command) {
+        List<String> names = new ArrayList<>(List.of(command, Pathnames.baseName(command)));
+        String alias = shell.commands().aliases().get(command);
+        if (alias != null && shell.isOn(Option.PROGCOMP_ALIAS)) {
+            names.add(alias.strip().split("\\s", -1)[0]);
+        }
+        if (!line.initial()) {
+            names.add(CompletionSpecs.DEFAULT);
+        }
+        return names.stream()
+                .map(specs::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+}
