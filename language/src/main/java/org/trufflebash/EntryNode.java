@@ -10,7 +10,7 @@ import org.trufflebash.interop.Caller;
 import org.trufflebash.interop.HostedShell;
 import org.trufflebash.interop.Outline;
 import org.trufflebash.interop.ProgramExit;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.command.ShellFunction;
 
 /** What a host's {@code eval} runs. */
 final class EntryNode extends RootNode {

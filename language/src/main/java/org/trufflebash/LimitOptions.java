@@ -19,8 +19,8 @@ import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.os.Threads;
 import org.trufflebash.os.process.OperatingSystem;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.symbol.Symbols;
 
 /** Reads the options that limit a script. Their defaults depend on how far the context trusts it. */
 final class LimitOptions {

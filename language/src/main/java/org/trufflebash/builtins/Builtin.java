@@ -5,7 +5,7 @@ import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 
 /** A builtin: its name, flags and usage as data, and what it does once the flags are parsed. */
 public abstract class Builtin implements BuiltinCommand {

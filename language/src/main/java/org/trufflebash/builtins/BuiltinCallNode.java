@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 
 /**
  * A call of one of bash's builtins, which remembers the flags that it parsed last. Subclasses specialize the common

@@ -47,9 +47,9 @@ import org.trufflebash.builtins.process.UlimitBuiltin;
 import org.trufflebash.builtins.process.UmaskBuiltin;
 import org.trufflebash.builtins.process.WaitBuiltin;
 import org.trufflebash.builtins.variable.DeclareBuiltin;
+import org.trufflebash.builtins.variable.ExportBuiltin;
 import org.trufflebash.builtins.variable.LetBuiltin;
 import org.trufflebash.builtins.variable.LocalBuiltin;
-import org.trufflebash.builtins.variable.MarkBuiltin;
 import org.trufflebash.builtins.variable.UnsetBuiltin;
 import org.trufflebash.interactive.builtins.BindBuiltin;
 import org.trufflebash.interactive.builtins.CompgenBuiltin;
@@ -100,7 +100,7 @@ public final class Builtins {
             case "eval" -> new EvalBuiltin();
             case "exec" -> new ExecBuiltin();
             case "exit" -> new ExitBuiltin();
-            case "export" -> MarkBuiltin.export();
+            case "export" -> ExportBuiltin.export();
             case "false" -> new StatusBuiltin(name, 1);
             case "fc" -> new FcBuiltin();
             case "fg" -> new FgBuiltin();
@@ -119,7 +119,7 @@ public final class Builtins {
             case "pushd" -> new PushdBuiltin();
             case "pwd" -> new PwdBuiltin();
             case "read" -> new ReadBuiltin();
-            case "readonly" -> MarkBuiltin.readonly();
+            case "readonly" -> ExportBuiltin.readonly();
             case "return" -> new ReturnBuiltin();
             case "set" -> new SetBuiltin();
             case "shift" -> new ShiftBuiltin();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.AssignmentWord;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** The flags in front of a builtin's operands. This is the one option parser that all builtins share. */
 public final class Flags {

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.Demotion;
-import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.command.CommandPrefix;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
 
 /** One call of a builtin: its flags and operands, and its ways to print and to fail. */
 public final class Invocation {
@@ -121,7 +121,7 @@ public final class Invocation {
 
     /** Returns the status, unless this is a special builtin whose error ends a shell in POSIX mode. */
     public int specialFailure(int status) {
-        if (builtin.isSpecial() && shell.isPosixScript() && !Demotion.isActive(shell)) {
+        if (builtin.isSpecial() && shell.isPosixScript() && !CommandPrefix.isActive(shell)) {
             throw Lifecycle.exit(shell, status);
         }
         return status;

@@ -9,11 +9,11 @@ import org.trufflebash.expand.TildeExpansion;
 import org.trufflebash.os.file.Access;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.CommandHash;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.command.CommandHash;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /** Finds external commands along a search path. */
 public final class CommandSearch {

@@ -2,16 +2,16 @@ package org.trufflebash.exec;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Capture;
 import org.trufflebash.os.process.ChildProcess;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** One run of {@code $( )}. The caller runs the body itself, so that the compiler can inline it. */
 public final class CommandSubstitution {
@@ -21,7 +21,7 @@ public final class CommandSubstitution {
 
     private CommandSubstitution(Shell parent) {
         this.parent = parent;
-        subshell = Subshell.inline(parent, Circumstances.Origin.COMMAND_SUBSTITUTION);
+        subshell = Subshell.inline(parent, SubshellOrigin.Construct.COMMAND_SUBSTITUTION);
         capture = new Capture(parent.process());
         subshell.descriptors().put(Shell.STDOUT, capture);
         Shell shell = subshell.shell();
@@ -58,7 +58,7 @@ public final class CommandSubstitution {
             // A script that is reading does not leave it to the child whether Ctrl-C ends it.
             parent.process().signals().takeDefaultActions();
         }
-        Foreground.settleInterrupt(parent, status.isKilled() && status.code() == Signal.INT, true);
+        Foreground.resolveInterrupt(parent, status.isKilled() && status.code() == Signal.INT, true);
         return result(parent, capture.awaitText(), status.exitStatus());
     }
 

@@ -3,20 +3,20 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Job;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.Pipe;
 import org.trufflebash.os.process.DescriptorTable;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Facet;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Text;
 
 /** The shell's latest coprocess, whose descriptors its subshells must not hold. */
@@ -57,7 +57,7 @@ public final class Coprocess implements Facet {
 
     /** Runs {@code coproc name body} and returns its status. */
     @TruffleBoundary(transferToInterpreterOnException = false)
-    public static int start(Shell shell, String name, Body body) {
+    public static int start(Shell shell, String name, SubshellBody body) {
         if (!Text.isName(name)) {
             shell.report("`" + name + "': not a valid identifier");
             return 1;
@@ -71,7 +71,7 @@ public final class Coprocess implements Facet {
         Pipe replies = Pipe.open();
         Pipe requests = Pipe.open();
         Job job = new Job(shell, true);
-        Subshell subshell = Pipelines.forkBackground(shell, job, Circumstances.Origin.BACKGROUND, List.of(body));
+        Subshell subshell = Pipelines.forkBackground(shell, job, SubshellOrigin.Construct.BACKGROUND, List.of(body));
         Pipelines.connect(subshell, body, requests.reader(), replies.writer());
         job.add(subshell.startDetached(body), shell.command());
 

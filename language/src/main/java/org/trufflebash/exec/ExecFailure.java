@@ -7,8 +7,8 @@ import org.trufflebash.os.file.Access;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.OpenMode;
-import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
 import org.trufflebash.syntax.StrayCharacters;
 
 /** Explains why a program could not be started. */

@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobSpec;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.history.History;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
@@ -20,14 +20,14 @@ import org.trufflebash.os.ProcessReplaced;
 import org.trufflebash.os.backend.Program;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Environment;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Traps;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Environment;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Span;
 import org.trufflebash.syntax.StrayCharacters;
@@ -98,7 +98,7 @@ public final class ExternalCommand {
             return notFound(shell, name, words);
         }
         boolean replaces = lastAct && mayReplace(shell);
-        boolean leavesLevel = replaces && !Circumstances.hasOrigin(shell, Circumstances.Origin.SIMPLE_STAGE);
+        boolean leavesLevel = replaces && !SubshellOrigin.isMadeBy(shell, SubshellOrigin.Construct.SIMPLE_STAGE);
         List<String> environment = environment(shell, leavesLevel);
         environment.add("_=" + path);
         Program program = new Program(path, Values.texts(words, 0), environment);
@@ -224,8 +224,8 @@ public final class ExternalCommand {
         }));
     }
 
-    private static Body body(@Nullable Command command, Consumer<Shell> code) {
-        return new Body(
+    private static SubshellBody body(@Nullable Command command, Consumer<Shell> code) {
+        return new SubshellBody(
                 command != null ? command : new Command.Sequence(List.of(), List.of(), new Span(0, 0, 0)), code);
     }
 

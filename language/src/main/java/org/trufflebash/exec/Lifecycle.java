@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobControl;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.history.History;
 import org.trufflebash.limits.Quota;
 import org.trufflebash.os.OsException;
@@ -14,14 +14,14 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.LoopException;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.error.LoopException;
+import org.trufflebash.state.error.ReturnException;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.text.Text;
 
 /** The beginning and the end of every shell and subshell. */
@@ -83,7 +83,7 @@ public final class Lifecycle {
     public static ExitException fail(Shell shell, int status) {
         if (!shell.isSubshell()
                 || shell.ownTextDepth() > 0
-                || Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION)) {
+                || SubshellOrigin.isMadeBy(shell, SubshellOrigin.Construct.COMMAND_SUBSTITUTION)) {
             shell.bindings().dropLocals();
         }
         boolean inFile = shell.functionDepth() == 0

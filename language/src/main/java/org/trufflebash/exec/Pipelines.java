@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.file.NullFile;
 import org.trufflebash.os.file.OpenFile;
@@ -17,10 +17,10 @@ import org.trufflebash.os.file.Pipe;
 import org.trufflebash.os.process.DescriptorTable;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Redirection;
 
@@ -30,12 +30,12 @@ public final class Pipelines {
 
     /** Runs a pipeline in the foreground, and sets {@code $?} and {@code PIPESTATUS}. */
     @TruffleBoundary(transferToInterpreterOnException = false)
-    public static int run(Shell shell, List<Body> stages) {
+    public static int run(Shell shell, List<SubshellBody> stages) {
         if (runsLastInShell(shell)) {
             return runWithLastInShell(shell, stages);
         }
         Job job = new Job(shell, false);
-        Body last = stages.getLast();
+        SubshellBody last = stages.getLast();
         OpenFile input = startAllButLast(shell, job, stages, false);
         if (job.group() != null) {
             Subshell stage = Subshell.concurrent(shell, origin(shell, last), job.group());
@@ -51,7 +51,7 @@ public final class Pipelines {
         return status;
     }
 
-    private static int runWithLastInShell(Shell shell, List<Body> stages) {
+    private static int runWithLastInShell(Shell shell, List<SubshellBody> stages) {
         Job job = new Job(shell, false);
         OpenFile input = startAllButLast(shell, job, stages, false);
         DescriptorTable descriptors = shell.process().descriptors();
@@ -74,15 +74,15 @@ public final class Pipelines {
 
     /** Starts {@code stages &}, or for {@code %job &} continues that job. */
     @TruffleBoundary(transferToInterpreterOnException = false)
-    public static int startInBackground(Shell shell, List<Body> stages) {
+    public static int startInBackground(Shell shell, List<SubshellBody> stages) {
         String name = stages.size() == 1 ? stages.getFirst().literalName() : null;
         if (name != null && name.startsWith("%")) {
             return shell.evaluator().dispatch(shell, new Object[] {"bg", name}, false);
         }
         Job job = new Job(shell, true);
-        Body last = stages.getLast();
+        SubshellBody last = stages.getLast();
         OpenFile input = startAllButLast(shell, job, stages, true);
-        Circumstances.Origin origin = stages.size() > 1 ? origin(shell, last) : Circumstances.Origin.BACKGROUND;
+        SubshellOrigin.Construct origin = stages.size() > 1 ? origin(shell, last) : SubshellOrigin.Construct.BACKGROUND;
         Subshell stage = connect(forkBackground(shell, job, origin, stages), last, input, null);
         job.add(stage.startDetached(last), last.syntax());
         register(shell, job);
@@ -104,7 +104,7 @@ public final class Pipelines {
     }
 
     /** Without job control, nothing else keeps a background job from the keyboard's input and signals. */
-    static Subshell forkBackground(Shell shell, Job job, Circumstances.Origin origin, List<Body> stages) {
+    static Subshell forkBackground(Shell shell, Job job, SubshellOrigin.Construct origin, List<SubshellBody> stages) {
         Subshell subshell = Subshell.concurrent(shell, origin, job.group());
         if (job.group() == null) {
             VirtualProcess process = subshell.shell().process();
@@ -118,17 +118,18 @@ public final class Pipelines {
     }
 
     /** Bash leaves the input of a pipeline alone. */
-    private static boolean hasInput(Shell shell, List<Body> stages) {
+    private static boolean hasInput(Shell shell, List<SubshellBody> stages) {
         return stages.size() > 1
                 || shell.isInputRedirected()
                 || Redirection.givesInput(stages.getFirst().syntax());
     }
 
     /** Returns the read end of the last pipe, or null if there is only one stage. */
-    private static @Nullable OpenFile startAllButLast(Shell shell, Job job, List<Body> stages, boolean background) {
+    private static @Nullable OpenFile startAllButLast(
+            Shell shell, Job job, List<SubshellBody> stages, boolean background) {
         Subshell.refuseIfRunaway(shell);
         OpenFile input = null;
-        for (Body body : stages.subList(0, stages.size() - 1)) {
+        for (SubshellBody body : stages.subList(0, stages.size() - 1)) {
             Pipe pipe = Pipe.open();
             Subshell stage = background
                     ? forkBackground(shell, job, origin(shell, body), stages)
@@ -145,20 +146,20 @@ public final class Pipelines {
         return input;
     }
 
-    private static Circumstances.Origin origin(Shell shell, Body body) {
+    private static SubshellOrigin.Construct origin(Shell shell, SubshellBody body) {
         if (body.syntax() instanceof Command.Subshell) {
-            return Circumstances.Origin.PARENTHESES;
+            return SubshellOrigin.Construct.PARENTHESES;
         }
-        return body.isLeaf(shell) ? Circumstances.Origin.SIMPLE_STAGE : Circumstances.Origin.COMPOUND_STAGE;
+        return body.isLeaf(shell) ? SubshellOrigin.Construct.SIMPLE_STAGE : SubshellOrigin.Construct.COMPOUND_STAGE;
     }
 
     /** Tells whether a pipeline's last stage runs in the shell itself, as {@code lastpipe} asks. */
     public static boolean runsLastInShell(Shell shell) {
-        return shell.isOn(Option.LASTPIPE) && !Circumstances.hasJobControl(shell);
+        return shell.isOn(Option.LASTPIPE) && !SubshellOrigin.hasJobControl(shell);
     }
 
     /** Hands a stage its pipe ends. */
-    static Subshell connect(Subshell stage, Body body, @Nullable OpenFile input, @Nullable OpenFile output) {
+    static Subshell connect(Subshell stage, SubshellBody body, @Nullable OpenFile input, @Nullable OpenFile output) {
         if (input != null) {
             stage.descriptors().put(Shell.STDIN, input);
             stage.shell().setInputRedirected(true);

@@ -4,11 +4,11 @@ import java.util.Objects;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.Program;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.Environment;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.variable.Environment;
 import org.trufflebash.syntax.ScriptDecoder;
 
 /** An executable text file without a {@code #!} line, which the kernel refuses and a fresh shell runs. */

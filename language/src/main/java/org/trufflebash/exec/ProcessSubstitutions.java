@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.Pipe;
@@ -31,10 +31,10 @@ public final class ProcessSubstitutions implements Facet {
 
     /** Starts the body, and returns the name of the pipe to it or from it. */
     @TruffleBoundary(transferToInterpreterOnException = false)
-    public static String start(Shell shell, Body body, boolean output) {
+    public static String start(Shell shell, SubshellBody body, boolean output) {
         Subshell.refuseIfRunaway(shell);
         Pipe pipe = Pipe.open();
-        Subshell subshell = Subshell.concurrent(shell, Circumstances.Origin.PROCESS_SUBSTITUTION, null);
+        Subshell subshell = Subshell.concurrent(shell, SubshellOrigin.Construct.PROCESS_SUBSTITUTION, null);
         Pipelines.connect(subshell, body, output ? pipe.reader() : null, output ? null : pipe.writer());
         ChildProcess process = subshell.startDetached(body);
         DescriptorTable descriptors = shell.process().descriptors();

@@ -14,8 +14,8 @@ import org.trufflebash.os.process.Occupancy;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.TextNesting;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.call.TextNesting;
 
 /**
  * Brings signals to a shell's attention. A shell that has lent its thread to a subshell cannot look, and yet {@code

@@ -3,10 +3,10 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.os.CpuTimes;
 import org.trufflebash.os.process.OperatingSystem;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellLocale;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Text;
 
 /** Measures a pipeline for {@code time}, and prints the result as {@code TIMEFORMAT} says. */

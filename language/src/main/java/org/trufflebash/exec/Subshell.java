@@ -2,11 +2,11 @@ package org.trufflebash.exec;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Foreground;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.exec.job.WindowSize;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.WaitStatus;
@@ -14,8 +14,8 @@ import org.trufflebash.os.process.ChildProcess;
 import org.trufflebash.os.process.DescriptorTable;
 import org.trufflebash.os.process.ProcessGroup;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.AbortException;
 import org.trufflebash.syntax.Command;
 
 /** A copy of a shell that runs on its parent's thread, or on one of its own. This is the one place that forks. */
@@ -27,12 +27,12 @@ public final class Subshell {
     private final Shell shell;
     private final SignalWatch parentWatch;
 
-    private Subshell(Shell parent, VirtualProcess process, boolean concurrent, Circumstances.Origin origin) {
+    private Subshell(Shell parent, VirtualProcess process, boolean concurrent, SubshellOrigin.Construct origin) {
         this.parent = parent;
         parentWatch = SignalWatch.of(parent);
         shell = parent.fork(process, concurrent);
         Lifecycle.listen(shell);
-        Circumstances.enter(shell, origin);
+        SubshellOrigin.enter(shell, origin);
         switch (origin) {
             case COMMAND_SUBSTITUTION, PROCESS_SUBSTITUTION -> {
                 shell.setTraceDepth(shell.traceDepth() + 1);
@@ -51,7 +51,7 @@ public final class Subshell {
             }
             case SIMPLE_STAGE -> Coprocess.closeIn(shell);
         }
-        if (origin == Circumstances.Origin.SIMPLE_STAGE) {
+        if (origin == SubshellOrigin.Construct.SIMPLE_STAGE) {
             shell.countLevelInsideCalls();
         } else {
             shell.setSubshellLevel(shell.subshellLevel() + 1);
@@ -67,28 +67,28 @@ public final class Subshell {
     }
 
     /** Forks a subshell for the caller to run at once, and then to {@link #finish}. */
-    static Subshell inline(Shell parent, Circumstances.Origin origin) {
+    static Subshell inline(Shell parent, SubshellOrigin.Construct origin) {
         return new Subshell(parent, parent.process().fork(), false, origin);
     }
 
     /** Forks a subshell to {@link #start}, in the given group or else in its parent's. */
-    static Subshell concurrent(Shell parent, Circumstances.Origin origin, @Nullable ProcessGroup group) {
+    static Subshell concurrent(Shell parent, SubshellOrigin.Construct origin, @Nullable ProcessGroup group) {
         return new Subshell(parent, parent.process().forkConcurrent(group), true, origin);
     }
 
     /** Runs {@code ( body )} and returns its status. */
     @TruffleBoundary(transferToInterpreterOnException = false)
-    public static int run(Shell parent, Body body) {
+    public static int run(Shell parent, SubshellBody body) {
         refuseIfRunaway(parent);
-        if (Circumstances.hasJobControl(parent)) {
+        if (SubshellOrigin.hasJobControl(parent)) {
             Job job = new Job(parent, false);
             job.add(
-                    concurrent(parent, Circumstances.Origin.PARENTHESES, job.group())
+                    concurrent(parent, SubshellOrigin.Construct.PARENTHESES, job.group())
                             .start(body),
                     body.syntax());
             return Foreground.await(parent, job);
         }
-        Subshell subshell = inline(parent, Circumstances.Origin.PARENTHESES);
+        Subshell subshell = inline(parent, SubshellOrigin.Construct.PARENTHESES);
         return subshell.await(subshell.runHere(body), body.syntax());
     }
 
@@ -105,7 +105,7 @@ public final class Subshell {
         parentWatch.lend();
     }
 
-    WaitStatus runHere(Body body) {
+    WaitStatus runHere(SubshellBody body) {
         begin();
         try {
             body.code().accept(shell);
@@ -130,7 +130,7 @@ public final class Subshell {
         ChildProcess handle = shell.process().lineage().existingHandle();
         if (handle == null) {
             WindowSize.check(parent, false);
-            Foreground.settleInterrupt(parent, false, false);
+            Foreground.resolveInterrupt(parent, false, false);
             return status.exitStatus();
         }
         Job job = new Job(parent, false);
@@ -139,7 +139,7 @@ public final class Subshell {
     }
 
     /** Starts a subshell that may outlive its parent, and whose pid the parent is about to ask for. */
-    ChildProcess startDetached(Body body) {
+    ChildProcess startDetached(SubshellBody body) {
         VirtualProcess process = shell.process();
         process.lineage().detach();
         if (body.syntax() instanceof Command.Simple
@@ -149,7 +149,7 @@ public final class Subshell {
         return start(body);
     }
 
-    ChildProcess start(Body body) {
+    ChildProcess start(SubshellBody body) {
         VirtualProcess process = shell.process();
         ChildProcess handle = process.lineage().handle();
         try {

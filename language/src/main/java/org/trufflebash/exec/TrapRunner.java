@@ -6,13 +6,13 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Lineage;
 import org.trufflebash.os.process.Signals;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.LoopException;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.LoopException;
+import org.trufflebash.state.error.ReturnException;
 import org.trufflebash.syntax.Command;
 
 /** Runs the actions of traps, so that the interrupted code notices nothing but what they change on purpose. */

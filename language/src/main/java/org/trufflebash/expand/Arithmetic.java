@@ -4,17 +4,17 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Place;
-import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Reference;
+import org.trufflebash.state.variable.Subscripts;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.syntax.arith.Expression;
 import org.trufflebash.syntax.arith.Operator;
@@ -254,9 +254,9 @@ public final class Arithmetic {
     }
 
     private long checked(Operator operator, long left, long right, int offset) {
-        String objection = operator.objection(right);
-        if (objection != null) {
-            throw error(text, objection, offset);
+        String message = operator.operandError(right);
+        if (message != null) {
+            throw error(text, message, offset);
         }
         return operator.apply(left, right);
     }

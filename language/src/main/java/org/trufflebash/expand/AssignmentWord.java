@@ -1,9 +1,9 @@
 package org.trufflebash.expand;
 
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.ArrayElements;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.ArrayElements;
+import org.trufflebash.state.value.Values;
 
 /**
  * An expanded argument of a declaration builtin that was written as an assignment. It keeps its structure, so that

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;

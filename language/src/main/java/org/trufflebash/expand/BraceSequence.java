@@ -1,7 +1,7 @@
 package org.trufflebash.expand;
 
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /**

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.file.Access;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /** The primaries that mean the same to {@code test} and to {@code [[ ]]}. */
 public final class Conditions {

@@ -2,14 +2,14 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.AssociativeArray;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.DynamicVariable;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellArray;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.value.ShellArray;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.DynamicVariable;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Quoting;
 

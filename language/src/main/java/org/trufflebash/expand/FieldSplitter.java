@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Separators;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Separators;
+import org.trufflebash.state.value.Values;
 
 /**
  * Turns the evaluated parts of a word into fields: it splits unquoted expansions at {@code IFS}, and hands fields with

@@ -3,15 +3,15 @@ package org.trufflebash.expand;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Place;
-import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Reference;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Text;
 
 /**

@@ -9,8 +9,8 @@ import org.trufflebash.os.file.DirectoryEntry;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** Finds the paths that a pattern matches, one component at a time. */
 public final class PathnameExpansion {

@@ -2,16 +2,16 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.Instant;
-import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.history.History;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.User;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
 import org.trufflebash.state.Version;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Text;
+import org.trufflebash.time.TimeFormat;
 
 /** Expands a prompt string: its backslash escapes and then, under {@code promptvars}, its parameters and commands. */
 public final class Prompt {

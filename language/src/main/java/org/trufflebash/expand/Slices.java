@@ -2,13 +2,13 @@ package org.trufflebash.expand;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.IndexedArray;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellArray;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.value.IndexedArray;
+import org.trufflebash.state.value.ShellArray;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /** <code>${parameter:offset:length}</code>, on text and on lists. */
 public final class Slices {

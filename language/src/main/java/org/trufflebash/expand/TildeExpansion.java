@@ -8,7 +8,7 @@ import org.trufflebash.os.backend.SystemInfo;
 import org.trufflebash.os.backend.User;
 import org.trufflebash.state.DirectoryStack;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** Finds the directory that a tilde prefix names. */

@@ -4,11 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.ArrayElements;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Options;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.option.Options;
+import org.trufflebash.state.value.ArrayElements;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Quoting;
 
 /** Writes the lines of {@code set -x}. */

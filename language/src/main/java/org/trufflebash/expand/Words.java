@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.pattern.Regex;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Encoding;
 
 /** Joins the evaluated parts of a word where there is no field splitting: into text, or into a pattern. */

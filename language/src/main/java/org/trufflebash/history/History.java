@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Facet;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** The commands that a shell remembers. Indices count from 0; the numbers that users see count from the base. */
 public final class History implements Facet {

@@ -3,8 +3,8 @@ package org.trufflebash.history;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.trufflebash.limits.Checkpoint;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Fragments;
 
 /** Finds the history references in a line and replaces them. */

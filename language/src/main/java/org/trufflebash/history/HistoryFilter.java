@@ -3,8 +3,8 @@ package org.trufflebash.history;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** Applies {@code HISTCONTROL} and {@code HISTIGNORE}. */
 final class HistoryFilter {

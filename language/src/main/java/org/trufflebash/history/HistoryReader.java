@@ -2,10 +2,10 @@ package org.trufflebash.history;
 
 import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.LineSource;
 

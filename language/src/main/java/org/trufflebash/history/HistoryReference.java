@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.text.Text;
 
 /** One reference to history: an event, then perhaps a word designator and modifiers, as in {@code !cp:2:h}. */

@@ -7,9 +7,9 @@ import org.trufflebash.history.HistoryWords;
 import org.trufflebash.interactive.editor.Editor;
 import org.trufflebash.interactive.editor.Functions;
 import org.trufflebash.interactive.editor.Line;
-import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.SyntaxError;
 

@@ -1,9 +1,9 @@
 package org.trufflebash.interactive;
 
-import org.trufflebash.state.AbortException;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.ShellError;
 
 /** Runs code between the user's commands, such as {@code PROMPT_COMMAND}, so that the next command cannot tell. */
 public final class Hooks {

@@ -7,9 +7,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.FileStatus;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 
 /** Announces new mail in the files of {@code MAILPATH} or {@code MAIL}, every {@code MAILCHECK} seconds. */
 final class MailCheck {

@@ -16,9 +16,9 @@ import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.os.file.Terminal;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.LineSource;
 
 /** Standard input with a prompt before each line, through the editor where there is one. */

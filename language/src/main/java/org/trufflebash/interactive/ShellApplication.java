@@ -7,10 +7,10 @@ import org.trufflebash.interactive.editor.Application;
 import org.trufflebash.interactive.editor.Display;
 import org.trufflebash.interactive.editor.Editor;
 import org.trufflebash.interactive.editor.Line;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.syntax.Highlight;
 
 /** What the shell adds to the editor. */

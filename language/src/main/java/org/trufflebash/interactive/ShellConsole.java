@@ -16,9 +16,9 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.os.file.Terminal;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Encoding;
 
 /** A shell's input and standard error as the editor's terminal. Signals and news of jobs are seen to between keys. */

@@ -5,10 +5,10 @@ import org.trufflebash.interactive.editor.Editor;
 import org.trufflebash.interactive.editor.Functions;
 import org.trufflebash.interactive.keymap.BindingListing;
 import org.trufflebash.interactive.keymap.Inputrc;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Version;
+import org.trufflebash.state.option.Option;
 
 /** The editing functions that print something about the shell, or hand the line to other commands. */
 final class ShellFunctions implements Functions {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.variable.Variable;
 
 /** The words of a call from the host. A map or a function is no word, so it is lent a name for the length of the call. */
 final class Arguments {

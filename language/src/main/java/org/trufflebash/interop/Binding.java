@@ -5,15 +5,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.AssociativeArray;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.IndexedArray;
-import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.value.IndexedArray;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Variable;
 
 /**
  * A variable as a host or debugger sees it. It is looked up anew at each use.

@@ -17,10 +17,10 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.AssociativeArray;
-import org.trufflebash.state.Environment;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Environment;
 import org.trufflebash.text.Text;
 
 /** A command as the host's code sees it, with the streams and surroundings of the shell that runs it. */
@@ -105,7 +105,7 @@ final class CommandCall implements Call {
         Object none = env.asGuestValue(null);
         return new Members("bash command")
                 .value("name", this::name)
-                .value("arguments", () -> new Listed(arguments().toArray()))
+                .value("arguments", () -> new FixedList(arguments().toArray()))
                 .value("directory", this::directory)
                 .value("environment", this::environmentView)
                 .method(

@@ -43,7 +43,7 @@ final class Definitions implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object getMembers(boolean includeInternal) {
-        return new Listed(functions.keySet().toArray());
+        return new FixedList(functions.keySet().toArray());
     }
 
     @ExportMessage(name = "isMemberReadable")

@@ -4,9 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.ShellArray;
+import org.trufflebash.state.value.ShellArray;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
 
 /** The array behind a view: that of a variable as it is at each moment, or a copy that cannot be changed. */
 abstract class Elements {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellRootNode;
-import org.trufflebash.state.CallFrame;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.text.Text;
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.api.Filter;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** A value of the host or of another language, copied into the shell's terms. None of it is ever evaluated. */

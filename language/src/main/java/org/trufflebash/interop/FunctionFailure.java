@@ -68,7 +68,7 @@ final class FunctionFailure extends AbstractTruffleException {
     @ExportMessage
     @TruffleBoundary
     Object getMembers(boolean includeInternal) {
-        return new Listed(new TreeSet<>(members.keySet()).toArray());
+        return new FixedList(new TreeSet<>(members.keySet()).toArray());
     }
 
     @ExportMessage

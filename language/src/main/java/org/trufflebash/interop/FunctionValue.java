@@ -14,7 +14,7 @@ import org.trufflebash.limits.Quota;
 import org.trufflebash.os.file.CountedOutput;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.syntax.Printer;
 import org.trufflebash.text.Text;
 

@@ -11,7 +11,7 @@ import org.trufflebash.exec.Embedder;
 import org.trufflebash.exec.ExecFailure;
 import org.trufflebash.session.Session;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** Gives a hosted shell, and the shells that it starts, the host's commands and its hook. */
@@ -63,7 +63,7 @@ final class HostEmbedder implements Embedder {
         if (current == null) {
             return null;
         }
-        shell.process().settlePid();
+        shell.process().ruleOutExec();
         return switch (current.apply(shell, words)) {
             case Decision.Proceed _ -> null;
             case Decision.Replace(List<String> others) ->

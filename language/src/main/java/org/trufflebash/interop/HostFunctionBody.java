@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.ExecFailure;
-import org.trufflebash.nodes.Origin;
+import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.nodes.ShellLanguage;
-import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.command.FunctionBody;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Parser;
 
@@ -32,7 +32,7 @@ final class HostFunctionBody implements FunctionBody {
     /** Returns what {@code declare -f} shows. Should it be exported, it fails in the process that has no host. */
     @Override
     public Command syntax() {
-        return Objects.requireNonNull(new Parser("{ ! : host function; }", 0, 1).next(Origin.LOOK_AHEAD));
+        return Objects.requireNonNull(new Parser("{ ! : host function; }", 0, 1).next(CodeOrigin.LOOK_AHEAD));
     }
 
     @Override

@@ -38,7 +38,7 @@ final class HostThread {
     /** The host functions that are running, one on top of the other. */
     private final Deque<Request> running = new ArrayDeque<>();
 
-    /** The host's thread while it is in shell code, and so is free to run errands. */
+    /** The host's thread while it is in shell code, and so is free to run tasks. */
     private volatile @Nullable Thread available;
 
     /** The shell that is waiting for the host function that is running. */
@@ -48,9 +48,9 @@ final class HostThread {
     private volatile boolean nested;
     private volatile boolean dedicated;
 
-    /** An errand, and the process whose command it is, if any, with that one's input and output. */
+    /** A task, and the process whose command it is, if any, with that one's input and output. */
     private record Request(
-            Errand<?> errand,
+            CrossThreadTask<?> work,
             @Nullable VirtualProcess process,
             @Nullable FileStatus input,
             @Nullable FileStatus output) {
@@ -86,9 +86,9 @@ final class HostThread {
         dedicated = true;
     }
 
-    /** Runs the code that the host has asked for. A dedicated thread leaves that to another, and runs only errands. */
+    /** Runs the code that the host has asked for. A dedicated thread leaves that to another, and runs only tasks. */
     int runCode(Shell shell, IntSupplier code) {
-        return dedicated ? Errand.runElsewhere(shell, code) : code.getAsInt();
+        return dedicated ? CrossThreadTask.runElsewhere(shell, code) : code.getAsInt();
     }
 
     /** Runs shell code for the host. The action gets the shell that called the host, if one did. */
@@ -124,8 +124,8 @@ final class HostThread {
             runErrands();
             return result;
         }
-        Errand<T> errand = new Errand<>(() -> leaveShell(shell, task));
-        Request request = new Request(errand, process, status(process, Shell.STDIN), status(process, Shell.STDOUT));
+        CrossThreadTask<T> work = new CrossThreadTask<>(() -> leaveShell(shell, task));
+        Request request = new Request(work, process, status(process, Shell.STDIN), status(process, Shell.STDOUT));
         Spool spool = new Spool(process, () -> !requests.isEmpty() || nested || !dedicated);
         try {
             if (isCurrent()) {
@@ -137,20 +137,20 @@ final class HostThread {
         } finally {
             spool.close();
         }
-        if (errand.hasFailed()) {
+        if (work.hasFailed()) {
             throw new ProcessKilled(Signal.KILL);
         }
         spool.drain();
-        return errand.result();
+        return work.result();
     }
 
     /** Has the host's thread do something that does not touch the shell, which waits. */
     void delegate(Shell shell, Runnable task) {
-        Errand<Shell> errand = new Errand<>(() -> {
+        CrossThreadTask<Shell> work = new CrossThreadTask<>(() -> {
             task.run();
             return shell;
         });
-        await(new Request(errand, null, null, null), shell.process().signals());
+        await(new Request(work, null, null, null), shell.process().signals());
     }
 
     private static @Nullable FileStatus status(VirtualProcess process, int fd) {
@@ -161,7 +161,7 @@ final class HostThread {
         requests.add(request);
         summon();
         try {
-            while (!request.errand.await(Deadline.after(SIGNAL_CHECK_NANOS))) {
+            while (!request.work.await(Deadline.after(SIGNAL_CHECK_NANOS))) {
                 if (signals.pendingFatal(0) != 0 && requests.remove(request)) {
                     signals.takeDefaultActions();
                     requests.add(request);
@@ -187,7 +187,7 @@ final class HostThread {
     }
 
     /** Fetches the host's thread from wherever it is computing or blocked. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The caller waits for its errand, not for the action.
+    @SuppressWarnings("FutureReturnValueIgnored") // The caller waits for its task, not for the action.
     private void summon() {
         Thread thread = available;
         if (thread != null) {
@@ -223,10 +223,10 @@ final class HostThread {
     private void run(Request request) {
         running.push(request);
         nested = running.size() > 1;
-        request.errand.run();
+        request.work.run();
         running.pop();
         nested = running.size() > 1;
         // Only an interruption gets this far, and it is meant for this thread too.
-        request.errand.rethrow();
+        request.work.rethrow();
     }
 }

@@ -5,7 +5,7 @@ import org.trufflebash.builtins.Builtins;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.StatementWrapper;
 import org.trufflebash.nodes.run.Interpreter;
-import org.trufflebash.state.FunctionBody;
+import org.trufflebash.state.command.FunctionBody;
 
 /** The code that the hosted shells of one engine share. It is apart from the launcher's, which pays for none of this. */
 public final class HostedCode {

@@ -7,8 +7,8 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.function.Supplier;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.ReturnException;
 
 /** The body of a function in a hosted shell. It notes where failures come from, and spares the host's stack. */
 final class HostedFunctionNode extends CommandNode {
@@ -60,6 +60,6 @@ final class HostedFunctionNode extends CommandNode {
     private int runOnLargeStack(Shell shell, Object[] arguments) {
         VirtualFrame frame = Truffle.getRuntime()
                 .createMaterializedFrame(arguments, getRootNode().getFrameDescriptor());
-        return Errand.runElsewhere(shell, () -> body.execute(frame, shell));
+        return CrossThreadTask.runElsewhere(shell, () -> body.execute(frame, shell));
     }
 }

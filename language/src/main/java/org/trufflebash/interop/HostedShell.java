@@ -29,15 +29,15 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Occupancy;
 import org.trufflebash.os.process.OperatingSystem;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.Environment;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variables;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Environment;
+import org.trufflebash.state.variable.Variables;
 import org.trufflebash.text.Text;
 
 /**
@@ -172,7 +172,7 @@ public final class HostedShell implements ShellAccess {
         } finally {
             current.end(slot, outer);
         }
-        debt.settle();
+        debt.reportAll();
         enforce(quota);
         return result;
     }

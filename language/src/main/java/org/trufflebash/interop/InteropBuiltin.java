@@ -12,9 +12,9 @@ import java.util.function.Supplier;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Builtins;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.text.Text;
 
 /** {@code interop}: evaluates other languages, and passes values through the polyglot bindings. */

@@ -38,7 +38,7 @@ public final class LimitExceeded extends AbstractTruffleException {
 
     @ExportMessage
     Object getMembers(boolean includeInternal) {
-        return new Listed(LIMIT, MESSAGE);
+        return new FixedList(LIMIT, MESSAGE);
     }
 
     @ExportMessage

@@ -10,9 +10,9 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.trufflebash.state.IndexedArray;
-import org.trufflebash.state.ShellArray;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.IndexedArray;
+import org.trufflebash.state.value.ShellArray;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** An indexed array as a list. Like <code>"${a[@]}"</code> it has no gaps, so a position may not be the index. */

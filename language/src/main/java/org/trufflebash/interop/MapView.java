@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.AssociativeArray;
-import org.trufflebash.state.ShellArray;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.value.ShellArray;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** An associative array as a map. */
@@ -88,8 +88,8 @@ final class MapView implements TruffleObject {
         Object[] keys = table.keys();
         Object[] values = table.values();
         Object[] entries = new Object[keys.length];
-        Arrays.setAll(entries, i -> new Listed(Foreign.toHost(keys[i], false), Foreign.toHost(values[i], integers)));
-        return InteropLibrary.getUncached().getIterator(new Listed(entries));
+        Arrays.setAll(entries, i -> new FixedList(Foreign.toHost(keys[i], false), Foreign.toHost(values[i], integers)));
+        return InteropLibrary.getUncached().getIterator(new FixedList(entries));
     }
 
     @ExportMessage

@@ -49,7 +49,7 @@ final class Members implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object getMembers(boolean includeInternal) {
-        return new Listed(values.keySet().toArray());
+        return new FixedList(values.keySet().toArray());
     }
 
     @ExportMessage

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.nodes.Origin;
+import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.nodes.run.Interpreter;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Parser;
@@ -36,7 +36,9 @@ public record Outline(
         List<Command> commands = new ArrayList<>();
         SyntaxError problem = null;
         try {
-            for (Command next = parser.next(Origin.LOOK_AHEAD); next != null; next = parser.next(Origin.LOOK_AHEAD)) {
+            for (Command next = parser.next(CodeOrigin.LOOK_AHEAD);
+                    next != null;
+                    next = parser.next(CodeOrigin.LOOK_AHEAD)) {
                 commands.addAll(next instanceof Command.Sequence sequence ? sequence.commands() : List.of(next));
             }
         } catch (SyntaxError e) {

@@ -21,14 +21,14 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellLanguage;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.IndexedArray;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.IndexedArray;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Text;
 
 /** Names and their values: a host's variables and functions, or the variables that a debugger shows for a frame. */
@@ -124,7 +124,7 @@ public final class Scope implements TruffleObject {
                 shell.commands().functions().forEach(function -> others.add(Text.toUnicode(function.name())));
             }
             names.addAll(others);
-            return new Listed(names.toArray());
+            return new FixedList(names.toArray());
         });
     }
 

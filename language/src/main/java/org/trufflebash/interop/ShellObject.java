@@ -13,10 +13,10 @@ import org.trufflebash.os.file.Pipe;
 import org.trufflebash.os.process.Capture;
 import org.trufflebash.os.process.DescriptorTable;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.text.Text;
 
 /** The value of a source of type {@code application/x-bash-host}: all that a host can do besides {@code eval}. */

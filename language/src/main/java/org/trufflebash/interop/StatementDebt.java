@@ -23,12 +23,12 @@ final class StatementDebt implements StatementWrapper.Creditor {
     public void owe(Shell shell, Runnable report) {
         reports.add(report);
         if (count.incrementAndGet() > MOST_OWED) {
-            thread.delegate(shell, this::settle);
+            thread.delegate(shell, this::reportAll);
         }
     }
 
     /** Makes the reports, on the host's thread. */
-    void settle() {
+    void reportAll() {
         for (Runnable report = reports.poll(); report != null; report = reports.poll()) {
             count.decrementAndGet();
             report.run();

@@ -8,11 +8,11 @@ import org.trufflebash.syntax.Span;
 
 /** The tree of a command. Its call target takes a shell and returns a status. */
 public abstract class Code extends LazyTree<CommandNode> {
-    private final Origin origin;
+    private final CodeOrigin origin;
     private final String name;
     private final Span span;
 
-    protected Code(Origin origin, String name, Span span) {
+    protected Code(CodeOrigin origin, String name, Span span) {
         super(origin);
         this.origin = origin;
         this.name = name;

@@ -31,7 +31,7 @@ public abstract class LazyTree<N extends Node> {
     @CompilationFinal
     private volatile @Nullable RootCallTarget target;
 
-    protected LazyTree(Origin origin) {
+    protected LazyTree(CodeOrigin origin) {
         bareRunsLeft = origin.mayHaveTools() ? 0 : BARE_RUNS;
     }
 

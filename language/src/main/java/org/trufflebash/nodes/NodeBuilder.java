@@ -1,7 +1,7 @@
 package org.trufflebash.nodes;
 
 import java.util.List;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Word;
 

@@ -7,8 +7,8 @@ import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.Parameters;
 import org.trufflebash.syntax.Span;
 
 /** The root of a script line, a function, a subshell or a word. Its first argument is the shell. */
@@ -19,11 +19,11 @@ public abstract class ShellRootNode extends RootNode {
     /** The frame slot for the depth of the function's scope, by which a debugger finds a caller's locals. */
     static final int SCOPE_SLOT = 1;
 
-    private final Origin origin;
+    private final CodeOrigin origin;
     private final String name;
     private final Span span;
 
-    protected ShellRootNode(Origin origin, String name, Span span) {
+    protected ShellRootNode(CodeOrigin origin, String name, Span span) {
         super(origin.language(), describeFrame());
         this.origin = origin;
         this.name = name;
@@ -31,12 +31,12 @@ public abstract class ShellRootNode extends RootNode {
     }
 
     /** Makes the root of a command, which returns its status. */
-    public static ShellRootNode of(Origin origin, String name, Span span, CommandNode command) {
+    public static ShellRootNode of(CodeOrigin origin, String name, Span span, CommandNode command) {
         return new OfCommand(origin, name, span, origin.body(command));
     }
 
     /** Makes the root of a word, which returns its value. */
-    public static ShellRootNode of(Origin origin, Span span, ValueNode word) {
+    public static ShellRootNode of(CodeOrigin origin, Span span, ValueNode word) {
         return new OfWord(origin, span, word);
     }
 
@@ -68,7 +68,7 @@ public abstract class ShellRootNode extends RootNode {
                 : ((Shell) frame.getArguments()[0]).bindings().functionScope();
     }
 
-    final Origin origin() {
+    final CodeOrigin origin() {
         return origin;
     }
 
@@ -95,7 +95,7 @@ public abstract class ShellRootNode extends RootNode {
         @Child
         private CommandNode command;
 
-        OfCommand(Origin origin, String name, Span span, CommandNode command) {
+        OfCommand(CodeOrigin origin, String name, Span span, CommandNode command) {
             super(origin, name, span);
             this.command = command;
         }
@@ -110,7 +110,7 @@ public abstract class ShellRootNode extends RootNode {
         @Child
         private ValueNode word;
 
-        OfWord(Origin origin, Span span, ValueNode word) {
+        OfWord(CodeOrigin origin, Span span, ValueNode word) {
             super(origin, "word", span);
             this.word = word;
         }

@@ -2,7 +2,7 @@ package org.trufflebash.nodes;
 
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** A word, a part of one, or an arithmetic expression. Numbers pass from node to node without becoming text. */
 public abstract class ValueNode extends ShellNode {

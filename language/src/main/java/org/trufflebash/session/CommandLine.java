@@ -7,10 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.option.OptionListing;
 import org.trufflebash.expand.Pathnames;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.option.Option;
 
 /** The shell's own arguments. Those that stand for an {@link Option} take effect as they are read. */
 final class CommandLine {

@@ -1,9 +1,9 @@
 package org.trufflebash.session;
 
 import org.trufflebash.session.CommandLine.Request;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Diagnostic;
 import org.trufflebash.syntax.LineSource;

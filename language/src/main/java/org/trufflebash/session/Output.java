@@ -3,10 +3,10 @@ package org.trufflebash.session;
 import com.oracle.truffle.api.Truffle;
 import org.trufflebash.builtins.help.HelpBuiltin;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Version;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
 
 /** What the shell prints about itself. */
 final class Output {

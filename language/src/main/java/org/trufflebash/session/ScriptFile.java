@@ -10,13 +10,13 @@ import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.OpenMode;
 import org.trufflebash.os.process.FileView;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.ScriptChanges;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.ScriptDecoder;
 
 /** The script that the command line names. A failure to read it ends the shell. */

@@ -8,12 +8,12 @@ import org.trufflebash.history.History;
 import org.trufflebash.history.HistoryFileLimit;
 import org.trufflebash.interactive.InteractiveSession;
 import org.trufflebash.session.CommandLine.Request;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Environment;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Environment;
 import org.trufflebash.syntax.LineSource;
 
 /** One invocation of the shell, in the order of the manual's "Invoking Bash". */

@@ -3,11 +3,11 @@ package org.trufflebash.session;
 import org.trufflebash.builtins.login.StartupFile;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.session.CommandLine.Request;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 
 /** Chooses and runs the files that come before a shell's own input. */
 final class StartupFiles {

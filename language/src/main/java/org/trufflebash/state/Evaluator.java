@@ -1,6 +1,8 @@
 package org.trufflebash.state;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.ExitException;
 import org.trufflebash.syntax.Command;
 
 /** Runs text as code. This is how the packages below {@code nodes} reach the interpreter. */

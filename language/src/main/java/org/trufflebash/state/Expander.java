@@ -1,6 +1,7 @@
 package org.trufflebash.state;
 
 import java.util.List;
+import org.trufflebash.state.value.ArrayElements;
 import org.trufflebash.syntax.Word;
 
 /** Expands text that turns up at run time. The parts of a word can run commands, so this too is the interpreter's. */

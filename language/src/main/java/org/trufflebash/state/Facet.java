@@ -1,6 +1,7 @@
 package org.trufflebash.state;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.option.Option;
 
 /** A part of a shell's state that only some builtins use, such as its jobs or history. It is made on first use. */
 public interface Facet {

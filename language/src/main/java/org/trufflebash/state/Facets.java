@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.option.Option;
 
 /** The {@link Facet}s that a shell has used so far. */
 public final class Facets {
@@ -44,13 +45,13 @@ public final class Facets {
         return inherited;
     }
 
-    void variableChanged(Shell shell, String name) {
+    public void variableChanged(Shell shell, String name) {
         for (Facet facet : facets) {
             facet.variableChanged(shell, name);
         }
     }
 
-    long historyNumber() {
+    public long historyNumber() {
         long number = 0;
         for (Facet facet : facets) {
             number = Math.max(number, facet.historyNumber());
@@ -66,7 +67,7 @@ public final class Facets {
         return count;
     }
 
-    void optionChanged(Shell shell, Option option) {
+    public void optionChanged(Shell shell, Option option) {
         for (Facet facet : facets) {
             facet.optionChanged(shell, option);
         }

@@ -8,18 +8,18 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
  * Something that most scripts do without, such as an option or a kind of trap. Until a shell first uses it, compiled code
  * has no check for it. From then on the code checks each shell's own state, which costs the others a few loads.
  */
-final class Feature {
+public final class Feature {
     private final Assumption unused = Assumption.create("unused feature");
 
     /** Call this before the use takes effect. */
-    void noteUse() {
+    public void noteUse() {
         if (unused.isValid()) {
             invalidate();
         }
     }
 
     /** Tells whether the check can be left out. Only compiled code asks, as in the interpreter this costs as much. */
-    boolean isRuledOut() {
+    public boolean isRuledOut() {
         return CompilerDirectives.isPartialEvaluationConstant(this) && unused.isValid();
     }
 

@@ -137,7 +137,7 @@ public abstract sealed class Registers permits Shell {
         this.functionDepth = functionDepth;
     }
 
-    int textDepth() {
+    public int textDepth() {
         return textDepth;
     }
 
@@ -160,11 +160,11 @@ public abstract sealed class Registers permits Shell {
         leftFunction = functionDepth > 0;
     }
 
-    boolean showsFunctionNames() {
+    public boolean showsFunctionNames() {
         return functionDepth > 0 || leftFunction;
     }
 
-    void setTextDepth(int textDepth) {
+    public void setTextDepth(int textDepth) {
         this.textDepth = textDepth;
     }
 

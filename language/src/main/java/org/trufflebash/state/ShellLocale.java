@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.backend.InstalledLocale;
 import org.trufflebash.os.backend.NumberStyle;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.text.Collation;
 import org.trufflebash.text.Encoding;
@@ -51,12 +54,12 @@ public record ShellLocale(
         return shell.locale().numeric.numbers();
     }
 
-    static boolean isSelectedBy(String variable) {
+    public static boolean isSelectedBy(String variable) {
         return variable.equals("LANG") || variable.startsWith("LC_");
     }
 
     /** Returns the locale that a shell's environment selects. Only a missing {@code LC_ALL} is worth a warning. */
-    static ShellLocale initial(Shell shell) {
+    public static ShellLocale initial(Shell shell) {
         String all = shell.variables().get("LC_ALL", "");
         if (all.isEmpty()) {
             return C.fromLang(shell);
@@ -69,7 +72,7 @@ public record ShellLocale(
     }
 
     /** Follows a change to one of the locale variables. */
-    ShellLocale afterChange(Shell shell, String variable) {
+    public ShellLocale afterChange(Shell shell, String variable) {
         boolean overridden = !shell.variables().get("LC_ALL", "").isEmpty();
         boolean all = variable.equals("LC_ALL");
         if (overridden && !all) {

@@ -3,6 +3,8 @@ package org.trufflebash.state;
 import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Signal;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.option.Options;
 import org.trufflebash.syntax.Command;
 
 /**

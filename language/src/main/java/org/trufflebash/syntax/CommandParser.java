@@ -20,7 +20,7 @@ final class CommandParser {
     /** Parses the commands of a substitution, and consumes its {@code closer}. */
     static Command substitution(Input input, ParserOptions options, char closer) {
         LineSource.Context outer = input.enter(LineSource.Context.WORD);
-        Lexer lexer = new Lexer(input, options.forSubstitution(), closer, Position.COMMAND);
+        Lexer lexer = new Lexer(input, options.forSubstitution(), closer, TokenContext.COMMAND);
         try {
             Command body = new CommandParser(lexer).optionalList();
             lexer.expect(String.valueOf(closer));
@@ -47,7 +47,7 @@ final class CommandParser {
 
     /** Parses the list inside a compound command, which cannot be empty. */
     Command requiredList() {
-        lexer.skipNewlines(Position.COMMAND);
+        lexer.skipNewlines(TokenContext.COMMAND);
         if (!startsCommand(lexer.peek())) {
             throw lexer.unexpected();
         }
@@ -56,7 +56,7 @@ final class CommandParser {
 
     Command optionalList() {
         lexer.input().nesting().enter(lexer.input().line());
-        lexer.skipNewlines(Position.COMMAND);
+        lexer.skipNewlines(TokenContext.COMMAND);
         Command list = list(true);
         lexer.input().nesting().leave();
         return list;
@@ -79,7 +79,7 @@ final class CommandParser {
             commands.add(command);
             newlines.add(newline);
             if (spansLines) {
-                lexer.skipNewlines(Position.COMMAND);
+                lexer.skipNewlines(TokenContext.COMMAND);
             }
         }
         if (commands.size() == 1) {
@@ -109,8 +109,8 @@ final class CommandParser {
         }
         List<Command.AndOr.Link> rest = new ArrayList<>();
         while (lexer.peek().is("&&") || lexer.peek().is("||")) {
-            boolean and = lexer.take(Position.COMMAND).is("&&");
-            lexer.skipNewlines(Position.COMMAND);
+            boolean and = lexer.take(TokenContext.COMMAND).is("&&");
+            lexer.skipNewlines(TokenContext.COMMAND);
             rest.add(new Command.AndOr.Link(and, pipeline()));
         }
         Span span = first.span();
@@ -126,7 +126,7 @@ final class CommandParser {
         Timing timing = Timing.NONE;
         while (lexer.peek().is("!") || isTime()) {
             prefixed = true;
-            if (lexer.take(Position.COMMAND).is("!")) {
+            if (lexer.take(TokenContext.COMMAND).is("!")) {
                 negated = !negated;
             } else {
                 timing = timeOptions(timing);
@@ -149,11 +149,11 @@ final class CommandParser {
     private Timing timeOptions(Timing earlier) {
         Timing timing = earlier == Timing.NONE ? Timing.DEFAULT : earlier;
         if (lexer.peek().spells("-p")) {
-            lexer.take(Position.COMMAND);
+            lexer.take(TokenContext.COMMAND);
             timing = Timing.POSIX;
         }
         if (lexer.peek().spells("--")) {
-            lexer.take(Position.COMMAND);
+            lexer.take(TokenContext.COMMAND);
             timing = Timing.POSIX;
         }
         return timing;
@@ -166,8 +166,8 @@ final class CommandParser {
         }
         List<Command> stages = new ArrayList<>();
         while (lexer.peek().is("|") || lexer.peek().is("|&")) {
-            stages.add(lexer.take(Position.COMMAND).is("|&") ? RedirectionParser.withErrorsToOutput(stage) : stage);
-            lexer.skipNewlines(Position.COMMAND);
+            stages.add(lexer.take(TokenContext.COMMAND).is("|&") ? RedirectionParser.withErrorsToOutput(stage) : stage);
+            lexer.skipNewlines(TokenContext.COMMAND);
             stage = command();
         }
         stages.add(stage);
@@ -200,15 +200,15 @@ final class CommandParser {
         List<Redirection> list = new ArrayList<>();
         int line = lexer.input().line();
         while (lexer.peek().startsRedirection()) {
-            list.add(redirections.parse(Position.ARGUMENT, line));
+            list.add(redirections.parse(TokenContext.ARGUMENT, line));
         }
         return new Command.Redirected(
                 command, List.copyOf(list), lexer.spanFrom(command.span().start(), line));
     }
 
     private Command functionWithKeyword() {
-        Token keyword = lexer.take(Position.ARGUMENT);
-        Token name = lexer.expectWord(Position.COMMAND);
+        Token keyword = lexer.take(TokenContext.ARGUMENT);
+        Token name = lexer.expectWord(TokenContext.COMMAND);
         Token parenthesis = lexer.peek();
         if (lexer.accept("(") && !lexer.accept(")")) {
             Command body = redirected(compounds.subshell(parenthesis));
@@ -218,14 +218,14 @@ final class CommandParser {
     }
 
     private Command function(Token first, String name) {
-        lexer.skipNewlines(Position.COMMAND);
+        lexer.skipNewlines(TokenContext.COMMAND);
         Command body = redirected(compounds.parse());
         return new Command.FunctionDefinition(name, body, lexer.spanFrom(first.start(), first.line()));
     }
 
     /** The word after {@code coproc} is its name only if a compound command follows. */
     private Command coproc() {
-        Token keyword = lexer.take(Position.COMMAND);
+        Token keyword = lexer.take(TokenContext.COMMAND);
         Token first = lexer.peek();
         Word name = Fragments.word(Command.Coproc.DEFAULT_NAME, keyword.line(), lexer.options());
         SimpleCommandParser simple = new SimpleCommandParser(lexer);

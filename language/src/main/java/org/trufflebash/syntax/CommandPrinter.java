@@ -17,7 +17,7 @@ final class CommandPrinter {
     /** Bash prints each {@code elif} as an {@code if} one level deeper, which for a longer chain takes too much room. */
     private static final int LONGEST_NESTED_CHAIN = 500;
 
-    private final Layout out;
+    private final PrintBuffer out;
     private final Style style;
 
     /** In a function each command of a list has a line of its own. */
@@ -29,7 +29,7 @@ final class CommandPrinter {
     /** Bash omits the next semicolon of a list after a here-document, even one several commands later. */
     private boolean afterDocument;
 
-    CommandPrinter(Layout out, Style style) {
+    CommandPrinter(PrintBuffer out, Style style) {
         this.out = out;
         this.style = style;
     }

@@ -32,11 +32,11 @@ final class CompoundCommandParser {
             throw lexer.unexpected();
         }
         if (first.kind() == Token.Kind.ARITHMETIC) {
-            lexer.take(Position.COMMAND);
+            lexer.take(TokenContext.COMMAND);
             return new Command.Arithmetic(lexer.parserOf(first, first.line()).arithmetic(), spanFrom(first));
         }
         return switch (first.text()) {
-            case "(" -> subshell(lexer.take(Position.COMMAND));
+            case "(" -> subshell(lexer.take(TokenContext.COMMAND));
             case "{" -> new Command.Group(enclosed("{", "}"), spanFrom(first));
             case "[[" -> new ConditionParser(lexer).parse();
             case "if" -> ifCommand(first);
@@ -73,21 +73,21 @@ final class CompoundCommandParser {
     }
 
     private Command whileCommand() {
-        Token keyword = lexer.take(Position.COMMAND);
+        Token keyword = lexer.take(TokenContext.COMMAND);
         Command condition = lists.requiredList();
         return new Command.While(keyword.is("until"), condition, enclosed("do", "done"), spanFrom(keyword));
     }
 
     private Command forCommand(Token keyword) {
         boolean select = keyword.is("select");
-        lexer.take(select ? Position.ARGUMENT : Position.LOOP_HEAD);
+        lexer.take(select ? TokenContext.ARGUMENT : TokenContext.LOOP_HEAD);
         if (lexer.peek().kind() == Token.Kind.ARITHMETIC) {
             return arithmeticFor(keyword);
         }
         if (!select && lexer.peek().is("(") && lexer.input().peek() == '(') {
             throw new SyntaxError(SyntaxError.Kind.TOKEN, List.of(), false);
         }
-        Token name = lexer.expectWord(Position.ARGUMENT);
+        Token name = lexer.expectWord(TokenContext.ARGUMENT);
         List<Word> words = loopWords(name.line());
         Command body = loopBody();
         Span span = lexer.spanFrom(keyword.start(), name.line());
@@ -99,7 +99,7 @@ final class CompoundCommandParser {
     private List<Word> loopWords(int line) {
         lexer.allowKeyword();
         if (!lexer.accept(";")) {
-            lexer.skipNewlines(Position.COMMAND);
+            lexer.skipNewlines(TokenContext.COMMAND);
             if (lexer.peek().spells("in")) {
                 return wordsAfterIn(line);
             }
@@ -111,10 +111,10 @@ final class CompoundCommandParser {
     }
 
     private List<Word> wordsAfterIn(int line) {
-        lexer.take(Position.ARGUMENT);
+        lexer.take(TokenContext.ARGUMENT);
         List<Word> words = new ArrayList<>();
         while (lexer.peek().isWord()) {
-            words.add(lexer.parserOf(lexer.take(Position.ARGUMENT), line).word());
+            words.add(lexer.parserOf(lexer.take(TokenContext.ARGUMENT), line).word());
         }
         if (!lexer.peek().isNewline()) {
             lexer.expect(";");
@@ -123,18 +123,18 @@ final class CompoundCommandParser {
     }
 
     private Command loopBody() {
-        lexer.skipNewlines(Position.COMMAND);
+        lexer.skipNewlines(TokenContext.COMMAND);
         if (!lexer.peek().spells("do")) {
             return enclosed("{", "}");
         }
-        lexer.take(Position.COMMAND);
+        lexer.take(TokenContext.COMMAND);
         Command body = lists.requiredList();
         lexer.expect("done");
         return body;
     }
 
     private Command arithmeticFor(Token keyword) {
-        Token head = lexer.take(Position.COMMAND);
+        Token head = lexer.take(TokenContext.COMMAND);
         lexer.accept(";");
         Command body = loopBody();
         List<Word> clauses = loopExpressions(lexer.parserOf(head, keyword.line()));
@@ -168,38 +168,38 @@ final class CompoundCommandParser {
     }
 
     private Command caseCommand() {
-        Token keyword = lexer.take(Position.ARGUMENT);
-        Token subject = lexer.expectWord(Position.ARGUMENT);
+        Token keyword = lexer.take(TokenContext.ARGUMENT);
+        Token subject = lexer.expectWord(TokenContext.ARGUMENT);
         int line = subject.line();
         lexer.allowKeyword();
-        lexer.skipNewlines(Position.ARGUMENT);
+        lexer.skipNewlines(TokenContext.ARGUMENT);
         if (!lexer.peek().spells("in")) {
             throw lexer.unexpected();
         }
-        lexer.take(Position.ARGUMENT);
-        lexer.skipNewlines(Position.ARGUMENT);
+        lexer.take(TokenContext.ARGUMENT);
+        lexer.skipNewlines(TokenContext.ARGUMENT);
         List<Command.Case.Clause> clauses = new ArrayList<>();
         while (!lexer.peek().spells("esac")) {
             clauses.add(new Command.Case.Clause(patterns(line), lists.optionalList(), terminator()));
         }
-        lexer.take(Position.COMMAND);
+        lexer.take(TokenContext.COMMAND);
         Word word = lexer.parserOf(subject, line).word();
         return new Command.Case(word, List.copyOf(clauses), lexer.spanFrom(keyword.start(), line));
     }
 
     private List<Word> patterns(int line) {
         if (lexer.peek().is("(")) {
-            lexer.take(Position.ARGUMENT);
+            lexer.take(TokenContext.ARGUMENT);
         }
         List<Word> patterns = new ArrayList<>();
         while (true) {
-            patterns.add(
-                    lexer.parserOf(lexer.expectWord(Position.ARGUMENT), line).word());
+            patterns.add(lexer.parserOf(lexer.expectWord(TokenContext.ARGUMENT), line)
+                    .word());
             if (!lexer.peek().is("|")) {
                 lexer.expect(")");
                 return List.copyOf(patterns);
             }
-            lexer.take(Position.ARGUMENT);
+            lexer.take(TokenContext.ARGUMENT);
         }
     }
 
@@ -210,8 +210,8 @@ final class CompoundCommandParser {
         }
         for (Terminator terminator : Terminator.values()) {
             if (token.is(terminator.symbol())) {
-                lexer.take(Position.ARGUMENT);
-                lexer.skipNewlines(Position.ARGUMENT);
+                lexer.take(TokenContext.ARGUMENT);
+                lexer.skipNewlines(TokenContext.ARGUMENT);
                 return terminator;
             }
         }

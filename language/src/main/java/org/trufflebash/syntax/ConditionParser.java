@@ -28,7 +28,7 @@ final class ConditionParser {
             String detail = close.isWord() ? "" : ": unexpected token `" + close.text() + "'";
             throw error(open.line(), "syntax error in conditional expression" + detail);
         }
-        lexer.take(Position.COMMAND);
+        lexer.take(TokenContext.COMMAND);
         return new Command.Conditional(condition, lexer.spanFrom(open.start(), line));
     }
 
@@ -43,7 +43,7 @@ final class ConditionParser {
 
     private Condition and() {
         Condition left = term();
-        lexer.skipNewlines(Position.ARGUMENT);
+        lexer.skipNewlines(TokenContext.ARGUMENT);
         if (!lexer.peek().is("&&")) {
             return left;
         }
@@ -60,11 +60,11 @@ final class ConditionParser {
 
     private Condition term() {
         boolean negated = false;
-        lexer.skipNewlines(Position.ARGUMENT);
+        lexer.skipNewlines(TokenContext.ARGUMENT);
         while (lexer.peek().spells("!")) {
             negated = !negated;
             take();
-            lexer.skipNewlines(Position.ARGUMENT);
+            lexer.skipNewlines(TokenContext.ARGUMENT);
         }
         Condition primary = completed(primary());
         return negated ? new Condition.Not(primary) : primary;
@@ -110,9 +110,10 @@ final class ConditionParser {
         }
         lexer.take(
                 switch (operator.text()) {
-                    case "=", "==", "!=" -> Position.PATTERN;
-                    case "=~" -> Position.REGEX;
-                    case "<", ">", "-eq", "-ne", "-lt", "-le", "-gt", "-ge", "-nt", "-ot", "-ef" -> Position.ARGUMENT;
+                    case "=", "==", "!=" -> TokenContext.PATTERN;
+                    case "=~" -> TokenContext.REGEX;
+                    case "<", ">", "-eq", "-ne", "-lt", "-le", "-gt", "-ge", "-nt", "-ot", "-ef" ->
+                        TokenContext.ARGUMENT;
                     default ->
                         throw error(operator.line(), describe(operator) + "conditional binary operator expected");
                 });
@@ -151,7 +152,7 @@ final class ConditionParser {
     }
 
     private Token take() {
-        return lexer.take(Position.ARGUMENT);
+        return lexer.take(TokenContext.ARGUMENT);
     }
 
     private Condition completed(Condition condition) {

@@ -86,7 +86,7 @@ public final class Fragments {
     public static Assignment.ArrayLiteral arrayLiteral(String text, int line, ParserOptions options) {
         WordText source = WordText.of(text, line, options);
         Input input = Input.within(source.span(), text.substring(1, text.length() - 1), 0, source.nesting());
-        Lexer lexer = new Lexer(input, options.withoutAliases(), Lexer.TOP_LEVEL, Position.ARRAY_ELEMENT);
+        Lexer lexer = new Lexer(input, options.withoutAliases(), Lexer.TOP_LEVEL, TokenContext.ARRAY_ELEMENT);
         try {
             List<Token> elements = lexer.arrayElements();
             if (!lexer.peek().isEnd()) {

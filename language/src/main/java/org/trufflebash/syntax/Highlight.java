@@ -36,7 +36,7 @@ public enum Highlight {
         return List.of(roles);
     }
 
-    private static Highlight roleOf(Token token, Position position) {
+    private static Highlight roleOf(Token token, TokenContext position) {
         return switch (token.kind()) {
             case KEYWORD -> KEYWORD;
             case OPERATOR, REDIRECTION, DESCRIPTOR -> OPERATOR;

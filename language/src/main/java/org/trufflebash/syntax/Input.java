@@ -47,7 +47,7 @@ final class Input {
     private boolean endsInBackslash;
     private boolean afterBlankAlias;
 
-    private @Nullable BiConsumer<Token, Position> observer;
+    private @Nullable BiConsumer<Token, TokenContext> observer;
     private LineSource.Context context = LineSource.Context.START;
 
     private Input(@Nullable LineSource lines, String source, int offset, int line, @Nullable Span span, Nesting depth) {
@@ -338,11 +338,11 @@ final class Input {
     }
 
     /** Asks to be told of each token and where it stands, in substitutions too. */
-    void observe(BiConsumer<Token, Position> tokens) {
+    void observe(BiConsumer<Token, TokenContext> tokens) {
         observer = tokens;
     }
 
-    void noteToken(Token token, Position place) {
+    void noteToken(Token token, TokenContext place) {
         if (observer != null) {
             observer.accept(token, place);
         }

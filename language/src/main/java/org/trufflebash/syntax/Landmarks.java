@@ -24,7 +24,7 @@ final class Landmarks {
         static final int NO_LINE = -2;
     }
 
-    /** A substitution that is known not to parse, and the parser's objection if there is one. */
+    /** A substitution that is known not to parse, and the parser's error if there is one. */
     record Invalid(List<Diagnostic> problems) implements Landmark {}
 
     /** An array literal, marked at its opening parenthesis. */

@@ -20,7 +20,7 @@ final class Lexer {
     private final char closer;
     private final HereDocumentReader hereDocuments;
 
-    private Position position;
+    private TokenContext position;
     private @Nullable Token lookahead;
     private int previousEnd;
     private int tokens;
@@ -28,7 +28,7 @@ final class Lexer {
     private boolean semicolonFits;
     private boolean keywordFits;
 
-    Lexer(Input input, ParserOptions options, char closer, Position position) {
+    Lexer(Input input, ParserOptions options, char closer, TokenContext position) {
         this.position = position;
         this.input = input;
         this.options = options;
@@ -66,7 +66,7 @@ final class Lexer {
     }
 
     /** Consumes a token, and says where the one after it stands. */
-    Token take(Position next) {
+    Token take(TokenContext next) {
         Token token = peek();
         lookahead = null;
         position = next;
@@ -85,7 +85,7 @@ final class Lexer {
     boolean accept(String symbol) {
         boolean found = peek().is(symbol);
         if (found) {
-            take(Position.COMMAND);
+            take(TokenContext.COMMAND);
         }
         return found;
     }
@@ -101,7 +101,7 @@ final class Lexer {
         }
     }
 
-    Token expectWord(Position next) {
+    Token expectWord(TokenContext next) {
         if (!peek().isWord()) {
             throw unexpected();
         }
@@ -109,7 +109,7 @@ final class Lexer {
     }
 
     /** Skips newlines at a place where a semicolon could not stand for them. */
-    void skipNewlines(Position next) {
+    void skipNewlines(TokenContext next) {
         semicolonFits = false;
         while (peek().isNewline()) {
             take(next);
@@ -120,10 +120,10 @@ final class Lexer {
     List<Token> arrayElements() {
         List<Token> elements = new ArrayList<>();
         try {
-            skipNewlines(Position.ARRAY_ELEMENT);
+            skipNewlines(TokenContext.ARRAY_ELEMENT);
             while (peek().isWord()) {
-                elements.add(take(Position.ARRAY_ELEMENT));
-                skipNewlines(Position.ARRAY_ELEMENT);
+                elements.add(take(TokenContext.ARRAY_ELEMENT));
+                skipNewlines(TokenContext.ARRAY_ELEMENT);
             }
         } catch (SyntaxError error) {
             throw error.kind() == SyntaxError.Kind.TOKEN ? error.as(SyntaxError.Kind.ARRAY) : error;
@@ -192,14 +192,14 @@ final class Lexer {
 
     private boolean startsWord(int c) {
         // Before an operator, as in [[ a =~ && b ]], the regular expression is an empty word.
-        if (position == Position.REGEX) {
+        if (position == TokenContext.REGEX) {
             return c != Input.END && c != '\n';
         }
         return switch (c) {
             case Input.END -> false;
             case '<', '>' -> input.peekSecond() == '(';
-            case '-' -> position != Position.DUPLICATION;
-            case '}' -> closer != '}' || position != Position.COMMAND;
+            case '-' -> position != TokenContext.DUPLICATION;
+            case '}' -> closer != '}' || position != TokenContext.COMMAND;
             default -> !isMetacharacter(c);
         };
     }
@@ -213,7 +213,7 @@ final class Lexer {
         WordScanner scanner = new WordScanner(input, options);
         String text = options.encoding().unmask(scanner.word(position));
         int next = input.peekRaw();
-        boolean descriptor = (next == '<' || next == '>') && position != Position.DUPLICATION && isDescriptor(text);
+        boolean descriptor = (next == '<' || next == '>') && position != TokenContext.DUPLICATION && isDescriptor(text);
         Kind kind = descriptor ? Kind.DESCRIPTOR : Kind.WORD;
         return new Token(kind, text, scanner.landmarks(), start, input.offset(), input.line());
     }
@@ -226,7 +226,7 @@ final class Lexer {
     }
 
     private boolean isKeyword(String text) {
-        return position == Position.COMMAND && Keywords.isReserved(text);
+        return position == TokenContext.COMMAND && Keywords.isReserved(text);
     }
 
     private boolean expandAlias(String word) {
@@ -299,7 +299,7 @@ final class Lexer {
 
     /** Tells {@code ((a))} from the nested subshells {@code ((a) )} by what follows the inner closing parenthesis. */
     private Token parenthesis(int start) {
-        if ((position != Position.COMMAND && position != Position.LOOP_HEAD) || !input.accept('(')) {
+        if ((position != TokenContext.COMMAND && position != TokenContext.LOOP_HEAD) || !input.accept('(')) {
             return token(Kind.OPERATOR, "(", start);
         }
         WordScanner scanner = new WordScanner(input, options);

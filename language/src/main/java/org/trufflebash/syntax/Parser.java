@@ -40,7 +40,8 @@ public final class Parser {
         input.startCommand();
         boolean parsed = false;
         try {
-            Command command = new CommandParser(new Lexer(input, options, Lexer.TOP_LEVEL, Position.COMMAND)).line();
+            Command command =
+                    new CommandParser(new Lexer(input, options, Lexer.TOP_LEVEL, TokenContext.COMMAND)).line();
             parsed = true;
             return command;
         } catch (SyntaxError error) {

@@ -11,23 +11,23 @@ public final class Printer {
     /** Returns a function as {@code declare -f} and {@code type} show it, without a final newline. */
     public static String function(String name, Command body, boolean posix) {
         String keyword = Keywords.isReserved(name) ? "function " : "";
-        return new CommandPrinter(Layout.indented(), posix ? Style.POSIX : Style.PLAIN)
+        return new CommandPrinter(PrintBuffer.indented(), posix ? Style.POSIX : Style.PLAIN)
                 .function(keyword + name + " () \n{ \n", body);
     }
 
     /** Returns the value of the environment variable that exports a function. */
     public static String exportedFunction(Command body) {
-        return new CommandPrinter(Layout.flat(), Style.PLAIN).function("() { ", body);
+        return new CommandPrinter(PrintBuffer.flat(), Style.PLAIN).function("() { ", body);
     }
 
     /** Returns a command as {@code jobs} shows it. */
     public static String command(Command command) {
-        return new CommandPrinter(Layout.indented(), Style.PLAIN).print(command);
+        return new CommandPrinter(PrintBuffer.indented(), Style.PLAIN).print(command);
     }
 
     /** Returns a command as {@code --pretty-print} shows it. */
     public static String pretty(Command command) {
-        return new CommandPrinter(Layout.indented(), Style.POSIX).print(command);
+        return new CommandPrinter(PrintBuffer.indented(), Style.POSIX).print(command);
     }
 
     /** Returns {@code BASH_COMMAND} for a command: only the head of a {@code for}, {@code select} or {@code case}. */
@@ -42,7 +42,7 @@ public final class Printer {
 
     /** Returns the body of a substitution as bash keeps it, to be parsed again when it runs. */
     public static String substituted(Command body) {
-        return new CommandPrinter(Layout.indented(), Style.SUBSTITUTION).print(body);
+        return new CommandPrinter(PrintBuffer.indented(), Style.SUBSTITUTION).print(body);
     }
 
     /** Returns a substitution from its opening to its closing parenthesis or brace. */

@@ -46,13 +46,13 @@ final class RedirectionParser {
     }
 
     /** Parses a redirection of a command on {@code line}; the token after it stands at {@code next}. */
-    Redirection parse(Position next, int line) {
+    Redirection parse(TokenContext next, int line) {
         String prefix = lexer.peek().kind() == Token.Kind.DESCRIPTOR
-                ? lexer.take(Position.ARGUMENT).text()
+                ? lexer.take(TokenContext.ARGUMENT).text()
                 : "";
         Operator operator = operator(lexer.peek().text());
         boolean duplicates = operator == Operator.DUPLICATE_INPUT || operator == Operator.DUPLICATE_OUTPUT;
-        lexer.take(duplicates ? Position.DUPLICATION : Position.ARGUMENT);
+        lexer.take(duplicates ? TokenContext.DUPLICATION : TokenContext.ARGUMENT);
         Token token = lexer.expectWord(next);
         String text = token.text();
         WordParser parser = lexer.parserOf(token, line);

@@ -14,7 +14,7 @@ final class SimpleCommandParser {
     private final List<Token> words = new ArrayList<>();
     private final List<Redirection> redirections = new ArrayList<>();
 
-    private Position position = Position.PREFIX;
+    private TokenContext position = TokenContext.PREFIX;
 
     /** Bash notes the line after the first assignment or redirection, or after the token that follows a first word. */
     private int line = UNKNOWN;
@@ -31,7 +31,7 @@ final class SimpleCommandParser {
             return false;
         }
         position = positionAfter(first.text());
-        words.add(lexer.take(beforeKeyword ? Position.COMMAND : position));
+        words.add(lexer.take(beforeKeyword ? TokenContext.COMMAND : position));
         line = lexer.peek().line();
         return true;
     }
@@ -69,7 +69,7 @@ final class SimpleCommandParser {
     private void takeRedirection(Token token) {
         line = line == UNKNOWN ? token.line() : line;
         // In v=1 >file name, bash has stopped looking for an alias.
-        position = words.isEmpty() && !assignments.isEmpty() ? Position.ARGUMENT : position;
+        position = words.isEmpty() && !assignments.isEmpty() ? TokenContext.ARGUMENT : position;
         redirections.add(new RedirectionParser(lexer).parse(position, line));
     }
 
@@ -83,9 +83,9 @@ final class SimpleCommandParser {
                 || lexer.parserOf(token, token.line()).source().valueStart() >= 0;
     }
 
-    private static Position positionAfter(String name) {
+    private static TokenContext positionAfter(String name) {
         boolean arrays = declares(name) || name.equals("eval") || name.equals("let");
-        return arrays ? Position.DECLARATION : Position.ARGUMENT;
+        return arrays ? TokenContext.DECLARATION : TokenContext.ARGUMENT;
     }
 
     private static boolean declares(String name) {

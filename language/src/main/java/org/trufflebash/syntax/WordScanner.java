@@ -37,8 +37,8 @@ final class WordScanner {
         return landmarks;
     }
 
-    String word(Position position) {
-        boolean extglob = options.extglob() || position == Position.PATTERN;
+    String word(TokenContext position) {
+        boolean extglob = options.extglob() || position == TokenContext.PATTERN;
         for (int c = input.peek(); continuesWord(c, position); c = input.peek()) {
             input.skip();
             text.append((char) c);
@@ -63,11 +63,11 @@ final class WordScanner {
         return text.substring(0, text.length() - 1);
     }
 
-    private boolean continuesWord(int c, Position position) {
+    private boolean continuesWord(int c, TokenContext position) {
         return switch (c) {
             case Input.END -> false;
             case '<', '>' -> input.peekSecond() == '(';
-            case '(', '|' -> position == Position.REGEX;
+            case '(', '|' -> position == TokenContext.REGEX;
             default -> !Lexer.isMetacharacter(c);
         };
     }
@@ -102,8 +102,8 @@ final class WordScanner {
     }
 
     /** In {@code a[i + 1]=x} the blanks belong to the word. */
-    private void subscript(Position position) {
-        boolean opens = position == Position.ARRAY_ELEMENT
+    private void subscript(TokenContext position) {
+        boolean opens = position == TokenContext.ARRAY_ELEMENT
                 ? text.length() == 1
                 : position.takesAssignment() && Text.isName(text.substring(0, text.length() - 1));
         if (opens) {
@@ -275,8 +275,8 @@ final class WordScanner {
         landmarks.put(start, new Substitution(body, printed.length(), line));
     }
 
-    private void arrayLiteral(Position position) {
-        boolean allowed = position.takesAssignment() || position == Position.DECLARATION;
+    private void arrayLiteral(TokenContext position) {
+        boolean allowed = position.takesAssignment() || position == TokenContext.DECLARATION;
         if (!allowed || input.peek() != '(' || WordText.of(text.toString()).valueStart() != text.length()) {
             return;
         }
@@ -298,7 +298,7 @@ final class WordScanner {
     private List<Token> elements() {
         int line = input.line();
         Context outer = input.enter(Context.AFTER_OPERATOR);
-        Lexer lexer = new Lexer(input, options, Lexer.TOP_LEVEL, Position.ARRAY_ELEMENT);
+        Lexer lexer = new Lexer(input, options, Lexer.TOP_LEVEL, TokenContext.ARRAY_ELEMENT);
         List<Token> elements = lexer.arrayElements();
         if (lexer.peek().isEnd()) {
             throw SyntaxError.unmatched(SyntaxError.Kind.ARRAY, ')', line);

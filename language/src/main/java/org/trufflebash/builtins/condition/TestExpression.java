@@ -2,8 +2,8 @@ package org.trufflebash.builtins.condition;
 
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Conditions;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
 
 /**
  * Evaluates the operands of {@code test}. POSIX decides by their number what up to four of them mean, so that {@code [

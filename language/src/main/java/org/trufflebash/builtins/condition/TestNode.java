@@ -8,7 +8,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.expand.Conditions;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.arith.Operator;
 
 /** The calls of {@code test} and {@code [} that make one test, with the same operator each time. */

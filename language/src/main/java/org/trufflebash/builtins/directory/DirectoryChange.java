@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Pathnames;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Quoting;
 
 /** What {@code cd} does with its operand. {@code pushd} and {@code popd} do the same, under their own names. */

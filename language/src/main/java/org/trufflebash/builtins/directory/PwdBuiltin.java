@@ -3,8 +3,8 @@ package org.trufflebash.builtins.directory;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Conditions;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code pwd}. */
 public final class PwdBuiltin extends Builtin {

@@ -6,7 +6,7 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Pathnames;
 import org.trufflebash.state.DirectoryStack;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** The directory stack as its three builtins number and print it: entry 0 is the working directory. */
 final class StackView {

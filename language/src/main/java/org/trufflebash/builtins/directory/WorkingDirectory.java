@@ -8,9 +8,9 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.process.FileView;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 
 /** A shell's logical working directory: the path by which it was reached, symbolic links and all. */
 final class WorkingDirectory {
@@ -43,24 +43,24 @@ final class WorkingDirectory {
         String absolute = path.startsWith("/") || base.isEmpty() ? path : base + (base.endsWith("/") ? "" : "/") + path;
         if (physical) {
             files.chdir(path);
-            return settle(absolute);
+            return recordPhysical(absolute);
         }
         try {
             String canonical = absolute.startsWith("/") ? canonical(absolute) : path;
             files.chdir(canonical);
             shell.setDirectory(canonical);
-            return absolute.startsWith("/") || settle(path);
+            return absolute.startsWith("/") || recordPhysical(path);
         } catch (OsException failure) {
             // The logical path may be stale or too long while the operand itself still leads somewhere.
             if (shell.isOn(Option.POSIX)) {
                 throw failure;
             }
             files.chdir(path);
-            return settle(absolute);
+            return recordPhysical(absolute);
         }
     }
 
-    private boolean settle(String fallback) {
+    private boolean recordPhysical(String fallback) {
         String physical = physical();
         shell.setDirectory(physical != null ? physical : fallback);
         return physical != null;

@@ -4,11 +4,11 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.LoopException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.error.LoopException;
+import org.trufflebash.state.option.Option;
 
 /** {@code break} and {@code continue}. */
 public final class BreakBuiltin extends Builtin {

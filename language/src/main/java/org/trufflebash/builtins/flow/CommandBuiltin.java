@@ -7,9 +7,9 @@ import org.trufflebash.builtins.lookup.CommandLookup;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Demotion;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.command.CommandPrefix;
+import org.trufflebash.state.option.Option;
 
 /** {@code command}. */
 public final class CommandBuiltin extends Builtin {
@@ -31,7 +31,7 @@ public final class CommandBuiltin extends Builtin {
         if (call.has('p') && !shell.evaluator().isBuiltin(shell, call.operand(0))) {
             return ExternalCommand.run(shell, words, false, CommandSearch.STANDARD_PATH);
         }
-        return Demotion.during(shell, () -> shell.evaluator().dispatch(shell, words, false));
+        return CommandPrefix.during(shell, () -> shell.evaluator().dispatch(shell, words, false));
     }
 
     @Override

@@ -2,10 +2,10 @@ package org.trufflebash.builtins.flow;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 
 /** The one optional number that {@code break}, {@code exit}, {@code return} and {@code shift} take. */
 final class Counts {

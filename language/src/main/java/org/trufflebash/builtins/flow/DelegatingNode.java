@@ -9,7 +9,7 @@ import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Builtins;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** {@code command} or {@code builtin} in front of the same builtin each time, which then gets a node of its own. */
 abstract class DelegatingNode extends BuiltinCallNode {

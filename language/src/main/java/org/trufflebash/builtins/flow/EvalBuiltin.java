@@ -4,7 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** {@code eval}. */
 public final class EvalBuiltin extends Builtin {

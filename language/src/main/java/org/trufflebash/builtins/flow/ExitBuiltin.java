@@ -6,10 +6,10 @@ import org.trufflebash.builtins.login.LogoutBuiltin;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.exec.job.JobControl;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.option.Option;
 
 /** {@code exit}. */
 public final class ExitBuiltin extends Builtin {

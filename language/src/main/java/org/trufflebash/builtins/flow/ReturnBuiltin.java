@@ -5,9 +5,9 @@ import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.error.ReturnException;
 
 /** {@code return}. */
 public final class ReturnBuiltin extends Builtin {

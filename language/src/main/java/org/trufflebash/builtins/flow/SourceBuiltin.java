@@ -10,8 +10,8 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.Access;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.process.FileView;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.ScriptDecoder;
 
 /** {@code source} and {@code .}. */

@@ -5,9 +5,9 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.help.HelpTopics.Topic;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Version;
+import org.trufflebash.state.option.Option;
 
 /** {@code help}. */
 public final class HelpBuiltin extends Builtin {

@@ -6,9 +6,9 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Escapes;
 
 /** {@code echo}, to which a word with any unknown flag is an operand, and so is {@code --}. */

@@ -3,7 +3,7 @@ package org.trufflebash.builtins.io;
 import java.util.Objects;
 import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.os.process.Signals;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 
 /** Makes a trapped signal end {@code read}, as in POSIX mode. Otherwise the read goes on after the trap. */
 final class InterruptibleSource implements InputLine.Source, Signals.Listener {

@@ -3,7 +3,7 @@ package org.trufflebash.builtins.io;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
-import org.trufflebash.state.Separators;
+import org.trufflebash.state.value.Separators;
 
 /** Hands out the fields of a line that {@code read} has read. */
 final class LineFields {

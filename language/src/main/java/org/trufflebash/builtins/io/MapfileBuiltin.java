@@ -7,12 +7,12 @@ import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.ReadResult;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Place;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Place;
 import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
 

@@ -2,9 +2,9 @@ package org.trufflebash.builtins.io;
 
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Errno;
-import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Reference;
 import org.trufflebash.text.Text;
 
 /** The kinds of operands and flag arguments that several of these builtins take. */

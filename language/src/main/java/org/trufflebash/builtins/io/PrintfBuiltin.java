@@ -4,7 +4,7 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.io.format.Formatter;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Assignments;
+import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.text.Text;
 
 /** {@code printf}. */

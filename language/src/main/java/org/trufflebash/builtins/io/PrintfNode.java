@@ -10,9 +10,9 @@ import org.trufflebash.builtins.io.format.PlainFormat;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.NameNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code printf} and {@code printf -v name} with a {@link PlainFormat} that keeps coming back. */
 @ImportStatic(Values.class)

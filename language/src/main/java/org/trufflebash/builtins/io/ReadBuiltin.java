@@ -17,10 +17,10 @@ import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.os.file.Terminal;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.text.Text;
 
 /** {@code read}. */

@@ -5,8 +5,8 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.builtins.flow.ExitBuiltin;
 import org.trufflebash.state.Facet;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code logout}, which is {@code exit} for login shells only. */
 public final class LogoutBuiltin extends Builtin {

@@ -3,9 +3,9 @@ package org.trufflebash.builtins.login;
 import org.trufflebash.expand.Pathnames;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.ScriptDecoder;
 
 /** A file such as {@code ~/.bashrc}, which the shell runs by itself if it is there. */

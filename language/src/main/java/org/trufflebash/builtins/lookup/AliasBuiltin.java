@@ -3,9 +3,9 @@ package org.trufflebash.builtins.lookup;
 import java.util.TreeMap;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.Commands;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.command.Commands;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Quoting;
 
 /** {@code alias}. */

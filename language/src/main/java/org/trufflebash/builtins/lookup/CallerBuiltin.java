@@ -2,8 +2,8 @@ package org.trufflebash.builtins.lookup;
 
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.value.Values;
 
 /** {@code caller}. */
 public final class CallerBuiltin extends Builtin {

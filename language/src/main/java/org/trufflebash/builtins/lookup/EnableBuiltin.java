@@ -3,8 +3,8 @@ package org.trufflebash.builtins.lookup;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Builtins;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code enable}. Loadable builtins are C code that calls into bash itself, so none can be loaded here. */
 public final class EnableBuiltin extends Builtin {

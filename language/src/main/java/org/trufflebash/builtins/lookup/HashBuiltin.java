@@ -7,10 +7,10 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.expand.Conditions;
 import org.trufflebash.os.Errno;
-import org.trufflebash.state.CommandHash;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.command.CommandHash;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Quoting;
 
 /** {@code hash}. */

@@ -3,14 +3,14 @@ package org.trufflebash.builtins.option;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Text;
 
 /** {@code getopts}. */

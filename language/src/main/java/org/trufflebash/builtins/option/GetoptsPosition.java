@@ -3,8 +3,8 @@ package org.trufflebash.builtins.option;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Variable;
 
 /**
  * How far {@code getopts} is into a word such as {@code -abc}, which {@code OPTIND} does not say. Each binding of

@@ -1,7 +1,7 @@
 package org.trufflebash.builtins.option;
 
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** The lines in which {@code set}, {@code shopt} and the shell's command line show options. */
 public final class OptionListing {

@@ -1,9 +1,9 @@
 package org.trufflebash.builtins.option;
 
 import java.util.List;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Attribute;
 
 /** The way into the restricted shell, from which there is none back. */
 public final class Restriction {

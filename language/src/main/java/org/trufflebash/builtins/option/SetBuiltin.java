@@ -6,13 +6,13 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Declarations;
 import org.trufflebash.history.History;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.syntax.Printer;
 
 /** {@code set}. It reads its own flags, since each {@code o} in {@code -oo errexit noglob} takes a later word. */

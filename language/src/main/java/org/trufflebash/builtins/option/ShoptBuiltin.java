@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code shopt}. */
 public final class ShoptBuiltin extends Builtin {

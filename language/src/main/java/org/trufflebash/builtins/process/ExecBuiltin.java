@@ -10,15 +10,15 @@ import org.trufflebash.exec.Embedder;
 import org.trufflebash.exec.ExecFailure;
 import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.exec.Lifecycle;
-import org.trufflebash.exec.job.Circumstances;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.Program;
 import org.trufflebash.os.file.FileStatus;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.option.Option;
 
 /** {@code exec}: replaces the shell by a command. Without one, the caller makes its redirections permanent. */
 public final class ExecBuiltin extends Builtin {
@@ -65,7 +65,7 @@ public final class ExecBuiltin extends Builtin {
         String path = absolute(shell, found);
         List<String> arguments = new ArrayList<>(call.operands());
         arguments.set(0, (call.has('l') ? "-" : "") + Objects.requireNonNullElse(call.value('a'), name));
-        boolean leavesLevel = !Circumstances.hasOrigin(shell, Circumstances.Origin.PARENTHESES);
+        boolean leavesLevel = !SubshellOrigin.isMadeBy(shell, SubshellOrigin.Construct.PARENTHESES);
         List<String> environment = call.has('c') ? List.of() : ExternalCommand.environment(shell, leavesLevel);
         try {
             return ExternalCommand.replaceShell(shell, new Program(path, arguments, environment));

@@ -2,12 +2,12 @@ package org.trufflebash.builtins.process;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobSpec;
 import org.trufflebash.exec.job.JobTable;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Values;
+import org.trufflebash.exec.job.SubshellOrigin;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 
 /** Reads the operands that name jobs and processes. */
 final class JobOperands {
@@ -37,9 +37,9 @@ final class JobOperands {
 
     /** Returns a job that {@code fg} or {@code bg} can resume, or says why not and returns null. */
     static @Nullable Job findResumable(Invocation call, @Nullable String spec) {
-        if (!Circumstances.hasJobControl(call.shell())) {
+        if (!SubshellOrigin.hasJobControl(call.shell())) {
             boolean substitution = call.shell().isOn(Option.MONITOR)
-                    && Circumstances.hasOrigin(call.shell(), Circumstances.Origin.COMMAND_SUBSTITUTION);
+                    && SubshellOrigin.isMadeBy(call.shell(), SubshellOrigin.Construct.COMMAND_SUBSTITUTION);
             if (substitution && find(call, spec) == null) {
                 return null;
             }

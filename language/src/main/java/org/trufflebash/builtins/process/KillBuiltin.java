@@ -8,8 +8,8 @@ import org.trufflebash.exec.job.Job;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** {@code kill}: signals processes and jobs, and translates signal names. */

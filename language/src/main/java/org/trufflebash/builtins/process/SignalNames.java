@@ -3,7 +3,7 @@ package org.trufflebash.builtins.process;
 import java.util.Locale;
 import org.trufflebash.os.Signal;
 import org.trufflebash.state.Traps;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** The names of signals and of the other conditions that can be trapped. */
 final class SignalNames {

@@ -2,10 +2,10 @@ package org.trufflebash.builtins.process;
 
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.exec.job.Circumstances;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.os.Signal;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code suspend}: stops the shell until it is continued. */
 public final class SuspendBuiltin extends Builtin {
@@ -16,7 +16,7 @@ public final class SuspendBuiltin extends Builtin {
     @Override
     protected int run(Invocation call) {
         Shell shell = call.shell();
-        if (!call.has('f') && !Circumstances.hasJobControl(shell)) {
+        if (!call.has('f') && !SubshellOrigin.hasJobControl(shell)) {
             throw call.failure("cannot suspend: no job control");
         }
         if (!call.has('f') && shell.isOn(Option.LOGIN_SHELL)) {

@@ -7,9 +7,9 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.process.Signals;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
 

@@ -8,8 +8,8 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.Limits;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Text;
 
 /** {@code ulimit}: shows or sets resource limits. Each flag may have its own value, so it reads its own arguments. */

@@ -7,10 +7,10 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.exec.job.Waiter;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Reference;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Reference;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Text;
 
 /** {@code wait}: waits for jobs and returns their status. A trapped signal ends the wait early. */

@@ -2,22 +2,22 @@ package org.trufflebash.builtins.variable;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.ArrayElements;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Bindings;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.DynamicVariable;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Place;
-import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellArray;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.ArrayElements;
+import org.trufflebash.state.value.ShellArray;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Bindings;
+import org.trufflebash.state.variable.DynamicVariable;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Reference;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.syntax.Command;
 
 /**

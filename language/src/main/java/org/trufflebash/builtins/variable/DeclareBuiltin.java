@@ -5,10 +5,10 @@ import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Declarations;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code declare} and {@code typeset}. */
 public class DeclareBuiltin extends Builtin {

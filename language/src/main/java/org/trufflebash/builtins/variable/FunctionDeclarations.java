@@ -2,11 +2,11 @@ package org.trufflebash.builtins.variable;
 
 import java.util.List;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.syntax.Printer;
 
 /** What the declaration builtins do with {@code -f} and {@code -F}. */

@@ -4,8 +4,8 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Subscripts;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.variable.Subscripts;
 
 /** {@code let}. */
 public final class LetBuiltin extends Builtin {

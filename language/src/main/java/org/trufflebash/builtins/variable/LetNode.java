@@ -8,9 +8,9 @@ import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.arith.EvaluateNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Subscripts;
 
 /** {@code let}, whose expressions become nodes if they are the same each time. */
 final class LetNode extends BuiltinCallNode {

@@ -1,9 +1,9 @@
 package org.trufflebash.builtins.variable;
 
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.state.Options;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.option.Options;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code local}. */
 public final class LocalBuiltin extends DeclareBuiltin {

@@ -11,15 +11,15 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.expand.AssignmentWord;
 import org.trufflebash.nodes.variable.Guards;
-import org.trufflebash.state.ArrayElements;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Bindings;
-import org.trufflebash.state.IndexedArray;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellArray;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.ArrayElements;
+import org.trufflebash.state.value.IndexedArray;
+import org.trufflebash.state.value.ShellArray;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Bindings;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Text;
 
 /** The usual call of {@code local}, or of {@code declare} in a function: the same flags and names each time. */

@@ -2,10 +2,10 @@ package org.trufflebash.builtins.variable;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.AssignmentWord;
-import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Reference;
+import org.trufflebash.state.variable.Subscripts;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.text.Text;
 

@@ -4,19 +4,19 @@ import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.ElementWord;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.AssociativeArray;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.DynamicVariable;
-import org.trufflebash.state.IndexedArray;
-import org.trufflebash.state.Place;
-import org.trufflebash.state.Reference;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.value.IndexedArray;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.DynamicVariable;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Reference;
+import org.trufflebash.state.variable.Subscripts;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code unset}. */
 public final class UnsetBuiltin extends Builtin {

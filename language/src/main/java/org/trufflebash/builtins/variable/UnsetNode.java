@@ -3,11 +3,11 @@ package org.trufflebash.builtins.variable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.nodes.variable.NameNode;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code unset} of one ordinary variable. */
 final class UnsetNode extends BuiltinCallNode {

@@ -5,10 +5,10 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.ExitException;
-import org.trufflebash.state.LoopException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.error.LoopException;
 
 /** Waits for the job that the shell runs in the foreground. Traps wait with it, and fatal signals do not. */
 public final class Foreground {
@@ -33,7 +33,7 @@ public final class Foreground {
         if (stoppable && (interrupted || state.equals(WaitStatus.stopped(Signal.TSTP)))) {
             followKey(shell, state, interrupted);
         } else {
-            settleInterrupt(shell, interrupted, false);
+            resolveInterrupt(shell, interrupted, false);
         }
         return state.exitStatus();
     }
@@ -47,7 +47,7 @@ public final class Foreground {
         if (interrupted && trapped) {
             Diagnostics.print(shell, "\n");
         }
-        settleInterrupt(shell, interrupted, !trapped);
+        resolveInterrupt(shell, interrupted, !trapped);
         if (shell.loopDepth() > 0) {
             shell.finish(state.exitStatus());
             throw new LoopException(false, shell.loopDepth());
@@ -94,7 +94,7 @@ public final class Foreground {
      * Decides about Ctrl-C once the child has ended. If the child survived it, as an editor does, so does the shell. If
      * it died of it, the shell can {@code follow}, and act as if it had got the signal too.
      */
-    public static void settleInterrupt(Shell shell, boolean childDied, boolean follow) {
+    public static void resolveInterrupt(Shell shell, boolean childDied, boolean follow) {
         Signals signals = shell.process().signals();
         if (childDied && follow) {
             signals.post(Signal.INT);

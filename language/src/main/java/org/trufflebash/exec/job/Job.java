@@ -10,8 +10,8 @@ import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.file.Terminal;
 import org.trufflebash.os.process.ChildProcess;
 import org.trufflebash.os.process.ProcessGroup;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Printer;
 
@@ -45,7 +45,7 @@ public final class Job {
         this.background = background;
         pipefail = owner.isOn(Option.PIPEFAIL);
         directory = owner.directory();
-        group = Circumstances.hasJobControl(owner)
+        group = SubshellOrigin.hasJobControl(owner)
                 ? new ProcessGroup(owner.process().system(), !background && claimTerminal())
                 : null;
     }

@@ -7,10 +7,10 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.OperatingSystem;
 import org.trufflebash.os.process.Signals;
-import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Facet;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 
 /** An interactive shell's hold on its terminal, and its duties to its jobs when it leaves. */
 public final class JobControl implements Facet {

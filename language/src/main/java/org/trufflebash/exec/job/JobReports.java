@@ -2,9 +2,9 @@ package org.trufflebash.exec.job;
 
 import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 
 /** What the shell says about jobs, asked or not. */
 public final class JobReports {
@@ -101,8 +101,8 @@ public final class JobReports {
             // A script keeps such jobs for `jobs` and `wait`.
             return;
         }
-        boolean jobControl = Circumstances.hasJobControl(shell);
-        if (Circumstances.isInSubstitution(shell) || (interactive && !jobControl)) {
+        boolean jobControl = SubshellOrigin.hasJobControl(shell);
+        if (SubshellOrigin.isInSubstitution(shell) || (interactive && !jobControl)) {
             if (job.isBackground() && job.lastPid() == shell.lastBackground()) {
                 return;
             }

@@ -3,7 +3,7 @@ package org.trufflebash.exec.job;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** Finds the job that a word such as {@code %2}, {@code %+} or {@code %?text} means. */
@@ -58,7 +58,7 @@ public final class JobSpec {
             return name;
         }
         String mode =
-                alone && Circumstances.hasJobControl(shell) ? shell.variables().get("auto_resume") : null;
+                alone && SubshellOrigin.hasJobControl(shell) ? shell.variables().get("auto_resume") : null;
         if (mode == null) {
             return null;
         }

@@ -10,8 +10,8 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.ChildProcess;
 import org.trufflebash.os.process.Signals;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** One run of {@code wait}. Each way of waiting returns 128 plus the signal if a trapped signal comes first. */
 public final class Waiter {
@@ -27,7 +27,7 @@ public final class Waiter {
     public Waiter(Shell shell, boolean untilEnd) {
         this.shell = shell;
         this.table = JobTable.of(shell);
-        this.untilEnd = untilEnd || !Circumstances.hasJobControl(shell);
+        this.untilEnd = untilEnd || !SubshellOrigin.hasJobControl(shell);
     }
 
     public boolean wasInterrupted() {

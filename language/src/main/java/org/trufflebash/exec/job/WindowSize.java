@@ -5,9 +5,9 @@ import org.trufflebash.os.Deadline;
 import org.trufflebash.os.file.OpenFile;
 import org.trufflebash.os.file.Terminal;
 import org.trufflebash.state.Facet;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 
 /** What {@code checkwinsize} asks for: {@code LINES} and {@code COLUMNS} follow the terminal after each foreground job. */
 public final class WindowSize implements Facet {

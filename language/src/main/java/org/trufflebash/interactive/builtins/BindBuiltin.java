@@ -10,8 +10,8 @@ import org.trufflebash.interactive.keymap.KeyNotation;
 import org.trufflebash.interactive.keymap.Keymap;
 import org.trufflebash.interactive.keymap.Keymaps;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code bind}: shows and changes the keys and variables of the line editor. */
 public final class BindBuiltin extends Builtin {

@@ -3,16 +3,16 @@ package org.trufflebash.interactive.builtins;
 import java.util.Objects;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.history.History;
 import org.trufflebash.history.HistoryExpansion;
 import org.trufflebash.history.HistoryFile;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.time.TimeFormat;
 
 /** {@code history}: lists and edits the history list, and exchanges it with a file. */
 public final class HistoryBuiltin extends Builtin {

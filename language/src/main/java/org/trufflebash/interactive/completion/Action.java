@@ -5,9 +5,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.help.HelpTopics;
 import org.trufflebash.interactive.keymap.Keymaps;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.syntax.Keywords;
 
 /** The kinds of name that the shell can list by itself, in the order in which their matches are generated. */

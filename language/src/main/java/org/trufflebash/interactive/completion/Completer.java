@@ -10,8 +10,8 @@ import org.trufflebash.expand.Pathnames;
 import org.trufflebash.history.History;
 import org.trufflebash.history.HistoryWords;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Quoting;
 
 /** Chooses how the word at the cursor is completed, and finds its matches. */

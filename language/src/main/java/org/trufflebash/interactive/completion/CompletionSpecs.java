@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.AssociativeArray;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.value.Values;
 
 /** The completion specifications of a shell, by command name. */
 public final class CompletionSpecs implements Facet {

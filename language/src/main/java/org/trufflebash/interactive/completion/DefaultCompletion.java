@@ -4,8 +4,8 @@ import java.util.List;
 import org.trufflebash.expand.PathnameExpansion;
 import org.trufflebash.expand.Pathnames;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** What the shell completes without a specification, before it falls back to file names. */
 public final class DefaultCompletion {

@@ -9,10 +9,10 @@ import org.trufflebash.builtins.Builtins;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.syntax.Keywords;
 import org.trufflebash.text.Text;
 

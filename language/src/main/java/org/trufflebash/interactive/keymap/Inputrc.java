@@ -7,9 +7,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Pathnames;
 import org.trufflebash.os.OsException;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 
 /** Applies lines in the syntax of {@code inputrc}: bindings, {@code set} and conditionals. */
 public final class Inputrc {

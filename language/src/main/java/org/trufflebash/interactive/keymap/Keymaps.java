@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Resources;
 import org.trufflebash.state.Facet;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 
 /** The key bindings and variables of the editor. They exist, for {@code bind}, even where there is no editor. */
 public final class Keymaps implements Facet {

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.arith;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.syntax.arith.Expression;
 import org.trufflebash.syntax.arith.Operator;
 

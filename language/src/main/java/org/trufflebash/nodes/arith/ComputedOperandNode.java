@@ -4,8 +4,8 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Variable;
 
 /** An operand that expansions have spelled. Its hole holds the {@link Symbol} of a variable, or a number. */
 final class ComputedOperandNode extends OperandNode {

@@ -7,12 +7,12 @@ import org.trufflebash.nodes.variable.ReadElementNode;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteElementNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Symbols;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.symbol.Symbols;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Subscripts;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 
 /** A name with a subscript. */

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** Evaluates a value as an expression, as {@code let} does. Text that keeps coming back is parsed into nodes. */
 public abstract class EvaluateNode extends ShellNode {

@@ -3,7 +3,7 @@ package org.trufflebash.nodes.arith;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 
 /** An expression as it stands in a script, with its expansions: the inside of {@code $(( ))} and its kin. */

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** Turns an expansion's value into a {@code Long} if it is the text of one, and otherwise into plain text. */
 abstract class HoleValueNode extends ShellNode {

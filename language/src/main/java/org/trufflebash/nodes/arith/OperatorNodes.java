@@ -14,10 +14,10 @@ final class OperatorNodes {
     /** A binary operator at its place in the text. */
     record Operation(Operator operator, Template template, int offset, BranchProfile failure) {
         long apply(long left, long right, Object[] holes) {
-            String objection = operator.objection(right);
-            if (objection != null) {
+            String message = operator.operandError(right);
+            if (message != null) {
                 failure.enter();
-                throw template.error(objection, offset, holes);
+                throw template.error(message, offset, holes);
             }
             return operator.apply(left, right);
         }

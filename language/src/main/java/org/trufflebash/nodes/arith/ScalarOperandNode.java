@@ -9,11 +9,11 @@ import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteNode;
-import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Variable;
 
 /** A name without a subscript. */
 @ImportStatic(Guards.class)

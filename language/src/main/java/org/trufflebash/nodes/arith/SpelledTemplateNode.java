@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.syntax.arith.Expression;
 import org.trufflebash.text.Text;

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.variable.NameNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.text.Text;
 

@@ -4,9 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.expand.Arithmetic;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Subscripts;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.text.Text;
 

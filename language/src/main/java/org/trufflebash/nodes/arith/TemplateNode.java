@@ -5,7 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.syntax.arith.Expression;
 

@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.word.LazyNode;
-import org.trufflebash.state.ArrayElements;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.value.ArrayElements;
 
 /** Expands {@code ( elements )}. The words of an associative array are not split, so there is a reading for each kind. */
 public final class ArrayLiteralNode extends ShellNode {

@@ -6,7 +6,7 @@ import org.trufflebash.expand.AssignmentWord;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.syntax.Assignment;
 
 /** An argument of a declaration builtin that is written as an assignment. It gives an {@link AssignmentWord}. */

@@ -7,9 +7,9 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.parameter.SubscriptNode;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteElementNode;
-import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.syntax.Subscript;
 
 /** {@code name[subscript]=word} and {@code name[subscript]+=word}. */

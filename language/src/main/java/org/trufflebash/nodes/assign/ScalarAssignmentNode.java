@@ -10,11 +10,11 @@ import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteNode;
 import org.trufflebash.nodes.word.LazyNode;
-import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Subscripts;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code name=word} and {@code name+=word}. */
 public final class ScalarAssignmentNode extends AssignmentNode {

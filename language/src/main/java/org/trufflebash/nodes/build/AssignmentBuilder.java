@@ -11,7 +11,7 @@ import org.trufflebash.nodes.assign.ElementAssignmentNode;
 import org.trufflebash.nodes.assign.PrefixNode;
 import org.trufflebash.nodes.assign.ScalarAssignmentNode;
 import org.trufflebash.nodes.word.WordListNode;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;

@@ -24,10 +24,10 @@ import org.trufflebash.nodes.command.IfNode;
 import org.trufflebash.nodes.command.InvalidNameNode;
 import org.trufflebash.nodes.command.Jump.Reach;
 import org.trufflebash.nodes.command.NotNode;
-import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.command.RedirectedNode;
 import org.trufflebash.nodes.command.SelectNode;
 import org.trufflebash.nodes.command.SequenceNode;
+import org.trufflebash.nodes.command.StatusUse;
 import org.trufflebash.nodes.command.TestedNode;
 import org.trufflebash.nodes.command.UnbuiltNode;
 import org.trufflebash.nodes.command.WhileNode;
@@ -35,7 +35,7 @@ import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.process.ProcessNodes;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Redirection;
 import org.trufflebash.syntax.Span;
@@ -73,7 +73,7 @@ final class CommandBuilder implements NodeBuilder {
 
     @Override
     public Code code(String name, Command command) {
-        return unit.code(name, command, Position.PLAIN);
+        return unit.code(name, command, StatusUse.PLAIN);
     }
 
     @Override
@@ -82,8 +82,8 @@ final class CommandBuilder implements NodeBuilder {
                 "subshell",
                 body,
                 forked && (body instanceof Command.Subshell || body instanceof Command.Simple)
-                        ? Position.FORKED
-                        : Position.LAST);
+                        ? StatusUse.FORKED
+                        : StatusUse.LAST);
     }
 
     @Override
@@ -101,11 +101,11 @@ final class CommandBuilder implements NodeBuilder {
         return unit.symbols();
     }
 
-    CommandNode build(Command command, Position position) {
+    CommandNode build(Command command, StatusUse position) {
         return build(command, position, Reach.NONE);
     }
 
-    CommandNode build(Command command, Position position, Reach reach) {
+    CommandNode build(Command command, StatusUse position, Reach reach) {
         boolean outerPending = words.takeProcessSubstitution();
         CommandNode node = node(command, position, reach);
         if (CommandNode.isStatement(command)) {
@@ -116,8 +116,8 @@ final class CommandBuilder implements NodeBuilder {
         return whole;
     }
 
-    private CommandNode node(Command command, Position position, Reach reach) {
-        Position inner = position.earlier();
+    private CommandNode node(Command command, StatusUse position, Reach reach) {
+        StatusUse inner = position.earlier();
         return switch (command) {
             case Command.Simple simple -> new SimpleCommandBuilder(unit, this).build(simple, position, reach);
             case Command.Sequence sequence -> sequence(sequence.commands(), position, reach);
@@ -158,12 +158,12 @@ final class CommandBuilder implements NodeBuilder {
                         ProcessNodes.subshell(subshell.body() instanceof Command.Subshell ? forked() : this, subshell),
                         position);
             case Command.Background job ->
-                new ForkingNode(command, ProcessNodes.background(forked(), job), Position.PLAIN);
-            case Command.Coproc coproc -> new ForkingNode(command, ProcessNodes.coproc(this, coproc), Position.PLAIN);
+                new ForkingNode(command, ProcessNodes.background(forked(), job), StatusUse.PLAIN);
+            case Command.Coproc coproc -> new ForkingNode(command, ProcessNodes.coproc(this, coproc), StatusUse.PLAIN);
         };
     }
 
-    private CommandNode loopBody(Command body, Position position, Reach reach) {
+    private CommandNode loopBody(Command body, StatusUse position, Reach reach) {
         return build(body, position, unit.origin().mayHaveTools() ? Reach.NONE : reach.insideLoop());
     }
 
@@ -176,19 +176,19 @@ final class CommandBuilder implements NodeBuilder {
     }
 
     /** Returns a branch that is built when it is first taken. Most of a large program never is. */
-    CommandNode branch(Command command, Position position, Reach reach) {
+    CommandNode branch(Command command, StatusUse position, Reach reach) {
         return new UnbuiltNode(() -> new CommandBuilder(unit, tree, forked).build(command, position, reach));
     }
 
     private CommandNode tested(Command condition) {
         int substitutions = words.substitutions();
-        CommandNode node = build(condition, Position.TESTED);
+        CommandNode node = build(condition, StatusUse.TESTED);
         boolean callsNothing = (condition instanceof Command.Arithmetic || condition instanceof Command.Conditional)
                 && words.substitutions() == substitutions;
         return callsNothing ? node : new TestedNode(node);
     }
 
-    private CommandNode redirected(Command.Redirected command, Position position) {
+    private CommandNode redirected(Command.Redirected command, StatusUse position) {
         RedirectionsNode redirections = RedirectionsNode.create(this, command.redirections());
         if (command.command() instanceof Command.Subshell subshell
                 && (redirections.isAssigning() || Redirection.givesInput(command))) {
@@ -200,7 +200,7 @@ final class CommandBuilder implements NodeBuilder {
         return new RedirectedNode(command, position, redirections, build(command.command(), position.earlier()));
     }
 
-    private CommandNode sequence(List<Command> commands, Position position, Reach reach) {
+    private CommandNode sequence(List<Command> commands, StatusUse position, Reach reach) {
         Reach inner = SequenceNode.passesJumps(commands.size()) ? reach : Reach.NONE;
         CommandNode[] nodes = new CommandNode[commands.size()];
         for (int i = 0; i < nodes.length; i++) {
@@ -209,7 +209,7 @@ final class CommandBuilder implements NodeBuilder {
         return SequenceNode.create(nodes);
     }
 
-    private CommandNode andOr(Command.AndOr list, Position position, Reach reach) {
+    private CommandNode andOr(Command.AndOr list, StatusUse position, Reach reach) {
         int links = list.rest().size();
         CommandNode[] commands = new CommandNode[links + 1];
         boolean[] needsSuccess = new boolean[links];
@@ -222,9 +222,9 @@ final class CommandBuilder implements NodeBuilder {
         return new AndOrNode(commands, needsSuccess);
     }
 
-    private CommandNode pipeline(Command.Pipeline pipeline, Position position) {
+    private CommandNode pipeline(Command.Pipeline pipeline, StatusUse position) {
         List<Command> stages = pipeline.stages();
-        Position inner = pipeline.negated() && position != Position.TESTED ? Position.NEGATED : position.earlier();
+        StatusUse inner = pipeline.negated() && position != StatusUse.TESTED ? StatusUse.NEGATED : position.earlier();
         CommandNode node = stages.size() < 2
                 ? stages.isEmpty() ? sequence(stages, inner, Reach.NONE) : build(stages.getFirst(), inner)
                 : new ForkingNode(pipeline, ProcessNodes.pipeline(forked(), stages), inner);
@@ -234,7 +234,7 @@ final class CommandBuilder implements NodeBuilder {
         return pipeline.timing() == Command.Pipeline.Timing.NONE ? node : ProcessNodes.timed(node, pipeline.timing());
     }
 
-    private CommandNode branches(Command.If choice, Position position, Reach reach) {
+    private CommandNode branches(Command.If choice, StatusUse position, Reach reach) {
         CommandNode[] parts = new CommandNode[2 * choice.branches().size() + 1];
         int next = 0;
         for (Command.If.Branch branch : choice.branches()) {
@@ -246,7 +246,7 @@ final class CommandBuilder implements NodeBuilder {
         return new IfNode(parts);
     }
 
-    private CommandNode clauses(Command.Case choice, Position position, Reach reach) {
+    private CommandNode clauses(Command.Case choice, StatusUse position, Reach reach) {
         CaseNode.Clause[] clauses = new CaseNode.Clause[choice.clauses().size()];
         for (int i = 0; i < clauses.length; i++) {
             Command.Case.Clause clause = choice.clauses().get(i);
@@ -259,7 +259,7 @@ final class CommandBuilder implements NodeBuilder {
         return new CaseNode(choice, words.subject(choice.subject()), clauses);
     }
 
-    private CommandNode forLoop(Command.For loop, Position position, Reach reach) {
+    private CommandNode forLoop(Command.For loop, StatusUse position, Reach reach) {
         if (!Text.isName(loop.name())) {
             return new InvalidNameNode(loop.name());
         }
@@ -281,7 +281,7 @@ final class CommandBuilder implements NodeBuilder {
     }
 
     static CommandNode definition(
-            Unit unit, String name, Span span, Supplier<Command.FunctionDefinition> source, Position position) {
+            Unit unit, String name, Span span, Supplier<Command.FunctionDefinition> source, StatusUse position) {
         if (NOT_IN_FUNCTION_NAME.occursIn(name)) {
             return new InvalidNameNode(name);
         }

@@ -27,7 +27,7 @@ import org.trufflebash.nodes.parameter.TransformNode;
 import org.trufflebash.nodes.parameter.TrimNode;
 import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.pattern.PatternUse;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.syntax.ParameterOperator;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;

@@ -8,7 +8,7 @@ import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.pattern.Affix;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.AsciiSet;
 
 /** Makes the node of a pattern from the parts of its word. */
@@ -18,8 +18,8 @@ final class PatternBuilder {
     private PatternBuilder() {}
 
     /** Returns the node for a word that has only plain text between a star on either side, and otherwise null. */
-    static @Nullable PatternNode affix(Parts parts, PatternUse use) {
-        Parts literal = new Parts();
+    static @Nullable PatternNode affix(PartNodes parts, PatternUse use) {
+        PartNodes literal = new PartNodes();
         boolean starBefore = false;
         boolean starAfter = false;
         for (int i = 0; i < parts.size(); i++) {

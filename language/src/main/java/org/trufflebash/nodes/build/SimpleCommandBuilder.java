@@ -16,15 +16,15 @@ import org.trufflebash.nodes.command.AssignmentCommandNode;
 import org.trufflebash.nodes.command.Jump;
 import org.trufflebash.nodes.command.JumpNode;
 import org.trufflebash.nodes.command.OptionSwitchNode;
-import org.trufflebash.nodes.command.Position;
 import org.trufflebash.nodes.command.SimpleCommandNode;
+import org.trufflebash.nodes.command.StatusUse;
 import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.ElementWordNode;
 import org.trufflebash.nodes.word.WordListNode;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Reference;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Reference;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
@@ -46,7 +46,7 @@ final class SimpleCommandBuilder {
         assignments = new AssignmentBuilder(words);
     }
 
-    CommandNode build(Command.Simple command, Position position, Jump.Reach reach) {
+    CommandNode build(Command.Simple command, StatusUse position, Jump.Reach reach) {
         if (command.arguments().isEmpty()) {
             return withoutWords(command, position);
         }
@@ -54,7 +54,7 @@ final class SimpleCommandBuilder {
         return jump != null ? jump : withWords(command, position);
     }
 
-    private @Nullable CommandNode jump(Command.Simple command, Position position, Jump.Reach reach) {
+    private @Nullable CommandNode jump(Command.Simple command, StatusUse position, Jump.Reach reach) {
         List<Argument> arguments = command.arguments();
         Jump jump = Jump.of(arguments.getFirst().word().literal());
         Word operand = jump == Jump.RETURN && arguments.size() == 2
@@ -85,18 +85,18 @@ final class SimpleCommandBuilder {
                         && !parameter.indirect());
     }
 
-    private CommandNode withWords(Command.Simple command, Position position) {
+    private CommandNode withWords(Command.Simple command, StatusUse position) {
         ValueNode[] arguments = arguments(command.arguments());
         readOnlyHead(arguments);
         CallNode call = arguments[0] instanceof ConstantNode name && name.value() instanceof String text
                 ? new NamedCallNode(unit.dispatcher(), unit.symbols().command(text))
                 : DynamicCallNodeGen.create(unit.dispatcher());
-        SimpleCommandNode.Parts parts = new SimpleCommandNode.Parts(
+        SimpleCommandNode.Children parts = new SimpleCommandNode.Children(
                 new WordListNode(arguments),
                 call,
                 command.assignments().isEmpty() ? null : assignments.prefix(command.assignments()),
                 redirections(command),
-                () -> new AssignmentCommandNode.Remainder(withoutWords(command, Position.TESTED)));
+                () -> new AssignmentCommandNode.Remainder(withoutWords(command, StatusUse.TESTED)));
         CommandNode node = new SimpleCommandNode(command, position, parts);
         Command.Simple moved = hasKeyword(command.arguments()) ? withKeywordsMoved(command) : null;
         if (moved == null) {
@@ -126,7 +126,7 @@ final class SimpleCommandBuilder {
         return word instanceof ConstantNode constant && text.equals(constant.value());
     }
 
-    private AssignmentCommandNode withoutWords(Command.Simple command, Position position) {
+    private AssignmentCommandNode withoutWords(Command.Simple command, StatusUse position) {
         int substitutions = words.substitutions();
         AssignmentNode[] nodes = new AssignmentNode[command.assignments().size()];
         boolean lazyParts = !command.arguments().isEmpty();

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.ShellRootNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.nodes.call.FunctionCode;
 import org.trufflebash.nodes.call.FunctionNode;
 import org.trufflebash.nodes.command.Jump;
-import org.trufflebash.nodes.command.Position;
+import org.trufflebash.nodes.command.StatusUse;
 import org.trufflebash.nodes.word.WordListNode;
-import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.command.FunctionBody;
+import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.ParserOptions;
@@ -24,13 +24,13 @@ import org.trufflebash.syntax.Span;
 import org.trufflebash.syntax.Word;
 
 /** What all nodes of one parsed text share. */
-public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, ParserOptions options) {
+public record Unit(CodeOrigin origin, Symbols symbols, Dispatcher dispatcher, ParserOptions options) {
     /** Returns the code of a command; with {@code lastAct}, its last program may replace the process. */
     public Code code(String name, Command command, boolean lastAct) {
-        return code(name, command, lastAct ? Position.LAST : Position.PLAIN);
+        return code(name, command, lastAct ? StatusUse.LAST : StatusUse.PLAIN);
     }
 
-    Code code(String name, Command command, Position position) {
+    Code code(String name, Command command, StatusUse position) {
         return new Code(origin, name, command.span()) {
             @Override
             protected CommandNode build() {
@@ -44,7 +44,7 @@ public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, Parser
         return new Code(origin, name, span) {
             @Override
             protected CommandNode build() {
-                CommandNode node = CommandBuilder.definition(Unit.this, function, span, source, Position.PLAIN);
+                CommandNode node = CommandBuilder.definition(Unit.this, function, span, source, StatusUse.PLAIN);
                 node.setSpan(span);
                 return node;
             }
@@ -61,7 +61,7 @@ public record Unit(Origin origin, Symbols symbols, Dispatcher dispatcher, Parser
                         origin.functionBody(new CommandBuilder(Unit.this, this)
                                 .build(
                                         syntax(),
-                                        Position.PLAIN,
+                                        StatusUse.PLAIN,
                                         origin.allowsJumps() ? Jump.Reach.FUNCTION : Jump.Reach.NONE)));
             }
         };

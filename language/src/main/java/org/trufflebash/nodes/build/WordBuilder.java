@@ -31,9 +31,9 @@ import org.trufflebash.nodes.word.TildeNode;
 import org.trufflebash.nodes.word.TranslationNode;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Subscripts;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Subscript;
@@ -111,12 +111,12 @@ final class WordBuilder {
     }
 
     PatternNode pattern(Word word, PatternUse use) {
-        Parts parts = parts(word.parts(), Context.FIELDS);
+        PartNodes parts = parts(word.parts(), Context.FIELDS);
         PatternNode affix = PatternBuilder.affix(parts, use);
         return affix != null ? affix : new TextPatternNode(use, escaped(parts, Words.Dialect.GLOB));
     }
 
-    private static ValueNode escaped(Parts parts, Words.Dialect dialect) {
+    private static ValueNode escaped(PartNodes parts, Words.Dialect dialect) {
         Expansion.Pieces constant = parts.constant();
         if (constant != null) {
             String escaped = Words.joinConstant(constant, dialect);
@@ -131,7 +131,7 @@ final class WordBuilder {
     }
 
     ExpressionNode expression(Word word) {
-        Parts parts = parts(word.parts(), Context.JOINED);
+        PartNodes parts = parts(word.parts(), Context.JOINED);
         int[] holes = parts.expansions();
         ValueNode[] expansions = new ValueNode[holes.length];
         for (int i = 0; i < holes.length; i++) {
@@ -145,7 +145,7 @@ final class WordBuilder {
         if (word.raw().indexOf('$') < 0 || BraceExpansion.applies(word)) {
             return field(word);
         }
-        Parts parts = parts(word.parts(), Context.FIELDS);
+        PartNodes parts = parts(word.parts(), Context.FIELDS);
         return parts.size() < 2 || parts.mayBePattern()
                 ? split(parts)
                 : new ExpressionWordNode(parts.template(), parts.expansions(), parts.pieces());
@@ -180,7 +180,7 @@ final class WordBuilder {
     /** Builds the operand of <code>${v:-word}</code>, which keeps its own quoting unless the whole is quoted. */
     ValueNode operand(Word word, Context context) {
         boolean quoted = context.isQuoted();
-        Parts parts = parts(word.parts(), quoted ? context : Context.OPERAND);
+        PartNodes parts = parts(word.parts(), quoted ? context : Context.OPERAND);
         if (quoted && mayGiveList(word.parts())) {
             // Wrapped twice, since "${v:-$@}" is one empty field where "$@" is none.
             return new PiecesNode(new ValueNode[] {parts.pieces()}, new Quotation[] {Quotation.QUOTED});
@@ -218,7 +218,7 @@ final class WordBuilder {
         return split(parts(word.parts(), Context.FIELDS));
     }
 
-    private static ValueNode split(Parts parts) {
+    private static ValueNode split(PartNodes parts) {
         Expansion.Pieces constant = parts.constant();
         if (parts.size() == 0) {
             return new ConstantNode(new Object[0]);
@@ -252,15 +252,15 @@ final class WordBuilder {
         return SplitNodeGen.create(quotation, part);
     }
 
-    private Parts parts(List<WordPart> written, Context context) {
-        Parts parts = new Parts();
+    private PartNodes parts(List<WordPart> written, Context context) {
+        PartNodes parts = new PartNodes();
         for (WordPart part : written) {
             add(parts, part, context);
         }
         return parts;
     }
 
-    private void add(Parts parts, WordPart part, Context where) {
+    private void add(PartNodes parts, WordPart part, Context where) {
         Quotation context = where.ofExpansion();
         switch (part) {
             case WordPart.Literal literal ->
@@ -291,7 +291,7 @@ final class WordBuilder {
     }
 
     /** The script's own inner brackets stay active, or {@code a[b[$i]]} would be the error that it is in bash. */
-    private void addBracketed(Parts parts, List<WordPart> subscript) {
+    private void addBracketed(PartNodes parts, List<WordPart> subscript) {
         parts.add(new ConstantNode("["), Quotation.QUOTED);
         for (WordPart part : subscript) {
             ValueNode node = parts(List.of(part), Context.JOINED).text();
@@ -305,12 +305,12 @@ final class WordBuilder {
         parts.add(new ConstantNode("]"), Quotation.QUOTED);
     }
 
-    private void addSubstitution(Parts parts, ValueNode node, Quotation context) {
+    private void addSubstitution(PartNodes parts, ValueNode node, Quotation context) {
         substitutions++;
         parts.add(node, context);
     }
 
-    private void addDoubleQuoted(Parts parts, WordPart.DoubleQuoted quoted) {
+    private void addDoubleQuoted(PartNodes parts, WordPart.DoubleQuoted quoted) {
         List<WordPart> inner = quoted.parts();
         if (inner.isEmpty()) {
             parts.add(new ConstantNode(""), Quotation.QUOTED);

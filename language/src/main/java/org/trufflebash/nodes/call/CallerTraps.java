@@ -2,12 +2,12 @@ package org.trufflebash.nodes.call;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.ArgumentStack;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.call.ArgumentStack;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Attribute;
 
 /** The traps that a function does not inherit unless told to, and its entry in {@code BASH_ARGV} under {@code extdebug}. */
 record CallerTraps(

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.nodes.BuiltinCommand;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 
 /** Decides what a name means when nothing about it is cached. */
 public final class Dispatcher {
@@ -40,7 +40,7 @@ public final class Dispatcher {
         if (function == null && builtin == null) {
             return ExternalCommand.run(shell, words, lastAct);
         }
-        shell.process().settlePid();
+        shell.process().ruleOutExec();
         if (builtin != null && (function == null || (builtin.isSpecial() && shell.isOn(Option.POSIX)))) {
             return builtin.run(shell, words);
         }

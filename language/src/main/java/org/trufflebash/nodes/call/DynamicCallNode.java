@@ -3,7 +3,7 @@ package org.trufflebash.nodes.call;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** A call such as {@code "$name" args}, which remembers the first few names that it sees. */
 public abstract class DynamicCallNode extends CallNode {

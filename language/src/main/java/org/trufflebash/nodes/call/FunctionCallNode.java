@@ -4,9 +4,9 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.command.FunctionBody;
+import org.trufflebash.state.command.ShellFunction;
 
 /** Calls a function, and links to the few that a site calls often. */
 abstract class FunctionCallNode extends ShellNode {

@@ -7,22 +7,22 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.nodes.LazyTree;
-import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ShellRootNode;
-import org.trufflebash.state.FunctionBody;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.command.FunctionBody;
+import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.syntax.Command;
 
 /** The tree of a function. */
 public abstract class FunctionCode extends LazyTree<FunctionNode> implements FunctionBody {
     private final Supplier<Command.FunctionDefinition> source;
     private volatile Command.@Nullable FunctionDefinition definition;
-    private final Origin origin;
+    private final CodeOrigin origin;
 
-    protected FunctionCode(Origin origin, Supplier<Command.FunctionDefinition> source) {
+    protected FunctionCode(CodeOrigin origin, Supplier<Command.FunctionDefinition> source) {
         super(origin);
         this.origin = origin;
         this.source = source;
@@ -65,7 +65,7 @@ public abstract class FunctionCode extends LazyTree<FunctionNode> implements Fun
         @Child
         private FunctionNode node;
 
-        Root(Origin origin, Command.FunctionDefinition definition, FunctionNode node) {
+        Root(CodeOrigin origin, Command.FunctionDefinition definition, FunctionNode node) {
             super(origin, definition.name(), definition.span());
             this.node = node;
         }

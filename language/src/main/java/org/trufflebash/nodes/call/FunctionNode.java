@@ -11,14 +11,14 @@ import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.command.Jump;
 import org.trufflebash.os.ProcessKilled;
-import org.trufflebash.state.Bindings;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Parameters;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.ShellFunction;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.ReturnException;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.variable.Bindings;
 import org.trufflebash.syntax.Command;
 
 /** A function: it opens a scope, runs the body with the call's words as parameters, and puts everything back. */

@@ -9,12 +9,12 @@ import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.expand.AssignmentWord;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.BuiltinNode;
-import org.trufflebash.state.Commands;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.command.Commands;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
 
 /** A call whose name is known. Whether a function of that name exists is one look at a table. */
 public final class NamedCallNode extends CallNode {
@@ -44,13 +44,13 @@ public final class NamedCallNode extends CallNode {
                 unusual.enter();
                 return executeInPlaceOfBuiltin(shell, function, words, lastAct);
             }
-            settle(shell, lastAct);
+            ruleOutExec(shell, lastAct);
             return builtinCall.execute(shell, words);
         } else if (function == null) {
             unusual.enter();
             return ExternalCommand.run(shell, words, lastAct);
         }
-        settle(shell, lastAct);
+        ruleOutExec(shell, lastAct);
         return call(shell, function, words);
     }
 
@@ -59,7 +59,7 @@ public final class NamedCallNode extends CallNode {
         if (function == null || (Objects.requireNonNull(builtin).isSpecial() && shell.isOn(Option.POSIX))) {
             return dispatcher().run(shell, words, true, lastAct);
         }
-        settle(shell, lastAct);
+        ruleOutExec(shell, lastAct);
         return call(shell, function, plainValues(words));
     }
 
@@ -90,14 +90,14 @@ public final class NamedCallNode extends CallNode {
         return Values.texts(words, 0).toArray();
     }
 
-    private static void settle(Shell shell, boolean lastAct) {
+    private static void ruleOutExec(Shell shell, boolean lastAct) {
         if (lastAct) {
-            settle(shell);
+            ruleOutExec(shell);
         }
     }
 
     @TruffleBoundary
-    private static void settle(Shell shell) {
-        shell.process().settlePid();
+    private static void ruleOutExec(Shell shell) {
+        shell.process().ruleOutExec();
     }
 }

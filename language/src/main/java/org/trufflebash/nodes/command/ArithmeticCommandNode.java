@@ -9,11 +9,11 @@ import org.trufflebash.syntax.Command;
 public final class ArithmeticCommandNode extends LeafNode {
 
     @Child
-    private VerdictNode verdict;
+    private ArithmeticStatusNode test;
 
-    public ArithmeticCommandNode(Command command, Position position, ExpressionNode expression) {
+    public ArithmeticCommandNode(Command command, StatusUse position, ExpressionNode expression) {
         super(command, position);
-        verdict = new VerdictNode(expression);
+        test = new ArithmeticStatusNode(expression);
     }
 
     @Override
@@ -23,6 +23,6 @@ public final class ArithmeticCommandNode extends LeafNode {
 
     @Override
     int run(Shell shell, boolean traced) {
-        return verdict.execute(shell, traced) == 0 ? 0 : 1;
+        return test.execute(shell, traced) == 0 ? 0 : 1;
     }
 }

@@ -5,7 +5,7 @@ import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.LazyTree;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Command;
 
 /** {@code for ((initial; condition; step))}. */
@@ -23,7 +23,7 @@ public final class ArithmeticForNode extends CommandNode {
 
     @Override
     public int execute(VirtualFrame frame, Shell shell) {
-        if (initial.execute(frame, shell) == VerdictNode.FAILED) {
+        if (initial.execute(frame, shell) == ArithmeticStatusNode.FAILED) {
             shell.setStatus(1);
             return 1;
         }
@@ -34,18 +34,18 @@ public final class ArithmeticForNode extends CommandNode {
     public static final class Clause extends StepNode {
 
         @Child
-        private VerdictNode verdict;
+        private ArithmeticStatusNode evaluation;
 
         public Clause(Command.Arithmetic command, ExpressionNode expression) {
             super(command);
-            verdict = new VerdictNode(expression);
+            evaluation = new ArithmeticStatusNode(expression);
         }
 
         @Override
         public int execute(VirtualFrame frame, Shell shell) {
             Mode mode = begin(shell);
             try {
-                return mode == Mode.SKIPPED ? 1 : verdict.execute(shell, mode == Mode.TRACED);
+                return mode == Mode.SKIPPED ? 1 : evaluation.execute(shell, mode == Mode.TRACED);
             } catch (ShellError e) {
                 throw abandon(shell, e);
             }
@@ -69,13 +69,13 @@ public final class ArithmeticForNode extends CommandNode {
         boolean advance(VirtualFrame frame, Shell shell, Progress progress) {
             boolean first = progress.round == 0;
             progress.round = 1;
-            int verdict = !first && step.execute(frame, shell) == VerdictNode.FAILED
-                    ? VerdictNode.FAILED
+            int status = !first && step.execute(frame, shell) == ArithmeticStatusNode.FAILED
+                    ? ArithmeticStatusNode.FAILED
                     : condition.execute(frame, shell);
-            if (verdict == VerdictNode.FAILED) {
+            if (status == ArithmeticStatusNode.FAILED) {
                 progress.status = 1;
             }
-            return verdict == 0;
+            return status == 0;
         }
     }
 }

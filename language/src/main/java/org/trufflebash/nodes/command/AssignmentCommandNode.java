@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.assign.AssignmentNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 
 /** A simple command without words, whose assignments change the shell itself. */
@@ -23,7 +23,7 @@ public final class AssignmentCommandNode extends LeafNode {
     /** {@code substitutes} says whether a command substitution may decide the status. */
     public AssignmentCommandNode(
             Command.Simple command,
-            Position position,
+            StatusUse position,
             AssignmentNode[] assignments,
             @Nullable RedirectionsNode redirections,
             boolean substitutes) {

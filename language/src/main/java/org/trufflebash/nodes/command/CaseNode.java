@@ -13,7 +13,7 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Command.Case.Terminator;
 

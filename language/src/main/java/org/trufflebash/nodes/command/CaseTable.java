@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.pattern.PatternNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command.Case.Terminator;
 
 /** Finds the clause of a long {@code case}: among plain words by look-up, and among other patterns in turn. */

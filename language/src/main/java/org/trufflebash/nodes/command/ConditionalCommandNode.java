@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.trufflebash.nodes.test.ConditionNode;
+import org.trufflebash.nodes.conditional.ConditionNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.syntax.Command;
 
@@ -10,7 +10,7 @@ public final class ConditionalCommandNode extends LeafNode {
     @Child
     private ConditionNode condition;
 
-    public ConditionalCommandNode(Command command, Position position, ConditionNode condition) {
+    public ConditionalCommandNode(Command command, StatusUse position, ConditionNode condition) {
         super(command, position);
         this.condition = condition;
     }

@@ -4,10 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.TrapRunner;
-import org.trufflebash.state.FailureException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.error.FailureException;
+import org.trufflebash.state.option.Option;
 
 /** What a failed command sets off outside a condition: the ERR trap, then {@code set -e}. */
 final class FailureCheck {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Pipelines;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 
 /** Gives a subshell, pipeline or job its place in the script, and checks its status as that of a simple command. */
@@ -25,7 +25,7 @@ public final class ForkingNode extends CommandNode {
     @Child
     private CommandNode inner;
 
-    public ForkingNode(Command command, CommandNode inner, Position position) {
+    public ForkingNode(Command command, CommandNode inner, StatusUse position) {
         this.command = command;
         this.inner = inner;
         check = position.check(command);

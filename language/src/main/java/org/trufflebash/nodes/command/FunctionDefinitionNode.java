@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.call.Dispatcher;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.FunctionBody;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.command.FunctionBody;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.syntax.Span;
 import org.trufflebash.text.Text;
 
@@ -24,7 +24,8 @@ public final class FunctionDefinitionNode extends CommandNode {
     private final FunctionBody body;
     private final @Nullable FailureCheck check;
 
-    public FunctionDefinitionNode(Span span, Dispatcher dispatcher, Symbol name, FunctionBody body, Position position) {
+    public FunctionDefinitionNode(
+            Span span, Dispatcher dispatcher, Symbol name, FunctionBody body, StatusUse position) {
         check = position.check(span, false);
 
         this.dispatcher = dispatcher;

@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.variable.Assignments;
 
 /** A loop or function whose name is not allowed, which bash finds out only when it gets there. */
 public final class InvalidNameNode extends CommandNode {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ShellRootNode;
-import org.trufflebash.state.LoopException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.LoopException;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 
 /** One round of a loop. Truffle counts the rounds, and compiles a loop that is hot while it is still running. */
 abstract class IterationNode extends ShellNode implements RepeatingNode {

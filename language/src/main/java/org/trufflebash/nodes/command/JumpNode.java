@@ -5,12 +5,12 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Commands;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
 import org.trufflebash.state.Traps;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.command.Commands;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.Command;
 
 /** A {@code return}, {@code break} or {@code continue} that is in {@linkplain Jump.Reach reach} of its target. */

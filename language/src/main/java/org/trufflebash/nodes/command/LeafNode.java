@@ -3,7 +3,7 @@ package org.trufflebash.nodes.command;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Command;
 
 /** A command that contains no others, and whose status {@code set -e} and the ERR trap look at. */
@@ -11,10 +11,10 @@ abstract class LeafNode extends StepNode {
     private final @Nullable FailureCheck check;
     private final boolean announced;
 
-    LeafNode(Command command, Position position) {
+    LeafNode(Command command, StatusUse position) {
         super(command);
         check = position.check(command);
-        announced = position == Position.FORKED;
+        announced = position == StatusUse.FORKED;
     }
 
     @Override

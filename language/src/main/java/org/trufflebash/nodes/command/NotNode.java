@@ -2,8 +2,8 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code ! pipeline}. */
 public final class NotNode extends CommandNode {

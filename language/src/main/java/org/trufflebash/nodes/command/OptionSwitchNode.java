@@ -4,8 +4,8 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** A command that is read differently while an option is on. That reading is built when it is first needed. */
 public final class OptionSwitchNode extends CommandNode {

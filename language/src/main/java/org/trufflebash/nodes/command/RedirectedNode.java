@@ -8,7 +8,7 @@ import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.os.ProcessKilled;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Redirection;
 
@@ -26,7 +26,7 @@ public final class RedirectedNode extends CommandNode {
     @Child
     private CommandNode command;
 
-    public RedirectedNode(Command written, Position position, RedirectionsNode redirections, CommandNode command) {
+    public RedirectedNode(Command written, StatusUse position, RedirectionsNode redirections, CommandNode command) {
         line = written.span().line();
         ofSubshell =
                 written instanceof Command.Redirected redirected && redirected.command() instanceof Command.Subshell;

@@ -3,9 +3,9 @@ package org.trufflebash.nodes.command;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.value.Values;
 
 /** The dialogue of {@code select}. */
 final class SelectMenu {

@@ -7,10 +7,10 @@ import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.FieldsNode;
 import org.trufflebash.nodes.LazyTree;
-import org.trufflebash.state.Assignments;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Printer;
 

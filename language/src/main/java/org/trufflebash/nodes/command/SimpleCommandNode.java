@@ -15,11 +15,11 @@ import org.trufflebash.nodes.call.CallNode;
 import org.trufflebash.nodes.call.Dispatcher;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.LazyNode;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.FailureException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.FailureException;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 
 /** A command with words: it expands them, sets up its redirections and assignments, and calls what they name. */
@@ -44,14 +44,14 @@ public final class SimpleCommandNode extends LeafNode {
     private @Nullable ValueNode withoutWords;
 
     /** The parts of a simple command, as nodes. {@code withoutWords} gives a status. */
-    public record Parts(
+    public record Children(
             FieldsNode words,
             CallNode call,
             @Nullable PrefixNode prefix,
             @Nullable RedirectionsNode redirections,
             Supplier<ValueNode> withoutWords) {}
 
-    public SimpleCommandNode(Command.Simple command, Position position, Parts parts) {
+    public SimpleCommandNode(Command.Simple command, StatusUse position, Children parts) {
         super(command, position);
         lastAct = position.isLastAct();
         words = parts.words();

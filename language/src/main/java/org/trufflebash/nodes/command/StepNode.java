@@ -7,10 +7,10 @@ import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ReturnException;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 
 /** A command that is a step of its own to {@code LINENO}, {@code BASH_COMMAND}, signals, tracing and the DEBUG trap. */
@@ -84,10 +84,10 @@ abstract class StepNode extends CommandNode {
         if (shell.isCheckingSyntax()) {
             return Mode.SKIPPED;
         }
-        int verdict = shell.traps().debug() == null || isAnnounced() ? 0 : TrapRunner.runDebug(shell);
-        if (verdict != 0 && shell.isOn(Option.EXTDEBUG)) {
-            if (verdict == RETURN_REQUEST && shell.canReturn()) {
-                throw ReturnException.withStatus(shell, verdict);
+        int trapStatus = shell.traps().debug() == null || isAnnounced() ? 0 : TrapRunner.runDebug(shell);
+        if (trapStatus != 0 && shell.isOn(Option.EXTDEBUG)) {
+            if (trapStatus == RETURN_REQUEST && shell.canReturn()) {
+                throw ReturnException.withStatus(shell, trapStatus);
             }
             return Mode.SKIPPED;
         }

@@ -3,9 +3,9 @@ package org.trufflebash.nodes.command;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.LazyTree;
-import org.trufflebash.state.LoopException;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.LoopException;
+import org.trufflebash.state.option.Option;
 
 /** A {@code while} or {@code until} loop. */
 public final class WhileNode extends CommandNode {

@@ -2,8 +2,8 @@ package org.trufflebash.nodes.parameter;
 
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.Parameters;
 
 /** {@code $@}, without an operator. */
 public final class AllParametersNode extends ValueNode {

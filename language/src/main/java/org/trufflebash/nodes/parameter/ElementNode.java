@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.variable.ReadElementNode;
 import org.trufflebash.nodes.variable.VariableNode;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Variable;
 
 /** <code>${name[subscript]}</code>. */
 public final class ElementNode extends ParameterNode {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
 
 /** The operators that test whether a parameter is set: {@code -}, {@code =}, {@code ?} and {@code +}. */
 public final class FallbackNode extends ValueNode {

@@ -6,13 +6,13 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.variable.NameNode;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Place;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Place;
+import org.trufflebash.state.variable.Variable;
 
 /** <code>${!name}</code>: the parameter that a value names, or for a nameref the name that it refers to. */
 public final class IndirectNode extends ParameterNode {

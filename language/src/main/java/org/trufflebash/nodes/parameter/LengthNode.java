@@ -8,10 +8,10 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.TextBuffer;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.value.TextBuffer;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Variable;
 
 /** <code>${#parameter}</code>. */
 public abstract class LengthNode extends ValueNode {

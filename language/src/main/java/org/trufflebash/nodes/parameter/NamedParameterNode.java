@@ -8,8 +8,8 @@ import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code $name}. */
 @ImportStatic(Guards.class)

@@ -6,8 +6,8 @@ import java.util.List;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Variable;
 
 /** <code>${!prefix@}</code> and <code>${!prefix*}</code>. */
 public final class NamesNode extends ValueNode {

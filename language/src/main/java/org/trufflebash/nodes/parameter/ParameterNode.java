@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
 
 /** Reads a parameter. */
 public abstract class ParameterNode extends ShellNode {

@@ -3,9 +3,9 @@ package org.trufflebash.nodes.parameter;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 
 /** {@code $1} and its kin, without an operator. */
 public final class PositionalValueNode extends ValueNode {

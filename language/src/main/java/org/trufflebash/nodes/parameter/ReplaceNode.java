@@ -6,9 +6,9 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.pattern.GlobNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.ParameterOperator.Replace.Mode;
 import org.trufflebash.text.Encoding;
 

@@ -8,12 +8,12 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.word.FlattenNode;
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Values;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.Encoding;
 
 /**

@@ -9,10 +9,10 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.nodes.variable.TailNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.value.Values;
 
 /** <code>${parameter:offset:length}</code>. */
 public final class SliceNode extends ValueNode {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
 
 /** A positional or special parameter. */
 public final class SpecialParameterNode extends ParameterNode {

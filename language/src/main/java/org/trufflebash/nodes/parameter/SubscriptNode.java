@@ -8,7 +8,7 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 
 /** A subscript, which is a word for an associative array and an expression for any other variable. */
 public final class SubscriptNode extends ShellNode {

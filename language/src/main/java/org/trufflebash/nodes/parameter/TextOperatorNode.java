@@ -7,7 +7,7 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** An operator that changes a text, or each text of a list. */
 abstract class TextOperatorNode extends ValueNode {

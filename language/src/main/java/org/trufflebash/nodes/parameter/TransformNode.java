@@ -4,7 +4,7 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Transformations;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.ParameterOperator;
 
 /** <code>${parameter@letter}</code>. */

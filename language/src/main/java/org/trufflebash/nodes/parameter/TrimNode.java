@@ -5,7 +5,7 @@ import org.trufflebash.expand.TextOperators;
 import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
+import org.trufflebash.state.symbol.Symbol;
 
 /** <code>${v#pattern}</code>, <code>${v%pattern}</code> and their doubled forms. */
 public final class TrimNode extends TextOperatorNode {

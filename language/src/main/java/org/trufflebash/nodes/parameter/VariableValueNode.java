@@ -12,11 +12,11 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.word.FlattenNode;
 import org.trufflebash.nodes.word.SplitNodeGen;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code $name}, the commonest part of any word. It does the work of splitting or flattening itself. */
 @ImportStatic(Guards.class)

@@ -8,8 +8,8 @@ import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.pattern.Affix;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.value.Values;
 
 /**
  * Plain text with at most a star on either side, such as {@code --help}, {@code *.c} or {@code "$prefix"*}. It is

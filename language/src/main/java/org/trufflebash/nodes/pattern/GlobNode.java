@@ -7,8 +7,8 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Encoding;
 
 /** Compiles the text of a pattern, and remembers the first few that a site sees. */

@@ -1,8 +1,8 @@
 package org.trufflebash.nodes.pattern;
 
 import org.trufflebash.pattern.Glob;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** Where a pattern stands, which decides the options that it follows. */
 public enum PatternUse {

@@ -6,8 +6,8 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.value.Values;
 
 /** Any pattern: its word is joined into text with the quoted parts escaped, and that is compiled. */
 public final class TextPatternNode extends PatternNode {

@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Printer;
 

@@ -1,20 +1,20 @@
 package org.trufflebash.nodes.process;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.trufflebash.exec.Body;
 import org.trufflebash.exec.Coprocess;
+import org.trufflebash.exec.SubshellBody;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
 
 /** {@code coproc name body}. */
 final class CoprocNode extends CommandNode {
-    private final Body body;
+    private final SubshellBody body;
 
     @Child
     private ValueNode name;
 
-    CoprocNode(ValueNode name, Body body) {
+    CoprocNode(ValueNode name, SubshellBody body) {
         this.name = name;
         this.body = body;
     }

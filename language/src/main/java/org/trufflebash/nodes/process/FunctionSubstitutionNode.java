@@ -4,8 +4,8 @@ import org.trufflebash.exec.FunctionSubstitution;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CodeCallNode;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.ReturnException;
 
 /** <code>${ body; }</code> and <code>${| body; }</code>, which run in the current shell. */
 final class FunctionSubstitutionNode extends ValueNode {

@@ -2,16 +2,16 @@ package org.trufflebash.nodes.process;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
-import org.trufflebash.exec.Body;
 import org.trufflebash.exec.Pipelines;
+import org.trufflebash.exec.SubshellBody;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Shell;
 
 /** A pipeline of two or more stages. */
 final class PipelineNode extends CommandNode {
-    private final List<Body> stages;
+    private final List<SubshellBody> stages;
 
-    PipelineNode(List<Body> stages) {
+    PipelineNode(List<SubshellBody> stages) {
         this.stages = stages;
     }
 

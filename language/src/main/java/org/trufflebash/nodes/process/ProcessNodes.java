@@ -2,8 +2,8 @@ package org.trufflebash.nodes.process;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trufflebash.exec.Body;
 import org.trufflebash.exec.ProcessSubstitutions;
+import org.trufflebash.exec.SubshellBody;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.nodes.NodeBuilder;
@@ -67,7 +67,7 @@ public final class ProcessNodes {
         if (substitution.body() instanceof Command.Simple simple && FileSubstitutionNode.matches(simple)) {
             Code redirect = builder.subshell(simple);
             // The redirection of a subshell's only command is permanent, so the file is still there to copy.
-            Body copy = new Body(simple, shell -> {
+            SubshellBody copy = new SubshellBody(simple, shell -> {
                 if (redirect.run(shell) == 0) {
                     ProcessSubstitutions.copyInput(shell);
                 }
@@ -82,15 +82,15 @@ public final class ProcessNodes {
         return new SubstitutionScopeNode(command);
     }
 
-    private static List<Body> bodies(NodeBuilder builder, List<Command> stages) {
-        List<Body> bodies = new ArrayList<>(stages.size());
+    private static List<SubshellBody> bodies(NodeBuilder builder, List<Command> stages) {
+        List<SubshellBody> bodies = new ArrayList<>(stages.size());
         for (Command stage : stages) {
             bodies.add(body(builder, stage));
         }
         return bodies;
     }
 
-    private static Body body(NodeBuilder builder, Command command) {
-        return new Body(command, builder.subshell(Body.unwrap(command))::run);
+    private static SubshellBody body(NodeBuilder builder, Command command) {
+        return new SubshellBody(command, builder.subshell(SubshellBody.unwrap(command))::run);
     }
 }

@@ -1,16 +1,16 @@
 package org.trufflebash.nodes.process;
 
-import org.trufflebash.exec.Body;
 import org.trufflebash.exec.ProcessSubstitutions;
+import org.trufflebash.exec.SubshellBody;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
 
 /** {@code <( body )} or {@code >( body )}. */
 final class ProcessSubstitutionNode extends ValueNode {
-    private final Body body;
+    private final SubshellBody body;
     private final boolean output;
 
-    ProcessSubstitutionNode(Body body, boolean output) {
+    ProcessSubstitutionNode(SubshellBody body, boolean output) {
         this.body = body;
         this.output = output;
     }

@@ -1,16 +1,16 @@
 package org.trufflebash.nodes.process;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.trufflebash.exec.Body;
 import org.trufflebash.exec.Subshell;
+import org.trufflebash.exec.SubshellBody;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Shell;
 
 /** {@code ( body )}. */
 final class SubshellNode extends CommandNode {
-    private final Body body;
+    private final SubshellBody body;
 
-    SubshellNode(Body body) {
+    SubshellNode(SubshellBody body) {
         this.body = body;
     }
 

@@ -3,8 +3,8 @@ package org.trufflebash.nodes.process;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.exec.Stopwatch;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.ExitException;
 
 /** {@code time pipeline}. */
 final class TimedNode extends CommandNode {

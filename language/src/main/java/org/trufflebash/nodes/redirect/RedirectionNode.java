@@ -10,7 +10,7 @@ import org.trufflebash.nodes.NodeBuilder;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.HereDocument;
 import org.trufflebash.syntax.Redirection;
 import org.trufflebash.syntax.Word;

@@ -9,30 +9,30 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.exec.Lifecycle;
-import org.trufflebash.exec.job.Circumstances;
 import org.trufflebash.exec.job.JobTable;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.Code;
+import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.nodes.Origin;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.build.Unit;
 import org.trufflebash.nodes.call.Dispatcher;
-import org.trufflebash.state.AbortException;
-import org.trufflebash.state.ArgumentStack;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Evaluator;
-import org.trufflebash.state.ExitException;
 import org.trufflebash.state.Expander;
-import org.trufflebash.state.FunctionBody;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.ScriptChanges;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellFunction;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Symbols;
+import org.trufflebash.state.call.ArgumentStack;
+import org.trufflebash.state.command.FunctionBody;
+import org.trufflebash.state.command.ShellFunction;
+import org.trufflebash.state.error.AbortException;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ExitException;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.symbol.Symbols;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Parser;
 import org.trufflebash.syntax.ParserOptions;
@@ -232,17 +232,17 @@ public final class Interpreter implements Evaluator {
         } catch (ExitException e) {
             boolean here = e.isDeferred()
                     && shell.ownTextDepth() <= 1
-                    && !Circumstances.hasOrigin(shell, Circumstances.Origin.COMMAND_SUBSTITUTION);
+                    && !SubshellOrigin.isMadeBy(shell, SubshellOrigin.Construct.COMMAND_SUBSTITUTION);
             throw here ? Lifecycle.exit(shell, e.status()) : e;
         }
     }
 
-    Unit unit(Origin origin, ParserOptions options) {
+    Unit unit(CodeOrigin origin, ParserOptions options) {
         return new Unit(origin, symbols, dispatcher, options);
     }
 
-    private Origin origin(String name, String text, int firstLine) {
-        return new Origin(language, aroundFunctions, name, text, firstLine);
+    private CodeOrigin origin(String name, String text, int firstLine) {
+        return new CodeOrigin(language, aroundFunctions, name, text, firstLine);
     }
 
     /** Debuggers know a file by its absolute path. */

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.history.HistoryReader;
 import org.trufflebash.nodes.Code;
-import org.trufflebash.nodes.Origin;
-import org.trufflebash.state.Demotion;
-import org.trufflebash.state.Diagnostics;
-import org.trufflebash.state.Option;
+import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.ScriptChanges;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.TextNesting;
+import org.trufflebash.state.call.TextNesting;
+import org.trufflebash.state.command.CommandPrefix;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Diagnostic;
 import org.trufflebash.syntax.LineSource;
@@ -27,17 +27,17 @@ import org.trufflebash.syntax.SyntaxError;
 final class ParsedScript {
     private final Interpreter interpreter;
     private final Script script;
-    private final Origin origin;
+    private final CodeOrigin origin;
     private final Link start;
 
-    ParsedScript(Interpreter interpreter, Script script, Origin origin) {
+    ParsedScript(Interpreter interpreter, Script script, CodeOrigin origin) {
         this.interpreter = interpreter;
         this.script = script;
         this.origin = origin;
         start = new Link(0, script.firstLine());
     }
 
-    Origin origin() {
+    CodeOrigin origin() {
         return origin;
     }
 
@@ -164,7 +164,7 @@ final class ParsedScript {
         Diagnostics.reportSyntax(shell, script.origin(), exits && lines.size() > 1 ? lines.subList(0, 1) : lines);
         boolean nested = script.kind() == Script.Kind.NESTED;
         int status = nested && error.kind() == SyntaxError.Kind.TOKEN ? 2 : error.exitStatus(earlierStatus);
-        boolean posix = shell.isOn(Option.POSIX) && !Demotion.isActive(shell);
+        boolean posix = shell.isOn(Option.POSIX) && !CommandPrefix.isActive(shell);
         if (!shell.isInteractive() && error.kind() == SyntaxError.Kind.SUBSTITUTION) {
             throw Diagnostics.fatalExit(shell, status);
         } else if (!shell.isInteractive()

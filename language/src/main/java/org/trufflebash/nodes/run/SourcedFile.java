@@ -1,15 +1,15 @@
 package org.trufflebash.nodes.run;
 
 import org.trufflebash.exec.TrapRunner;
-import org.trufflebash.state.ArgumentStack;
-import org.trufflebash.state.CallFrame;
-import org.trufflebash.state.Option;
-import org.trufflebash.state.Parameters;
-import org.trufflebash.state.ReturnException;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.call.ArgumentStack;
+import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.call.Parameters;
+import org.trufflebash.state.error.ReturnException;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 
 /** Runs a file's text in the current shell, as {@code source} does. */
 final class SourcedFile {

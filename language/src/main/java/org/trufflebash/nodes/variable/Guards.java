@@ -2,13 +2,13 @@ package org.trufflebash.nodes.variable;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.AssociativeArray;
-import org.trufflebash.state.Attribute;
-import org.trufflebash.state.IndexedArray;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.value.IndexedArray;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /** The conditions under which a fast path may touch a variable. */
 public final class Guards {

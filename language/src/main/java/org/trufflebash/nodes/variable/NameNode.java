@@ -7,8 +7,8 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Text;
 
 /** Turns a name that is known only at run time into its symbol, and remembers the first few that a site sees. */

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Parameter;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Variable;
 
 /** Reads {@code name[key]}, which gives null if the element is unset. */
 @ImportStatic(Guards.class)

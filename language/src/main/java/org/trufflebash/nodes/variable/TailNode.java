@@ -4,9 +4,9 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.TextTail;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.TextTail;
+import org.trufflebash.state.variable.Variable;
 
 /** Finds the {@link TextTail} that a variable holds. Code that has never met one pays a type check. */
 public final class TailNode extends ShellNode {

@@ -3,10 +3,10 @@ package org.trufflebash.nodes.variable;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /**
  * Finds a name's binding, through one nameref if need be. The result can still be a nameref, which no fast path

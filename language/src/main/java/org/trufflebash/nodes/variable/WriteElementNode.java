@@ -5,11 +5,11 @@ import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Attribute;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Symbol;
-import org.trufflebash.state.Variable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Variable;
 
 /** {@code name[key]=value}. */
 @ImportStatic(Guards.class)

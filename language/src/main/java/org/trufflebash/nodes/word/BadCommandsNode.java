@@ -3,9 +3,9 @@ package org.trufflebash.nodes.word;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Diagnostics;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Diagnostic;
 
 /** A command substitution in a here-document that does not parse. */

@@ -3,7 +3,7 @@ package org.trufflebash.nodes.word;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.ShellError;
+import org.trufflebash.state.error.ShellError;
 
 /** An expansion that bash rejects when it reaches it. */
 public final class BadSubstitutionNode extends ValueNode {

@@ -6,8 +6,8 @@ import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** A word with braces, whose expansion {@code set +B} can switch off. */
 public final class BraceNode extends ValueNode {

@@ -3,7 +3,7 @@ package org.trufflebash.nodes.word;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** Joins plain values. */
 public final class ConcatenateNode extends ValueNode {

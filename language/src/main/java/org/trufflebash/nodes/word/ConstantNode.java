@@ -2,7 +2,7 @@ package org.trufflebash.nodes.word;
 
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** Text or a number that is known when the tree is built. */
 public final class ConstantNode extends ValueNode {

@@ -6,8 +6,8 @@ import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** Joins a word into a pattern or a replacement, in which its quoted parts have no special meaning. */
 public final class EscapeNode extends ValueNode {

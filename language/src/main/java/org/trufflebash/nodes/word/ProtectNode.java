@@ -3,8 +3,8 @@ package org.trufflebash.nodes.word;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Subscripts;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Subscripts;
 
 /** An expansion between brackets in arithmetic, whose result must not be expanded again. */
 public final class ProtectNode extends ValueNode {

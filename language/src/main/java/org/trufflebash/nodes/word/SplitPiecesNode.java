@@ -8,7 +8,7 @@ import org.trufflebash.expand.FieldSplitter;
 import org.trufflebash.expand.Quotation;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** Makes fields of a word that has several parts. It gives one value, or an {@code Object[]} of any number. */
 public final class SplitPiecesNode extends ValueNode {

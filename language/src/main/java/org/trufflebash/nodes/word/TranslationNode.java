@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Translation;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.option.Option;
 
 /** {@code $"text"}: the translation if the locale has one, and else the text as in double quotes. */
 public final class TranslationNode extends ValueNode {

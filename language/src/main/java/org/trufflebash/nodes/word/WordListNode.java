@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.nodes.FieldsNode;
 import org.trufflebash.nodes.ValueNode;
-import org.trufflebash.state.Parameters;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.Parameters;
 
 /** Collects the fields of words, each of which gives one value, an {@code Object[]} or the {@link Parameters}. */
 public final class WordListNode extends FieldsNode {

@@ -16,21 +16,21 @@ import org.trufflebash.os.backend.Launch;
 import org.trufflebash.os.backend.SignalSink;
 import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.front.Request.Kind;
-import org.trufflebash.os.libc.Host;
 import org.trufflebash.os.libc.Libc;
 import org.trufflebash.os.libc.LibcBackend;
 import org.trufflebash.os.libc.NativeState;
+import org.trufflebash.os.libc.ShellProcess;
 import org.trufflebash.os.libc.SpawnRequest;
 
 /**
  * The native process of a shell, or a fork of it that stands in for a subshell. A thread holds this object's lock from
  * its request to the answer.
  */
-public final class Front implements Host {
+public final class Front implements ShellProcess {
     private static final int FEW_STAND_INS = 8;
 
     private final Inheritance inheritance;
-    private final Family family;
+    private final FrontGroup fronts;
     private final Front root;
     private final int pid;
     private final Channel channel;
@@ -52,11 +52,11 @@ public final class Front implements Host {
     private Front(Inheritance inheritance, Channel channel) {
         this.inheritance = inheritance;
         this.channel = channel;
-        family = new Family();
+        fronts = new FrontGroup();
         root = this;
         pid = inheritance.startup().identity().pid();
         events = inheritance.events();
-        holdings = new Holdings(family, events, inheritance.order());
+        holdings = new Holdings(fronts, events, inheritance.order());
     }
 
     private Front(Front parent, int pid, Channel channel, int events, NativeState state) {
@@ -64,13 +64,13 @@ public final class Front implements Host {
         this.channel = channel;
         this.events = events;
         inheritance = parent.inheritance;
-        family = parent.family;
+        fronts = parent.fronts;
         root = parent.root;
-        holdings = new Holdings(family, events, state);
+        holdings = new Holdings(fronts, events, state);
     }
 
     /** Takes on the shell whose front is behind a connected socket. The caller closes that after {@link #close}. */
-    public static Host connect(int socket) {
+    public static ShellProcess connect(int socket) {
         Channel channel = new Channel(socket);
         Answer answer;
         try {
@@ -108,7 +108,7 @@ public final class Front implements Host {
     @Override
     public void listen(SignalSink sink) {
         try {
-            family.admit(this, new EventReader(this, events, sink));
+            fronts.admit(this, new EventReader(this, events, sink));
         } catch (OsException noThreads) {
             // A stand-in ends when its sockets close.
             hangUp();
@@ -160,12 +160,12 @@ public final class Front implements Host {
 
     @Override
     public boolean mayHold(int descriptor) {
-        return family.knows(descriptor);
+        return fronts.knows(descriptor);
     }
 
     @Override
     public void drop(int descriptor, boolean awaited) {
-        family.drop(descriptor, awaited);
+        fronts.drop(descriptor, awaited);
     }
 
     @Override
@@ -219,9 +219,9 @@ public final class Front implements Host {
     }
 
     @Override
-    public synchronized Host fork(
+    public synchronized ShellProcess fork(
             NativeState own, int processGroup, boolean foreground, Consumer<WaitStatus> listener) {
-        if (family.size() > FEW_STAND_INS && 2L * family.size() > LibcBackend.descriptorLimit() / 4) {
+        if (fronts.size() > FEW_STAND_INS && 2L * fronts.size() > LibcBackend.descriptorLimit() / 4) {
             // A job can do without a stand-in, but not without its files.
             throw new OsException(Errno.EMFILE);
         }
@@ -276,7 +276,7 @@ public final class Front implements Host {
         Request request = new Request(Kind.EXEC);
         int directory = holdings.putState(
                 request, new NativeState(command.descriptors(), command.directory(), launch.umask(), launch.limits()));
-        request.put(launch).put(directory).put(family.size() > 1);
+        request.put(launch).put(directory).put(fronts.size() > 1);
         CommandFiles.putLent(request, holdings, lent);
         try {
             replaced = true;
@@ -327,7 +327,7 @@ public final class Front implements Host {
     /** Called once the process has closed its sockets. */
     void ended(SignalSink sink) {
         boolean sudden = !hangUp();
-        family.remove(this);
+        fronts.remove(this);
         if (sudden) {
             sink.signal(Signal.KILL, false);
         }
@@ -343,7 +343,7 @@ public final class Front implements Host {
     public synchronized void close() {
         gone = true;
         dismissed = true;
-        family.close();
+        fronts.close();
     }
 
     // Signals and the terminal
@@ -399,7 +399,7 @@ public final class Front implements Host {
     /** Jobs can use the terminal after the shell has ended. */
     private Answer askAnyone(Request request) {
         Answer answer = tryAsk(request);
-        for (Front member : family.members()) {
+        for (Front member : fronts.members()) {
             if (answer == null) {
                 answer = member.tryAsk(request);
             }

@@ -20,7 +20,7 @@ import org.trufflebash.os.libc.NativeThread;
 final class Holdings {
     private static final int MSG_DONTWAIT = 0x40;
 
-    private final Family family;
+    private final FrontGroup fronts;
     private final int events;
     private final Set<Integer> dropping = new HashSet<>();
     private Set<Integer> files = new HashSet<>();
@@ -32,29 +32,29 @@ final class Holdings {
     private boolean closed;
 
     /** Describes a first front, which holds its directory and then the other descriptors of the list. */
-    Holdings(Family family, int events, List<Integer> inherited) {
-        this.family = family;
+    Holdings(FrontGroup fronts, int events, List<Integer> inherited) {
+        this.fronts = fronts;
         this.events = events;
-        directory = family.idOf(inherited.getFirst());
+        directory = fronts.idOf(inherited.getFirst());
         for (int descriptor : inherited.subList(1, inherited.size())) {
-            files.add(family.idOf(descriptor));
+            files.add(fronts.idOf(descriptor));
         }
     }
 
     /** Describes a fork of a front that has just taken on a state. */
-    Holdings(Family family, int events, NativeState state) {
-        this.family = family;
+    Holdings(FrontGroup fronts, int events, NativeState state) {
+        this.fronts = fronts;
         this.events = events;
-        directory = family.idOf(state.directory());
+        directory = fronts.idOf(state.directory());
         for (int descriptor : state.descriptors().values()) {
-            files.add(family.idOf(descriptor));
+            files.add(fronts.idOf(descriptor));
         }
     }
 
     /** Writes a state, and returns the reference to its directory. Only what the front lacks is passed. */
     synchronized int putState(Request request, NativeState state) {
         request.put(state.umask()).putLimits(state.limits());
-        int id = family.idOf(state.directory());
+        int id = fronts.idOf(state.directory());
         int reference = id == directory && entered ? id : request.pass(state.directory());
         request.put(id).put(reference);
         directory = id;
@@ -62,7 +62,7 @@ final class Holdings {
         Set<Integer> next = new HashSet<>();
         request.put(state.descriptors().size());
         for (Map.Entry<Integer, Integer> entry : state.descriptors().entrySet()) {
-            int file = family.idOf(entry.getValue());
+            int file = fronts.idOf(entry.getValue());
             request.put(entry.getKey()).put(file).put(files.contains(file) ? file : request.pass(entry.getValue()));
             next.add(file);
         }
@@ -72,7 +72,7 @@ final class Holdings {
 
     /** Returns the id of a descriptor if the front holds it, and else 0. */
     synchronized int find(int descriptor) {
-        int id = family.knows(descriptor) ? family.idOf(descriptor) : 0;
+        int id = fronts.knows(descriptor) ? fronts.idOf(descriptor) : 0;
         return files.contains(id) ? id : 0;
     }
 

@@ -34,7 +34,7 @@ public final class LibcBackend implements Backend {
 
     private final Env env;
     private final Threads threads;
-    private final Host host;
+    private final ShellProcess host;
     private final boolean embedded;
     private final RealProcess process;
     private final List<BridgedOutput> bridges = new ArrayList<>();
@@ -42,12 +42,12 @@ public final class LibcBackend implements Backend {
     private final AtomicInteger changes = new AtomicInteger();
     private volatile int jvmUmask = -1;
 
-    public LibcBackend(Env env, Threads threads, @Nullable Host front) {
+    public LibcBackend(Env env, Threads threads, @Nullable ShellProcess front) {
         this.env = env;
         this.threads = threads;
         embedded = front == null;
-        host = front != null ? front : new JvmHost(env, threads);
-        process = new HostProcess(this, host);
+        host = front != null ? front : new JvmProcess(env, threads);
+        process = new LibcProcess(this, host);
     }
 
     @Override
@@ -179,7 +179,7 @@ public final class LibcBackend implements Backend {
         host.close();
     }
 
-    Host host() {
+    ShellProcess host() {
         return host;
     }
 

@@ -76,7 +76,7 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
                 ? preview().take(delimiter, limit, into)
                 : null;
         if (result == null) {
-            settle();
+            discardTaken();
             beingRead = true;
         }
         return result;
@@ -86,16 +86,16 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
         beingRead = false;
     }
 
-    private synchronized void settle() {
+    private synchronized void discardTaken() {
         if (preview != null) {
-            preview.settle();
+            preview.discardTaken();
         }
     }
 
     /** Prepares for a reader that knows nothing of the preview. */
     private synchronized void share() {
         unshared = false;
-        settle();
+        discardTaken();
     }
 
     private PipePreview preview() {
@@ -200,7 +200,7 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
 
     @Override
     public boolean isReady() {
-        settle();
+        discardTaken();
         return poll(Linux.POLLIN, 0) > 0;
     }
 

@@ -43,14 +43,14 @@ final class PipePreview {
     }
 
     /**
-     * Reads without waiting, for the only reader of the pipe, and leaves the bytes there until {@link #settle}. Returns
+     * Reads without waiting, for the only reader of the pipe, and leaves the bytes there until {@link #discardTaken}. Returns
      * null if the pipe has run dry first.
      */
     @Nullable
     ReadResult take(int delimiter, int limit, StringBuilder into) {
         for (int left = limit; left > 0; ) {
             if (position >= seen.length) {
-                settle();
+                discardTaken();
                 look(PREVIEW_BYTES);
                 if (seen.length == 0) {
                     return null;
@@ -71,7 +71,7 @@ final class PipePreview {
     }
 
     /** Takes out of the pipe what {@link #take} has left there. */
-    void settle() {
+    void discardTaken() {
         if (owed > 0) {
             Libc.READ.call(fd, NativeThread.current().buffer(), owed);
             owed = 0;

@@ -59,7 +59,7 @@ public final class ChildProcess {
     }
 
     /** Withdraws {@link #expectExec}. */
-    void settle() {
+    void ruleOutExec() {
         if (execExpected) {
             synchronized (this) {
                 execExpected = false;
@@ -246,7 +246,7 @@ public final class ChildProcess {
                 update(end);
             }
         }
-        settle();
+        ruleOutExec();
     }
 
     private int spawn(Launch launch) {
@@ -325,7 +325,7 @@ public final class ChildProcess {
             }
             status = next;
         }
-        settle();
+        ruleOutExec();
         parent.blocker().wake();
     }
 }

@@ -91,7 +91,7 @@ public final class FileView {
         FileStatus target = process.lineage().expectsExec() ? stat(path) : null;
         if (target != null && target.type() == FileStatus.FIFO) {
             // In `cat <fifo &`, the other end may be opened only after the parent has got its $!.
-            process.settlePid();
+            process.ruleOutExec();
         }
         while (true) {
             try {

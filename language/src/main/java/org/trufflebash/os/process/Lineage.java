@@ -131,9 +131,9 @@ public final class Lineage {
         return handle != null && handle.expectsExec();
     }
 
-    void settlePid() {
+    void ruleOutExec() {
         if (handle != null) {
-            handle.settle();
+            handle.ruleOutExec();
         }
     }
 

@@ -17,8 +17,8 @@ import org.trufflebash.os.backend.ProcessControl;
 import org.trufflebash.os.backend.SignalSink;
 import org.trufflebash.os.backend.Startup;
 import org.trufflebash.os.backend.SystemInfo;
-import org.trufflebash.os.libc.Host;
 import org.trufflebash.os.libc.LibcBackend;
+import org.trufflebash.os.libc.ShellProcess;
 import org.trufflebash.os.polyglot.HostServices;
 import org.trufflebash.os.polyglot.PolyglotBackend;
 
@@ -36,7 +36,7 @@ public final class OperatingSystem {
     private boolean attended;
     private CpuTimes subshellTimes = CpuTimes.ZERO;
 
-    private OperatingSystem(Env env, TruffleContext context, @Nullable Host front, Budget budget) {
+    private OperatingSystem(Env env, TruffleContext context, @Nullable ShellProcess front, Budget budget) {
         startsPrograms = env.isCreateProcessAllowed();
         quota = new Quota(budget, new Shells());
         threads = new Threads(context, quota);
@@ -54,7 +54,7 @@ public final class OperatingSystem {
      * @param context the context that shell code runs in, which may be an inner one
      * @param front the native launcher, if any
      */
-    public static OperatingSystem start(Env env, TruffleContext context, @Nullable Host front, Budget budget) {
+    public static OperatingSystem start(Env env, TruffleContext context, @Nullable ShellProcess front, Budget budget) {
         OperatingSystem system = new OperatingSystem(env, context, front, budget);
         system.backend.process().listen(system.new RootSink());
         if (front != null) {

@@ -252,7 +252,7 @@ public final class VirtualProcess {
     /** Makes a child that runs on this thread, while this process waits for its {@link #exit}. */
     @TruffleBoundary
     public VirtualProcess fork() {
-        settlePid();
+        ruleOutExec();
         VirtualProcess child = new VirtualProcess(this, lineage.group());
         lineage.lendThreadTo(child);
         return child;
@@ -421,8 +421,8 @@ public final class VirtualProcess {
     }
 
     /** Says that this process runs shell code for now, so nobody should wait for it to get a real pid. */
-    public void settlePid() {
-        lineage.settlePid();
+    public void ruleOutExec() {
+        lineage.ruleOutExec();
     }
 
     /** Returns {@code $BASHPID}. */
@@ -431,7 +431,7 @@ public final class VirtualProcess {
         if (lineage.isRoot()) {
             return system.startup().identity().pid();
         }
-        settlePid();
+        ruleOutExec();
         return lineage.handle().pid();
     }
 

@@ -75,14 +75,14 @@ public enum Operator {
     }
 
     /** Returns bash's complaint about a right operand that this operator cannot take, or null. */
-    public @Nullable String objection(long right) {
+    public @Nullable String operandError(long right) {
         if (this == DIVIDE || this == REMAINDER) {
             return right == 0 ? "division by 0" : null;
         }
         return this == POWER && right < 0 ? "exponent less than 0" : null;
     }
 
-    /** Computes the result, for operands that there is no {@link #objection} to. */
+    /** Computes the result, for operands that have no {@link #operandError}. */
     public long apply(long left, long right) {
         return switch (this) {
             case COMMA -> right;

@@ -16,7 +16,7 @@ import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.management.ExecutionEvent;
 import org.graalvm.polyglot.management.ExecutionListener;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.nodes.Survey;
+import org.trufflebash.nodes.StatementLocations;
 import org.trufflebash.text.Text;
 
 /** Counts how often the lines of script files run, and writes that in LCOV's format. */
@@ -104,7 +104,8 @@ final class Coverage implements Tool {
     }
 
     private static void addLines(Source source, Map<Integer, Long> lines) {
-        Survey.statementLines(Text.fromUnicode(source.getCharacters().toString()))
+        StatementLocations.statementLines(
+                        Text.fromUnicode(source.getCharacters().toString()))
                 .forEach(line -> lines.putIfAbsent(line, 0L));
     }
 

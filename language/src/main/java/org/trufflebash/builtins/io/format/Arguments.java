@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.function.Consumer;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Errno;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
 

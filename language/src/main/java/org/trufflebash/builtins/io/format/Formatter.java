@@ -3,20 +3,20 @@ package org.trufflebash.builtins.io.format;
 import java.time.Instant;
 import java.util.List;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.expand.time.TimeFormat;
 import org.trufflebash.os.backend.NumberStyle;
-import org.trufflebash.state.Assignments;
-import org.trufflebash.state.Option;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellLocale;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.text.Escapes;
 import org.trufflebash.text.Quoting;
 import org.trufflebash.text.Text;
+import org.trufflebash.time.TimeFormat;
 
 /** One call of {@code printf}. It reads the format as it goes, which costs no more than looking up a parsed one. */
 public final class Formatter {
-    private static final Layout PLAIN = new Layout(0, 0, Layout.NO_PRECISION);
+    private static final Padding PLAIN = new Padding(0, 0, Padding.NO_PRECISION);
     private static final String LENGTH_MODIFIERS = "hjlLtz";
     private static final long NOW = -1;
     private static final long SHELL_START = -2;
@@ -89,7 +89,7 @@ public final class Formatter {
             out.append('%');
             return;
         }
-        Layout layout = peek() >= 'A' ? PLAIN : layout();
+        Padding layout = peek() >= 'A' ? PLAIN : layout();
         boolean longDouble = !shell.isOn(Option.POSIX);
         while (peek() != 's' && peek() != 'd' && LENGTH_MODIFIERS.indexOf(peek()) >= 0) {
             longDouble |= format.charAt(offset++) == 'L';
@@ -101,7 +101,7 @@ public final class Formatter {
         char letter = format.charAt(offset++);
         switch (letter) {
             case 'd', 'i', 'o', 'u', 'x', 'X' -> {
-                NumberStyle numbers = layout.has(Layout.GROUPED) ? ShellLocale.numbers(shell) : NumberStyle.C;
+                NumberStyle numbers = layout.has(Padding.GROUPED) ? ShellLocale.numbers(shell) : NumberStyle.C;
                 IntegerFormat.append(
                         result, arguments.nextInteger(IntegerFormat.isSigned(letter)), letter, layout, numbers);
             }
@@ -116,12 +116,12 @@ public final class Formatter {
         }
     }
 
-    private Layout layout() {
+    private Padding layout() {
         int flags = 0;
-        while (Layout.FLAG_CHARACTERS.indexOf(peek()) >= 0) {
-            flags |= 1 << Layout.FLAG_CHARACTERS.indexOf(format.charAt(offset++));
+        while (Padding.FLAG_CHARACTERS.indexOf(peek()) >= 0) {
+            flags |= 1 << Padding.FLAG_CHARACTERS.indexOf(format.charAt(offset++));
         }
-        Layout layout = new Layout(flags, 0, Layout.NO_PRECISION).withWidth(size());
+        Padding layout = new Padding(flags, 0, Padding.NO_PRECISION).withWidth(size());
         if (!accept('.')) {
             return layout;
         }
@@ -139,7 +139,7 @@ public final class Formatter {
         return (int) size;
     }
 
-    private void text(char letter, Layout layout) {
+    private void text(char letter, Padding layout) {
         if (letter == 's' && layout.isPlain()) {
             Values.append(out, arguments.nextValue());
             return;
@@ -164,7 +164,7 @@ public final class Formatter {
         return Quoting.backslashed(text, shell.encoding());
     }
 
-    private void time(int start, Layout layout) {
+    private void time(int start, Padding layout) {
         int open = offset;
         for (int depth = 1; depth > 0 && offset < format.length(); offset++) {
             depth += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;

@@ -11,26 +11,26 @@ final class IntegerFormat {
         return conversion == 'd' || conversion == 'i';
     }
 
-    static void append(Result out, long value, char conversion, Layout layout, NumberStyle numbers) {
+    static void append(Result out, long value, char conversion, Padding layout, NumberStyle numbers) {
         boolean signed = isSigned(conversion);
         if (signed && layout.isPlain()) {
             out.text().append(value);
             return;
         }
         String digits = value == 0 && layout.precision() == 0 ? "" : digits(value, conversion);
-        if (layout.has(Layout.GROUPED)) {
+        if (layout.has(Padding.GROUPED)) {
             digits = numbers.group(digits);
         }
         int zeros = Math.max(0, layout.precision() - digits.length());
         String prefix = signed ? layout.sign(value < 0) : "";
-        if (layout.has(Layout.ALTERNATE)) {
+        if (layout.has(Padding.ALTERNATE)) {
             if (conversion == 'o' && zeros == 0 && !digits.startsWith("0")) {
                 prefix = "0";
             } else if ((conversion == 'x' || conversion == 'X') && value != 0) {
                 prefix = "0" + conversion;
             }
         }
-        layout.appendNumber(out, prefix, new Digits("", zeros, digits), layout.precision() == Layout.NO_PRECISION);
+        layout.appendNumber(out, prefix, new Digits("", zeros, digits), layout.precision() == Padding.NO_PRECISION);
     }
 
     private static String digits(long value, char conversion) {

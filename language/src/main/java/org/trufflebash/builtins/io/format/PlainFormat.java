@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.state.Values;
+import org.trufflebash.state.value.Values;
 
 /** A format of {@code printf} that has nothing but text, simple escapes, {@code %s} and {@code %d}, parsed in advance. */
 public final class PlainFormat {

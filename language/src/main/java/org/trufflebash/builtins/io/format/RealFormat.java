@@ -19,28 +19,28 @@ final class RealFormat {
 
     private RealFormat() {}
 
-    static void append(Result out, Real real, Real.Type type, char conversion, Layout layout, NumberStyle numbers) {
+    static void append(Result out, Real real, Real.Type type, char conversion, Padding layout, NumberStyle numbers) {
         char style = Character.toLowerCase(conversion);
         boolean finite = real.kind() == Real.Kind.FINITE;
         String prefix = layout.sign(real.negative()) + (finite && style == 'a' ? "0x" : "");
-        Layout computed = layout.withPrecision(Math.min(layout.precision(), MOST_DIGITS));
+        Padding computed = layout.withPrecision(Math.min(layout.precision(), MOST_DIGITS));
         String digits =
                 finite ? digits(real, type, style, computed) : real.kind() == Real.Kind.INFINITE ? "inf" : "nan";
 
-        boolean keepsZeros = finite && (style != 'g' || layout.has(Layout.ALTERNATE));
+        boolean keepsZeros = finite && (style != 'g' || layout.has(Padding.ALTERNATE));
         int zeros = keepsZeros ? layout.precision() - computed.precision() : 0;
         int exponent = Text.before(digits, style == 'a' ? 'p' : 'e').length();
         if (style != conversion) {
             prefix = prefix.toUpperCase(Locale.ROOT);
             digits = digits.toUpperCase(Locale.ROOT);
         }
-        String mantissa = numbers.apply(digits.substring(0, exponent), layout.has(Layout.GROUPED));
+        String mantissa = numbers.apply(digits.substring(0, exponent), layout.has(Padding.GROUPED));
         layout.appendNumber(out, prefix, new Digits(mantissa, zeros, digits.substring(exponent)), finite);
     }
 
-    private static String digits(Real real, Real.Type type, char style, Layout layout) {
-        int precision = layout.precision() == Layout.NO_PRECISION ? DEFAULT_PRECISION : layout.precision();
-        boolean alternate = layout.has(Layout.ALTERNATE);
+    private static String digits(Real real, Real.Type type, char style, Padding layout) {
+        int precision = layout.precision() == Padding.NO_PRECISION ? DEFAULT_PRECISION : layout.precision();
+        boolean alternate = layout.has(Padding.ALTERNATE);
         return switch (style) {
             case 'f' -> withPoint(fixed(real.magnitude(), precision), alternate);
             case 'e' -> scientific(round(real.magnitude(), precision + 1), precision, alternate, false);
@@ -84,7 +84,7 @@ final class RealFormat {
     /** The digit before the point holds the bits that do not fill a later one: four of a long double, one of a double. */
     private static String hexadecimal(Real real, Real.Type type, int precision, boolean alternate) {
         int allDigits = (type.bits - 1) / HEX_DIGIT_BITS;
-        int kept = precision == Layout.NO_PRECISION ? allDigits : Math.min(precision, allDigits);
+        int kept = precision == Padding.NO_PRECISION ? allDigits : Math.min(precision, allDigits);
         int exponent = real.significand().signum() == 0 ? 0 : real.exponent() + HEX_DIGIT_BITS * allDigits;
         BigDecimal unit = new BigDecimal(BigInteger.ONE.shiftLeft(HEX_DIGIT_BITS * (allDigits - kept)));
         String digits = new BigDecimal(real.significand())
@@ -97,7 +97,7 @@ final class RealFormat {
         }
         digits = "0".repeat(kept + 1 - digits.length()) + digits + "0".repeat(Math.max(precision - kept, 0));
         String mantissa = digits.length() == 1 ? digits : digits.charAt(0) + "." + digits.substring(1);
-        return withPoint(precision == Layout.NO_PRECISION ? trimmed(mantissa) : mantissa, alternate)
+        return withPoint(precision == Padding.NO_PRECISION ? trimmed(mantissa) : mantissa, alternate)
                 + (exponent < 0 ? "p" : "p+")
                 + exponent;
     }

@@ -1,5 +1,0 @@
-/** Times as the C library formats them, for {@code printf %(...)T}, prompts and the history list. */
-@NullMarked
-package org.trufflebash.expand.time;
-
-import org.jspecify.annotations.NullMarked;

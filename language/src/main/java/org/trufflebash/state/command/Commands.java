@@ -1,0 +1,122 @@
+package org.trufflebash.state.command;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Feature;
+import org.trufflebash.state.symbol.SlotTable;
+import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.AssociativeArray;
+import org.trufflebash.state.variable.Attribute;
+
+/** The names that a script has given a meaning to or taken one from: functions, aliases and disabled builtins. */
+public final class Commands extends SlotTable {
+    private static final Feature DISABLING = new Feature();
+
+    private Aliases aliases = Aliases.NONE;
+
+    /** Shared with subshells, and so replaced, never changed. It is null while empty. */
+    private @Nullable Set<String> disabledBuiltins;
+
+    private boolean anyExported;
+
+    public Commands() {}
+
+    public Commands(Commands parent, boolean concurrent) {
+        super(parent, concurrent);
+        aliases = parent.aliases;
+        disabledBuiltins = parent.disabledBuiltins;
+        anyExported = parent.anyExported;
+    }
+
+    public @Nullable ShellFunction function(Symbol name) {
+        return CompilerDirectives.inCompiledCode() && name.isNeverFunction() ? null : (ShellFunction) get(name);
+    }
+
+    /** Returns all functions, sorted by name. */
+    public List<ShellFunction> functions() {
+        TreeMap<String, ShellFunction> sorted = new TreeMap<>();
+        for (ShellFunction function : values(ShellFunction.class)) {
+            sorted.put(function.name(), function);
+        }
+        return new ArrayList<>(sorted.values());
+    }
+
+    public List<ShellFunction> exportedFunctions() {
+        if (!anyExported) {
+            return List.of();
+        }
+        List<ShellFunction> exported = values(ShellFunction.class);
+        exported.removeIf(function -> !function.has(Attribute.EXPORT));
+        return exported;
+    }
+
+    /** Defines a function, or with null removes it. */
+    @TruffleBoundary
+    public void setFunction(Symbol name, @Nullable ShellFunction function) {
+        anyExported |= function != null && function.has(Attribute.EXPORT);
+        name.noteFunction();
+        put(name, function);
+    }
+
+    /** Returns the aliases of this moment. */
+    public Map<String, String> aliases() {
+        return aliases;
+    }
+
+    public AssociativeArray aliasTable() {
+        return aliases.table();
+    }
+
+    public boolean hasAliases() {
+        return aliases.size() > 0;
+    }
+
+    public static boolean isAliasName(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (" \t\n()<>;&|'\"\\`$/".indexOf(name.charAt(i)) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Defines an alias, or with null removes it. */
+    public void setAlias(String name, @Nullable String value) {
+        aliases = aliases.with(name, value);
+    }
+
+    public void removeAliases() {
+        aliases = Aliases.NONE;
+    }
+
+    public boolean isDisabled(String builtin) {
+        return disabledBuiltins != null && contains(disabledBuiltins, builtin);
+    }
+
+    public boolean hasDisabledBuiltins() {
+        return !(CompilerDirectives.inCompiledCode() && DISABLING.isRuledOut()) && disabledBuiltins != null;
+    }
+
+    public void setEnabled(String builtin, boolean enabled) {
+        DISABLING.noteUse();
+        Set<String> changed = disabledBuiltins == null ? new HashSet<>() : new HashSet<>(disabledBuiltins);
+        if (enabled) {
+            changed.remove(builtin);
+        } else {
+            changed.add(builtin);
+        }
+        disabledBuiltins = changed.isEmpty() ? null : changed;
+    }
+
+    @TruffleBoundary
+    private static boolean contains(Set<String> names, String name) {
+        return names.contains(name);
+    }
+}
