@@ -213,11 +213,16 @@ final class HostThread {
             return null;
         }
         for (Request request : requests) {
-            if (running.stream().noneMatch(request::mayReadFrom) && requests.remove(request)) {
+            if (running.stream().noneMatch(request::mayReadFrom) && claim(request)) {
                 return request;
             }
         }
         return null;
+    }
+
+    /** Fails if the sender has withdrawn the request meanwhile. */
+    private boolean claim(Request request) {
+        return requests.remove(request);
     }
 
     private void run(Request request) {

@@ -121,7 +121,12 @@ final class CharacterSet {
             int from = folding.apply(first);
             int to = folding.apply(last);
             lowBits |= bits(from, to);
-            highBits |= withOtherCase(bits(from - Long.SIZE, to - Long.SIZE));
+            long high = withOtherCase(bits(from - Long.SIZE, to - Long.SIZE));
+            // A Turkish i or I folds to a letter outside ASCII.
+            int letter = folding.isUpward() ? 'i' : 'I';
+            int folded = folding.apply(letter);
+            long bit = 1L << (letter - Long.SIZE);
+            highBits |= folded >= from && folded <= to ? high | bit : high & ~bit;
             if (to >= ASCII_END) {
                 ranges = Arrays.copyOf(ranges, ranges.length + 2);
                 ranges[ranges.length - 2] = from;
@@ -169,7 +174,7 @@ final class CharacterSet {
             if (folding == Folding.NONE) {
                 return bits;
             }
-            long letters = (folding == Folding.UPPER ? bits : bits >>> CASE_DISTANCE) & UPPER_CASE_BITS;
+            long letters = (folding.isUpward() ? bits : bits >>> CASE_DISTANCE) & UPPER_CASE_BITS;
             long others = bits & ~(UPPER_CASE_BITS | (UPPER_CASE_BITS << CASE_DISTANCE));
             return others | letters | (letters << CASE_DISTANCE);
         }

@@ -43,7 +43,7 @@ public abstract sealed class Glob
     }
 
     private static Glob parse(String pattern, int flags, Encoding encoding) {
-        Folding folding = (flags & IGNORE_CASE) == 0 ? Folding.NONE : Folding.LOWER;
+        Folding folding = (flags & IGNORE_CASE) == 0 ? Folding.NONE : Folding.ofGlob(encoding);
         List<Expression> items = new GlobParser(pattern, flags, folding, encoding).parse();
         if (items.size() == 1 && items.getFirst() instanceof Expression.OneOf oneOf) {
             return new CharacterGlob(oneOf.set(), encoding);

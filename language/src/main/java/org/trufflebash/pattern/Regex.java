@@ -25,7 +25,7 @@ public final class Regex {
     }
 
     private static Optional<Regex> parse(String pattern, int flags, Encoding encoding) {
-        Folding folding = flags != 0 ? Folding.UPPER : Folding.NONE;
+        Folding folding = flags != 0 ? Folding.ofRegex(encoding) : Folding.NONE;
         RegexParser parser = new RegexParser(pattern, folding, encoding);
         try {
             Expression expression = parser.parse();

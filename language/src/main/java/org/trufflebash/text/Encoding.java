@@ -18,11 +18,11 @@ public final class Encoding {
     /** Added to an undecodable byte to make its code point, which no valid sequence can have. */
     public static final int RAW_BYTE = 0xDC00;
 
+    public static final int DOTTED_CAPITAL_I = 0x130;
+    public static final int DOTLESS_SMALL_I = 0x131;
+
     /** Added to a byte by {@link #mask}. */
     private static final int MASK = 0x100;
-
-    private static final int DOTTED_CAPITAL_I = 0x130;
-    private static final int DOTLESS_SMALL_I = 0x131;
 
     private final boolean utf8;
     private final @Nullable Repertoire repertoire;
@@ -59,6 +59,10 @@ public final class Encoding {
 
     public boolean isUtf8() {
         return utf8;
+    }
+
+    public boolean isTurkish() {
+        return turkish;
     }
 
     public boolean isSingleByte() {

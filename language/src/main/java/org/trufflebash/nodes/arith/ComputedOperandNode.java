@@ -37,7 +37,7 @@ final class ComputedOperandNode extends OperandNode {
     }
 
     @Override
-    void store(Shell shell, Object key, long value) {
+    void store(Shell shell, Object[] holes, Object key, long value) {
         Variable variable = shell.bindings().find((Symbol) key);
         if (variable != null && Guards.takesNumber(shell, variable)) {
             variable.setNumber(value);

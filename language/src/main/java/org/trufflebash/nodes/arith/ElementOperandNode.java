@@ -23,7 +23,7 @@ final class ElementOperandNode extends OperandNode {
     private final boolean needsExpansion;
 
     private final boolean soleHole;
-    private final String written;
+
     private final ConditionProfile associative = ConditionProfile.create();
     private final BranchProfile notNumber = BranchProfile.create();
     private final BranchProfile failure = BranchProfile.create();
@@ -48,8 +48,7 @@ final class ElementOperandNode extends OperandNode {
         name = new VariableNode(symbol);
         index = new TemplateNode(symbols, subscript);
         read = ReadElementNode.create(symbol);
-        written = text.replace(String.valueOf(ArithmeticParser.HOLE), "");
-        write = WriteElementNode.create(symbol, written);
+        write = WriteElementNode.create(symbol, text.replace(String.valueOf(ArithmeticParser.HOLE), ""));
     }
 
     @Override
@@ -88,10 +87,10 @@ final class ElementOperandNode extends OperandNode {
     }
 
     @Override
-    void store(Shell shell, Object key, long value) {
+    void store(Shell shell, Object[] holes, Object key, long value) {
         if (key instanceof Long position && position < 0) {
             failure.enter();
-            Arithmetic.storeElement(shell, name.symbol(), key, soleHole ? Values.text(key) : written, value);
+            Arithmetic.storeElement(shell, name.symbol(), key, subscript.fill(holes), value);
         } else {
             write.execute(shell, name.execute(shell), key, value);
         }

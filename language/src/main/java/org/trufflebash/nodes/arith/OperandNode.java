@@ -9,5 +9,5 @@ abstract class OperandNode extends ArithmeticNode {
 
     abstract long load(Shell shell, Object key);
 
-    abstract void store(Shell shell, Object key, long value);
+    abstract void store(Shell shell, Object[] holes, Object key, long value);
 }

@@ -154,7 +154,7 @@ final class OperatorNodes {
         @Override
         long execute(Shell shell, Object[] holes) {
             long result = value.execute(shell, holes);
-            target.store(shell, target.key(shell, holes), result);
+            target.store(shell, holes, target.key(shell, holes), result);
             return result;
         }
     }
@@ -182,7 +182,7 @@ final class OperatorNodes {
             Object key = target.key(shell, holes);
             long old = target.load(shell, key);
             long result = operation.apply(old, operand.execute(shell, holes), holes);
-            target.store(shell, key, result);
+            target.store(shell, holes, key, result);
             return yieldsOldValue ? old : result;
         }
     }

@@ -45,7 +45,7 @@ abstract class ScalarOperandNode extends OperandNode {
     }
 
     @Override
-    final void store(Shell shell, Object key, long value) {
+    final void store(Shell shell, Object[] holes, Object key, long value) {
         try {
             write.write(shell, value);
         } catch (ShellError e) {
