@@ -3,6 +3,8 @@ package org.trufflebash.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.option.Restriction;
+import org.trufflebash.exec.ScriptFile;
+import org.trufflebash.exec.ScriptStream;
 import org.trufflebash.expand.GlobIgnore;
 import org.trufflebash.history.History;
 import org.trufflebash.history.HistoryFileLimit;
@@ -161,7 +163,7 @@ public final class Session {
         } else if (command != null) {
             shell.evaluator().run(shell, new Script(command, Script.Kind.COMMAND_STRING, "-c", 1, null));
         } else if (hasScriptFile) {
-            new ScriptFile(shell, commandLine).run();
+            scriptFile().run();
         } else if (shell.isInteractive()) {
             InteractiveSession.run(shell);
         } else {
@@ -173,10 +175,14 @@ public final class Session {
         if (command != null) {
             new Listing(shell, commandLine, "-c").print(LineSource.of(command, 0));
         } else if (hasScriptFile) {
-            ScriptFile file = new ScriptFile(shell, commandLine);
+            ScriptFile file = scriptFile();
             new Listing(shell, commandLine, file.path()).print(LineSource.of(file.text(), 0));
         } else {
             new Listing(shell, commandLine, "stdin").print(new ScriptStream(shell, null));
         }
+    }
+
+    private ScriptFile scriptFile() {
+        return new ScriptFile(shell, commandLine.program(), commandLine.operands());
     }
 }

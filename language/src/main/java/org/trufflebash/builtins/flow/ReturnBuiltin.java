@@ -23,10 +23,11 @@ public final class ReturnBuiltin extends Builtin {
             return call.specialFailure(Invocation.USAGE_STATUS);
         }
         Shell shell = call.shell();
+        CallFrame frame = shell.frame();
         // The trap sees the redirections around the command.
         boolean trapped = shell.traps().onReturn() != null
                 && shell.isInOwnFunction()
-                && shell.frame() instanceof CallFrame frame
+                && frame != null
                 && frame.kind() == CallFrame.Kind.FUNCTION;
         throw ReturnException.withStatus(shell, trapped ? TrapRunner.leaveFunction(shell, status) : status, trapped);
     }

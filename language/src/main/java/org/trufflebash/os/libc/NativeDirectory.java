@@ -231,25 +231,12 @@ final class NativeDirectory extends Directory {
 
     @Override
     public String realPath(String path) {
-        try {
-            return resolve(path);
-        } catch (OsException e) {
-            if (e.errno() != Errno.ENOENT) {
-                throw e;
-            }
-            // The file may have been replaced by another just after it was opened.
-            return resolve(path);
-        }
-    }
 
-    private String resolve(String path) {
         int target = Libc.check(Libc.OPENAT.call(fd, address(path), Linux.O_PATH | Linux.O_CLOEXEC));
         try {
             return pathOf(target);
         } catch (OsException e) {
-            if (hasProc()) {
-                throw e;
-            }
+            // There is no /proc, or the file was replaced by another just after it was opened.
             long resolved = NativeThread.current().buffer();
             if (Libc.REALPATH.call(address(path.startsWith("/") ? path : path() + "/" + path), resolved) == 0) {
                 throw e;

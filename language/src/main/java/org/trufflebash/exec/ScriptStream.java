@@ -1,6 +1,5 @@
-package org.trufflebash.session;
+package org.trufflebash.exec;
 
-import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.history.HistoryReader;
 import org.trufflebash.os.Deadline;
@@ -19,7 +18,7 @@ import org.trufflebash.syntax.ScriptDecoder;
 import org.trufflebash.syntax.SyntaxError;
 
 /** A script on standard input or in a pipe. It is read a line at a time, because its commands may read the lines that follow. */
-final class ScriptStream implements LineSource {
+public final class ScriptStream implements LineSource {
     private static final int READ_ERROR_STATUS = 2;
 
     private final Shell shell;
@@ -28,12 +27,12 @@ final class ScriptStream implements LineSource {
     /** Null stands for whatever descriptor 0 is at each read, so that {@code exec <file} changes the script. */
     private final @Nullable OpenFile file;
 
-    ScriptStream(Shell shell, @Nullable OpenFile file) {
+    public ScriptStream(Shell shell, @Nullable OpenFile file) {
         this.shell = shell;
         this.file = file;
     }
 
-    void run() {
+    public void run() {
         run(1);
     }
 

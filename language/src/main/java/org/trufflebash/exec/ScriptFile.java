@@ -1,7 +1,7 @@
-package org.trufflebash.session;
+package org.trufflebash.exec;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.Errno;
 import org.trufflebash.os.Limits;
@@ -19,8 +19,8 @@ import org.trufflebash.state.error.ExitException;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.ScriptDecoder;
 
-/** The script that the command line names. A failure to read it ends the shell. */
-final class ScriptFile implements ScriptChanges {
+/** A script in a file, which runs as the whole of a shell's input. A failure to read it ends the shell. */
+public final class ScriptFile implements ScriptChanges {
     /** A larger script is not read ahead and kept, as most of it is likely to be the payload of an installer. */
     private static final int LARGEST_TEXT = 4 << 20;
 
@@ -33,7 +33,8 @@ final class ScriptFile implements ScriptChanges {
 
     private final Shell shell;
     private final FileView files;
-    private final CommandLine commandLine;
+    private final String program;
+    private final List<String> words;
     private final String name;
     private final String path;
 
@@ -42,21 +43,22 @@ final class ScriptFile implements ScriptChanges {
     private int length;
     private int checkedOffset;
 
-    /** Looks in the working directory, and then in {@code PATH}. */
-    ScriptFile(Shell shell, CommandLine commandLine) {
+    /** The first of the words is looked for in the working directory, and then in {@code PATH}. */
+    public ScriptFile(Shell shell, String program, List<String> words) {
         this.shell = shell;
         this.files = shell.process().files();
-        this.commandLine = commandLine;
-        this.name = commandLine.operands().getFirst();
+        this.program = program;
+        this.words = words;
+        this.name = words.getFirst();
         String found = files.stat(name) == null ? CommandSearch.find(shell, name) : null;
         this.path = found != null ? found : name;
     }
 
-    String path() {
+    public String path() {
         return path;
     }
 
-    void run() {
+    public void run() {
         OpenFile opened = open();
         long limit = shell.process().limits().soft(Limits.OPEN_FILES);
         shell.process().descriptors().setScript(Math.clamp(limit - 1, 0, DESCRIPTOR), opened);
@@ -65,8 +67,8 @@ final class ScriptFile implements ScriptChanges {
         boolean streamed = status.isRegular() ? isLarge(opened, status) : !status.isDirectory();
         String content = streamed ? "" : read(opened, Integer.MAX_VALUE);
         String text = decode(content);
-        Object[] words = commandLine.operands().toArray();
-        shell.setFrame(new CallFrame(null, CallFrame.Kind.MAIN, "main", path, 0, words));
+
+        shell.setFrame(new CallFrame(null, CallFrame.Kind.MAIN, "main", path, 0, words.toArray()));
         if (streamed) {
             new ScriptStream(shell, opened).run();
             return;
@@ -103,7 +105,7 @@ final class ScriptFile implements ScriptChanges {
         return true;
     }
 
-    String text() {
+    public String text() {
         OpenFile opened = open();
         try {
             return decode(read(opened, Integer.MAX_VALUE));
@@ -141,7 +143,7 @@ final class ScriptFile implements ScriptChanges {
     }
 
     private ExitException unreadable(OsException failure) {
-        String speaker = failure.errno() == Errno.EISDIR ? name : commandLine.program();
+        String speaker = failure.errno() == Errno.EISDIR ? name : program;
         Diagnostics.print(shell, speaker + ": " + name + ": " + failure.getMessage() + "\n");
         return new ExitException(failure.errno() == Errno.ENOENT ? NOT_FOUND : NOT_EXECUTABLE);
     }
