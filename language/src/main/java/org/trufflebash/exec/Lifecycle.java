@@ -86,8 +86,8 @@ public final class Lifecycle {
                 || SubshellOrigin.isMadeBy(shell, SubshellOrigin.Construct.COMMAND_SUBSTITUTION)) {
             shell.bindings().dropLocals();
         }
-        boolean inFile = shell.functionDepth() == 0
-                || (shell.frame() instanceof CallFrame frame && frame.kind() == CallFrame.Kind.SOURCE);
+        CallFrame frame = shell.frame();
+        boolean inFile = shell.functionDepth() == 0 || (frame != null && frame.kind() == CallFrame.Kind.SOURCE);
         return shell.ownTextDepth() > 1 && inFile && shell.traps().depth() == 0
                 ? ExitException.deferred(status)
                 : exit(shell, status);
