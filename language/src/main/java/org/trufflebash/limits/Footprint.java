@@ -37,7 +37,7 @@ final class Footprint {
 
     private final Predicate<Class<?>> shared;
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(1024));
-    private final Map<Class<?>, Boolean> followed = new IdentityHashMap<>();
+    private final IdentityHashMap<Class<?>, Boolean> followed = new IdentityHashMap<>();
     private final Deque<Object> pending = new ArrayDeque<>();
     private long bytes;
 

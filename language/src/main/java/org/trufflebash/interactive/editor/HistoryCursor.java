@@ -1,7 +1,6 @@
 package org.trufflebash.interactive.editor;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.history.History;
 
@@ -9,7 +8,7 @@ import org.trufflebash.history.History;
 final class HistoryCursor {
     private final History history;
     private final Line line;
-    private final Map<History.Entry, Edit> edits = new IdentityHashMap<>();
+    private final IdentityHashMap<History.Entry, Edit> edits = new IdentityHashMap<>();
     private int position;
     private String draft = "";
     private @Nullable Edit draftEdits;

@@ -116,10 +116,11 @@ public enum Libc {
 
     long function() {
         if (function == 0) {
-            function = Bridge.INSTANCE.find(name().toLowerCase(Locale.ROOT));
-            if (function == 0) {
+            long found = Bridge.INSTANCE.find(name().toLowerCase(Locale.ROOT));
+            if (found == 0) {
                 throw new OsException(Errno.ENOSYS);
             }
+            function = found;
         }
         return function;
     }

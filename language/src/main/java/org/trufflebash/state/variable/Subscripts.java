@@ -40,7 +40,7 @@ public final class Subscripts {
         StringBuilder quoted = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            boolean special = c == '[' || c == ']' ? brackets : SPECIAL.find(text, i, i + 1) == i;
+            boolean special = (c == '[' || c == ']') ? brackets : SPECIAL.find(text, i, i + 1) == i;
             quoted.append(special ? "\\" : "").append(c);
         }
         return quoted.toString();

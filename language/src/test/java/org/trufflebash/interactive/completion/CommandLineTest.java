@@ -24,7 +24,7 @@ class CommandLineTest {
                     """)
     void splitsAtWordBreaks(String marked, String words, int index, String word) {
         CommandLine line =
-                CommandLine.parse(marked.replace("^", ""), marked.indexOf('^'), CommandLine.DEFAULT_BREAKS, '\t');
+                CommandLine.parse(marked.replace("^", ""), marked.indexOf('^'), CommandLine.DEFAULT_BREAKS, '\t', '\t');
         assertEquals(
                 List.of(words, index, word), List.of(String.join(",", line.words()), line.wordIndex(), line.word()));
     }
@@ -37,7 +37,7 @@ class CommandLineTest {
             StringBuilder text = new StringBuilder();
             random.ints(random.nextInt(10), 0, alphabet.length()).forEach(index -> text.append(alphabet.charAt(index)));
             int cursor = random.nextInt(text.length() + 1);
-            CommandLine line = CommandLine.parse(text.toString(), cursor, CommandLine.DEFAULT_BREAKS, '\t');
+            CommandLine line = CommandLine.parse(text.toString(), cursor, CommandLine.DEFAULT_BREAKS, '\t', '\t');
             assertTrue(text.substring(0, cursor).endsWith(line.word()), text.toString());
             assertTrue(line.wordIndex() >= 0 && line.wordIndex() < line.words().size(), text.toString());
         }
