@@ -39,6 +39,11 @@ final class ExpansionFunctions implements Functions {
                     expandTilde();
                     editor.call("vi-insertion-mode", 1, key);
                 }
+                case "vi-alias-macro" ->
+                    editor.keyboard()
+                            .play(shell.commands()
+                                    .aliases()
+                                    .getOrDefault("_" + editor.keyboard().require(), ""));
                 case "spell-correct-word" -> correctSpelling(count, key);
                 default -> {
                     return false;
@@ -88,7 +93,7 @@ final class ExpansionFunctions implements Functions {
     private void expandAll() {
         int point = line.point();
         boolean atEnd = line.isAtEnd();
-        String text = withAliases(withHistory(line.text()));
+        String text = withAliases(withHistory(line.text())).replaceFirst("(?<!\\\\)((?:\\\\\\\\)*)\\\\$", "$1");
         String expanded = shell.expander().expandText(shell, Fragments.word(text, shell.line(), shell.parserOptions()));
         if (!expanded.equals(line.text())) {
             line.replace(0, line.end(), expanded);

@@ -50,7 +50,11 @@ public final class LineEditor implements Facet {
         idle.busy = true;
         idle.console.acquire(idle.editor, fd, deadline, command);
         try {
-            return idle.editor.readLine(request);
+            String line = idle.editor.readLine(request);
+            if (line == null) {
+                idle.console.releaseAtEndOfInput();
+            }
+            return line;
         } finally {
             idle.busy = false;
             idle.console.release();

@@ -76,6 +76,13 @@ final class ShellConsole implements Console {
         saved = null;
     }
 
+    /** Switching pastes off moves the cursor back over the prompt, so what follows needs a row of its own. */
+    void releaseAtEndOfInput() {
+        String end = pasting ? "\n" : "";
+        release();
+        write(end);
+    }
+
     boolean readsCommand() {
         return command;
     }

@@ -66,7 +66,8 @@ public final class Session {
         if (shell.isOn(Option.RESTRICTED_SHELL)) {
             Restriction.impose(shell);
         }
-        if (commandLine.has(Request.DEBUGGER) || shell.isOn(Option.EXTDEBUG)) {
+        boolean prompts = shell.isOn(Option.INTERACTIVE) && commandLine.command() == null && !hasScriptFile;
+        if (!prompts && (commandLine.has(Request.DEBUGGER) || shell.isOn(Option.EXTDEBUG))) {
             startupFiles.startDebugger();
         }
         runInput();

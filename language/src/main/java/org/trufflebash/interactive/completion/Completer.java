@@ -25,8 +25,7 @@ final class Completer {
     private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
 
     /** Prepares for the word before {@code cursor}; {@code type} is the character for {@code COMP_TYPE}. */
-    Completer(Shell shell, String text, int cursor, char type, char key) {
-        String breaks = shell.variables().get("COMP_WORDBREAKS", CommandLine.DEFAULT_BREAKS);
+    Completer(Shell shell, String text, int cursor, char type, char key, String breaks) {
         this.shell = shell;
         this.specs = CompletionSpecs.of(shell);
         this.line = CommandLine.parse(text, cursor, breaks, type, key);
@@ -42,7 +41,7 @@ final class Completer {
         if (found.isEmpty() && options.contains(CompletionOption.BASHDEFAULT)) {
             found = shellDefault();
         }
-        if (found.isEmpty() && options.contains(CompletionOption.DEFAULT) && !line.initial()) {
+        if (found.isEmpty() && options.contains(CompletionOption.DEFAULT) && !namesCommand()) {
             found = withoutIgnored(names(Action.FILE));
         }
         return new Matches(shell, line, found, options);
@@ -59,7 +58,10 @@ final class Completer {
     /** Takes the word for a pattern, with or without a star added. */
     Matches glob(boolean star) {
         options.add(CompletionOption.FILENAMES);
-        return new Matches(shell, line, DefaultCompletion.glob(shell, line.word() + (star ? "*" : "")), options);
+        options.add(CompletionOption.NOSPACE);
+        String pattern = line.word() + (star ? "*" : "");
+        return new Matches(
+                shell, line, pattern.isEmpty() ? List.of("") : DefaultCompletion.glob(shell, pattern), options);
     }
 
     boolean isPattern() {
@@ -79,9 +81,19 @@ final class Completer {
         return new Matches(shell, line, words, options);
     }
 
+    /** A quote alone is taken for the start of a file's name. */
+    private boolean namesCommand() {
+        return line.initial() && (line.quote() == 0 || !line.word().isEmpty());
+    }
+
     private List<String> shellDefault() {
         String word = line.word();
         List<String> found = line.quote() == '\'' ? List.of() : DefaultCompletion.shellWords(shell, word);
+        if (namesCommand() && isPattern()) {
+            found = found.stream()
+                    .filter(new FileNames(shell)::isProgramOrDirectory)
+                    .toList();
+        }
         if (!found.isEmpty()) {
             options.add(CompletionOption.FILENAMES);
             if (word.startsWith("$") || word.startsWith("@")) {
@@ -90,11 +102,29 @@ final class Completer {
             return found;
         }
         boolean refused = line.text().isEmpty() && shell.isOn(Option.NO_EMPTY_CMD_COMPLETION);
-        return line.initial() && !refused ? names(Action.COMMAND) : found;
+        return namesCommand() && !refused ? names(Action.COMMAND) : found;
     }
 
     private List<String> names(Action kind) {
-        List<String> found = kind.candidates(shell, Quoting.remove(line.word(), line.quote()));
+        String word = line.word().equals("\\") ? "" : Quoting.remove(line.word(), line.quote());
+        List<String> found = kind.candidates(shell, word);
+        if (kind == Action.COMMAND && word.isEmpty() && !line.word().isEmpty()) {
+            found = Action.DIRECTORY.candidates(shell, word);
+        } else if (kind == Action.COMMAND && !word.contains("/")) {
+            // Directories are offered only for want of commands.
+            List<String> commands = found.subList(
+                    0,
+                    found.size()
+                            - (word.isEmpty()
+                                    ? 0
+                                    : Action.DIRECTORY.candidates(shell, word).size()));
+            if (!commands.isEmpty()) {
+                if (Set.copyOf(commands).size() > 1 || commands.contains(".")) {
+                    options.add(CompletionOption.FILENAMES);
+                }
+                return commands;
+            }
+        }
         boolean files = kind == Action.FILE
                 || kind == Action.USER
                 || (kind == Action.COMMAND && found.stream().allMatch(this::isPath));

@@ -41,7 +41,9 @@ public final class CompletionFunctions implements Functions {
     /** Whether the last completion had matches and yet changed nothing, so that the next one lists them. */
     private boolean fruitless;
 
+    private boolean failed;
     private char key;
+    private String breaks = "";
 
     /** Outside a command, as in {@code read -e}, only files are completed. */
     public CompletionFunctions(Shell shell, Editor editor, BooleanSupplier readsCommand) {
@@ -56,6 +58,9 @@ public final class CompletionFunctions implements Functions {
     @Override
     public boolean run(String name, int count, char typed) {
         key = typed;
+        breaks = name.contains("-filename")
+                ? " \t\n\"'"
+                : shell.variables().get("COMP_WORDBREAKS", CommandLine.DEFAULT_BREAKS);
         switch (name) {
             case "complete" -> {
                 if (settings.isOn("disable-completion")) {
@@ -66,13 +71,13 @@ public final class CompletionFunctions implements Functions {
             }
             case "possible-completions" -> complete(this::usual, LIST);
             case "insert-completions" -> complete(this::usual, INSERT_ALL);
-            case "vi-complete" -> completeInViMode();
+            case "vi-complete", "vi-complete-word" -> completeInViMode();
             case "menu-complete", "old-menu-complete" -> step(this::usual, count, "menu-complete");
             case "menu-complete-backward" -> step(this::usual, -count, "menu-complete");
             case "dabbrev-expand" -> step(completer -> completer.history(false), count, name);
             case "dynamic-complete-history" -> complete(completer -> completer.history(true), typeOf(name));
             case "complete-into-braces" -> insertInBraces();
-            case "glob-complete-word" -> complete(completer -> completer.glob(true), SHOW_ALL);
+            case "glob-complete-word" -> complete(completer -> completer.glob(true), typeOf(name));
             case "glob-expand-word" -> complete(this::glob, INSERT_ALL);
             case "glob-list-expansions" -> complete(this::glob, LIST);
             default -> {
@@ -113,7 +118,9 @@ public final class CompletionFunctions implements Functions {
     /** Returns null, after the bell, if there are no matches. */
     private @Nullable Matches find(Function<Completer, Matches> source, char type) {
         List<Matches> found = new ArrayList<>();
-        Hooks.run(shell, () -> found.add(source.apply(new Completer(shell, line.text(), line.point(), type, key))));
+        Hooks.run(
+                shell,
+                () -> found.add(source.apply(new Completer(shell, line.text(), line.point(), type, key, breaks))));
         if (found.isEmpty() || found.getFirst().size() == 0) {
             editor.display().ding();
             return null;
@@ -124,6 +131,8 @@ public final class CompletionFunctions implements Functions {
     private void complete(Function<Completer, Matches> source, char type) {
         String before = line.text();
         Matches matches = find(source, type);
+        boolean failedBefore = failed;
+        failed = matches == null;
         if (matches == null) {
             fruitless = false;
             return;
@@ -131,7 +140,8 @@ public final class CompletionFunctions implements Functions {
         Insertion insertion = new Insertion(editor, matches);
         if (type == INSERT_ALL) {
             insertion.all();
-        } else if (type == LIST) {
+        } else if (type == LIST
+                && !(failedBefore && matches.size() == 1 && !matches.typed(0).isEmpty())) {
             list(matches);
         } else if (matches.size() == 1) {
             insertion.one(0);
@@ -155,11 +165,10 @@ public final class CompletionFunctions implements Functions {
         while (!line.isAtEnd() && !line.isBlank(line.point())) {
             line.setPoint(line.next(line.point()));
         }
-        boolean pattern = key == '*'
-                || Glob.hasMagic(
-                        line.text().substring(line.text().lastIndexOf(' ', line.point() - 1) + 1, line.point()), false);
+        String word = line.text().substring(line.text().lastIndexOf(' ', line.point() - 1) + 1, line.point());
+        boolean star = !word.isEmpty() && !Glob.hasMagic(word, false);
         char type = key == '*' ? INSERT_ALL : key == '=' ? LIST : NORMAL;
-        complete(pattern ? completer -> completer.glob(!completer.isPattern()) : this::usual, type);
+        complete(completer -> completer.glob(star), type);
         if (type != LIST) {
             editor.call("vi-insertion-mode", 1, key);
         }

@@ -57,9 +57,11 @@ final class FileNames {
 
     /** Returns the programs, and the directories that may hold some. */
     List<String> programs(String word) {
-        return files(word).stream()
-                .filter(path -> isDirectory(path) || isProgram(resolve(path)))
-                .toList();
+        return files(word).stream().filter(this::isProgramOrDirectory).toList();
+    }
+
+    boolean isProgramOrDirectory(String path) {
+        return isDirectory(path) || isProgram(resolve(path));
     }
 
     List<String> programsInPath(String prefix) {

@@ -1,6 +1,7 @@
 package org.trufflebash.interactive.completion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Quoting;
+import org.trufflebash.text.Text;
 
 /** The completions of a word, and the text that stands for them in the line and in a listing. */
 final class Matches {
@@ -49,8 +51,9 @@ final class Matches {
         return quoted(texts.get(index), quote());
     }
 
+    /** Returns one match as a whole word, in quotes of its own if it needs those that are open. */
     String typedOutsideQuotes(int index) {
-        return quoted(texts.get(index), '\0');
+        return needsQuotes(index) && quote() != 0 ? quote() + typed(index) + quote() : typed(index);
     }
 
     boolean needsQuotes(int index) {
@@ -58,7 +61,7 @@ final class Matches {
     }
 
     boolean isDirectory(int index) {
-        return isFiles() && files.isDirectory(texts.get(index));
+        return isFiles() && !texts.get(index).isEmpty() && files.isDirectory(texts.get(index));
     }
 
     boolean isSymbolicLink(int index) {
@@ -80,7 +83,7 @@ final class Matches {
         String plain = Quoting.remove(word(), quote());
         String common = common();
         if (common.isEmpty()) {
-            return word();
+            return word().equals("\\") ? quoted(word(), quote()) : word();
         }
         // Where the case is ignored, that of the word is kept if some match has it.
         String typed = plain.substring(0, Math.min(plain.length(), common.length()));
@@ -110,6 +113,7 @@ final class Matches {
         return Braces.join(
                 texts.stream()
                         .map(text -> quoted(text, quote()).replace(",", "\\,").replace("}", "\\}"))
+                        .sorted((a, b) -> Arrays.compare(Text.toBytes(a), Text.toBytes(b)))
                         .toList(),
                 encoding);
     }

@@ -47,6 +47,11 @@ public final class Argument {
         return false;
     }
 
+    /** Ends the typing of an argument. A minus sign alone stands for -1. */
+    void finish() {
+        explicit |= value() == -1;
+    }
+
     void multiply() {
         magnitude *= UNIVERSAL_FACTOR;
         checkSize();

@@ -33,7 +33,7 @@ final class ControlFunctions implements Functions {
                 if (editor.argument().accept(key)) {
                     editor.dispatch(readArgument(editor));
                 } else {
-                    editor.line().insert(String.valueOf(key));
+                    editor.call("self-insert", count, key);
                 }
             }
             case "universal-argument" -> {
@@ -77,6 +77,7 @@ final class ControlFunctions implements Functions {
             } else if (universal || !argument.accept(key)) {
                 editor.display().setMessage(null);
                 editor.display().update();
+                argument.finish();
                 return universal ? editor.keyboard().require() : key;
             }
         }

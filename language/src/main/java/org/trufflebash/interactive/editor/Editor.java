@@ -104,6 +104,9 @@ public final class Editor {
             } else {
                 dispatch((char) key);
             }
+            if (keymap.equals(Keymap.VI_COMMAND) && line.isAtEnd()) {
+                line.setPoint(line.previous(line.point()));
+            }
         } catch (Abort abort) {
             keyboard.stopMacros();
             display.setMessage(null);
@@ -112,9 +115,6 @@ public final class Editor {
         }
         killRing.endCommand();
         display.setRegionActive(keepsRegion && display.isRegionActive());
-        if (keymap.equals(Keymap.VI_COMMAND) && line.isAtEnd()) {
-            line.setPoint(line.previous(line.point()));
-        }
         if (!accepted
                 && request.limit() <= line.end()
                 && request.limit() <= console.encoding().length(line.text())) {
@@ -131,6 +131,8 @@ public final class Editor {
             accept();
         } else if (first == '\r' && request.delimiter() != '\n') {
             line.insert("\r");
+        } else if (first == '\033' && vi.isOvertyping()) {
+            call("vi-movement-mode", 1, first);
         } else if (first > Byte.MAX_VALUE && settings.isOn("convert-meta")) {
             keyboard.putBack(String.valueOf((char) (first & Byte.MAX_VALUE)));
             perform(sequences.read(keymap, '\033'));

@@ -1,6 +1,7 @@
 package org.trufflebash.interactive.editor;
 
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.history.History;
 
@@ -10,7 +11,9 @@ final class HistoryCursor {
     private final Line line;
     private final IdentityHashMap<History.Entry, Edit> edits = new IdentityHashMap<>();
     private int position;
-    private String draft = "";
+    /** The new line, while something else is shown. */
+    private @Nullable String draft;
+
     private @Nullable Edit draftEdits;
     private int nextNumber = -1;
 
@@ -21,6 +24,7 @@ final class HistoryCursor {
 
     void startLine() {
         position = size();
+        draft = null;
         int wanted = nextNumber - history.base();
         if (nextNumber >= 0 && wanted >= 0 && wanted < size()) {
             moveTo(wanted);
@@ -75,7 +79,9 @@ final class HistoryCursor {
 
     /** Returns an entry, or the new line, with its changes. */
     String text(int index) {
-        return index == position() ? line.text() : index < size() ? history.text(index) : draft;
+        return index == position()
+                ? line.text()
+                : index < size() ? history.text(index) : Objects.requireNonNullElse(draft, "");
     }
 
     /** Returns an entry as the list has it. */
@@ -85,15 +91,42 @@ final class HistoryCursor {
 
     /** Makes another entry the line, with the point at its end. */
     void moveTo(int index) {
-        if (position >= size()) {
-            draft = line.text();
-            draftEdits = line.lastEdit();
-        } else if (line.lastEdit() != null || edits.containsKey(entry(position))) {
+        if (index == position()) {
+            return;
+        }
+        if (index < position) {
+            saveDraft();
+        }
+        if (position < size() && (line.lastEdit() != null || edits.containsKey(entry(position)))) {
             store(position);
         }
         position = index;
-        line.load(index < size() ? history.text(index) : draft, index < size() ? edits.get(entry(index)) : draftEdits);
-        line.setPoint(line.end());
+        if (index < size()) {
+            line.load(history.text(index), edits.get(entry(index)));
+            line.setPoint(line.end());
+        } else {
+            restoreDraft();
+        }
+    }
+
+    /** Puts the line aside, unless one is there already. */
+    void saveDraft() {
+        if (draft == null) {
+            draft = line.text();
+            draftEdits = line.lastEdit();
+        }
+    }
+
+    void dropDraft() {
+        draft = null;
+    }
+
+    void restoreDraft() {
+        if (draft != null) {
+            line.load(draft, draftEdits);
+            line.setPoint(line.end());
+        }
+        draft = null;
     }
 
     private void store(int index) {

@@ -8,7 +8,7 @@ final class HistorySearch implements Functions {
     private final Line line;
     private final HistoryCursor history;
 
-    private @Nullable String asked;
+    private String asked = "";
     private int askedPosition;
     private char viKey = '/';
 
@@ -29,7 +29,10 @@ final class HistorySearch implements Functions {
             case "non-incremental-forward-search-history" -> ask(':', 1);
             case "non-incremental-reverse-search-history-again" -> again(-1);
             case "non-incremental-forward-search-history-again" -> again(1);
-            case "vi-search" -> ask(key, key == '?' ? 1 : -1);
+            case "vi-search" -> {
+                history.dropDraft();
+                ask(key, key == '?' ? 1 : -1);
+            }
             case "vi-search-again" -> again((key == 'n') == (viKey == '/') ? -1 : 1);
             case "history-search-backward", "history-substring-search-backward" -> byPrefix(name, -count, key);
             case "history-search-forward", "history-substring-search-forward" -> byPrefix(name, count, key);
@@ -41,27 +44,35 @@ final class HistorySearch implements Functions {
     }
 
     private void ask(char sign, int direction) {
-        String text = line.text();
-        Edit edits = line.lastEdit();
         int point = line.point();
         int mark = line.mark();
-        String answer;
+        history.saveDraft();
+        line.load("", line.lastEdit());
         editor.display().setMessage(editor.display().lastPromptLine() + sign);
-        line.load("", null);
+        String answer = null;
+        boolean found = false;
         try {
             answer = readText();
+            if (answer != null) {
+                viKey = sign == '?' ? '?' : '/';
+                if (!answer.isEmpty()) {
+                    asked = answer;
+                    askedPosition = history.position();
+                }
+                found = find(direction) >= 0;
+            }
         } finally {
             editor.display().setMessage(null);
-            line.load(text, edits);
-            line.setPoint(point);
-            line.setMark(mark);
+            if (!found || editor.isViMode()) {
+                history.restoreDraft();
+                line.setPoint(answer == null ? point : 0);
+                line.setMark(mark);
+            } else {
+                history.dropDraft();
+                line.load(line.text(), null);
+            }
         }
         if (answer != null) {
-            viKey = sign == '?' ? '?' : '/';
-            if (!answer.isEmpty()) {
-                asked = answer;
-                askedPosition = history.position();
-            }
             again(direction);
         }
     }
@@ -97,11 +108,17 @@ final class HistorySearch implements Functions {
         }
     }
 
+    /** Returns the index of the next entry with the text that was asked for, or -1. A caret ties that to the start. */
+    private int find(int direction) {
+        boolean anchored = asked.startsWith("^");
+        return asked.isEmpty() ? -1 : find(asked.substring(anchored ? 1 : 0), anchored, askedPosition, direction);
+    }
+
     private void again(int direction) {
         String wanted = asked;
-        boolean anchored = wanted != null && wanted.startsWith("^");
-        int found = wanted == null ? -1 : find(wanted.substring(anchored ? 1 : 0), anchored, askedPosition, direction);
-        if (wanted == null || found < 0) {
+        boolean anchored = wanted.startsWith("^");
+        int found = find(direction);
+        if (found < 0) {
             editor.display().ding();
             return;
         }
@@ -109,6 +126,7 @@ final class HistorySearch implements Functions {
         String entry = history.stored(found);
         if (editor.isViMode()) {
             history.moveTo(found);
+            history.dropDraft();
         } else {
             line.replace(0, line.end(), entry);
         }
@@ -127,6 +145,7 @@ final class HistorySearch implements Functions {
             prefix = line.text().substring(0, line.point());
             prefixPosition = history.position();
             lastFound = null;
+            history.dropDraft();
         }
         if (prefix.isEmpty()) {
             editor.call("next-history", count, key);

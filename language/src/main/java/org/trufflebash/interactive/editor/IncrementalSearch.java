@@ -39,6 +39,8 @@ final class IncrementalSearch {
         lastMatched = null;
         if (edit()) {
             remembered = wanted;
+            line.setPoint(offset);
+            line.setMark(entry == firstEntry ? firstMark : 0);
         } else {
             history.moveTo(firstEntry);
             line.setPoint(firstPoint);
@@ -146,6 +148,11 @@ final class IncrementalSearch {
             }
         }
         if (failed) {
+            offset = wanted.isEmpty()
+                    ? offset
+                    : backward
+                            ? 0
+                            : Math.max(offset, history.text(history.size()).length() - wanted.length() + 1);
             editor.display().ding();
             editor.display().setRegionActive(false);
             return;

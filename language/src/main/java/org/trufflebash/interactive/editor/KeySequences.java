@@ -34,6 +34,10 @@ final class KeySequences {
     Match read(Keymap keymap, char first) {
         String keys = String.valueOf(first);
         Match longest = new Match(keys, find(keymap, keys));
+        if (longest.binding() == null && first == '\033' && keymap.equals(Keymap.VI_COMMAND)) {
+            // An Escape too many must not swallow the command after it.
+            longest = new Match(keys, new KeyBinding(KeyBinding.Kind.FUNCTION, ""));
+        }
         while (keymaps.isPrefix(keymap, keys)) {
             boolean complete = longest.binding() != null && longest.keys().equals(keys);
             if (complete && !keyboard.awaits(timeout())) {

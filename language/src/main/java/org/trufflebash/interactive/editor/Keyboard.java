@@ -107,7 +107,7 @@ public final class Keyboard {
         }
     }
 
-    void play(String keys) {
+    public void play(String keys) {
         if (macros.size() >= DEEPEST_MACRO) {
             throw new Abort();
         }

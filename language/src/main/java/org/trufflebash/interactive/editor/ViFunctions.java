@@ -56,6 +56,10 @@ final class ViFunctions implements Functions {
         }
     }
 
+    boolean isOvertyping() {
+        return overtyped >= 0;
+    }
+
     /** Returns what a function stands for in the mode that {@code R} starts. */
     String inCurrentMode(String function) {
         return overtyped < 0
@@ -110,7 +114,7 @@ final class ViFunctions implements Functions {
 
     private void insertAt(int position, int count) {
         line.setPoint(position);
-        if (repeating) {
+        if (repeating && !lastInsertion.isEmpty() && "iIaA".indexOf(lastCommand) >= 0) {
             insertAgain(count);
             line.setPoint(line.previous(line.point()));
         } else {
@@ -143,7 +147,7 @@ final class ViFunctions implements Functions {
     }
 
     private void delete(ViOperators.@Nullable Range range) {
-        if (range != null) {
+        if (range != null && range.start() < range.end()) {
             editor.kill(range.start(), range.end());
             line.setMark(range.end());
         }

@@ -74,7 +74,7 @@ final class ViMotions implements Functions {
         return at;
     }
 
-    /** Returns the partner of the first bracket from the point on, or -1. The point goes to that bracket. */
+    /** Returns the partner of the first bracket from the point on, or -1.  */
     private int matchingBracket() {
         int start = line.point();
         while (start < line.end() && BRACKETS.indexOf(line.at(start)) < 0) {
@@ -83,7 +83,7 @@ final class ViMotions implements Functions {
         if (start == line.end()) {
             return -1;
         }
-        line.setPoint(start);
+
         int kind = BRACKETS.indexOf(line.at(start));
         int depth = 0;
         for (int at = start; at >= 0 && at < line.end(); at += kind % 2 == 0 ? 1 : -1) {

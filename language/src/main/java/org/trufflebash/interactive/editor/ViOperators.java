@@ -60,14 +60,16 @@ final class ViOperators {
         }
         int target = targetOf(motion);
         boolean changes = Character.toLowerCase(operator) == 'c';
-        if (target == origin && !(changes && "eEtf".indexOf(motion) < 0)) {
-            return changes ? new Range(origin, origin) : null;
+        if (target == origin && !changes) {
+            return null;
         }
-        if (target <= origin) {
+        if (target < origin) {
             return new Range(target, motion == '%' && target < origin ? line.next(origin) : origin);
         }
-        if (changes && Character.toLowerCase(motion) == 'w' && !line.isBlank(origin)) {
-            while (line.isBlank(target - 1)) {
+        if (changes && Character.toLowerCase(motion) == 'w' && line.isBlank(origin)) {
+            target = target > origin && target < line.end() ? line.previous(target) : target;
+        } else if (changes && Character.toLowerCase(motion) == 'w') {
+            while (target > origin && line.isBlank(target - 1)) {
                 target--;
             }
         }

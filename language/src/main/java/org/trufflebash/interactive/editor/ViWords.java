@@ -45,6 +45,8 @@ final class ViWords {
         for (int left = count; left > 0 && at > 0; left--) {
             at = skipBack(line, at, Kind.BLANK, big);
             at = skipBack(line, at, kind(line, line.previous(at), big), big);
+            // Readline does not look at the line's first character before it steps onto it.
+            at = line.previous(at) == 0 ? 0 : at;
         }
         return at;
     }
@@ -64,20 +66,15 @@ final class ViWords {
         int at = from;
         for (int left = Math.max(count, 1); left > 0 && at > 0; left--) {
             if (at == line.end()) {
-                at = Math.max(skipBack(line, at, Kind.BLANK, false) - 1, 0);
+                at = line.previous(skipBack(line, at, Kind.BLANK, false));
+            } else if (line.isAlphanumeric(at) && !line.isAlphanumeric(line.previous(at))) {
+                at = line.previous(at);
             }
-            if (at > 0 && isLetter(line, at) && !isLetter(line, at - 1) && at < from) {
-                continue;
-            }
-            boolean letters = isLetter(line, at < from ? at : at - 1);
-            while (at > 0 && isLetter(line, at - 1) == letters) {
-                at--;
+            boolean letters = line.isAlphanumeric(at);
+            while (at > 0 && line.isAlphanumeric(line.previous(at)) == letters) {
+                at = line.previous(at);
             }
         }
         return at;
-    }
-
-    private static boolean isLetter(Line line, int position) {
-        return line.at(position) != '_' && Text.isNamePart(line.at(position));
     }
 }

@@ -39,7 +39,9 @@ final class Words {
             at = next < 0 ? line.end() : next;
         }
         for (int left = -count; left > 0 && at > 0; left--) {
-            at = breaks.previousSetBit(breaks.previousClearBit(at - 1)) + 1;
+            int separator = breaks.previousSetBit(breaks.previousClearBit(at - 1));
+            // Bash takes the line's first character along, whatever it is.
+            at = separator > 0 ? separator + 1 : 0;
         }
         return at;
     }

@@ -35,6 +35,7 @@ public final class Keymaps implements Facet {
             keymaps = shell.facets().get(Keymaps.class, () -> new Keymaps(functionNames()));
             keymaps.bindPrintableKeys();
             keymaps.bindCapitals();
+            keymaps.bindNameless();
             Inputrc inputrc = new Inputrc(shell, keymaps);
             inputrc.readDefaults(Resources.read(Keymaps.class, "defaults.inputrc"));
             inputrc.readUserFile();
@@ -161,13 +162,25 @@ public final class Keymaps implements Facet {
         }
     }
 
+    /** In vi's insert mode, control characters without a function count as printable. */
     private void bindPrintableKeys() {
         KeyBinding insert = new KeyBinding(KeyBinding.Kind.FUNCTION, "self-insert");
+        for (char key = 1; key < ' '; key++) {
+            bind(Keymap.VI_INSERT, String.valueOf(key), insert);
+        }
         for (char key = ' '; key <= LAST_BYTE; key++) {
             if (key != DELETE) {
                 bind(Keymap.EMACS, String.valueOf(key), insert);
                 bind(Keymap.VI_INSERT, String.valueOf(key), insert);
             }
         }
+    }
+
+    /** Bash gives these keys of vi mode functions that have no name, and so are in no listing. */
+    private void bindNameless() {
+        for (String key : List.of("*", "=", "\\")) {
+            bind(Keymap.VI_COMMAND, key, new KeyBinding(KeyBinding.Kind.FUNCTION, "vi-complete-word"));
+        }
+        bind(Keymap.VI_COMMAND, "@", new KeyBinding(KeyBinding.Kind.FUNCTION, "vi-alias-macro"));
     }
 }
