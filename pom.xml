@@ -5,7 +5,7 @@
 
   <groupId>org.trufflebash</groupId>
   <artifactId>trufflebash</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
 
   <name>TruffleBash</name>
@@ -24,19 +24,27 @@
   </modules>
 
   <properties>
+    <!-- The version of TruffleBash, for the artifacts and for the shell itself. -->
+    <revision>0.1.0</revision>
+
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <graalvm.version>25.0.1</graalvm.version>
+    <!-- The newest TCK that was available. It runs on the newer Truffle. -->
     <tck.version>24.2.0</tck.version>
+    <jacoco.version>0.8.14</jacoco.version>
     <jmh.version>1.37</jmh.version>
 
     <config>${maven.multiModuleProjectDirectory}/config</config>
     <!-- Maven may run on an older Java, so the compiler and the tests are started from this link. -->
     <jdk>${project.build.directory}/jdk</jdk>
+    <!-- The coverage profile sets this. -->
+    <coverage.agent/>
     <!-- What a stock JDK needs to run Truffle with the Graal JIT. -->
     <jit.options>
       -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "--upgrade-module-path=${project.build.directory}/compiler"
       -XX:+UseSerialGC -Xss64m --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
+      @{coverage.agent}
     </jit.options>
   </properties>
 
@@ -97,6 +105,24 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>${jacoco.version}</version>
+          <configuration>
+            <includes>
+              <include>org/trufflebash/**</include>
+            </includes>
+            <!-- What Truffle's annotation processor writes. -->
+            <excludes>
+              <exclude>**/*Gen.class</exclude>
+              <exclude>**/*Gen$*</exclude>
+              <exclude>**/BashLanguageProvider*</exclude>
+              <exclude>**/CommandNodeWrapper*</exclude>
+              <exclude>**/*OptionDescriptors*</exclude>
+            </excludes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -217,6 +243,25 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Writes the version into the poms that are installed. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -232,6 +277,60 @@
   </build>
 
   <profiles>
+    <!-- Records which lines the tests run. config/coverage drives it. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <jacoco.propertyName>coverage.agent</jacoco.propertyName>
+        <jacoco.destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</jacoco.destFile>
+        <jacoco.dataFile>${jacoco.destFile}</jacoco.dataFile>
+        <!-- Probes change what the JIT sees. -->
+        <excludedGroups>jit</excludedGroups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>copy-jacoco</id>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.jacoco</groupId>
+                      <artifactId>org.jacoco.cli</artifactId>
+                      <version>${jacoco.version}</version>
+                      <classifier>nodeps</classifier>
+                      <destFileName>cli.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jacoco</groupId>
+                      <artifactId>org.jacoco.agent</artifactId>
+                      <version>${jacoco.version}</version>
+                      <classifier>runtime</classifier>
+                      <destFileName>agent.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, the linter and the type checks. Maven itself must run on JDK 25 for these. -->
     <profile>
       <id>lint</id>

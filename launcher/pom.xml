@@ -6,11 +6,11 @@
   <parent>
     <groupId>org.trufflebash</groupId>
     <artifactId>trufflebash</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>launcher</artifactId>
-  <description>The native front, the Java main, the line editor and the distribution</description>
+  <description>The native front, the Java main and the distribution</description>
 
   <properties>
     <!-- The JDK's modules that the runtime needs beyond those of Truffle. -->

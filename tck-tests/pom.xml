@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.trufflebash</groupId>
     <artifactId>trufflebash</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>tck-tests</artifactId>

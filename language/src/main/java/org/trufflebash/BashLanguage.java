@@ -8,6 +8,7 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.graalvm.options.OptionCategory;
@@ -17,13 +18,13 @@ import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 import org.graalvm.polyglot.SandboxPolicy;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.interop.HostedCode;
 import org.trufflebash.interop.InspectionNode;
 import org.trufflebash.interop.Outline;
 import org.trufflebash.interop.Scope;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.run.Interpreter;
+import org.trufflebash.session.BashBuiltins;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Version;
 
@@ -122,7 +123,7 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     /** Returns the interpreter for a whole invocation, which is a new one if earlier scripts have made too many names. */
     synchronized Interpreter interpreter() {
         if (interpreter == null || interpreter.symbols().count() > MOST_SHARED_NAMES) {
-            interpreter = new Interpreter(this, Builtins::create, null);
+            interpreter = new Interpreter(this, new BashBuiltins(List.of()), null);
         }
         return interpreter;
     }

@@ -24,11 +24,12 @@ class ArchitectureTest {
             "os",
             "state",
             "time",
-            "expand",
             "history",
+            "expand",
             "exec",
             "nodes",
             "builtins",
+            "interactive",
             "session",
             "interop");
     private static final JavaClasses CLASSES = new ClassFileImporter()

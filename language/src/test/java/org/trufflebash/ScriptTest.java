@@ -2,7 +2,6 @@ package org.trufflebash;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,9 +21,11 @@ import org.trufflebash.harness.ScratchFolder;
 import org.trufflebash.harness.TestShell;
 
 /**
- * Runs each {@code scripts/TOPIC/NAME.sh}, and compares all it prints with {@code NAME.out}, which GNU Bash recorded.
+ * Runs each {@code scripts/TOPIC/NAME.sh}, and compares all it prints with {@code NAME.out}, which GNU Bash recorded
+ * through {@code config/record}. A status other than 0 is a last line, such as {@code [status 2]}.
  *
- * <p>{@code -Dscripts.only=REGEX} picks scripts, {@code -Dscripts.shell=/bin/bash} replays them on another shell, and
+ * <p>{@code -Dscripts.only=REGEX} picks scripts, {@code -Dscripts.shell=/bin/bash} replays them on another shell,
+ * {@code -Dshell.pureJava=true} uses the back end without libc, and
  * {@code -Dshell.compiled=true} compiles all code before it runs.
  */
 class ScriptTest {
@@ -53,8 +54,8 @@ class ScriptTest {
     void printsWhatBashPrints(String name) throws IOException, InterruptedException {
         String expected = Files.readString(SCRIPTS.resolve(name.replaceFirst("sh$", "out")), ISO_8859_1);
         Outcome outcome = run(SCRIPTS.resolve(name));
-        assertEquals(expected, outcome.stdout(), name);
-        assertNotEquals(Outcome.UNFINISHED, outcome.status(), outcome.stderr());
+        String status = outcome.status() == 0 ? "" : "[status " + outcome.status() + "]\n";
+        assertEquals(expected, outcome.stdout() + status, name + outcome.stderr());
     }
 
     static Outcome run(Path script) throws IOException, InterruptedException {

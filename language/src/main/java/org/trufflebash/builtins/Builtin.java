@@ -1,6 +1,6 @@
 package org.trufflebash.builtins;
 
-import java.util.Set;
+import java.util.Objects;
 import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.os.OsException;
@@ -18,23 +18,11 @@ public abstract class Builtin implements BuiltinCommand {
     /** The flags of a builtin that has none and takes a leading dash as a sign, but skips {@code --}. */
     protected static final String NUMERIC = "<numeric>";
 
-    private static final Set<String> SPECIAL = Set.of(
-            ":",
-            ".",
-            "break",
-            "continue",
-            "eval",
-            "exec",
-            "exit",
-            "export",
-            "readonly",
-            "return",
-            "set",
-            "shift",
-            "source",
-            "times",
-            "trap",
-            "unset");
+    /** The two kinds of builtin that POSIX has. */
+    protected enum Kind {
+        REGULAR,
+        SPECIAL
+    }
 
     private final String name;
     private final String flags;
@@ -52,10 +40,14 @@ public abstract class Builtin implements BuiltinCommand {
      * @param usage the synopsis, which starts with the name
      */
     protected Builtin(String name, String flags, String usage) {
+        this(name, flags, usage, Kind.REGULAR);
+    }
+
+    protected Builtin(String name, String flags, String usage, Kind kind) {
         this.name = name;
         this.flags = flags;
         this.usage = usage;
-        special = SPECIAL.contains(name);
+        special = kind == Kind.SPECIAL;
         raw = flags.equals(RAW);
         numeric = flags.equals(NUMERIC);
         regular = !raw && !numeric && !flags.equals(IRREGULAR);
@@ -69,6 +61,7 @@ public abstract class Builtin implements BuiltinCommand {
         return name;
     }
 
+    @Override
     public final String usage() {
         return usage;
     }
@@ -91,7 +84,8 @@ public abstract class Builtin implements BuiltinCommand {
     final int run(Invocation call, Object[] words, Flags earlier) {
         try {
             if (!raw && words.length > 1 && "--help".equals(words[1])) {
-                return help(call.shell());
+                call.print(Objects.requireNonNull(HelpTopics.all().get(name)).page(usage));
+                return Invocation.USAGE_STATUS;
             } else if (regular) {
                 call.parseFlags(flags, earlier);
             } else if (numeric) {
@@ -104,11 +98,5 @@ public abstract class Builtin implements BuiltinCommand {
         } catch (ShellError e) {
             return call.recover(e);
         }
-    }
-
-    /** Answers {@code --help}. */
-    private int help(Shell shell) {
-        shell.evaluator().dispatch(shell, new Object[] {"help", name}, false);
-        return Invocation.USAGE_STATUS;
     }
 }

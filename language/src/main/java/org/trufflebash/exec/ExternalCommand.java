@@ -46,7 +46,7 @@ public final class ExternalCommand {
         String name = Values.text(words[0]);
         String job = JobSpec.resumedBy(shell, name, words.length == 1);
         if (job != null) {
-            return shell.evaluator().dispatch(shell, new Object[] {"fg", job}, false);
+            return shell.evaluator().builtins().resume(shell, job, true);
         }
         Embedder.Verdict verdict = review(shell, words);
         return verdict != null
@@ -92,6 +92,7 @@ public final class ExternalCommand {
         }
         if (mayChdir && (path == null || path.equals(name)) && isAutomaticDirectory(shell, name)) {
             Diagnostics.print(shell, "cd -- " + Quoting.traced(name, shell.encoding()) + "\n");
+            // Bash runs this as a command, so a function named cd takes it.
             return shell.evaluator().dispatch(shell, prepend(words, "cd", "--"), true);
         }
         if (path == null) {
@@ -129,7 +130,7 @@ public final class ExternalCommand {
                 && !(process.lineage().isRoot() && process.system().isAttended());
     }
 
-    /** Returns the exported variables. A shell that gives way to the command no longer counts in {@code SHLVL}. */
+    /** Returns the exported variables. A shell that the command replaces no longer counts in {@code SHLVL}. */
     public static List<String> environment(Shell shell, boolean leavesLevel) {
         List<String> environment = Environment.export(shell);
         environment.removeIf(entry -> entry.startsWith("_="));
@@ -168,7 +169,7 @@ public final class ExternalCommand {
     private static int runChild(Shell shell, Program program) {
         Job job = new Job(shell, false);
         Command command = shell.command();
-        // The redirections are the child's: `sleep 9 2>/dev/null` does not hide the news of its death.
+        // The redirections are the child's: `sleep 9 2>/dev/null` does not hide the report that it was killed.
         boolean redirected = command instanceof Command.Simple simple
                 && !simple.redirections().isEmpty();
         if (redirected) {

@@ -118,7 +118,7 @@ public final class Lifecycle {
             }
         } finally {
             if (status.isKilled() && !process.lineage().isRoot()) {
-                // The parent names the victim by its handle.
+                // The parent reports the death, and knows this subshell by its handle.
                 process.lineage().handle();
             }
             process.exit(status);

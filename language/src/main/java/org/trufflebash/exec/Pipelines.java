@@ -77,7 +77,7 @@ public final class Pipelines {
     public static int startInBackground(Shell shell, List<SubshellBody> stages) {
         String name = stages.size() == 1 ? stages.getFirst().literalName() : null;
         if (name != null && name.startsWith("%")) {
-            return shell.evaluator().dispatch(shell, new Object[] {"bg", name}, false);
+            return shell.evaluator().builtins().resume(shell, name, false);
         }
         Job job = new Job(shell, true);
         SubshellBody last = stages.getLast();

@@ -145,7 +145,7 @@ final class SignalWatch implements Signals.Listener {
     private void die(int signal, @Nullable VirtualProcess subshell) {
         undertaker = Thread.currentThread();
         if (subshell != null) {
-            // It goes on without its parent, which can make it a stand-in only now.
+            // The subshell will outlive this wait, and this is its parent's last chance to fork a stand-in for it.
             subshell.lineage().handle().requireStandIn();
         }
         shell.process().signals().take(signal);

@@ -106,8 +106,9 @@ public final class Conditions {
                 case SET_USER_ID -> (status.mode() & FileStatus.SET_UID) != 0;
                 case STICKY -> (status.mode() & FileStatus.STICKY) != 0;
                 case HAS_CONTENT -> status.size() > 0;
-                case OWNED_BY_GROUP -> status.gid() == shell.identity().egid();
-                case OWNED_BY_USER -> status.uid() == shell.identity().euid();
+                case OWNED_BY_GROUP ->
+                    status.gid() == shell.process().identity().egid();
+                case OWNED_BY_USER -> status.uid() == shell.process().identity().euid();
                 case UNREAD -> status.modified() > status.accessed();
                 default -> true;
             };

@@ -135,7 +135,7 @@ public record Parameter(String name, @Nullable String subscript) {
             case "#" -> (long) shell.parameters().count();
             case "?" -> (long) shell.status();
             case "-" -> shell.options().letters();
-            case "$" -> (long) shell.identity().pid();
+            case "$" -> (long) shell.process().identity().pid();
             case "!" -> shell.lastBackground() == 0 ? null : (Object) (long) shell.lastBackground();
             default -> {
                 Long position = Values.parseInteger(name);

@@ -6,8 +6,10 @@ import org.trufflebash.history.History;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.backend.User;
+import org.trufflebash.state.JobCount;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Version;
+import org.trufflebash.state.error.Diagnostics;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Text;
@@ -101,16 +103,16 @@ public final class Prompt {
             case 'h' -> protect(Text.before(shell.process().system().info().hostName(), '.'));
             case 'H' -> protect(shell.process().system().info().hostName());
             case 'u' -> protect(userName());
-            case 's' -> protect(Pathnames.baseName(shell.programName()));
+            case 's' -> protect(Pathnames.baseName(Diagnostics.programName(shell)));
             case 'v' -> Version.BASH.substring(0, Version.BASH.lastIndexOf('.'));
             case 'V' -> Text.before(Version.BASH, '(');
             case 'w' -> protect(trimmed(directory()));
             case 'W' -> protect(directory().equals("/") ? "/" : Pathnames.baseName(directory()));
             case 'l' -> terminalName();
-            case 'j' -> Integer.toString(shell.facets().jobCount());
+            case 'j' -> Integer.toString(jobCount());
             case '#' -> Integer.toString(Math.max(1, shell.commandCount() + (beforeCommand ? 1 : 0)));
             case '!' -> historyNumber();
-            case '$' -> shell.identity().euid() == 0 ? "#" : protect("$");
+            case '$' -> shell.process().identity().euid() == 0 ? "#" : protect("$");
             default -> "\\" + letter;
         };
     }
@@ -158,8 +160,16 @@ public final class Prompt {
         return Integer.toString(beforeCommand ? next : Math.max(1, next - 1));
     }
 
+    private int jobCount() {
+        JobCount jobs = shell.facets().find(JobCount.class);
+        return jobs == null ? 0 : jobs.size();
+    }
+
     private String userName() {
-        User user = shell.process().system().info().userById(shell.identity().uid());
+        User user = shell.process()
+                .system()
+                .info()
+                .userById(shell.process().identity().uid());
         return user == null ? "I have no name!" : user.name();
     }
 

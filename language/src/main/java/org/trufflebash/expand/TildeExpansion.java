@@ -25,7 +25,7 @@ public final class TildeExpansion {
             return home != null
                     ? home
                     : Objects.requireNonNullElse(
-                            home(system.userById(shell.identity().uid())), "/");
+                            home(system.userById(shell.process().identity().uid())), "/");
         } else if (prefix.equals("+") || prefix.equals("-")) {
             return shell.variables().get(prefix.equals("+") ? "PWD" : "OLDPWD");
         }

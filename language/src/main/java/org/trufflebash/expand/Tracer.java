@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.TraceDescriptor;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.state.option.Options;
 import org.trufflebash.state.value.ArrayElements;
@@ -40,11 +41,11 @@ public final class Tracer {
     @TruffleBoundary
     public static void line(Shell shell, String... pieces) {
         String line = prefix(shell) + String.join("", pieces) + "\n";
-        if (!shell.process().isOpen(shell.traceDescriptor())) {
-            shell.setTraceDescriptor(Shell.STDERR);
+        if (!shell.process().isOpen(TraceDescriptor.of(shell))) {
+            TraceDescriptor.set(shell, Shell.STDERR);
         }
         try {
-            shell.process().write(shell.traceDescriptor(), line);
+            shell.process().write(TraceDescriptor.of(shell), line);
         } catch (OsException unwritable) {
             // A trace that cannot be written does not fail its command.
         }

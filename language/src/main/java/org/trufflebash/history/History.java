@@ -7,11 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Facet;
+import org.trufflebash.state.NumberedHistory;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.option.Option;
 
 /** The commands that a shell remembers. Indices count from 0; the numbers that users see count from the base. */
-public final class History implements Facet {
+public final class History implements NumberedHistory {
     /** A command, the second at which it was entered, and whether it has been changed in the editor since. */
     public record Entry(String text, long time, boolean edited) {
         Entry(String text, long time) {
@@ -202,7 +203,7 @@ public final class History implements Facet {
     }
 
     @Override
-    public long historyNumber() {
+    public long currentNumber() {
         return holdsCurrentCommand() ? nextNumber() - 1 : nextNumber();
     }
 

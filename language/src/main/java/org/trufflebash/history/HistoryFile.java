@@ -42,7 +42,10 @@ public final class HistoryFile {
         if (home != null) {
             return home;
         }
-        User user = shell.process().system().info().userById(shell.identity().uid());
+        User user = shell.process()
+                .system()
+                .info()
+                .userById(shell.process().identity().uid());
         return user == null ? "" : user.home();
     }
 

@@ -1,10 +1,11 @@
 package org.trufflebash.interop;
 
+import java.util.List;
 import java.util.function.Supplier;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.nodes.ShellLanguage;
 import org.trufflebash.nodes.StatementWrapper;
 import org.trufflebash.nodes.run.Interpreter;
+import org.trufflebash.session.BashBuiltins;
 import org.trufflebash.state.command.FunctionBody;
 
 /** The code that the hosted shells of one engine share. It is apart from the launcher's, which pays for none of this. */
@@ -23,7 +24,7 @@ public final class HostedCode {
         this.language = language;
         interpreter = new Interpreter(
                 language,
-                name -> interop && name.equals(Builtins.INTEROP) ? new InteropBuiltin(current) : Builtins.create(name),
+                new BashBuiltins(interop ? List.of(new InteropBuiltin(current)) : List.of()),
                 body -> new HostedFunctionNode(current, body));
         hostFunction = new HostFunctionBody(language, current);
     }

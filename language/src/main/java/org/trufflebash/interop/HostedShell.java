@@ -128,7 +128,7 @@ public final class HostedShell implements ShellAccess {
         } catch (ProcessKilled killed) {
             status = WaitStatus.SIGNALLED + killed.signal();
             if (shell.isSubshell()) {
-                // The subshell that called the host is still to die.
+                // The subshell that called the host has yet to be killed.
                 shell.process().signals().post(killed.signal());
             }
         } catch (ControlFlowException leftEarly) {

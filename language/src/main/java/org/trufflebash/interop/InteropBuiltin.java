@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.trufflebash.builtins.Builtin;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.command.ShellFunction;
@@ -23,7 +22,7 @@ final class InteropBuiltin extends Builtin {
 
     InteropBuiltin(Supplier<HostedShell> current) {
         super(
-                Builtins.INTEROP,
+                "interop",
                 RAW,
                 "interop eval [-v name] language code [arg ...] | import key [name] | export key [name] | languages");
         this.current = current;

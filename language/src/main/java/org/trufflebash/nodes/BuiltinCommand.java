@@ -6,6 +6,9 @@ import org.trufflebash.state.Shell;
 public interface BuiltinCommand {
     String name();
 
+    /** Returns the synopsis, which starts with the name. */
+    String usage();
+
     /** Tells whether POSIX calls it special: in POSIX mode it is found before functions and its errors are fatal. */
     boolean isSpecial();
 

@@ -38,6 +38,9 @@ final class Listing {
                 }
             } while (command != null);
         } catch (SyntaxError error) {
+            if (dumping) {
+                parser.translatable().forEach(this::printString);
+            }
             Diagnostics.reportSyntax(shell, commandLine.command() == null ? "" : "-c", error.diagnostics());
             throw new ExitException(dumping ? error.exitStatus(0) : 1);
         }

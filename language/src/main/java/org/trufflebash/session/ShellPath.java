@@ -18,7 +18,10 @@ final class ShellPath {
         if (found != null) {
             return found;
         }
-        User user = shell.process().system().info().userById(shell.identity().uid());
+        User user = shell.process()
+                .system()
+                .info()
+                .userById(shell.process().identity().uid());
         return user == null ? "/bin/sh" : user.shell();
     }
 }

@@ -1,6 +1,7 @@
 package org.trufflebash.state;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.command.Builtins;
 import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.state.error.ExitException;
 import org.trufflebash.syntax.Command;
@@ -28,6 +29,8 @@ public interface Evaluator {
 
     /** Runs expanded words as a command: a function if {@code functions} allows, else a builtin or a program. */
     int dispatch(Shell shell, Object[] words, boolean functions);
+
+    Builtins builtins();
 
     /** Tells whether a builtin of this name exists and is enabled. */
     boolean isBuiltin(Shell shell, String name);

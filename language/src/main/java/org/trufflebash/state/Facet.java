@@ -12,16 +12,6 @@ public interface Facet {
     /** Called after one of the {@link WatchedVariables} was assigned or unset. */
     default void variableChanged(Shell shell, String name) {}
 
-    /** Returns {@code HISTCMD}, if this is the history list. */
-    default long historyNumber() {
-        return 0;
-    }
-
-    /** Returns the number of jobs, if this is the job table. */
-    default int jobCount() {
-        return 0;
-    }
-
     /** Called after an option was set. */
     default void optionChanged(Shell shell, Option option) {}
 }

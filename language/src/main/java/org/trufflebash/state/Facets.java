@@ -51,22 +51,6 @@ public final class Facets {
         }
     }
 
-    public long historyNumber() {
-        long number = 0;
-        for (Facet facet : facets) {
-            number = Math.max(number, facet.historyNumber());
-        }
-        return number;
-    }
-
-    public int jobCount() {
-        int count = 0;
-        for (Facet facet : facets) {
-            count += facet.jobCount();
-        }
-        return count;
-    }
-
     public void optionChanged(Shell shell, Option option) {
         for (Facet facet : facets) {
             facet.optionChanged(shell, option);

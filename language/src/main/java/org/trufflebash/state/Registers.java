@@ -177,7 +177,7 @@ public abstract sealed class Registers permits Shell {
         this.expressionDepth = expressionDepth;
     }
 
-    /** Returns the number of enclosing conditions, inside which {@code set -e} and the ERR trap rest. */
+    /** Returns the number of enclosing conditions, in which {@code set -e} and the ERR trap are ignored. */
     public int conditionDepth() {
         return conditionDepth;
     }

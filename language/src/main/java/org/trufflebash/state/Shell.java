@@ -4,9 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import java.lang.invoke.VarHandle;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.os.Identity;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.call.CallFrame;
 import org.trufflebash.state.call.Parameters;
@@ -27,9 +25,7 @@ import org.trufflebash.state.variable.Bindings;
 import org.trufflebash.state.variable.DynamicVariable;
 import org.trufflebash.state.variable.Variable;
 import org.trufflebash.state.variable.Variables;
-import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.ParserOptions;
-import org.trufflebash.syntax.Printer;
 import org.trufflebash.text.Encoding;
 
 /** One shell or subshell. One thread at a time runs it, and nodes keep none of its state. */
@@ -67,7 +63,7 @@ public final class Shell extends Registers {
 
     private long startTime;
     private long functionLimit;
-    private int traceDescriptor;
+
     private int lastBackground;
 
     /**
@@ -94,7 +90,6 @@ public final class Shell extends Registers {
         name = "bash";
         directory = "";
         startTime = DynamicVariable.epochSeconds();
-        traceDescriptor = STDERR;
     }
 
     private Shell(Shell parent, VirtualProcess process, boolean concurrent) {
@@ -120,7 +115,7 @@ public final class Shell extends Registers {
         subshellLevel = parent.subshellLevel();
         startTime = parent.startTime;
         functionLimit = parent.functionLimit;
-        traceDescriptor = parent.traceDescriptor;
+
         lastBackground = parent.lastBackground;
         if (parent.attention) {
             reviewAttention();
@@ -159,11 +154,6 @@ public final class Shell extends Registers {
     /** Tells whether commands are only parsed, as {@code set -n} asks of a script. */
     public boolean isCheckingSyntax() {
         return isOn(Option.NOEXEC) && !isInteractive();
-    }
-
-    /** Tells whether a function or a sourced file is running. */
-    public boolean canReturn() {
-        return functionDepth() > 0 || (frame != null && frame.isInside(CallFrame.Kind.SOURCE));
     }
 
     public boolean isOn(Option option) {
@@ -235,13 +225,6 @@ public final class Shell extends Registers {
         return symbol == null ? null : commands.function(symbol);
     }
 
-    /** Returns {@code BASH_COMMAND}, which inside a trap is the command that the trap interrupted. */
-    @TruffleBoundary
-    public String commandText() {
-        Command current = traps.interrupted() != null ? traps.interrupted() : command();
-        return current == null ? "" : Printer.head(current);
-    }
-
     /** Returns how text is parsed now. */
     @TruffleBoundary
     public ParserOptions parserOptions() {
@@ -268,10 +251,6 @@ public final class Shell extends Registers {
     /** Reports an error, and returns the exception that abandons the command line or ends the shell. */
     public ControlFlowException abandon(ShellError error) {
         return Diagnostics.abandon(this, error);
-    }
-
-    public Identity identity() {
-        return process.identity();
     }
 
     public Symbols symbols() {
@@ -357,12 +336,6 @@ public final class Shell extends Registers {
         this.name = name;
     }
 
-    /** Returns the name that the shell was started by, which in a script is not {@code $0}. */
-    public String programName() {
-        List<String> arguments = process.system().startup().arguments();
-        return arguments.isEmpty() ? name : arguments.getFirst();
-    }
-
     /** Returns the logical working directory, which assigning to {@code PWD} does not change. */
     public String directory() {
         return directory;
@@ -403,14 +376,6 @@ public final class Shell extends Registers {
 
     public void setFunctionLimit(long functionLimit) {
         this.functionLimit = functionLimit;
-    }
-
-    public int traceDescriptor() {
-        return traceDescriptor;
-    }
-
-    public void setTraceDescriptor(int traceDescriptor) {
-        this.traceDescriptor = traceDescriptor;
     }
 
     /** Returns {@code $!}, or 0 while that is unset. */

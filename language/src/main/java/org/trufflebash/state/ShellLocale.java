@@ -66,7 +66,7 @@ public record ShellLocale(
         }
         InstalledLocale found = find(shell, all);
         if (found == null) {
-            Diagnostics.print(shell, shell.programName() + ": " + warning("LC_ALL", all) + "\n");
+            Diagnostics.print(shell, Diagnostics.programName(shell) + ": " + warning("LC_ALL", all) + "\n");
         }
         return found == null ? C : of(found);
     }

@@ -5,7 +5,7 @@ public final class Version {
     /** The version of bash whose behaviour this shell has. */
     public static final String BASH = "5.2.15(1)-release";
 
-    public static final String TRUFFLE_BASH = "0.1.0";
+    public static final String TRUFFLE_BASH = Build.VERSION;
     public static final String HOST_TYPE = hostType();
     public static final String MACHINE_TYPE = HOST_TYPE + "-pc-linux-gnu";
 

@@ -75,4 +75,11 @@ public record Redirection(
             return defaultDescriptor;
         }
     }
+
+    /** Tells whether it is written to assign: <code>{fd}&gt;f</code>, <code>&gt;${f:=x}</code> or {@code >$((i++))}. */
+    public boolean mayAssign() {
+        return (variable != null && operator != Operator.CLOSE)
+                || Expansions.of(hereDocument != null ? hereDocument.body() : target)
+                        .mayAssign();
+    }
 }

@@ -36,7 +36,11 @@ public sealed interface WordPart {
             @Nullable Subscript subscript,
             @Nullable ParameterOperator operator,
             String raw)
-            implements WordPart {}
+            implements WordPart {
+        public boolean braced() {
+            return raw.startsWith("${");
+        }
+    }
 
     /** An expansion that bash rejects only when it is reached, with a message like {@code ${a b}: bad substitution}. */
     record BadSubstitution(String message) implements WordPart {}

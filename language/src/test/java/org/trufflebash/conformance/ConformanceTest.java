@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,8 +77,18 @@ class ConformanceTest {
 
     /** Without a front {@code $$} is this JVM, and some cases have a program signal it. Those fail; the run goes on. */
     private static void surviveSignals() {
-        for (String name : List.of("HUP", "INT", "TERM", "USR1", "ALRM")) {
-            sun.misc.Signal.handle(new sun.misc.Signal(name), _ -> {});
+        // By reflection, since javac warns of these classes and cannot be told not to.
+        try {
+            Class<?> signal = Class.forName("sun.misc.Signal");
+            Class<?> handler = Class.forName("sun.misc.SignalHandler");
+            Object idle = MethodHandleProxies.asInterfaceInstance(
+                    handler, MethodHandles.empty(MethodType.methodType(void.class, signal)));
+            for (String name : List.of("HUP", "INT", "TERM", "USR1", "ALRM")) {
+                signal.getMethod("handle", signal, handler)
+                        .invoke(null, signal.getConstructor(String.class).newInstance(name), idle);
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.graalvm.polyglot.Context;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.trufflebash.harness.EmbeddedShell;
 
 /** Hot loops are compiled while they run, once, with no bailout and no performance warning. Without a JIT this fails. */
+@Tag("jit")
 class CompilationTest {
     @Test
     void compilesAnArithmeticLoop() {

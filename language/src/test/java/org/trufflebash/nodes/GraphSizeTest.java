@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.Context;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trufflebash.harness.EmbeddedShell;
@@ -17,6 +18,7 @@ import org.trufflebash.harness.EmbeddedShell;
  * Everyday functions compile once, without a bailout or a performance warning, to graphs of a bounded size. The time
  * that Graal takes follows the size. The limits are a tenth above what partial evaluation gives.
  */
+@Tag("jit")
 class GraphSizeTest {
     private static final Pattern NODES = Pattern.compile("opt done .* subject:.*\\|IR +(\\d+)/");
 

@@ -182,4 +182,31 @@ class SessionTest {
         assertEquals(
                 "\necho \"a b\" \"c\"\nif x=$(: \"d\ne\"); then\n    :;\nfi\n\n[0]", bash("--pretty-print", "script"));
     }
+
+    @Test
+    void longOptionsTakeEffect() throws Exception {
+        assertEquals("bash: line 1: cd: restricted\n[1]", bash("--restricted", "-c", "cd /"));
+        assertEquals("echo a\na\n[0]", bash("--verbose", "-c", "echo a"));
+        assertEquals("""
+    "a"
+    bash: -c: line 1: syntax error near unexpected token `fi'
+    bash: -c: line 1: `echo $"a"; fi'
+    [2]""", bash("--dump-strings", "-c", "echo $\"a\"; fi"));
+    }
+
+    @Test
+    void anInteractiveShellGuessesDirectories() throws Exception {
+        write("rc", "echo rc; PS1=");
+        write("folder/file", "");
+        input = """
+    shopt -s autocd cdspell
+    folder
+    cd ../fodler; cd ../foldr; cd ../folders; cd ../fxlder; cd ../nothing
+    """;
+        String output = bash("--rcfile", "rc", "--noediting", "-i");
+        assertEquals(
+                "rc\ncd -- folder\n" + "../folder\n".repeat(4)
+                        + "bash: cd: ../nothing: No such file or directory\nexit\n[1]",
+                output.substring(output.indexOf("rc\n")));
+    }
 }

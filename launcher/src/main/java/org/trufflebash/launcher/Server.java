@@ -133,6 +133,10 @@ final class Server implements Runnable, ThreadFactory {
         if (hasTools) {
             shells.close();
         }
+        // Agents and the flight recorder write their results in shutdown hooks.
+        if (Boolean.getBoolean("tbash.shutdownHooks")) {
+            System.exit(0);
+        }
         Runtime.getRuntime().halt(0);
     }
 }

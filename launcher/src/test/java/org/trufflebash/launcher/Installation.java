@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.trufflebash.harness.Invocation;
 import org.trufflebash.harness.Outcome;
@@ -86,7 +87,15 @@ final class Installation implements AutoCloseable {
             String program = home.resolve("lib/tbash-jvm").toString();
             ProcessHandle.allProcesses()
                     .filter(process -> commandLine(process).startsWith(program))
-                    .forEach(ProcessHandle::destroyForcibly);
+                    .forEach(Installation::end);
         }
+    }
+
+    /** A JVM that has shutdown hooks to run gets {@code -Dtbash.grace} seconds for them. */
+    private static void end(ProcessHandle jvm) {
+        jvm.onExit()
+                .completeOnTimeout(jvm, Long.getLong("tbash.grace", 0), TimeUnit.SECONDS)
+                .join();
+        jvm.destroyForcibly();
     }
 }

@@ -1,9 +1,11 @@
 package org.trufflebash.builtins.condition;
 
+import java.util.Objects;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.expand.Conditions;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.value.Values;
+import org.trufflebash.syntax.arith.Operator;
 
 /**
  * Evaluates the operands of {@code test}. POSIX decides by their number what up to four of them mean, so that {@code [
@@ -102,10 +104,10 @@ final class TestExpression {
     }
 
     private boolean isBinary(int index) {
-        return switch (call.operand(index)) {
-            case "=", "==", "!=", "<", ">", "-eq", "-ne", "-lt", "-le", "-gt", "-ge", "-nt", "-ot", "-ef" -> true;
-            default -> false;
-        };
+        String word = call.operand(index);
+        return TextComparison.of(word) != null
+                || Operator.ofTest(word) != null
+                || Conditions.FileComparison.of(word) != null;
     }
 
     private boolean binary(int first) {
@@ -114,17 +116,11 @@ final class TestExpression {
         if (files != null) {
             return files.test(call.shell(), call.operand(first), call.operand(first + 2));
         }
-        int order = operator.startsWith("-")
-                ? Long.compare(integer(first), integer(first + 2))
-                : call.operand(first).compareTo(call.operand(first + 2));
-        return switch (operator) {
-            case "!=", "-ne" -> order != 0;
-            case "<", "-lt" -> order < 0;
-            case ">", "-gt" -> order > 0;
-            case "-le" -> order <= 0;
-            case "-ge" -> order >= 0;
-            default -> order == 0;
-        };
+        Operator numbers = Operator.ofTest(operator);
+        return numbers != null
+                ? numbers.apply(integer(first), integer(first + 2)) != 0
+                : Objects.requireNonNull(TextComparison.of(operator))
+                        .test(call.operand(first), call.operand(first + 2));
     }
 
     private long integer(int index) {

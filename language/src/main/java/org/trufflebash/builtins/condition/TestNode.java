@@ -2,6 +2,7 @@ package org.trufflebash.builtins.condition;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
@@ -64,6 +65,7 @@ final class TestNode extends BuiltinCallNode {
 
     /** A reading of the operands. Up to four, POSIX decides what they mean by their number and their operators. */
     private static final class Form {
+        private final BranchProfile computed = BranchProfile.create();
         private final int length;
 
         /** The index of the last operand. */
@@ -87,7 +89,8 @@ final class TestNode extends BuiltinCallNode {
             String sign = last >= 2 ? Values.text(words[last - 1]) : "";
             comparison = Operator.ofTest(sign);
             unary = Conditions.Unary.of(sign);
-            boolean texts = sign.equals("=") || sign.equals("==") || sign.equals("!=");
+            TextComparison order = TextComparison.of(sign);
+            boolean texts = order == TextComparison.EQUAL || order == TextComparison.NOT_EQUAL;
             boolean binary = last >= 3 && (texts || comparison != null);
             boolean prefixed = unary != null && !sign.equals("-a") && !sign.equals("-o") && !sign.equals("-v");
             int operands = binary ? 3 : prefixed ? 2 : 1;
@@ -100,15 +103,25 @@ final class TestNode extends BuiltinCallNode {
             } else {
                 kind = !prefixed || sign.equals("-n") || sign.equals("-z") ? Kind.FILLED : Kind.UNARY;
             }
-            inverted = (negation != null) != (operator != null && (sign.equals("!=") || sign.equals("-z")));
+            inverted = (negation != null)
+                    != (operator != null && (order == TextComparison.NOT_EQUAL || sign.equals("-z")));
         }
 
         boolean fits(Object[] words) {
             return kind != Kind.OTHER
                     && words.length == length
-                    && (operator == null || words[last - 1] == operator)
-                    && (negation == null || words[1] == negation)
-                    && (bracket == null || words[length - 1] == bracket);
+                    && (operator == null || is(words[last - 1], operator))
+                    && (negation == null || is(words[1], negation))
+                    && (bracket == null || is(words[length - 1], bracket));
+        }
+
+        /** A constant word is the same object at each call, so compiled code compares text only if it has had to. */
+        private boolean is(Object word, Object expected) {
+            if (word == expected) {
+                return true;
+            }
+            computed.enter();
+            return Values.equal(word, expected);
         }
     }
 }

@@ -17,7 +17,7 @@ public final class BreakBuiltin extends Builtin {
     private final boolean continues;
 
     public BreakBuiltin(String name) {
-        super(name, NUMERIC, name + " [n]");
+        super(name, NUMERIC, name + " [n]", Kind.SPECIAL);
         continues = name.equals("continue");
     }
 

@@ -3,12 +3,16 @@ package org.trufflebash.builtins.flow;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.state.Shell;
 
 /** {@code builtin}. */
 public final class BuiltinBuiltin extends Builtin {
-    public BuiltinBuiltin() {
+    private final BuiltinTable table;
+
+    public BuiltinBuiltin(BuiltinTable table) {
         super("builtin", "", "builtin [shell-builtin [arg ...]]");
+        this.table = table;
     }
 
     @Override
@@ -25,6 +29,6 @@ public final class BuiltinBuiltin extends Builtin {
 
     @Override
     public BuiltinNode createNode() {
-        return DelegatingNodeGen.create(this);
+        return DelegatingNodeGen.create(this, table);
     }
 }

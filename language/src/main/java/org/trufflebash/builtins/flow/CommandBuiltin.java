@@ -7,14 +7,18 @@ import org.trufflebash.builtins.lookup.CommandLookup;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.command.CommandPrefix;
 import org.trufflebash.state.option.Option;
 
 /** {@code command}. */
 public final class CommandBuiltin extends Builtin {
-    public CommandBuiltin() {
+    private final BuiltinTable table;
+
+    public CommandBuiltin(BuiltinTable table) {
         super("command", "pvV", "command [-pVv] command [arg ...]");
+        this.table = table;
     }
 
     @Override
@@ -36,7 +40,7 @@ public final class CommandBuiltin extends Builtin {
 
     @Override
     public BuiltinNode createNode() {
-        return DelegatingNodeGen.create(this);
+        return DelegatingNodeGen.create(this, table);
     }
 
     private static int describe(Invocation call) {

@@ -6,15 +6,19 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
-import org.trufflebash.builtins.Builtins;
+import org.trufflebash.nodes.BuiltinCommand;
 import org.trufflebash.nodes.BuiltinNode;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.value.Values;
 
 /** {@code command} or {@code builtin} in front of the same builtin each time, which then gets a node of its own. */
 abstract class DelegatingNode extends BuiltinCallNode {
-    DelegatingNode(Builtin builtin) {
+    private final BuiltinTable table;
+
+    DelegatingNode(Builtin builtin, BuiltinTable table) {
         super(builtin);
+        this.table = table;
     }
 
     @Override
@@ -32,7 +36,7 @@ abstract class DelegatingNode extends BuiltinCallNode {
             Object name,
             Object[] words,
             @Cached("name") Object cachedName,
-            @Cached("link(shell, name)") @Nullable BuiltinNode delegate) {
+            @Cached("link(name)") @Nullable BuiltinNode delegate) {
         return delegate == null
                 ? runRarely(shell, words)
                 : delegate.execute(shell, Arrays.copyOfRange(words, 1, words.length));
@@ -44,8 +48,8 @@ abstract class DelegatingNode extends BuiltinCallNode {
     }
 
     /** A special builtin has to know that {@code command} runs it. */
-    static @Nullable BuiltinNode link(Shell shell, Object name) {
-        Builtin builtin = Builtins.find(shell, Values.text(name));
+    final @Nullable BuiltinNode link(Object name) {
+        BuiltinCommand builtin = table.find(Values.text(name));
         return builtin == null || builtin.isSpecial() ? null : builtin.createNode();
     }
 }

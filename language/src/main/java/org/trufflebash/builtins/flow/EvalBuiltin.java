@@ -9,7 +9,7 @@ import org.trufflebash.state.value.Values;
 /** {@code eval}. */
 public final class EvalBuiltin extends Builtin {
     public EvalBuiltin() {
-        super("eval", "", "eval [arg ...]");
+        super("eval", "", "eval [arg ...]", Kind.SPECIAL);
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.trufflebash.state.option.Option;
 /** {@code exit}. */
 public final class ExitBuiltin extends Builtin {
     public ExitBuiltin() {
-        super("exit", NUMERIC, "exit [n]");
+        super("exit", NUMERIC, "exit [n]", Kind.SPECIAL);
     }
 
     @Override

@@ -12,13 +12,13 @@ import org.trufflebash.state.error.ReturnException;
 /** {@code return}. */
 public final class ReturnBuiltin extends Builtin {
     public ReturnBuiltin() {
-        super("return", NUMERIC, "return [n]");
+        super("return", NUMERIC, "return [n]", Kind.SPECIAL);
     }
 
     @Override
     protected int run(Invocation call) {
         int status = Counts.status(call, TrapRunner.statusForReturn(call.shell()));
-        if (!call.shell().canReturn()) {
+        if (!ReturnException.isPossible(call.shell())) {
             call.report("can only `return' from a function or sourced script");
             return call.specialFailure(Invocation.USAGE_STATUS);
         }

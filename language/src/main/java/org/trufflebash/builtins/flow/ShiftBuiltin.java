@@ -10,7 +10,7 @@ import org.trufflebash.state.option.Option;
 /** {@code shift}. */
 public final class ShiftBuiltin extends Builtin {
     public ShiftBuiltin() {
-        super("shift", NUMERIC, "shift [n]");
+        super("shift", NUMERIC, "shift [n]", Kind.SPECIAL);
     }
 
     @Override

@@ -17,9 +17,10 @@ import org.trufflebash.syntax.ScriptDecoder;
 /** {@code source} and {@code .}. */
 public final class SourceBuiltin extends Builtin {
     private static final int BINARY_STATUS = 126;
+    private static final int MOST_NULS = 256;
 
     public SourceBuiltin(String name) {
-        super(name, "", name + " filename [arguments]");
+        super(name, "", name + " filename [arguments]", Kind.SPECIAL);
     }
 
     @Override
@@ -46,13 +47,22 @@ public final class SourceBuiltin extends Builtin {
             }
             return unreadable(call, path + ": " + e.getMessage());
         }
-        if (text.startsWith("\177ELF")) {
+        if (isBinary(text)) {
             throw call.failure(path + ": cannot execute binary file", BINARY_STATUS);
         }
         Object[] words = call.rawOperands(0);
         words[0] = path;
 
         return NestedText.run(shell, () -> shell.evaluator().source(shell, text, words));
+    }
+
+    /** Bash tells by the number of NUL bytes, and does not count one that follows a counted one. */
+    private static boolean isBinary(String text) {
+        int count = 0;
+        for (int at = text.indexOf(0); at >= 0 && count <= MOST_NULS; at = text.indexOf(0, at + 2)) {
+            count++;
+        }
+        return count > MOST_NULS;
     }
 
     /** Under {@code set -e} this ends the shell before the ERR trap can run. */

@@ -11,7 +11,7 @@ public final class StatusBuiltin extends Builtin {
     private final int status;
 
     public StatusBuiltin(String name, int status) {
-        super(name, RAW, name);
+        super(name, RAW, name, name.equals(":") ? Kind.SPECIAL : Kind.REGULAR);
         this.status = status;
     }
 

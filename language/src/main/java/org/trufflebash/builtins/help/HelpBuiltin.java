@@ -1,9 +1,13 @@
 package org.trufflebash.builtins.help;
 
 import java.util.List;
+import java.util.Objects;
 import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.HelpTopics;
+import org.trufflebash.builtins.HelpTopics.Topic;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.builtins.help.HelpTopics.Topic;
+import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Version;
@@ -26,13 +30,16 @@ public final class HelpBuiltin extends Builtin {
     private static final int FEWEST_COLUMNS = 8;
     private static final int MOST_COLUMNS = 256;
 
-    public HelpBuiltin() {
+    private final BuiltinTable table;
+
+    public HelpBuiltin(BuiltinTable table) {
         super("help", "dms", "help [-dms] [pattern ...]");
+        this.table = table;
     }
 
     @Override
     protected int run(Invocation call) {
-        List<Topic> topics = HelpTopics.all();
+        List<Topic> topics = List.copyOf(HelpTopics.all().values());
         if (call.count() == 0) {
             call.print(VERSION + "\n" + INTRODUCTION + index(call.shell(), topics));
             return 0;
@@ -69,7 +76,7 @@ public final class HelpBuiltin extends Builtin {
                 : exact;
     }
 
-    private static String describe(Invocation call, Topic topic) {
+    private String describe(Invocation call, Topic topic) {
         String summary = topic.name() + " - " + topic.summary() + "\n";
         if (call.has('d')) {
             return summary;
@@ -77,13 +84,13 @@ public final class HelpBuiltin extends Builtin {
             return String.join(
                     "\n",
                     section("NAME", summary),
-                    section("SYNOPSIS", topic.synopsis()),
+                    section("SYNOPSIS", synopsis(topic)),
                     section("DESCRIPTION", topic.text()),
                     section("SEE ALSO", "bash(1)"),
                     section("IMPLEMENTATION", "TruffleBash " + Version.TRUFFLE_BASH),
                     "");
         }
-        return section(topic.name() + ": " + topic.synopsis(), call.has('s') ? "" : topic.text());
+        return call.has('s') ? topic.name() + ": " + synopsis(topic) + "\n" : topic.page(synopsis(topic));
     }
 
     private static String section(String heading, String body) {
@@ -91,7 +98,7 @@ public final class HelpBuiltin extends Builtin {
     }
 
     /** Lays out the synopses in two columns. */
-    private static String index(Shell shell, List<Topic> topics) {
+    private String index(Shell shell, List<Topic> topics) {
         long columns = shell.variables().integer("COLUMNS", 0);
         int width = (columns < FEWEST_COLUMNS ? DEFAULT_COLUMNS : Math.clamp(columns, 0, MOST_COLUMNS)) / 2;
         int rows = (topics.size() + 1) / 2;
@@ -107,8 +114,13 @@ public final class HelpBuiltin extends Builtin {
         return lines.toString();
     }
 
-    private static String cell(Shell shell, Topic topic, int width) {
-        String cell = (shell.commands().isDisabled(topic.name()) ? "*" : " ") + topic.synopsis();
+    private String cell(Shell shell, Topic topic, int width) {
+        String cell = (shell.commands().isDisabled(topic.name()) ? "*" : " ") + synopsis(topic);
         return cell.length() < width ? cell : cell.substring(0, width - 1) + ">";
+    }
+
+    private String synopsis(Topic topic) {
+        BuiltinCommand builtin = table.find(topic.name());
+        return builtin != null ? builtin.usage() : Objects.requireNonNullElse(topic.synopsis(), topic.name());
     }
 }

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
-import org.trufflebash.interactive.LineEditor;
-import org.trufflebash.interactive.editor.Request;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.ReadResult;
@@ -31,12 +29,27 @@ public final class ReadBuiltin extends Builtin {
     private static final long NO_TIMEOUT = Long.MAX_VALUE;
     private static final int MICROSECOND_DIGITS = 6;
 
-    public ReadBuiltin() {
+    /** What {@code read -e} asks of the line editor. */
+    public record EditedLine(
+            int fd, long deadline, String prompt, String initial, int delimiter, int limit, boolean silent) {}
+
+    /** The line editor, which is in a later package. */
+    public interface LineEditing {
+        /** Tells whether a descriptor leads to a terminal that the editor can draw on. */
+        boolean suits(Shell shell, int fd);
+
+        ReadResult read(Shell shell, EditedLine line, StringBuilder into);
+    }
+
+    private final LineEditing editor;
+
+    public ReadBuiltin(LineEditing editor) {
         super(
                 "read",
                 "ersa:d:i:n:p:t:u:N:",
                 "read [-ers] [-a array] [-d delim] [-i text] [-n nchars] [-N nchars] [-p prompt] [-t timeout] [-u fd]"
                         + " [name ...]");
+        this.editor = editor;
     }
 
     @Override
@@ -63,14 +76,14 @@ public final class ReadBuiltin extends Builtin {
         return result == ReadResult.TIMEOUT ? TIMED_OUT : result == ReadResult.END_OF_FILE ? 1 : 0;
     }
 
-    private static ReadResult read(Invocation call, InputLine line, int fd, int delimiter, int limit, long timeout) {
+    private ReadResult read(Invocation call, InputLine line, int fd, int delimiter, int limit, long timeout) {
         VirtualProcess process = call.shell().process();
         long deadline = Deadline.after(timeout);
         InputLine.Source plain = (end, count, into) -> process.read(fd, end, count, deadline, into);
         InputLine.Source source =
                 call.shell().isOn(Option.POSIX) ? new InterruptibleSource(plain, process.signals()) : plain;
         String prompt = call.value('p');
-        if (call.has('e') && LineEditor.suits(call.shell(), fd)) {
+        if (call.has('e') && editor.suits(call.shell(), fd)) {
             return line.read(edited(call, fd, deadline), delimiter, limit);
         }
         boolean byKeys = limit != InputLine.NO_LIMIT || delimiter != '\n';
@@ -93,23 +106,11 @@ public final class ReadBuiltin extends Builtin {
         }
     }
 
-    private static InputLine.Source edited(Invocation call, int fd, long deadline) {
+    private InputLine.Source edited(Invocation call, int fd, long deadline) {
         String prompt = Objects.requireNonNullElse(call.value('p'), "");
         String initial = Objects.requireNonNullElse(call.value('i'), "");
-        return (delimiter, limit, into) -> {
-            try {
-                String text = LineEditor.readLine(
-                        call.shell(),
-                        fd,
-                        new Request(prompt, initial, delimiter, limit, call.has('s')),
-                        deadline,
-                        false);
-                into.append(text == null ? "" : text);
-                return text == null ? ReadResult.END_OF_FILE : ReadResult.DELIMITER;
-            } catch (LineEditor.Timeout timeout) {
-                return ReadResult.TIMEOUT;
-            }
-        };
+        return (delimiter, limit, into) -> editor.read(
+                call.shell(), new EditedLine(fd, deadline, prompt, initial, delimiter, limit, call.has('s')), into);
     }
 
     private static void assign(Invocation call, InputLine line, boolean split) {

@@ -2,8 +2,6 @@ package org.trufflebash.builtins.lookup;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.builtins.Builtin;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.state.Shell;
@@ -88,9 +86,8 @@ public final class CommandLookup {
                     printed ? Printer.function(name, function.body().syntax(), shell.isOn(Option.POSIX)) : "";
             show("function", name + " is a function\n" + definition, name);
         }
-        Builtin builtin = shell.commands().isDisabled(name) ? null : Builtins.find(shell, name);
-        if (builtin != null) {
-            boolean special = builtin.isSpecial() && shell.isOn(Option.POSIX);
+        if (shell.evaluator().isBuiltin(shell, name)) {
+            boolean special = shell.evaluator().builtins().isSpecial(name) && shell.isOn(Option.POSIX);
             show("builtin", name + (special ? " is a special shell builtin" : " is a shell builtin"), name);
         }
     }

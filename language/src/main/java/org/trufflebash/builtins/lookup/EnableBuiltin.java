@@ -1,9 +1,9 @@
 package org.trufflebash.builtins.lookup;
 
 import org.trufflebash.builtins.Builtin;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.command.Builtins;
 import org.trufflebash.state.option.Option;
 
 /** {@code enable}. Loadable builtins are C code that calls into bash itself, so none can be loaded here. */
@@ -33,7 +33,7 @@ public final class EnableBuiltin extends Builtin {
     private static boolean change(Invocation call, String name) {
         Shell shell = call.shell();
         boolean enabling = !call.has('n');
-        if (Builtins.find(shell, name) == null) {
+        if (!shell.evaluator().builtins().exists(name)) {
             call.report(name + ": not a shell builtin");
         } else if (call.has('d')) {
             call.report(name + ": not dynamically loaded");
@@ -48,11 +48,11 @@ public final class EnableBuiltin extends Builtin {
 
     private static void list(Invocation call) {
         StringBuilder lines = new StringBuilder();
-        for (String name : Builtins.names(call.shell())) {
-            Builtin builtin = Builtins.find(call.shell(), name);
+        Builtins builtins = call.shell().evaluator().builtins();
+        for (String name : builtins.names()) {
             boolean disabled = call.shell().commands().isDisabled(name);
             boolean wanted = call.has('a') || disabled == call.has('n');
-            if (wanted && builtin != null && (builtin.isSpecial() || !call.has('s'))) {
+            if (wanted && (builtins.isSpecial(name) || !call.has('s'))) {
                 lines.append(disabled ? "enable -n " : "enable ").append(name).append('\n');
             }
         }

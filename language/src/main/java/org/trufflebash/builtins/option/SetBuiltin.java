@@ -18,7 +18,7 @@ import org.trufflebash.syntax.Printer;
 /** {@code set}. It reads its own flags, since each {@code o} in {@code -oo errexit noglob} takes a later word. */
 public final class SetBuiltin extends Builtin {
     public SetBuiltin() {
-        super("set", IRREGULAR, "set [-abefhkmnptuvxBCEHPT] [-o option-name] [--] [-] [arg ...]");
+        super("set", IRREGULAR, "set [-abefhkmnptuvxBCEHPT] [-o option-name] [--] [-] [arg ...]", Kind.SPECIAL);
     }
 
     @Override
@@ -132,7 +132,8 @@ public final class SetBuiltin extends Builtin {
         }
     }
 
-    private static String listing(Shell shell) {
+    /** Returns the variables and functions, as {@code set} without arguments prints them. */
+    public static String listing(Shell shell) {
         StringBuilder lines = new StringBuilder();
         for (Variable variable : shell.variables().all()) {
             String line = Declarations.assignment(shell, variable);

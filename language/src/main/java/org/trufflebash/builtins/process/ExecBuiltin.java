@@ -23,7 +23,7 @@ import org.trufflebash.state.option.Option;
 /** {@code exec}: replaces the shell by a command. Without one, the caller makes its redirections permanent. */
 public final class ExecBuiltin extends Builtin {
     public ExecBuiltin() {
-        super("exec", "cla:", "exec [-cl] [-a name] [command [argument ...]] [redirection ...]");
+        super("exec", "cla:", "exec [-cl] [-a name] [command [argument ...]] [redirection ...]", Kind.SPECIAL);
     }
 
     @Override

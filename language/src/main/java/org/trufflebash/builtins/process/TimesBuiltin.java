@@ -12,7 +12,7 @@ public final class TimesBuiltin extends Builtin {
     private static final int DIGITS = 3;
 
     public TimesBuiltin() {
-        super("times", "", "times");
+        super("times", "", "times", Kind.SPECIAL);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.trufflebash.text.Text;
 /** {@code trap}: sets and lists the actions for signals and other conditions. */
 public final class TrapBuiltin extends Builtin {
     public TrapBuiltin() {
-        super("trap", "lp", "trap [-lp] [[arg] signal_spec ...]");
+        super("trap", "lp", "trap [-lp] [[arg] signal_spec ...]", Kind.SPECIAL);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.variable.UnsetBuiltin;
 import org.trufflebash.exec.job.Job;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.exec.job.Waiter;
@@ -32,7 +33,7 @@ public final class WaitBuiltin extends Builtin {
             if (existing != null && existing.has(Attribute.READONLY)) {
                 throw call.failure(variable + ": cannot unset: readonly variable");
             }
-            if (call.shell().evaluator().dispatch(call.shell(), new Object[] {"unset", "-v", variable}, false) != 0) {
+            if (UnsetBuiltin.unsetVariable(call.shell(), variable) != 0) {
                 return 1;
             }
         }

@@ -3,6 +3,7 @@ package org.trufflebash.builtins.variable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.builtins.option.SetBuiltin;
 import org.trufflebash.expand.Declarations;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.state.Shell;
@@ -79,7 +80,7 @@ public class DeclareBuiltin extends Builtin {
 
     void list(Invocation call, int attributes, boolean print) {
         if (attributes == 0 && !print) {
-            call.shell().evaluator().dispatch(call.shell(), new Object[] {"set"}, false);
+            call.print(SetBuiltin.listing(call.shell()));
         } else {
             listDeclarations(call, attributes);
         }

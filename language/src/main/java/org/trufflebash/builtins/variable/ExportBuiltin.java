@@ -21,7 +21,7 @@ public final class ExportBuiltin extends Builtin {
     private final int attribute;
 
     private ExportBuiltin(String name, int attribute, String usage) {
-        super(name, "aAfnp", usage);
+        super(name, "aAfnp", usage, Kind.SPECIAL);
         this.attribute = attribute;
     }
 

@@ -2,7 +2,6 @@ package org.trufflebash.builtins.variable;
 
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.option.Options;
 import org.trufflebash.state.variable.Variable;
 
 /** {@code local}. */
@@ -25,14 +24,7 @@ public final class LocalBuiltin extends DeclareBuiltin {
             declaration.apply(operand);
             return;
         }
-        Shell shell = call.shell();
-        Variable saved = shell.bindings()
-                .writableIn(
-                        shell.symbols().variable(Options.SAVED_BY_LOCAL),
-                        shell.bindings().functionScope());
-        if (!saved.isSet()) {
-            saved.setContents(shell.options());
-        }
+        call.shell().bindings().saveOptions(call.shell().options(), true);
     }
 
     @Override
@@ -42,8 +34,7 @@ public final class LocalBuiltin extends DeclareBuiltin {
 
     @Override
     void list(Invocation call, int attributes, boolean print) {
-        Variable options = call.shell().variables().find(Options.SAVED_BY_LOCAL);
-        if (options != null && covers(call.shell(), options)) {
+        if (call.shell().bindings().hasLocalOptions()) {
             call.println("local -");
         }
         listDeclarations(call, 0);

@@ -21,7 +21,7 @@ import org.trufflebash.state.variable.Variable;
 /** {@code unset}. */
 public final class UnsetBuiltin extends Builtin {
     public UnsetBuiltin() {
-        super("unset", "fnv", "unset [-f] [-v] [-n] [name ...]");
+        super("unset", "fnv", "unset [-f] [-v] [-n] [name ...]", Kind.SPECIAL);
     }
 
     @Override
@@ -43,6 +43,11 @@ public final class UnsetBuiltin extends Builtin {
     @Override
     public BuiltinNode createNode() {
         return new UnsetNode(this);
+    }
+
+    /** Does what {@code unset -v} does, and returns its status. */
+    public static int unsetVariable(Shell shell, String reference) {
+        return new UnsetBuiltin().run(shell, new Object[] {"unset", "-v", reference});
     }
 
     private static void unset(Invocation call, String operand, boolean expanded) {

@@ -44,7 +44,7 @@ public final class JobControl implements Facet {
             shell.setOption(
                     Option.MONITOR,
                     control.takeTerminal(
-                            shell.process().system(), shell.identity().pid()));
+                            shell.process().system(), shell.process().identity().pid()));
         } catch (OsException noTerminal) {
             shell.setOption(Option.MONITOR, false);
             shell.report("cannot set terminal process group (-1): " + Errno.ENOTTY.message());

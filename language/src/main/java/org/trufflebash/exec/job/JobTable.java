@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.WaitStatus;
 import org.trufflebash.os.process.ChildProcess;
 import org.trufflebash.state.Facet;
+import org.trufflebash.state.JobCount;
 import org.trufflebash.state.Shell;
 
 /** A shell's background and stopped jobs. A substitution sees its parent's, so that {@code $(jobs -p)} works. */
-public final class JobTable implements Facet {
+public final class JobTable implements JobCount {
     private static final int REMEMBERED_STATUSES = 32_768;
     private static final int MOST_JOBS = 4096;
 
@@ -78,6 +79,7 @@ public final class JobTable implements Facet {
         return jobs;
     }
 
+    @Override
     public int size() {
         return jobs.size();
     }
@@ -196,11 +198,6 @@ public final class JobTable implements Facet {
 
     public void makeCurrent(Job job) {
         marks.makeCurrent(job);
-    }
-
-    @Override
-    public int jobCount() {
-        return size();
     }
 
     @Override

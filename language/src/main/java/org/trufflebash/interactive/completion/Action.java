@@ -3,7 +3,7 @@ package org.trufflebash.interactive.completion;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.builtins.help.HelpTopics;
+import org.trufflebash.builtins.HelpTopics;
 import org.trufflebash.interactive.keymap.Keymaps;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.option.Option;
@@ -86,7 +86,7 @@ public enum Action {
             case ENABLED -> names.enabledBuiltins();
             case EXPORT -> names.variables(Attribute.EXPORT);
             case FUNCTION -> names.functions();
-            case HELPTOPIC -> List.copyOf(HelpTopics.names());
+            case HELPTOPIC -> List.copyOf(HelpTopics.all().keySet());
             case HOSTNAME -> names.hosts();
             case JOB, RUNNING, STOPPED -> names.jobs(this);
             case KEYWORD -> Keywords.ALL;

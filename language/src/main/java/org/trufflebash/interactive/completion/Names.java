@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.trufflebash.builtins.Builtins;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.Signal;
@@ -51,7 +50,10 @@ final class Names {
     }
 
     List<String> builtins(Predicate<String> wanted) {
-        return Builtins.names(shell).stream().filter(wanted).sorted().toList();
+        return shell.evaluator().builtins().names().stream()
+                .filter(wanted)
+                .sorted()
+                .toList();
     }
 
     List<String> enabledBuiltins() {

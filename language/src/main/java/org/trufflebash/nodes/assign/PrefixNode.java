@@ -11,7 +11,6 @@ import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.option.Option;
-import org.trufflebash.state.option.Options;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.state.variable.Attribute;
@@ -102,11 +101,7 @@ public final class PrefixNode extends ShellNode {
         }
         initialize(shell.bindings().writableIn(target, shell.bindings().depth()), value);
         if (target.name().equals("POSIXLY_CORRECT") && !shell.isOn(Option.POSIX)) {
-            shell.bindings()
-                    .writableIn(
-                            shell.symbols().variable(Options.SAVED_BY_PREFIX),
-                            shell.bindings().depth())
-                    .setContents(shell.options());
+            shell.bindings().saveOptions(shell.options(), false);
         }
         shell.variables().changed(target);
         return true;

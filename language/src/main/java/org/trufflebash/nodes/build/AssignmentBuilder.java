@@ -13,6 +13,7 @@ import org.trufflebash.nodes.assign.ScalarAssignmentNode;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.syntax.Assignment;
+import org.trufflebash.syntax.Expansions;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
 
@@ -82,7 +83,7 @@ final class AssignmentBuilder {
     }
 
     private ArrayLiteralNode literal(Assignment.ArrayLiteral literal) {
-        words.noteUnbuilt(literal.raw());
+        words.noteUnbuilt(Expansions.of(literal));
         boolean keyed = false;
         for (Assignment.Element element : literal.elements()) {
             keyed |= element.subscript() != null;

@@ -28,6 +28,7 @@ import org.trufflebash.nodes.parameter.TrimNode;
 import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.syntax.Expansions;
 import org.trufflebash.syntax.ParameterOperator;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
@@ -44,7 +45,7 @@ final class ParameterBuilder {
 
     ValueNode build(WordPart.Parameter written, Context context) {
         ValueNode node = expansion(written, context);
-        if (!written.indirect() && written.raw().indexOf('@') < 0) {
+        if (!Expansions.mayGiveList(written)) {
             return node;
         } else if (context == Context.OPERAND) {
             return new JoiningNode(Expansion.Joining.AT_IN_OPERAND, node);
@@ -113,7 +114,7 @@ final class ParameterBuilder {
     /** Returns the node for one of the commonest expansions, or null. */
     private @Nullable ValueNode simple(WordPart.Parameter written) {
         String name = written.name();
-        boolean braced = written.raw().length() > name.length() + 1;
+        boolean braced = written.braced();
         char first = name.charAt(0);
         if (Text.isNameStart(first)) {
             return VariableValueNode.create(words.variable(name), braced);
@@ -141,7 +142,7 @@ final class ParameterBuilder {
         Parameter parameter = parameter(written);
         Subscript subscript = written.subscript();
         Symbol symbol = parameter.isVariable() ? words.variable(written.name()) : null;
-        boolean braced = written.raw().startsWith("${");
+        boolean braced = written.braced();
         ParameterNode direct;
         if (symbol == null) {
             direct = new SpecialParameterNode(written.name(), braced);

@@ -28,9 +28,10 @@ import org.trufflebash.state.variable.Reference;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Expansions;
+import org.trufflebash.syntax.KeywordArguments;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
-import org.trufflebash.text.Text;
 
 /** Makes the node of a simple command. */
 final class SimpleCommandBuilder {
@@ -98,7 +99,7 @@ final class SimpleCommandBuilder {
                 redirections(command),
                 () -> new AssignmentCommandNode.Remainder(withoutWords(command, StatusUse.TESTED)));
         CommandNode node = new SimpleCommandNode(command, position, parts);
-        Command.Simple moved = hasKeyword(command.arguments()) ? withKeywordsMoved(command) : null;
+        Command.Simple moved = KeywordArguments.moved(command, unit.options());
         if (moved == null) {
             return node;
         }
@@ -129,14 +130,14 @@ final class SimpleCommandBuilder {
     private AssignmentCommandNode withoutWords(Command.Simple command, StatusUse position) {
         int substitutions = words.substitutions();
         AssignmentNode[] nodes = new AssignmentNode[command.assignments().size()];
-        boolean lazyParts = !command.arguments().isEmpty();
+        boolean substitutes = !command.arguments().isEmpty();
         for (int i = 0; i < nodes.length; i++) {
             Assignment assignment = command.assignments().get(i);
             nodes[i] = assignments.assignment(assignment);
-            lazyParts |= assignment.raw().contains("`") || assignment.raw().contains("$(");
+            substitutes |= Expansions.of(assignment).runsCommands();
         }
         RedirectionsNode redirections = redirections(command);
-        boolean substitutes = lazyParts || words.substitutions() > substitutions;
+        substitutes |= words.substitutions() > substitutions;
         return new AssignmentCommandNode(command, position, nodes, redirections, substitutes);
     }
 
@@ -174,8 +175,7 @@ final class SimpleCommandBuilder {
 
     private static boolean isUsedAfter(List<Argument> arguments, int index, String name) {
         for (Argument later : arguments.subList(index + 1, arguments.size())) {
-            String raw = later.word().raw();
-            if (raw.indexOf('$') >= 0 && raw.indexOf(name, raw.indexOf('$')) >= 0) {
+            if (Expansions.of(later).mayRead(name)) {
                 return true;
             }
         }
@@ -199,40 +199,5 @@ final class SimpleCommandBuilder {
             return new ElementWordNode(words.field(word));
         }
         return command.equals("let") ? words.expressionField(word) : words.field(word);
-    }
-
-    private static boolean hasKeyword(List<Argument> arguments) {
-        for (int i = 1; i < arguments.size(); i++) {
-            Argument argument = arguments.get(i);
-            if (argument.assignment() == null
-                    && Text.nameEnd(argument.word().raw(), 0) > 0
-                    && argument.word().raw().indexOf('=') > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Returns the command as {@code set -k} reads it, or null if that is no different. */
-    private Command.@Nullable Simple withKeywordsMoved(Command.Simple command) {
-        List<Assignment> moved = new ArrayList<>(command.assignments());
-        List<Argument> kept = new ArrayList<>();
-        for (Argument argument : command.arguments()) {
-            Word word = argument.word();
-            int end = Text.nameEnd(word.raw(), 0);
-            boolean append = word.raw().startsWith("+=", end);
-            boolean assigns = end > 0 && (append || word.raw().startsWith("=", end));
-            if (assigns && !kept.isEmpty() && argument.assignment() == null) {
-                Word value = words.parse(
-                        word.raw().substring(end + (append ? 2 : 1)),
-                        word.span().line());
-                moved.add(new Assignment(
-                        word.raw().substring(0, end), null, append, new Assignment.Scalar(value), word.raw()));
-            } else {
-                kept.add(argument);
-            }
-        }
-        boolean same = kept.size() == command.arguments().size();
-        return same ? null : new Command.Simple(moved, kept, command.redirections(), command.span());
     }
 }

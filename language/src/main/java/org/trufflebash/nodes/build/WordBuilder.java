@@ -35,6 +35,7 @@ import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Subscripts;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Expansions;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
@@ -80,10 +81,10 @@ final class WordBuilder {
         processSubstitution = seen;
     }
 
-    /** Accounts for the substitutions that text may hold, although its nodes are not built yet. */
-    void noteUnbuilt(String raw) {
-        substitutions += raw.indexOf('(', 1) >= 0 || raw.indexOf('`') >= 0 ? 1 : 0;
-        processSubstitution |= raw.contains("<(") || raw.contains(">(");
+    /** Accounts for the substitutions in syntax whose nodes are not built yet. */
+    void noteUnbuilt(Expansions unbuilt) {
+        substitutions += unbuilt.runsCommands() ? 1 : 0;
+        processSubstitution |= unbuilt.substitutesProcess();
     }
 
     /** Builds a word that gives one plain value. */
@@ -142,7 +143,7 @@ final class WordBuilder {
 
     /** Builds an argument of {@code let}. */
     ValueNode expressionField(Word word) {
-        if (word.raw().indexOf('$') < 0 || BraceExpansion.applies(word)) {
+        if (Expansions.of(word).isEmpty() || BraceExpansion.applies(word)) {
             return field(word);
         }
         PartNodes parts = parts(word.parts(), Context.FIELDS);
@@ -152,7 +153,7 @@ final class WordBuilder {
     }
 
     SubscriptNode subscript(Subscript subscript) {
-        noteUnbuilt(subscript.raw());
+        noteUnbuilt(Expansions.of(subscript));
         return new SubscriptNode(() -> text(subscript.asKey()), () -> expression(subscript.asArithmetic()));
     }
 
@@ -173,7 +174,7 @@ final class WordBuilder {
         if (!BraceExpansion.applies(word)) {
             return split(word);
         }
-        noteUnbuilt(word.raw());
+        noteUnbuilt(Expansions.of(word));
         return new BraceNode(() -> alternatives(word), () -> split(word));
     }
 
@@ -181,7 +182,7 @@ final class WordBuilder {
     ValueNode operand(Word word, Context context) {
         boolean quoted = context.isQuoted();
         PartNodes parts = parts(word.parts(), quoted ? context : Context.OPERAND);
-        if (quoted && mayGiveList(word.parts())) {
+        if (quoted && Expansions.mayGiveList(word.parts())) {
             // Wrapped twice, since "${v:-$@}" is one empty field where "$@" is none.
             return new PiecesNode(new ValueNode[] {parts.pieces()}, new Quotation[] {Quotation.QUOTED});
         }
@@ -319,24 +320,12 @@ final class WordBuilder {
                     new TranslationNode(
                             quoted.raw(), parts(inner, Context.DOUBLE_QUOTES).pieces()),
                     Quotation.QUOTED);
-        } else if (inner.size() > 1 && mayGiveList(inner)) {
+        } else if (inner.size() > 1 && Expansions.mayGiveList(inner)) {
             parts.add(parts(inner, Context.DOUBLE_QUOTES).pieces(), Quotation.QUOTED);
         } else {
             for (WordPart part : inner) {
                 add(parts, part, Context.DOUBLE_QUOTES);
             }
         }
-    }
-
-    private static boolean mayGiveList(List<WordPart> parts) {
-        for (WordPart part : parts) {
-            boolean list = part instanceof WordPart.Parameter parameter
-                    ? parameter.indirect() || parameter.raw().indexOf('@') >= 0
-                    : part instanceof WordPart.DoubleQuoted quoted && mayGiveList(quoted.parts());
-            if (list) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -2,13 +2,11 @@ package org.trufflebash.nodes.call;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.ExternalCommand;
 import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.state.option.Option;
@@ -16,12 +14,14 @@ import org.trufflebash.state.value.Values;
 
 /** Decides what a name means when nothing about it is cached. */
 public final class Dispatcher {
-    private final Function<String, @Nullable BuiltinCommand> factory;
-    private final Map<String, BuiltinCommand> builtins = new ConcurrentHashMap<>();
+    private final BuiltinTable builtins;
 
-    /** The factory gives the builtin of a name, or null. */
-    public Dispatcher(Function<String, @Nullable BuiltinCommand> factory) {
-        this.factory = factory;
+    public Dispatcher(BuiltinTable builtins) {
+        this.builtins = builtins;
+    }
+
+    public BuiltinTable builtins() {
+        return builtins;
     }
 
     /** Tells whether the words call {@code exec}, whose redirections stay. */
@@ -49,8 +49,7 @@ public final class Dispatcher {
 
     @TruffleBoundary
     public boolean isSpecialBuiltin(Object name) {
-        BuiltinCommand builtin = builtin(Values.text(name));
-        return builtin != null && builtin.isSpecial();
+        return builtins.isSpecial(Values.text(name));
     }
 
     @TruffleBoundary
@@ -60,14 +59,7 @@ public final class Dispatcher {
 
     /** Returns the builtin of a name, enabled or not. */
     public @Nullable BuiltinCommand builtin(String name) {
-        BuiltinCommand builtin = builtins.get(name);
-        if (builtin == null) {
-            builtin = factory.apply(name);
-            if (builtin != null) {
-                builtins.put(name, builtin);
-            }
-        }
-        return builtin;
+        return builtins.find(name);
     }
 
     @TruffleBoundary

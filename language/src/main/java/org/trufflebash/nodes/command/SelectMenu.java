@@ -22,8 +22,7 @@ final class SelectMenu {
         do {
             String prompt = shell.variables().get("PS3", "#? ");
             Diagnostics.print(shell, reply.isEmpty() ? layOut(shell, Values.texts(choices, 0)) + prompt : prompt);
-            if (shell.evaluator().dispatch(shell, new Object[] {"read"}, false) != 0) {
-                shell.evaluator().dispatch(shell, new Object[] {"echo"}, false);
+            if (!shell.evaluator().builtins().readReply(shell)) {
                 return null;
             }
             reply = shell.variables().get("REPLY", "");

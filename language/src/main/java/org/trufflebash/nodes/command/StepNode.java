@@ -86,7 +86,7 @@ abstract class StepNode extends CommandNode {
         }
         int trapStatus = shell.traps().debug() == null || isAnnounced() ? 0 : TrapRunner.runDebug(shell);
         if (trapStatus != 0 && shell.isOn(Option.EXTDEBUG)) {
-            if (trapStatus == RETURN_REQUEST && shell.canReturn()) {
+            if (trapStatus == RETURN_REQUEST && ReturnException.isPossible(shell)) {
                 throw ReturnException.withStatus(shell, trapStatus);
             }
             return Mode.SKIPPED;

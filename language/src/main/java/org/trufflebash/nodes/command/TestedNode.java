@@ -4,7 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Shell;
 
-/** A command whose status is tested, so that {@code set -e} and the ERR trap rest in everything that it calls. */
+/** A command whose status is tested, so that {@code set -e} and the ERR trap are ignored in everything that it calls. */
 public final class TestedNode extends CommandNode {
     @Child
     private CommandNode command;

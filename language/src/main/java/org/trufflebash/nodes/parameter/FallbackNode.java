@@ -56,7 +56,7 @@ public final class FallbackNode extends ValueNode {
         Object value = parameter.execute(shell);
         boolean absent = missing.profile(isMissing(shell, value));
         if (absent == (action == Action.ALTERNATIVE)) {
-            // This keeps the lack of a field in "${a[@]+x}".
+            // For an empty array, "${a[@]+x}" must give no field, not an empty one.
             return value == null ? "" : value;
         }
         Object word = operand == null ? null : operand.execute(shell);

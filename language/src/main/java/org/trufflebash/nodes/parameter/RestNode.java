@@ -28,7 +28,7 @@ public abstract class RestNode extends ValueNode {
         this.symbol = symbol;
     }
 
-    /** Returns the node for a value that is assigned to the name, which is the value itself if it is no such rest. */
+    /** Returns the node for a value that is assigned to the name: this fast path if it applies, or else the value. */
     public static ValueNode of(Symbol assigned, ValueNode value) {
         ValueNode part = value instanceof FlattenNode flatten ? flatten.part() : value;
         if (part instanceof TrimNode trim && trim.takesShortestPrefixOf(assigned)) {

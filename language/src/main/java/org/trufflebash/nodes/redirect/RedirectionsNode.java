@@ -27,7 +27,7 @@ public final class RedirectionsNode extends ShellNode {
         boolean assigning = false;
         for (int i = 0; i < nodes.length; i++) {
             nodes[i] = new RedirectionNode(builder, redirections.get(i));
-            assigning |= SideEffects.assigns(redirections.get(i));
+            assigning |= redirections.get(i).mayAssign();
         }
         return new RedirectionsNode(nodes, assigning);
     }

@@ -4,14 +4,13 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.CommandSearch;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.exec.job.JobTable;
 import org.trufflebash.exec.job.SubshellOrigin;
-import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.nodes.Code;
 import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.nodes.CommandNode;
@@ -24,6 +23,7 @@ import org.trufflebash.state.Script;
 import org.trufflebash.state.ScriptChanges;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.call.ArgumentStack;
+import org.trufflebash.state.command.Builtins;
 import org.trufflebash.state.command.FunctionBody;
 import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.state.error.AbortException;
@@ -56,13 +56,10 @@ public final class Interpreter implements Evaluator {
     /**
      * Makes an interpreter.
      *
-     * @param builtins gives the builtin of a name, or null
      * @param aroundFunctions what to put around the body of each function, if anything
      */
     public Interpreter(
-            ShellLanguage<?> language,
-            Function<String, @Nullable BuiltinCommand> builtins,
-            @Nullable UnaryOperator<CommandNode> aroundFunctions) {
+            ShellLanguage<?> language, BuiltinTable builtins, @Nullable UnaryOperator<CommandNode> aroundFunctions) {
         this.language = language;
         this.aroundFunctions = aroundFunctions;
         dispatcher = new Dispatcher(builtins);
@@ -72,9 +69,9 @@ public final class Interpreter implements Evaluator {
         return symbols;
     }
 
-    /** Returns the builtin of a name, enabled or not. */
-    public @Nullable BuiltinCommand builtin(String name) {
-        return dispatcher.builtin(name);
+    @Override
+    public Builtins builtins() {
+        return dispatcher.builtins();
     }
 
     /** Returns the shell text of a host's source. */

@@ -247,7 +247,7 @@ public final class Front implements ShellProcess {
     void childChanged(int childPid, WaitStatus status) {
         Child child = children.get(childPid);
         if (child == null) {
-            // The news has overtaken the answer with the pid, so wait until its receiver is done.
+            // An event about a child can arrive before the answer that gives its pid, so wait until that is recorded.
             synchronized (this) {
                 child = children.get(childPid);
             }

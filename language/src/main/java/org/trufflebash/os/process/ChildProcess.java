@@ -122,13 +122,13 @@ public final class ChildProcess {
         }
     }
 
-    /** Gives a subshell a stand-in when the steward sees it for the second time. Tells whether to look again. */
+    /** Gives a subshell a stand-in when {@link Steward} finds it running a second time. Tells whether to look again. */
     boolean age() {
         if (++looks == 2) {
             try {
                 requireStandIn();
             } catch (OsException groupIsGone) {
-                // The subshell does without.
+                // The subshell runs on without a stand-in.
             }
         }
         return looks == 1;
@@ -183,7 +183,7 @@ public final class ChildProcess {
         try {
             signal(signal);
         } catch (OsException alreadyEnded) {
-            // The signal has nothing left to do.
+            // The process has ended, so the signal is dropped.
         }
     }
 
@@ -200,7 +200,7 @@ public final class ChildProcess {
         if (!runsCode) {
             update(next);
         } else if (next.isRunning()) {
-            // The news of the stop comes by another way than SIGCONT, and may have come second.
+            // The report of the stop and SIGCONT travel separately, so the report may arrive after the signal.
             parent.system().processes().resume(process);
         } else {
             parent.system().processes().receive(process, next.isStopped() ? Signal.STOP : Signal.KILL, true);
@@ -301,7 +301,7 @@ public final class ChildProcess {
         }
     }
 
-    /** Counts a stopped child as running from now on, since the news of SIGCONT takes a moment. */
+    /** Counts a stopped child as running from now on, since the report of SIGCONT takes a moment. */
     public synchronized void assumeContinued() {
         if (status.isStopped()) {
             status = WaitStatus.RUNNING;

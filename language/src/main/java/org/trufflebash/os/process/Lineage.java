@@ -185,7 +185,7 @@ public final class Lineage {
         return true;
     }
 
-    // News for the parent
+    // Changes of state, for the parent
 
     /** Tells the parent about a stop or a continuation. That of an inline child is its parent's too. */
     void report(WaitStatus status) {

@@ -133,7 +133,7 @@ public final class Signals {
         process.blocker().wake();
     }
 
-    /** Makes the shell code rest for as long as the real process, which SIGSTOP has stopped. */
+    /** Pauses the shell code until the real process, which SIGSTOP has stopped, continues. */
     void followStop() {
         synchronized (this) {
             following = true;
@@ -267,7 +267,7 @@ public final class Signals {
             process.blocker().park(Deadline.NEVER);
         }
         process.lineage().report(WaitStatus.RUNNING);
-        // The rest may have used up a wake-up that was meant for the wait that it interrupted.
+        // The pause may have used up a wake-up that was meant for the wait that it interrupted.
         process.blocker().wake();
     }
 

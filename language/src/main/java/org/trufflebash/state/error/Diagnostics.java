@@ -85,7 +85,7 @@ public final class Diagnostics {
         try {
             shell.process().write(Shell.STDERR, text);
         } catch (OsException unwritable) {
-            // The status still shows the error that this was about.
+            // The message is lost, but the status still shows the error.
         }
     }
 
@@ -130,7 +130,7 @@ public final class Diagnostics {
             return location(shell, origin, line, gnuFormat);
         }
         boolean runsFile = !shell.isOn(Option.COMMAND_STRING) && !shell.isOn(Option.READ_STDIN);
-        String name = runsFile ? shell.programName() : shell.name();
+        String name = runsFile ? programName(shell) : shell.name();
         return name.substring(name.lastIndexOf('/') + 1) + ": ";
     }
 
@@ -144,5 +144,11 @@ public final class Diagnostics {
             return name + ": ";
         }
         return gnuFormat ? name + ":" + line + ": " : name + ": line " + line + ": ";
+    }
+
+    /** Returns the name that the shell was started by, which in a script is not {@code $0}. */
+    public static String programName(Shell shell) {
+        List<String> arguments = shell.process().system().startup().arguments();
+        return arguments.isEmpty() ? shell.name() : arguments.getFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.trufflebash.state.error;
 
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.CallFrame;
 
 /** Leaves a function, a sourced file or a subshell inside one. The status is in {@link Shell#status}. */
 @SuppressWarnings("serial")
@@ -34,5 +35,11 @@ public final class ReturnException extends ControlFlowException {
     /** Returns {@code $?} as it was before {@code return}, which is what the RETURN trap sees. */
     public int statusBefore() {
         return statusBefore;
+    }
+
+    /** Tells whether a function or a sourced file is running. */
+    public static boolean isPossible(Shell shell) {
+        CallFrame frame = shell.frame();
+        return shell.functionDepth() > 0 || (frame != null && frame.isInside(CallFrame.Kind.SOURCE));
     }
 }

@@ -50,7 +50,7 @@ public final class OptionEffects {
     }
 
     /** Puts the options of {@code set} back, as a function does after {@code local -}. */
-    public static void restore(Shell shell, Options saved) {
+    static void restore(Shell shell, Options saved) {
         for (Option option : Option.in(Option.Group.SET)) {
             if (shell.isOn(option) != saved.isOn(option)) {
                 set(shell, option, saved.isOn(option));
@@ -59,7 +59,7 @@ public final class OptionEffects {
     }
 
     /** Undoes what POSIX mode changed, after a command that had {@code POSIXLY_CORRECT} in front of it. */
-    public static void restoreAfterPosixMode(Shell shell, Options saved) {
+    static void restoreAfterPosixMode(Shell shell, Options saved) {
         if (!shell.isOn(Option.POSIX)) {
             for (Option option : List.of(
                     Option.EXPAND_ALIASES,

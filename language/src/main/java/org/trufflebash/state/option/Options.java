@@ -11,12 +11,6 @@ public record Options(long set, long shopt, int compatibility) {
     /** The compatibility level of bash 5.2 itself. */
     public static final int CURRENT_LEVEL = ParserOptions.CURRENT_LEVEL;
 
-    /** The name of the variable that holds the options which {@code local -} saved. */
-    public static final String SAVED_BY_LOCAL = "-";
-
-    /** The same for the options from before {@code POSIXLY_CORRECT=1 command}. */
-    public static final String SAVED_BY_PREFIX = "+";
-
     public static Options defaults() {
         Options options = new Options(0, 0, CURRENT_LEVEL);
         for (Option option : List.of(

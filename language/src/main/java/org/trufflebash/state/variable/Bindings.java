@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.option.Option;
-import org.trufflebash.state.option.OptionEffects;
 import org.trufflebash.state.option.Options;
+import org.trufflebash.state.option.SavedOptions;
 import org.trufflebash.state.symbol.SlotTable;
 import org.trufflebash.state.symbol.Symbol;
 
@@ -26,8 +26,10 @@ public final class Bindings extends SlotTable {
     private final @Nullable Bindings parent;
     private final boolean concurrent;
 
-    /** The names bound in open scopes, innermost last. */
-    private Symbol[] bound = NO_SYMBOLS;
+    /** The names bound in open scopes, innermost last. Null marks where options were saved. */
+    private @Nullable Symbol[] bound = NO_SYMBOLS;
+
+    private @Nullable SavedOptions savedOptions;
 
     private int boundCount;
     private int depth;
@@ -47,6 +49,7 @@ public final class Bindings extends SlotTable {
         this.concurrent = concurrent;
         depth = parent.depth;
         functionScope = parent.functionScope;
+        savedOptions = parent.savedOptions;
         if (concurrent) {
             countReader(1);
         }
@@ -149,6 +152,21 @@ public final class Bindings extends SlotTable {
         functionScope = scope;
     }
 
+    /** Has the options restored when the function returns, or else when the innermost scope closes. The first call counts. */
+    public void saveOptions(Options options, boolean byLocal) {
+        int scope = byLocal ? functionScope : depth;
+        if (savedOptions == null || savedOptions.find(scope) == null) {
+            savedOptions = new SavedOptions(scope, byLocal, options, savedOptions);
+            noteBound(null);
+        }
+    }
+
+    /** Tells whether the running function has said {@code local -}. */
+    public boolean hasLocalOptions() {
+        SavedOptions saved = savedOptions == null ? null : savedOptions.find(functionScope);
+        return saved != null && saved.byLocal();
+    }
+
     /** Closes the innermost scope. */
     public void close(Shell shell, int mark) {
         int closing = depth--;
@@ -163,7 +181,10 @@ public final class Bindings extends SlotTable {
         int end = boundCount;
         for (int i = mark; i < end; i++) {
             Symbol symbol = bound[i];
-            Variable variable = find(symbol);
+            Variable variable = symbol == null ? null : find(symbol);
+            if (symbol == null && restoreOptions(shell, closing)) {
+                continue;
+            }
             if (variable != null && variable.scope() == closing) {
                 if (variable.has(Attribute.WATCHED | Attribute.PROPAGATE)) {
                     unbindWithEffects(shell, variable);
@@ -173,7 +194,7 @@ public final class Bindings extends SlotTable {
                         bound[kept++] = symbol;
                     }
                 } else {
-                    put(symbol, variable.outer);
+                    put(variable.symbol(), variable.outer);
                 }
             } else if (closing != functionScope) {
                 // x=1 eval 'local y' binds y for the function, beneath the scope of x.
@@ -183,9 +204,21 @@ public final class Bindings extends SlotTable {
         boundCount = kept;
     }
 
+    private boolean restoreOptions(Shell shell, int closing) {
+        SavedOptions all = savedOptions;
+        SavedOptions saved = all == null ? null : all.find(closing);
+        if (all == null || saved == null) {
+            return false;
+        }
+        savedOptions = all.without(closing);
+        saved.restore(shell);
+        return true;
+    }
+
     /** Removes the bindings of all open scopes, in a shell that is ending. */
     @TruffleBoundary
     public void dropLocals() {
+        savedOptions = null;
         for (Variable innermost : all()) {
             if (innermost.scope() > 0) {
                 link(innermost.symbol(), null, findFrom(innermost.symbol(), 0));
@@ -201,13 +234,7 @@ public final class Bindings extends SlotTable {
     @TruffleBoundary
     private void unbindWithEffects(Shell shell, Variable variable) {
         remove(variable);
-        if (variable.contents() instanceof Options saved) {
-            if (variable.name().equals(Options.SAVED_BY_LOCAL)) {
-                OptionEffects.restore(shell, saved);
-            } else {
-                OptionEffects.restoreAfterPosixMode(shell, saved);
-            }
-        } else if (variable.has(Attribute.PROPAGATE)) {
+        if (variable.has(Attribute.PROPAGATE)) {
             propagate(shell, variable);
         }
         shell.variables().changed(variable.symbol());
@@ -280,7 +307,7 @@ public final class Bindings extends SlotTable {
         }
     }
 
-    private void noteBound(Symbol symbol) {
+    private void noteBound(@Nullable Symbol symbol) {
         if (boundCount == bound.length) {
             growBound();
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.DirectoryStack;
+import org.trufflebash.state.NumberedHistory;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellLocale;
 import org.trufflebash.state.call.ArgumentStack;
@@ -19,6 +20,8 @@ import org.trufflebash.state.error.Diagnostics;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.state.value.IndexedArray;
 import org.trufflebash.state.value.Values;
+import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.Printer;
 
 /** The variables whose values are computed when they are read, so that commands need not keep them up to date. */
 public enum DynamicVariable {
@@ -98,7 +101,12 @@ public enum DynamicVariable {
             case BASH_ARGC, BASH_ARGV -> ArgumentStack.of(shell).list(shell, this == BASH_ARGC);
             case BASH_ARGV0 -> shell.name();
             case BASH_CMDS -> CommandHash.of(shell).paths().reentered();
-            case BASH_COMMAND -> shell.commandText();
+            case BASH_COMMAND -> {
+                // Inside a trap it is the command that the trap interrupted.
+                Command current =
+                        shell.traps().interrupted() != null ? shell.traps().interrupted() : shell.command();
+                yield current == null ? "" : Printer.head(current);
+            }
             case BASH_LINENO, BASH_SOURCE -> frames(shell);
             case FUNCNAME -> shell.showsFunctionNames() ? frames(shell) : null;
             case BASH_SUBSHELL -> (long) shell.subshellLevel();
@@ -106,7 +114,10 @@ public enum DynamicVariable {
             case EPOCHREALTIME -> realTime(shell);
             case EPOCHSECONDS -> epochSeconds();
             case GROUPS -> groups(shell);
-            case HISTCMD -> shell.facets().historyNumber();
+            case HISTCMD -> {
+                NumberedHistory history = shell.facets().find(NumberedHistory.class);
+                yield history == null ? 0L : history.currentNumber();
+            }
             case LINENO -> (long) CallFrame.shownLine(shell, shell.frame(), shell.line());
             case PIPESTATUS -> numbers(shell.pipeStatus());
             case RANDOM -> RandomSequence.of(shell).next(shell.options());
@@ -165,8 +176,8 @@ public enum DynamicVariable {
     }
 
     private static IndexedArray groups(Shell shell) {
-        List<Integer> ids = new ArrayList<>(shell.identity().groups());
-        int own = shell.identity().gid();
+        List<Integer> ids = new ArrayList<>(shell.process().identity().groups());
+        int own = shell.process().identity().gid();
         if (ids.contains(own)) {
             Collections.swap(ids, 0, ids.indexOf(own));
         } else {

@@ -30,7 +30,7 @@ public final class InitialVariables {
     }
 
     private static void defineConstants(Shell shell) {
-        Identity identity = shell.identity();
+        Identity identity = shell.process().identity();
         int constant = Attribute.INTEGER | Attribute.READONLY;
         define(shell, "PPID", (long) identity.parentPid(), constant);
         defineIfUnset(shell, "UID", (long) identity.uid(), constant);
@@ -58,11 +58,11 @@ public final class InitialVariables {
             define(shell, "HOSTNAME", system.hostName(), 0);
         }
         if (variables.find("SHELL") == null) {
-            User user = system.userById(shell.identity().uid());
+            User user = system.userById(shell.process().identity().uid());
             define(shell, "SHELL", user == null ? "/bin/sh" : user.shell(), 0);
         }
         // PS4 is expanded, so root does not take it from the environment.
-        if (variables.find("PS4") == null || shell.identity().euid() == 0) {
+        if (variables.find("PS4") == null || shell.process().identity().euid() == 0) {
             define(shell, "PS4", "+ ", 0);
         }
         long level = Math.max(0, variables.integer("SHLVL", 0) + 1);

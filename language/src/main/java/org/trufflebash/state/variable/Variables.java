@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.option.Option;
-import org.trufflebash.state.option.Options;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.AssociativeArray;
 import org.trufflebash.state.value.IndexedArray;
@@ -243,9 +242,7 @@ public final class Variables {
     public List<Variable> all() {
         TreeMap<String, Variable> sorted = new TreeMap<>();
         for (Variable variable : shell.bindings().all()) {
-            if (!(variable.contents() instanceof Options)) {
-                sorted.put(variable.name(), variable);
-            }
+            sorted.put(variable.name(), variable);
         }
         return new ArrayList<>(sorted.values());
     }

@@ -3,6 +3,7 @@ package org.trufflebash.state.variable;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.ShellLocale;
+import org.trufflebash.state.TraceDescriptor;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.state.option.Options;
 import org.trufflebash.state.value.Values;
@@ -18,7 +19,7 @@ public final class WatchedVariables {
         return switch (name) {
             case "BASH_COMPAT", "BASH_XTRACEFD", "FUNCNEST", "GLOBIGNORE", "IGNOREEOF", "POSIXLY_CORRECT" -> true;
             case "LANG", "LC_ALL", "LC_COLLATE", "LC_CTYPE", "LC_MESSAGES", "LC_NUMERIC", "LC_TIME" -> true;
-            case Options.SAVED_BY_LOCAL, Options.SAVED_BY_PREFIX -> true;
+
             // Facets react to these.
             case "PATH", "EXECIGNORE", "OPTIND", "HISTSIZE", "HISTFILESIZE", "MAIL", "MAILPATH", "MAILCHECK" -> true;
             default -> false;
@@ -62,17 +63,17 @@ public final class WatchedVariables {
 
     private static void traceDescriptorChanged(Shell shell, @Nullable String value) {
         if (value == null || value.isEmpty()) {
-            if (shell.traceDescriptor() > Shell.STDERR && shell.process().isOpen(shell.traceDescriptor())) {
-                shell.process().close(shell.traceDescriptor());
+            if (TraceDescriptor.of(shell) > Shell.STDERR && shell.process().isOpen(TraceDescriptor.of(shell))) {
+                shell.process().close(TraceDescriptor.of(shell));
             }
-            shell.setTraceDescriptor(Shell.STDERR);
+            TraceDescriptor.set(shell, Shell.STDERR);
             return;
         }
         Long descriptor = Values.parseInteger(value);
         if (descriptor != null
                 && descriptor == descriptor.intValue()
                 && shell.process().isOpen(descriptor.intValue())) {
-            shell.setTraceDescriptor(descriptor.intValue());
+            TraceDescriptor.set(shell, descriptor.intValue());
         } else {
             shell.report("BASH_XTRACEFD: " + value + ": invalid value for trace file descriptor");
         }

@@ -1,8 +1,14 @@
-package org.trufflebash.builtins;
+package org.trufflebash.session;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.builtins.Builtin;
+import org.trufflebash.builtins.HelpTopics;
 import org.trufflebash.builtins.condition.TestBuiltin;
 import org.trufflebash.builtins.directory.CdBuiltin;
 import org.trufflebash.builtins.directory.DirsBuiltin;
@@ -19,7 +25,6 @@ import org.trufflebash.builtins.flow.ShiftBuiltin;
 import org.trufflebash.builtins.flow.SourceBuiltin;
 import org.trufflebash.builtins.flow.StatusBuiltin;
 import org.trufflebash.builtins.help.HelpBuiltin;
-import org.trufflebash.builtins.help.HelpTopics;
 import org.trufflebash.builtins.io.EchoBuiltin;
 import org.trufflebash.builtins.io.MapfileBuiltin;
 import org.trufflebash.builtins.io.PrintfBuiltin;
@@ -51,32 +56,82 @@ import org.trufflebash.builtins.variable.ExportBuiltin;
 import org.trufflebash.builtins.variable.LetBuiltin;
 import org.trufflebash.builtins.variable.LocalBuiltin;
 import org.trufflebash.builtins.variable.UnsetBuiltin;
+import org.trufflebash.interactive.EditedRead;
 import org.trufflebash.interactive.builtins.BindBuiltin;
 import org.trufflebash.interactive.builtins.CompgenBuiltin;
 import org.trufflebash.interactive.builtins.CompleteBuiltin;
 import org.trufflebash.interactive.builtins.CompoptBuiltin;
 import org.trufflebash.interactive.builtins.FcBuiltin;
 import org.trufflebash.interactive.builtins.HistoryBuiltin;
-import org.trufflebash.nodes.run.Interpreter;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.value.Values;
 
 /** The table of all builtins. It is a switch, so that a script loads only the classes of those that it uses. */
-public final class Builtins {
-    /** The name of the one builtin that bash lacks, and that only a shell with polyglot access has. */
-    public static final String INTEROP = "interop";
+public final class BashBuiltins implements BuiltinTable {
+    private final Map<String, Builtin> made = new ConcurrentHashMap<>();
+    private final List<String> extraNames = new ArrayList<>();
 
-    private Builtins() {}
-
-    /** Returns a shell's builtin of this name, whether or not it is enabled. */
-    public static @Nullable Builtin find(Shell shell, String name) {
-        return shell.evaluator() instanceof Interpreter interpreter
-                        && interpreter.builtin(name) instanceof Builtin builtin
-                ? builtin
-                : null;
+    /** Makes a table of bash's own builtins and the given ones. */
+    public BashBuiltins(List<Builtin> extras) {
+        for (Builtin extra : extras) {
+            made.put(extra.name(), extra);
+            extraNames.add(extra.name());
+        }
     }
 
-    /** Makes the one of bash's builtins that has this name. */
-    public static @Nullable Builtin create(String name) {
+    @Override
+    public @Nullable Builtin find(String name) {
+        Builtin builtin = made.get(name);
+        if (builtin == null) {
+            builtin = create(name);
+            if (builtin != null) {
+                made.put(name, builtin);
+            }
+        }
+        return builtin;
+    }
+
+    @Override
+    public boolean exists(String name) {
+        return find(name) != null;
+    }
+
+    @Override
+    public boolean isSpecial(String name) {
+        Builtin builtin = find(name);
+        return builtin != null && builtin.isSpecial();
+    }
+
+    @Override
+    public List<String> names() {
+        // A switch cannot be listed, but each builtin has a help topic.
+        TreeSet<String> names = new TreeSet<>(HelpTopics.all().keySet());
+        names.removeIf(name -> !exists(name));
+        names.addAll(extraNames);
+        return List.copyOf(names);
+    }
+
+    @Override
+    public boolean readReply(Shell shell) {
+        boolean answered = run(shell, "read") == 0;
+        if (!answered) {
+            run(shell, "echo");
+        }
+        return answered;
+    }
+
+    @Override
+    public int resume(Shell shell, String job, boolean foreground) {
+        return run(shell, foreground ? "fg" : "bg", job);
+    }
+
+    private int run(Shell shell, Object... words) {
+        shell.process().ruleOutExec();
+        return Objects.requireNonNull(find(Values.text(words[0]))).run(shell, words);
+    }
+
+    private @Nullable Builtin create(String name) {
         return switch (name) {
             case ".", "source" -> new SourceBuiltin(name);
             case ":", "true" -> new StatusBuiltin(name, 0);
@@ -85,10 +140,10 @@ public final class Builtins {
             case "bg" -> new BgBuiltin();
             case "bind" -> new BindBuiltin();
             case "break", "continue" -> new BreakBuiltin(name);
-            case "builtin" -> new BuiltinBuiltin();
+            case "builtin" -> new BuiltinBuiltin(this);
             case "caller" -> new CallerBuiltin();
             case "cd" -> new CdBuiltin();
-            case "command" -> new CommandBuiltin();
+            case "command" -> new CommandBuiltin(this);
             case "compgen" -> new CompgenBuiltin();
             case "complete" -> new CompleteBuiltin();
             case "compopt" -> new CompoptBuiltin();
@@ -106,7 +161,7 @@ public final class Builtins {
             case "fg" -> new FgBuiltin();
             case "getopts" -> new GetoptsBuiltin();
             case "hash" -> new HashBuiltin();
-            case "help" -> new HelpBuiltin();
+            case "help" -> new HelpBuiltin(this);
             case "history" -> new HistoryBuiltin();
             case "jobs" -> new JobsBuiltin();
             case "kill" -> new KillBuiltin();
@@ -118,7 +173,7 @@ public final class Builtins {
             case "printf" -> new PrintfBuiltin();
             case "pushd" -> new PushdBuiltin();
             case "pwd" -> new PwdBuiltin();
-            case "read" -> new ReadBuiltin();
+            case "read" -> new ReadBuiltin(new EditedRead());
             case "readonly" -> ExportBuiltin.readonly();
             case "return" -> new ReturnBuiltin();
             case "set" -> new SetBuiltin();
@@ -135,15 +190,5 @@ public final class Builtins {
             case "wait" -> new WaitBuiltin();
             default -> null;
         };
-    }
-
-    /** Returns the names of a shell's builtins, sorted. */
-    public static List<String> names(Shell shell) {
-        // A switch cannot be listed, but each builtin has a help topic.
-        TreeSet<String> names = new TreeSet<>(HelpTopics.builtinNames());
-        if (find(shell, INTEROP) != null) {
-            names.add(INTEROP);
-        }
-        return List.copyOf(names);
     }
 }
