@@ -2,6 +2,7 @@ package org.trufflebash;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,8 @@ class ScriptTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("scripts")
     void printsWhatBashPrints(String name) throws IOException, InterruptedException {
+        assumeFalse(Boolean.getBoolean("shell.pureJava")
+                && Files.readString(SCRIPTS.resolve("needs-libc.txt")).contains("\n" + name + " "));
         String expected = Files.readString(SCRIPTS.resolve(name.replaceFirst("sh$", "out")), ISO_8859_1);
         Outcome outcome = run(SCRIPTS.resolve(name));
         String status = outcome.status() == 0 ? "" : "[status " + outcome.status() + "]\n";

@@ -81,8 +81,8 @@ final class PolyglotDirectory extends Directory {
             return file(parent.endsWith("/") && !rest.isEmpty() ? rest : parent + rest);
         }
         TruffleFile file = HostCall.make(() -> env.getPublicTruffleFile(Text.toUnicode(absolute)));
-        // Java drops a final slash, which has to fail for anything but a directory.
-        if (name.length() > 1 && name.endsWith("/") && !HostCall.make(file::isDirectory)) {
+        // Java drops a final / or /., which has to fail for anything but a directory.
+        if (name.length() > 1 && (name.endsWith("/") || name.endsWith("/.")) && !HostCall.make(file::isDirectory)) {
             throw new OsException(HostCall.make(file::exists) ? Errno.ENOTDIR : Errno.ENOENT);
         }
         return file;

@@ -36,6 +36,9 @@ final class PolyglotProcesses extends EmbeddedControl implements RealProcess {
     private final int pid;
     private final Map<Integer, PipedCommand> children = new ConcurrentHashMap<>();
 
+    /** The group of each command that has joined that of an earlier one, by pid. */
+    private final Map<Integer, Integer> groups = new ConcurrentHashMap<>();
+
     private final AtomicInteger lastPid = new AtomicInteger(FIRST_PID);
 
     PolyglotProcesses(Env env, Threads threads, int pid) {
@@ -71,12 +74,16 @@ final class PolyglotProcesses extends EmbeddedControl implements RealProcess {
         PipedCommand command = new PipedCommand(process, threads);
         int child = lastPid.incrementAndGet();
         children.put(child, command);
+        if (launch.processGroup() >= FIRST_PID) {
+            groups.put(child, launch.processGroup());
+        }
         command.connectInput(inherits ? null : launch.files().get(0));
         command.connectOutput(process.getInputStream(), out);
         command.connectOutput(process.getErrorStream(), merged ? null : err);
         threads.startHelper(blocker -> {
             WaitStatus status = command.await();
             children.remove(child);
+            groups.remove(child);
             directory.changes().incrementAndGet();
             listener.accept(status);
         });
@@ -128,7 +135,16 @@ final class PolyglotProcesses extends EmbeddedControl implements RealProcess {
     @Override
     public void killOwnGroup(int group, int signal) {
         if (group != pid) {
-            kill(group, signal);
+            boolean found = false;
+            for (Map.Entry<Integer, PipedCommand> child : children.entrySet()) {
+                if (groups.getOrDefault(child.getKey(), child.getKey()) == group) {
+                    child.getValue().signal(signal);
+                    found = true;
+                }
+            }
+            if (!found) {
+                throw new OsException(group > FIRST_PID ? Errno.ESRCH : Errno.EPERM);
+            }
             return;
         }
         for (PipedCommand command : children.values()) {
