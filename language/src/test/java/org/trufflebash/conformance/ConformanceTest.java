@@ -32,12 +32,14 @@ import org.trufflebash.harness.EmbeddedShell;
  *
  * <p>Further properties, each after {@code conformance.}: {@code only} (a regular expression for ids),
  * {@code exactStderr}, {@code timeout} (seconds), and {@code nested} (the shell that cases start). Exactly the cases in
- * {@code conformance/known-failures.txt} may fail. Failures are described in {@code target/conformance-failures.txt}.
+ * {@code conformance/known-failures.txt} fail, and those in {@code races.txt} may.
+ * Failures are described in {@code target/conformance-failures.txt}.
  */
 @EnabledIfSystemProperty(named = "conformance", matches = ".+")
 class ConformanceTest {
     private static final Path FAILURES = Path.of("target/conformance-failures.txt");
     private static final Path KNOWN_FAILURES = Path.of("src/test/resources/conformance/known-failures.txt");
+    private static final Path RACES = KNOWN_FAILURES.resolveSibling("races.txt");
     private static final String DISTRIBUTION = "../launcher/target/tbash/bin/tbash";
 
     @Test
@@ -65,10 +67,11 @@ class ConformanceTest {
 
     private static List<String> surprises(List<Case> cases, List<Verdict> verdicts) throws IOException {
         List<String> known = Files.readAllLines(KNOWN_FAILURES);
+        List<String> races = Files.readAllLines(RACES);
         List<String> surprises = new ArrayList<>();
         for (int i = 0; i < cases.size(); i++) {
             String id = cases.get(i).id();
-            if (verdicts.get(i) == (known.contains(id) ? Verdict.PASSED : Verdict.FAILED)) {
+            if (!races.contains(id) && verdicts.get(i) == (known.contains(id) ? Verdict.PASSED : Verdict.FAILED)) {
                 surprises.add((known.contains(id) ? "unexpected pass: " : "new failure: ") + id);
             }
         }

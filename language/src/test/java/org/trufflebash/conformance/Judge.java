@@ -34,8 +34,7 @@ record Judge(TestShell shell, Path nested, Path helpers, Duration timeout, boole
     record Result(Verdict verdict, String report) {}
 
     Result judge(Case test) throws IOException, InterruptedException {
-        // In this JVM, a program that writes to /proc/$$/fd/7 would overwrite whichever jar is open there.
-        boolean ownProcess = Objects.toString(test.script(), "").contains("/proc/");
+        boolean ownProcess = needsOwnProcess(Objects.toString(test.script(), ""));
         Outcome outcome = execute(test, ownProcess ? new ProcessShell(nested) : shell, nested);
         if (matches(ownProcess ? asProcess(test.expected()) : test.expected(), outcome)) {
             return new Result(Verdict.PASSED, "");
@@ -44,6 +43,15 @@ record Judge(TestShell shell, Path nested, Path helpers, Duration timeout, boole
             return new Result(Verdict.SKIPPED, "");
         }
         return new Result(Verdict.FAILED, report(test, outcome));
+    }
+
+    /**
+     * In this JVM, a program that writes to {@code /proc/$$/fd/7} would overwrite whichever jar is open there. And a
+     * context's streams end with its shell, which a process substitution in the last command outlives.
+     */
+    private static boolean needsOwnProcess(String script) {
+        String lastLine = script.strip().substring(script.strip().lastIndexOf('\n') + 1);
+        return script.contains("/proc/") || lastLine.contains(">(");
     }
 
     /** Java reports the death of a process by a signal as a shell does. */

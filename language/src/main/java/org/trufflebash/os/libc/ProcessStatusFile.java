@@ -9,32 +9,39 @@ public final class ProcessStatusFile {
 
     /** Returns the JVM's umask, which the system call could read only by changing it. */
     static int umask() {
-        String umask = field("self", "Umask");
+        return umaskIn(read("self"));
+    }
+
+    static int umaskIn(String status) {
+        String umask = field(status, "Umask");
         return umask == null ? JvmUmask.VALUE : Integer.parseInt(umask, 8);
     }
 
     /** Returns the JVM's effective capabilities. */
     static long capabilities() {
-        String set = field("self", "CapEff");
+        String set = field(read("self"), "CapEff");
         return set != null ? Long.parseUnsignedLong(set, 16) : Libc.GETEUID.call() == 0 ? -1 : 0;
     }
 
     public static boolean isStopped(int pid) {
-        String state = field(Integer.toString(pid), "State");
+        String state = field(read(Integer.toString(pid)), "State");
         return state != null && state.startsWith("T");
     }
 
-    /** Returns null if the file or the line is missing. */
-    private static @Nullable String field(String process, String name) {
+    /** Returns nothing if the file is missing. */
+    private static String read(String process) {
         NativeThread thread = NativeThread.current();
         long path = thread.path("/proc/".concat(process).concat("/status"));
         long fd = Libc.OPENAT.call(Linux.AT_FDCWD, path, Linux.O_CLOEXEC);
         if (fd < 0) {
-            return null;
+            return "";
         }
         long count = Libc.READ.call(fd, thread.buffer(), NativeThread.BUFFER_BYTES);
         Libc.CLOSE.call(fd);
-        String text = Text.fromBytes(Memory.bytes(thread.buffer(), (int) Math.max(count, 0)));
+        return Text.fromBytes(Memory.bytes(thread.buffer(), (int) Math.max(count, 0)));
+    }
+
+    private static @Nullable String field(String text, String name) {
         int line = text.indexOf('\n' + name + ":\t");
         int end = text.indexOf('\n', line + 1);
         return line < 0 || end < 0 ? null : text.substring(text.indexOf('\t', line) + 1, end);
