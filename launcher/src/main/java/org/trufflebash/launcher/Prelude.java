@@ -27,12 +27,12 @@ final class Prelude extends Thread {
         ClassLoader.getSystemResource("META-INF/services");
         // Each kind of annotation that Truffle is about to read needs a proxy class.
         for (Class<?> annotated : List.of(InteropLibrary.class, BashLanguage.class, CommandNode.class)) {
-            annotated.getAnnotations();
+            Object _ = annotated.getAnnotations();
         }
         // The engine hashes a record like this, and the first of a shape links its methods through new classes.
         int _ = new Triple(this, this, this).hashCode();
         for (Field field : SimpleCommandNode.class.getDeclaredFields()) {
-            field.getAnnotations();
+            Object _ = field.getAnnotations();
         }
         new Parser(SAMPLE, 0, 1).next(ParserOptions.DEFAULT);
     }
