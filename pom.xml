@@ -390,6 +390,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
                     <arg>-Xlint:all,-processing,-serial,-this-escape,-restricted,-try,-classfile</arg>
+                    <arg>-J--sun-misc-unsafe-memory-access=allow</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${error-prone.checks} ${nullaway.scope} ${nullaway.late-fields} ${nullaway.generated}</arg>

@@ -78,6 +78,11 @@
         <configuration>
           <!-- The tests of limits run under this cap, whatever the machine has. -->
           <argLine>${jit.options} -Xmx1500m</argLine>
+          <!-- Their cases are not in the repository. -Dtest=ConformanceTest -Dconformance=FOLDER runs them. -->
+          <excludes>
+            <exclude>**/*ConformanceTest</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

@@ -2,7 +2,6 @@ package org.trufflebash;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,9 +39,10 @@ class ScriptTest {
     }
 
     static List<String> scripts() throws IOException {
+        String unfit = Boolean.getBoolean("shell.pureJava") ? Files.readString(SCRIPTS.resolve("needs-libc.txt")) : "";
         try (Stream<Path> files = Files.walk(SCRIPTS)) {
             return files.map(file -> SCRIPTS.relativize(file).toString())
-                    .filter(name -> name.endsWith(".sh"))
+                    .filter(name -> name.endsWith(".sh") && !unfit.contains("\n" + name + " "))
                     .filter(Pattern.compile(System.getProperty("scripts.only", ""))
                             .asPredicate())
                     .sorted()
@@ -53,8 +53,7 @@ class ScriptTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("scripts")
     void printsWhatBashPrints(String name) throws IOException, InterruptedException {
-        assumeFalse(Boolean.getBoolean("shell.pureJava")
-                && Files.readString(SCRIPTS.resolve("needs-libc.txt")).contains("\n" + name + " "));
+
         String expected = Files.readString(SCRIPTS.resolve(name.replaceFirst("sh$", "out")), ISO_8859_1);
         Outcome outcome = run(SCRIPTS.resolve(name));
         String status = outcome.status() == 0 ? "" : "[status " + outcome.status() + "]\n";
