@@ -300,33 +300,6 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>copy-jacoco</id>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.jacoco</groupId>
-                      <artifactId>org.jacoco.cli</artifactId>
-                      <version>${jacoco.version}</version>
-                      <classifier>nodeps</classifier>
-                      <destFileName>cli.jar</destFileName>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.jacoco</groupId>
-                      <artifactId>org.jacoco.agent</artifactId>
-                      <version>${jacoco.version}</version>
-                      <classifier>runtime</classifier>
-                      <destFileName>agent.jar</destFileName>
-                    </artifactItem>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
       </build>
     </profile>

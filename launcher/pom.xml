@@ -105,6 +105,29 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <!-- For config/coverage, which names it. -->
+          <execution>
+            <id>copy-jacoco</id>
+            <configuration>
+              <outputDirectory>${maven.multiModuleProjectDirectory}/target/coverage</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.jacoco</groupId>
+                  <artifactId>org.jacoco.cli</artifactId>
+                  <version>${jacoco.version}</version>
+                  <classifier>nodeps</classifier>
+                  <destFileName>cli.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jacoco</groupId>
+                  <artifactId>org.jacoco.agent</artifactId>
+                  <version>${jacoco.version}</version>
+                  <classifier>runtime</classifier>
+                  <destFileName>agent.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
