@@ -40,7 +40,7 @@ sealed interface Foreign {
         try {
             if (interop.isNull(value)) {
                 return new Nothing();
-            } else if (env != null && (interop.isExecutable(value) || javaObject(env, value) instanceof Filter)) {
+            } else if (env != null && (isFunction(interop, value) || javaObject(env, value) instanceof Filter)) {
                 return new Callable(HostFunction.of(env, value, false));
             } else if (interop.isString(value)
                     || interop.isNumber(value)
@@ -60,6 +60,14 @@ sealed interface Foreign {
         } catch (InteropException e) {
             throw refusal(value, "a string, number, boolean, path, list, set, map or function");
         }
+    }
+
+    /** A date of Java is executable too, since {@code TemporalAdjuster} is a functional interface. */
+    private static boolean isFunction(InteropLibrary interop, Object value) {
+        return interop.isExecutable(value)
+                && !interop.isDate(value)
+                && !interop.isTime(value)
+                && !interop.isTimeZone(value);
     }
 
     /** Returns the Java object behind a value, if it is one. */

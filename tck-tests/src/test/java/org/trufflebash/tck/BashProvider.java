@@ -1,6 +1,7 @@
 package org.trufflebash.tck;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -17,12 +19,16 @@ import org.graalvm.polyglot.tck.ResultVerifier;
 import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
-/** Describes bash to Truffle's TCK. A function takes scalars and lists of them, and returns the text it prints. */
+/** Describes bash to Truffle's TCK. A function takes scalars, collections and functions, and returns the text it prints. */
 public final class BashProvider implements LanguageProvider {
     private static final String ID = "bash";
     private static final TypeDescriptor SCALAR = TypeDescriptor.union(
             TypeDescriptor.NULL, TypeDescriptor.BOOLEAN, TypeDescriptor.NUMBER, TypeDescriptor.STRING);
     private static final TypeDescriptor WORDS = TypeDescriptor.union(SCALAR, TypeDescriptor.array(SCALAR));
+
+    /** Of these, the content decides whether a value is taken, which no descriptor can say. */
+    private static final TypeDescriptor ARGUMENT = TypeDescriptor.union(
+            WORDS, TypeDescriptor.ITERABLE, TypeDescriptor.HASH, TypeDescriptor.EXECUTABLE_ANY, TypeDescriptor.OBJECT);
 
     @Override
     public String getId() {
@@ -146,10 +152,24 @@ public final class BashProvider implements LanguageProvider {
 
     private static Snippet snippet(Context context, String name, String body, int arity) {
         TypeDescriptor[] parameters = new TypeDescriptor[arity];
-        Arrays.fill(parameters, WORDS);
+        Arrays.fill(parameters, ARGUMENT);
         return Snippet.newBuilder(name, function(context, name, body), TypeDescriptor.STRING)
                 .parameterTypes(parameters)
+                .resultVerifier(BashProvider::verifyCall)
                 .build();
+    }
+
+    /** Words are always taken and dates never. Whatever is not taken gets a message that says what would be. */
+    private static void verifyCall(ResultVerifier.SnippetRun run) {
+        PolyglotException refusal = run.getException();
+        if (refusal == null) {
+            assertTrue(run.getParameters().stream().noneMatch(given -> given.isDate() || given.isTime()));
+        } else if (refusal.getMessage().contains("bash needs")
+                && !run.getParameters().stream().map(TypeDescriptor::forValue).allMatch(WORDS::isAssignable)
+                && run.getParameters().stream().map(TypeDescriptor::forValue).allMatch(ARGUMENT::isAssignable)) {
+            return;
+        }
+        ResultVerifier.getDefaultResultVerifier().accept(run);
     }
 
     private static Snippet script(Context context, String name, String body, String output) {
