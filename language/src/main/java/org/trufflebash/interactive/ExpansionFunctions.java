@@ -135,7 +135,7 @@ final class ExpansionFunctions implements Functions {
             String word = line.text().substring(start, line.point());
             String corrected =
                     word.isEmpty() ? null : Spelling.correct(shell.process().files(), word);
-            if (corrected != null && !corrected.equals(word)) {
+            if (corrected != null) {
                 line.replace(start, line.point(), corrected);
             }
             if (line.isAtEnd()) {

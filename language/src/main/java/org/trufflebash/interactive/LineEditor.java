@@ -51,9 +51,9 @@ public final class LineEditor implements Facet {
         idle.console.acquire(idle.editor, fd, deadline, command);
         try {
             String line = idle.editor.readLine(request);
-            if (line == null) {
-                idle.console.releaseAtEndOfInput();
-            }
+            if (line == null || request.silent() || !idle.console.keys().echo()) {
+idle.console.releaseOnOpenRow();
+}
             return line;
         } finally {
             idle.busy = false;

@@ -60,11 +60,11 @@ final class ShellApplication implements Application {
                 editor.display().restart();
             }
             String text = shell.variables().get(LINE, line.text());
-            int point = line.point();
+            
             if (!text.equals(line.text())) {
                 line.replace(0, line.end(), text);
             }
-            line.setPoint(offsetIn(POINT, point));
+            line.setPoint(offsetIn(POINT, line.point()));
             line.setMark(offsetIn(MARK, line.mark()));
         } finally {
             List.of(LINE, POINT, MARK, ARGUMENT).forEach(shell.variables()::unset);

@@ -1,5 +1,6 @@
 package org.trufflebash.interactive;
 
+import org.trufflebash.state.error.AbortException;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ final class ShellConsole implements Console {
     }
 
     /** Switching pastes off moves the cursor back over the prompt, so what follows needs a row of its own. */
-    void releaseAtEndOfInput() {
+    void releaseOnOpenRow() {
         String end = pasting ? "\n" : "";
         release();
         write(end);
@@ -126,7 +127,7 @@ final class ShellConsole implements Console {
         }
     }
 
-    /** After Ctrl-C the line is either given up or, under a trap, goes on where it is. */
+    /** Ctrl-C gives up a command, even under a trap. A line for {@code read} then goes on. */
     private void runTraps() {
         boolean interrupted = (shell.process().signals().pendingCaught() & Signal.bit(Signal.INT)) != 0;
         followWindow();
@@ -139,13 +140,13 @@ final class ShellConsole implements Console {
         if (interrupted) {
             release();
         }
-        try {
-            TrapRunner.runPending(shell);
-        } finally {
-            if (interrupted) {
-                acquire();
-            }
-        }
+        TrapRunner.runPending(shell);
+if (interrupted && command) {
+write("\n");
+throw new AbortException(true);
+} else if (interrupted) {
+acquire();
+}
     }
 
     private void followWindow() {

@@ -1,5 +1,6 @@
 package org.trufflebash.interactive.completion;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,9 +20,15 @@ final class Completer {
     /** How often a function may install another specification before it is taken to be in a loop. */
     private static final int MAX_RETRIES = 32;
 
-    private final Shell shell;
+    private static final Pattern PARENTHESIS_AFTER_WORD = Pattern.compile("[^\\s;&|(`$<>{] *\\($");
+
+private final Shell shell;
     private final CompletionSpecs specs;
     private final CommandLine line;
+
+/** Bash completes nothing right after a parenthesis that follows a word, as in a definition. */
+private final boolean afterName;
+
     private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
 
     /** Prepares for the word before {@code cursor}; {@code type} is the character for {@code COMP_TYPE}. */
@@ -29,6 +36,7 @@ final class Completer {
         this.shell = shell;
         this.specs = CompletionSpecs.of(shell);
         this.line = CommandLine.parse(text, cursor, breaks, type, key);
+this.afterName = line.initial() && PARENTHESIS_AFTER_WORD.matcher(text.substring(0, cursor - line.point())).find();
     }
 
     /** Completes as the Tab key does. */
@@ -101,7 +109,7 @@ final class Completer {
             }
             return found;
         }
-        boolean refused = line.text().isEmpty() && shell.isOn(Option.NO_EMPTY_CMD_COMPLETION);
+        boolean refused = afterName || (line.text().isEmpty() && shell.isOn(Option.NO_EMPTY_CMD_COMPLETION));
         return namesCommand() && !refused ? names(Action.COMMAND) : found;
     }
 

@@ -138,12 +138,13 @@ public final class CompletionFunctions implements Functions {
             return;
         }
         Insertion insertion = new Insertion(editor, matches);
-        if (type == INSERT_ALL) {
-            insertion.all();
-        } else if (type == LIST
-                && !(failedBefore && matches.size() == 1 && !matches.typed(0).isEmpty())) {
-            list(matches);
-        } else if (matches.size() == 1) {
+        // After a failure, a single match is inserted whatever was asked for.
+boolean single = matches.size() == 1 && (failedBefore || (type != INSERT_ALL && type != LIST));
+if (type == INSERT_ALL && !single) {
+insertion.all();
+} else if (type == LIST && !single) {
+list(matches);
+} else if (single) {
             insertion.one(0);
         } else {
             insertion.commonPrefix();

@@ -16,10 +16,10 @@ final class ControlFunctions implements Functions {
         this.display = editor.display();
     }
 
-    /** Tells whether a function only prepares for another, which it then runs. */
+    /** Tells whether a function only prepares for another, which then counts as following the one before. */
     static boolean leadsToAnother(String name) {
         return switch (name) {
-            case "digit-argument", "vi-arg-digit", "universal-argument", "do-lowercase-version" -> true;
+            case "digit-argument", "vi-arg-digit", "universal-argument", "do-lowercase-version", "reverse-search-history", "forward-search-history" -> true;
             default -> false;
         };
     }

@@ -10,7 +10,7 @@ final class HistorySearch implements Functions {
 
     private String asked = "";
     private int askedPosition;
-    private char viKey = '/';
+    
 
     private String prefix = "";
     private int prefixPosition;
@@ -33,7 +33,7 @@ final class HistorySearch implements Functions {
                 history.dropDraft();
                 ask(key, key == '?' ? 1 : -1);
             }
-            case "vi-search-again" -> again((key == 'n') == (viKey == '/') ? -1 : 1);
+            case "vi-search-again" -> again(key == 'n' ? -1 : 1);
             case "history-search-backward", "history-substring-search-backward" -> byPrefix(name, -count, key);
             case "history-search-forward", "history-substring-search-forward" -> byPrefix(name, count, key);
             default -> {
@@ -54,7 +54,7 @@ final class HistorySearch implements Functions {
         try {
             answer = readText();
             if (answer != null) {
-                viKey = sign == '?' ? '?' : '/';
+                
                 if (!answer.isEmpty()) {
                     asked = answer;
                     askedPosition = history.position();

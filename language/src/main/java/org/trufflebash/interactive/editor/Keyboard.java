@@ -142,6 +142,6 @@ public final class Keyboard {
 
     void stopMacros() {
         macros.clear();
-        recording = false;
+stopRecording(recording ? recorded.length() : 0);
     }
 }

@@ -67,7 +67,7 @@ final class ViOperators {
             return new Range(target, motion == '%' && target < origin ? line.next(origin) : origin);
         }
         if (changes && Character.toLowerCase(motion) == 'w' && line.isBlank(origin)) {
-            target = target > origin && target < line.end() ? line.previous(target) : target;
+            target = target > line.next(origin) && target < line.end() ? line.previous(target) : target;
         } else if (changes && Character.toLowerCase(motion) == 'w') {
             while (target > origin && line.isBlank(target - 1)) {
                 target--;

@@ -50,7 +50,7 @@ public final class KeyNotation {
     /** Reads a name like {@code Control-u} or {@code Meta-Rubout}. */
     static String parseName(String name) {
         int dash = name.lastIndexOf('-', name.length() - 2);
-        String modifiers = "-" + name.substring(0, dash + 1).toLowerCase(Locale.ROOT);
+        String modifiers = "-" + name.substring(0, dash + 1).replace("\\", "").toLowerCase(Locale.ROOT);
         String base = name.substring(dash + 1);
         char key = switch (base.toLowerCase(Locale.ROOT)) {
             case "del", "rubout" -> DELETE;
