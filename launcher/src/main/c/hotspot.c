@@ -1,6 +1,7 @@
-/* The native method of org.trufflebash.launcher.TierSchedule. This file is in a library for the JVM. */
+/* The native methods of org.trufflebash.launcher.HotSpot. This file is in a library for the JVM. */
 #include <dlfcn.h>
 #include <jni.h>
+#include <malloc.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -47,16 +48,21 @@ static intptr_t *find_flag(void *jvm, const char *name) {
     return NULL;
 }
 
-/* Changes an option of the type intx, if there is one of that name. */
-JNIEXPORT void JNICALL Java_org_trufflebash_launcher_TierSchedule_setFlag(
+JNIEXPORT jlong JNICALL Java_org_trufflebash_launcher_HotSpot_setFlag(
     JNIEnv *env, __attribute__((unused)) jclass class, jstring name, jlong value) {
     void *jvm = dlopen("libjvm.so", RTLD_LAZY | RTLD_NOLOAD);
     const char *text = jvm != NULL ? (*env)->GetStringUTFChars(env, name, NULL) : NULL;
     if (text != NULL) {
         intptr_t *flag = find_flag(jvm, text);
         if (flag != NULL) {
-            __atomic_store_n(flag, value, __ATOMIC_RELAXED);
+            value = __atomic_exchange_n(flag, value, __ATOMIC_RELAXED);
         }
         (*env)->ReleaseStringUTFChars(env, name, text);
     }
+    return value;
+}
+
+JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_trimNativeHeap(
+    __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class) {
+    malloc_trim(0);
 }

@@ -52,8 +52,8 @@ public final class LineEditor implements Facet {
         try {
             String line = idle.editor.readLine(request);
             if (line == null || request.silent() || !idle.console.keys().echo()) {
-idle.console.releaseOnOpenRow();
-}
+                idle.console.releaseOnOpenRow();
+            }
             return line;
         } finally {
             idle.busy = false;

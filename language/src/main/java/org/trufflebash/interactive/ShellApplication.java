@@ -60,7 +60,7 @@ final class ShellApplication implements Application {
                 editor.display().restart();
             }
             String text = shell.variables().get(LINE, line.text());
-            
+
             if (!text.equals(line.text())) {
                 line.replace(0, line.end(), text);
             }

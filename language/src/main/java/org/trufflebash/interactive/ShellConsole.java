@@ -1,7 +1,8 @@
 package org.trufflebash.interactive;
 
-import org.trufflebash.state.error.AbortException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.TrapRunner;
@@ -18,6 +19,7 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.os.file.Terminal;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.error.AbortException;
 import org.trufflebash.state.error.Diagnostics;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Encoding;
@@ -30,6 +32,8 @@ final class ShellConsole implements Console {
 
     /** How often running jobs are looked at under {@code set -b}. */
     private static final long JOB_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Shell shell;
     private @Nullable Editor editor;
@@ -97,8 +101,9 @@ final class ShellConsole implements Console {
             boolean watchesJobs =
                     shell.isOn(Option.NOTIFY) && !JobTable.of(shell).jobs().isEmpty();
             boolean endless = deadline == Deadline.NEVER && lineDeadline == Deadline.NEVER && !watchesJobs;
-            int key = readOnce(
-                    endless ? Deadline.NEVER : Deadline.after(watchesJobs ? Math.min(wait, JOB_CHECK_NANOS) : wait));
+            int key = endless
+                    ? readAtLeisure()
+                    : readOnce(Deadline.after(watchesJobs ? Math.min(wait, JOB_CHECK_NANOS) : wait));
             if (key != NO_KEY || Deadline.hasPassed(deadline)) {
                 return key;
             }
@@ -110,6 +115,25 @@ final class ShellConsole implements Console {
                 JobTable.announce(shell);
                 display().update();
             }
+        }
+    }
+
+    /** A shell that has nothing to do for a while makes its JVM small until the next key. */
+    private int readAtLeisure() {
+        long deadline = Deadline.after(IDLE_NANOS);
+        int key = readOnce(deadline);
+        if (key != NO_KEY || !Deadline.hasPassed(deadline)) {
+            return key;
+        }
+        Optional<IdleMemory> memory = ServiceLoader.load(IdleMemory.class, IdleMemory.class.getClassLoader())
+                .findFirst()
+                .filter(_ -> JobTable.of(shell).jobs().stream()
+                        .allMatch(job -> job.state().isStopped()));
+        memory.ifPresent(IdleMemory::release);
+        try {
+            return readOnce(Deadline.NEVER);
+        } finally {
+            memory.ifPresent(IdleMemory::reclaim);
         }
     }
 
@@ -141,12 +165,12 @@ final class ShellConsole implements Console {
             release();
         }
         TrapRunner.runPending(shell);
-if (interrupted && command) {
-write("\n");
-throw new AbortException(true);
-} else if (interrupted) {
-acquire();
-}
+        if (interrupted && command) {
+            write("\n");
+            throw new AbortException(true);
+        } else if (interrupted) {
+            acquire();
+        }
     }
 
     private void followWindow() {

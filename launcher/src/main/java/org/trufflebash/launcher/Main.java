@@ -16,6 +16,7 @@ public final class Main {
         try {
             Mode mode = Mode.valueOf(arguments[0]);
             System.getProperties().putIfAbsent("tbash.bareRuns", Integer.toString(mode.bareRuns()));
+            System.setProperty("tbash.mode", mode.name());
             Map<String, String> given = engineOptions(arguments);
             if (given.containsKey("dap") || given.containsKey("inspect")) {
                 Thread.ofPlatform().daemon().name("bash-front").start(Main::endWithFront);

@@ -7,16 +7,10 @@ package org.trufflebash.launcher;
  */
 final class TierSchedule {
 
-    static {
-        System.loadLibrary("tbash");
-    }
-
     private TierSchedule() {}
 
     static void delayProfiling() {
         // HotSpot does so while the queue of C2 is longer than this, but takes no negative length as an option.
-        setFlag("Tier3DelayOn", -1);
+        HotSpot.setFlag("Tier3DelayOn", -1);
     }
-
-    private static native void setFlag(String name, long value);
 }

@@ -1,11 +1,11 @@
 package org.trufflebash.interactive.completion;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Pathnames;
 import org.trufflebash.history.History;
@@ -22,12 +22,12 @@ final class Completer {
 
     private static final Pattern PARENTHESIS_AFTER_WORD = Pattern.compile("[^\\s;&|(`$<>{] *\\($");
 
-private final Shell shell;
+    private final Shell shell;
     private final CompletionSpecs specs;
     private final CommandLine line;
 
-/** Bash completes nothing right after a parenthesis that follows a word, as in a definition. */
-private final boolean afterName;
+    /** Bash completes nothing right after a parenthesis that follows a word, as in a definition. */
+    private final boolean afterName;
 
     private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
 
@@ -36,7 +36,10 @@ private final boolean afterName;
         this.shell = shell;
         this.specs = CompletionSpecs.of(shell);
         this.line = CommandLine.parse(text, cursor, breaks, type, key);
-this.afterName = line.initial() && PARENTHESIS_AFTER_WORD.matcher(text.substring(0, cursor - line.point())).find();
+        this.afterName = line.initial()
+                && PARENTHESIS_AFTER_WORD
+                        .matcher(text.substring(0, cursor - line.point()))
+                        .find();
     }
 
     /** Completes as the Tab key does. */

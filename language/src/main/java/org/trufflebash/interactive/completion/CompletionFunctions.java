@@ -139,12 +139,12 @@ public final class CompletionFunctions implements Functions {
         }
         Insertion insertion = new Insertion(editor, matches);
         // After a failure, a single match is inserted whatever was asked for.
-boolean single = matches.size() == 1 && (failedBefore || (type != INSERT_ALL && type != LIST));
-if (type == INSERT_ALL && !single) {
-insertion.all();
-} else if (type == LIST && !single) {
-list(matches);
-} else if (single) {
+        boolean single = matches.size() == 1 && (failedBefore || (type != INSERT_ALL && type != LIST));
+        if (type == INSERT_ALL && !single) {
+            insertion.all();
+        } else if (type == LIST && !single) {
+            list(matches);
+        } else if (single) {
             insertion.one(0);
         } else {
             insertion.commonPrefix();

@@ -19,7 +19,12 @@ final class ControlFunctions implements Functions {
     /** Tells whether a function only prepares for another, which then counts as following the one before. */
     static boolean leadsToAnother(String name) {
         return switch (name) {
-            case "digit-argument", "vi-arg-digit", "universal-argument", "do-lowercase-version", "reverse-search-history", "forward-search-history" -> true;
+            case "digit-argument",
+                    "vi-arg-digit",
+                    "universal-argument",
+                    "do-lowercase-version",
+                    "reverse-search-history",
+                    "forward-search-history" -> true;
             default -> false;
         };
     }

@@ -139,7 +139,8 @@ public final class Display {
     }
 
     private Layout layOut(String head, String text, List<String> styles) {
-        Layout layout = new Layout(console, console.size().columns(), head);
+        Layout layout =
+                new Layout(console.encoding(), console::width, console.size().columns(), head);
         layout.add(text, styles, settings.isOn("output-meta"));
         return layout;
     }
@@ -209,7 +210,7 @@ public final class Display {
 
     /** Returns the columns that a text without newlines takes. */
     public int widthOf(String text) {
-        return new Layout(console, Integer.MAX_VALUE, text).start();
+        return new Layout(console.encoding(), console::width, Integer.MAX_VALUE, text).start();
     }
 
     void flush() {

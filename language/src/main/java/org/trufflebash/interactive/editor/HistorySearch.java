@@ -10,7 +10,6 @@ final class HistorySearch implements Functions {
 
     private String asked = "";
     private int askedPosition;
-    
 
     private String prefix = "";
     private int prefixPosition;
@@ -54,7 +53,7 @@ final class HistorySearch implements Functions {
         try {
             answer = readText();
             if (answer != null) {
-                
+
                 if (!answer.isEmpty()) {
                     asked = answer;
                     askedPosition = history.position();

@@ -142,6 +142,6 @@ public final class Keyboard {
 
     void stopMacros() {
         macros.clear();
-stopRecording(recording ? recorded.length() : 0);
+        stopRecording(recording ? recorded.length() : 0);
     }
 }

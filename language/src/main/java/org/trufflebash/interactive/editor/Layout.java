@@ -3,6 +3,8 @@ package org.trufflebash.interactive.editor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.trufflebash.text.Encoding;
 
 /** Where the characters of a line fall on the screen. Places count columns from the start of the prompt's last line. */
 final class Layout {
@@ -18,7 +20,8 @@ final class Layout {
         }
     }
 
-    private final Console console;
+    private final Encoding encoding;
+    private final IntUnaryOperator widths;
     private final int columns;
     private final int start;
     private final List<Cell> cells = new ArrayList<>();
@@ -26,18 +29,19 @@ final class Layout {
     private int end;
 
     /** Lays out a prompt that has no newline. */
-    Layout(Console console, int columns, String prompt) {
-        this.console = console;
+    Layout(Encoding encoding, IntUnaryOperator widths, int columns, String prompt) {
+        this.encoding = encoding;
+        this.widths = widths;
         this.columns = columns;
         int offset = 0;
         while (offset < prompt.length()) {
             int hiddenEnd = hiddenEnd(prompt, offset);
             if (hiddenEnd == offset) {
-                int codePoint = console.encoding().codePointAt(prompt, offset);
+                int codePoint = encoding.codePointAt(prompt, offset);
                 int width = codePoint < ' ' ? 0 : columnsOf(codePoint);
                 end = codePoint == '\r' ? end - end % columns : end + (end % columns + width > columns ? 1 : 0) + width;
             }
-            offset = Math.max(hiddenEnd, offset + console.encoding().width(prompt, offset));
+            offset = Math.max(hiddenEnd, offset + encoding.width(prompt, offset));
         }
         start = end;
     }
@@ -62,7 +66,7 @@ final class Layout {
     void add(String text, List<String> styles, boolean eightBits) {
         places = new int[text.length() + 1];
         for (int offset = 0, next; offset < text.length(); offset = next) {
-            next = offset + console.encoding().width(text, offset);
+            next = offset + encoding.width(text, offset);
             int place = add(text.substring(offset, next), styles.get(offset), eightBits);
             Arrays.fill(places, offset, next, place);
         }
@@ -71,7 +75,7 @@ final class Layout {
 
     private int add(String bytes, String style, boolean eightBits) {
         int place = end;
-        int codePoint = console.encoding().codePointAt(bytes, 0);
+        int codePoint = encoding.codePointAt(bytes, 0);
         if (codePoint == '\n') {
             put(bytes, "", columns - end % columns);
         } else if (codePoint == '\t') {
@@ -96,7 +100,7 @@ final class Layout {
     }
 
     private int columnsOf(int codePoint) {
-        int width = codePoint < DELETE ? 1 : console.width(codePoint);
+        int width = codePoint < DELETE ? 1 : widths.applyAsInt(codePoint);
         return width < 0 ? 1 : width;
     }
 

@@ -85,10 +85,10 @@ final class ViFunctions implements Functions {
             case "vi-rubout" -> kill(line.moved(point, -count));
             case "vi-delete-to" -> delete(operators.read(key, repeating));
             case "vi-change-to" -> {
-change(operators.read(key, repeating));
-// Readline does not keep what is typed after a capital for the dot.
-inserting &= key != 'C';
-}
+                change(operators.read(key, repeating));
+                // Readline does not keep what is typed after a capital for the dot.
+                inserting &= key != 'C';
+            }
             case "vi-subst" -> change(operators.rangeOf('c', key == 'S' ? 'c' : ' '));
             case "vi-yank-to" -> copy(operators.read(key, repeating));
             case "vi-put" -> put(count, key);

@@ -1,12 +1,12 @@
 package org.trufflebash.interactive.keymap;
 
-import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Resources;
 import org.trufflebash.state.Facet;
@@ -37,7 +37,7 @@ public final class Keymaps implements Facet {
             keymaps.bindPrintableKeys();
             keymaps.bindCapitals();
             keymaps.bindNameless();
-keymaps.bindHomeAndEnd(shell.variables().get("TERM", ""));
+            keymaps.bindHomeAndEnd(shell.variables().get("TERM", ""));
             Inputrc inputrc = new Inputrc(shell, keymaps);
             inputrc.readDefaults(Resources.read(Keymaps.class, "defaults.inputrc"));
             inputrc.readUserFile();
@@ -186,14 +186,17 @@ keymaps.bindHomeAndEnd(shell.variables().get("TERM", ""));
         bind(Keymap.VI_COMMAND, "@", new KeyBinding(KeyBinding.Kind.FUNCTION, "vi-alias-macro"));
     }
 
-/** These terminals send other sequences for the two keys than xterm does. */
-private void bindHomeAndEnd(String terminal) {
-boolean rxvt = terminal.startsWith("rxvt");
-if (rxvt || Stream.of("screen", "tmux", "linux", "putty").anyMatch(terminal::startsWith)) {
-for (Keymap keymap : List.of(Keymap.EMACS, Keymap.VI_INSERT, Keymap.VI_COMMAND)) {
-bind(keymap, rxvt ? "\033[7~" : "\033[1~", new KeyBinding(KeyBinding.Kind.FUNCTION, "beginning-of-line"));
-bind(keymap, rxvt ? "\033[8~" : "\033[4~", new KeyBinding(KeyBinding.Kind.FUNCTION, "end-of-line"));
-}
-}
-}
+    /** These terminals send other sequences for the two keys than xterm does. */
+    private void bindHomeAndEnd(String terminal) {
+        boolean rxvt = terminal.startsWith("rxvt");
+        if (rxvt || Stream.of("screen", "tmux", "linux", "putty").anyMatch(terminal::startsWith)) {
+            for (Keymap keymap : List.of(Keymap.EMACS, Keymap.VI_INSERT, Keymap.VI_COMMAND)) {
+                bind(
+                        keymap,
+                        rxvt ? "\033[7~" : "\033[1~",
+                        new KeyBinding(KeyBinding.Kind.FUNCTION, "beginning-of-line"));
+                bind(keymap, rxvt ? "\033[8~" : "\033[4~", new KeyBinding(KeyBinding.Kind.FUNCTION, "end-of-line"));
+            }
+        }
+    }
 }

@@ -15,8 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Drives the built shell on a pseudo-terminal, as a person would, and looks at the screen. */
 class TerminalIT {
-    private static final String SHELL =
-            System.getProperty("tbash.shell", System.getProperty("tbash.home") + "/bin/tbash");
+    static final String SHELL = System.getProperty("tbash.shell", System.getProperty("tbash.home") + "/bin/tbash");
 
     @TempDir
     Path home;

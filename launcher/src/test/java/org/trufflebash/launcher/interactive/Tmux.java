@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -43,6 +44,15 @@ final class Tmux implements AutoCloseable {
     /** Types text as it is. */
     void type(String text) throws IOException, InterruptedException {
         run("send-keys", "-l", "--", text);
+    }
+
+    /** Sends the bytes of a text all at once. */
+    void send(String keys) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(List.of("send-keys", "-H"));
+        for (byte each : keys.getBytes(UTF_8)) {
+            arguments.add(HexFormat.of().toHexDigits(each));
+        }
+        run(arguments.toArray(String[]::new));
     }
 
     /** Presses keys by their names in tmux, such as {@code C-a} and {@code Enter}. */

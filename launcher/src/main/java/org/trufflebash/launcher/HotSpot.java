@@ -1,0 +1,16 @@
+package org.trufflebash.launcher;
+
+/** What Java offers no way to ask of the running JVM. */
+final class HotSpot {
+    static {
+        System.loadLibrary("tbash");
+    }
+
+    private HotSpot() {}
+
+    /** Changes an option of 64 bits and returns its old value. Without such an option, it returns the new one. */
+    static native long setFlag(String name, long value);
+
+    /** Returns the free memory of {@code malloc}, mostly left by the compilers, to the system. */
+    static native void trimNativeHeap();
+}
