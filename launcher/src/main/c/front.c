@@ -22,7 +22,6 @@
 #include "table.h"
 #include "terminal.h"
 
-enum { STOP_CHECK_MICROS = 200000 };
 
 struct front {
     /* A stand-in is a fork of the front that is the process of a subshell, such as a background job. */
@@ -271,8 +270,6 @@ static void start(struct front *front, char *const *arguments) {
     own_fds[SIGNALS] = require(signalfd(-1, &all, SFD_CLOEXEC | SFD_NONBLOCK), "cannot start: signalfd");
     require(make_socket_pair(events), "cannot start: socketpair");
     own_fds[EVENTS] = events[0];
-    /* SIGSTOP makes no event, so whenever there has been none for a while the shell looks whether we are stopped. */
-    setsockopt(events[1], SOL_SOCKET, SO_RCVTIMEO, &(struct timeval){0, STOP_CHECK_MICROS}, sizeof(struct timeval));
     put_fd(&front->answer, events[1]);
     if (!message_send(own_fds[REQUESTS], &front->answer)) {
         fail("cannot hand the shell to the JVM: sendmsg: %s", strerror(errno));

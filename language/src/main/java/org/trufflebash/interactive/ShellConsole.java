@@ -125,14 +125,17 @@ final class ShellConsole implements Console {
         if (key != NO_KEY || !Deadline.hasPassed(deadline)) {
             return key;
         }
+        if (!JobTable.of(shell).jobs().stream().allMatch(job -> job.state().isStopped())) {
+            return readOnce(Deadline.NEVER);
+        }
         Optional<IdleMemory> memory = ServiceLoader.load(IdleMemory.class, IdleMemory.class.getClassLoader())
-                .findFirst()
-                .filter(_ -> JobTable.of(shell).jobs().stream()
-                        .allMatch(job -> job.state().isStopped()));
+                .findFirst();
         memory.ifPresent(IdleMemory::release);
+        shell.process().system().control().setResting(true);
         try {
             return readOnce(Deadline.NEVER);
         } finally {
+            shell.process().system().control().setResting(false);
             memory.ifPresent(IdleMemory::reclaim);
         }
     }

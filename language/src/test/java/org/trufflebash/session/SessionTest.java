@@ -52,6 +52,14 @@ class SessionTest {
     }
 
     @Test
+    void aPromptStartsNoDebugger() throws Exception {
+        write("rc", "shopt -s extdebug; PS1=");
+        input = "shopt -p extdebug\n";
+        String output = bash("--rcfile", "rc", "--noediting", "-i");
+        assertEquals("shopt -s extdebug\nexit\n[0]", output.substring(output.indexOf("shopt")));
+    }
+
+    @Test
     void allexportCoversTheVariablesOfTheShellItself() throws Exception {
         assertEquals("declare -x PS4=\"+ \"\ndeclare -ix OPTIND=\"1\"\n[0]", bash("-ac", "declare -p PS4 OPTIND"));
     }

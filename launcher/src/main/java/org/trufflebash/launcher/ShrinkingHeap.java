@@ -17,7 +17,7 @@ public final class ShrinkingHeap implements IdleMemory {
     public void release() {
         if (alone) {
             long usual = HotSpot.setFlag(YOUNG_SIZE, SMALL_BYTES);
-            System.gc();
+            collect();
             HotSpot.setFlag(YOUNG_SIZE, usual);
             HotSpot.trimNativeHeap();
         }
@@ -26,7 +26,14 @@ public final class ShrinkingHeap implements IdleMemory {
     @Override
     public void reclaim() {
         if (alone) {
-            System.gc();
+            collect();
         }
+    }
+
+    /** The young generation ends at its least size, in place of a share of the old one. */
+    private static void collect() {
+        long usual = HotSpot.setFlag("NewRatio", Integer.MAX_VALUE);
+        System.gc();
+        HotSpot.setFlag("NewRatio", usual);
     }
 }

@@ -1,6 +1,7 @@
 package org.trufflebash.interactive.editor;
 
 import java.util.BitSet;
+import org.trufflebash.syntax.Fragments;
 
 /** Finds the ends of words in a line. A negative count goes backward. */
 final class Words {
@@ -35,7 +36,8 @@ final class Words {
         BitSet breaks = breaks(line.text());
         int at = from;
         for (int left = count; left > 0 && at < line.end(); left--) {
-            int next = breaks.nextSetBit(breaks.nextClearBit(at));
+            int closed = quoteEnd(line.text(), at);
+            int next = closed > at ? closed : breaks.nextSetBit(breaks.nextClearBit(at));
             at = next < 0 ? line.end() : next;
         }
         for (int left = -count; left > 0 && at > 0; left--) {
@@ -44,6 +46,12 @@ final class Words {
             at = separator > 0 ? separator + 1 : 0;
         }
         return at;
+    }
+
+    /** Returns the position after the quoted text that starts at a position, or that position. */
+    private static int quoteEnd(String text, int at) {
+        boolean opens = text.charAt(at) == '"' || text.charAt(at) == '\'';
+        return opens && breaks(text.substring(0, at) + ' ').get(at) ? Fragments.skip(text, at) : at;
     }
 
     private static BitSet breaks(String text) {

@@ -22,6 +22,9 @@ public interface ProcessControl {
     /** Stops the shell with a stop signal, and returns once it has been continued. With 0 it only waits for that. */
     void suspend(int signal);
 
+    /** Says whether the shell only waits for a key, so that nothing need watch for its being stopped. */
+    default void setResting(boolean resting) {}
+
     /** Returns the time that finished external commands have used. */
     CpuTimes childTimes();
 }

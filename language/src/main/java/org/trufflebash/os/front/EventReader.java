@@ -14,10 +14,20 @@ record EventReader(Front front, int socket, SignalSink sink) implements Runnable
     private static final int CHILD = 0;
     private static final int TERMINAL_SIGNAL = 2;
     private static final int DROPPED = 3;
+    private static final int SOL_SOCKET = 1;
+    private static final int SO_RCVTIMEO = 20;
+    private static final int STOP_CHECK_MICROS = 200_000;
     private static final int TIMED_OUT = -Errno.EAGAIN.number();
 
     /** Room for a whole number of events. */
     private static final int READ_BYTES = 1024 * 3 * Integer.BYTES;
+
+    /** SIGSTOP makes no event, so whenever there has been none for a while the reader looks at the front. */
+    static void watchForStop(int socket, boolean wanted) {
+        ByteBuffer timeout = Memory.newStruct(2 * Long.BYTES).putLong(Long.BYTES, wanted ? STOP_CHECK_MICROS : 0);
+        long address = Memory.write(NativeThread.current().buffer(), timeout);
+        Libc.SETSOCKOPT.call(socket, SOL_SOCKET, SO_RCVTIMEO, address, 2 * Long.BYTES, 0);
+    }
 
     @Override
     public void run() {
@@ -47,7 +57,7 @@ record EventReader(Front front, int socket, SignalSink sink) implements Runnable
                 front.childChanged(pid, WaitStatus.decode(value));
             } else if (kind == DROPPED) {
                 front.holdings().dropped(value);
-            } else if (!front.isOwnShell(pid)) {
+            } else if (!front.isOwnShell(pid) && !front.isNudge(value)) {
                 sink.signal(value, kind == TERMINAL_SIGNAL);
             }
         }

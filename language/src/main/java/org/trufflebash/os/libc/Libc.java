@@ -72,6 +72,7 @@ public enum Libc {
     SETPWENT,
     SETRESGID,
     SETRESUID,
+    SETSOCKOPT,
     SHUTDOWN,
     SIGACTION,
     SOCKET,

@@ -160,6 +160,7 @@ class TerminalIT {
     void jobControl() throws Exception {
         start("");
         terminal.type("half a line");
+        terminal.expect("half a line");
         terminal.press("C-c");
         terminal.expect("$ half a line^C\n$");
         enter("echo looping; while :; do :; done", "\nlooping");
@@ -205,5 +206,53 @@ class TerminalIT {
         enter("NO_COLOR=1", "NO_COLOR=1\n$");
         terminal.type("echo 's");
         terminal.expectStyled("\n$ echo 's\n");
+    }
+
+    @Test
+    void writesPromptsAsTheyAre() throws Exception {
+        start("");
+        enter("PS1='\\[\\e7\\e[50GRIGHT\\e8\\e[38;2;10;200;30m\\]$ '", "$" + " ".repeat(48) + "RIGHT");
+        terminal.expectStyled("38;2;10;200;30m");
+        enter("PS1='$ '; printf unended", "\nunended$");
+    }
+
+    @Test
+    void redrawsAfterACompletionFunctionHasErasedTheLine() throws Exception {
+        start("""
+                bind '"\\e[0n": redraw-current-line'
+                pick() { printf '\\r\\e[K\\e[5n'; COMPREPLY=(picked); }; complete -F pick foo
+                """);
+        terminal.type("foo \t");
+        terminal.expect("$ foo picked");
+    }
+
+    @Test
+    void readEditsWithAllItsOptions() throws Exception {
+        start("");
+        enter("read -e -n 3 -i x v; echo \"[$v]\"", "\nx");
+        terminal.send("\033[Dab");
+        terminal.expect("\nabx\n[abx]\n$");
+        enter("read -e -d ';' -i x v; echo \"[$v]\"", "\nx");
+        terminal.send("\033[Da;");
+        terminal.expect("\nax\n[ax]\n$");
+        enter("read -es -p p: v; echo \"[$v]\"", "\np:");
+        enter("hidden", "\np:\n[hidden]\n$");
+    }
+
+    @Test
+    void showsModesArgumentsAndTypesOfFiles() throws Exception {
+        start("""
+                mkdir -p in/folder; mkfifo in/fifo
+                bind 'set show-mode-in-prompt on' 'set visible-stats on' 'set colored-stats on'
+                """);
+        terminal.send("\0334");
+        terminal.expect("(arg: 4)");
+        terminal.send("\007set -o vi\r");
+        terminal.expect("(ins)$");
+        terminal.send("ls in/f\t\t");
+        terminal.expect("fifo|   folder/\n(ins)$ ls in/f");
+        terminal.expectStyled("\033[33mfifo");
+        terminal.send("\0330");
+        terminal.expect("(cmd)$ ls in/f");
     }
 }
