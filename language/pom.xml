@@ -126,6 +126,7 @@
           <execution>
             <id>hold</id>
             <configuration>
+              <dataFile>${jacoco.destFile}</dataFile>
               <rules>
                 <rule>
                   <element>BUNDLE</element>

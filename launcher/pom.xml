@@ -13,6 +13,8 @@
   <description>The native front, the Java main and the distribution</description>
 
   <properties>
+    <!-- The distribution that the integration tests run. -->
+    <tested.home>${project.build.directory}/tbash</tested.home>
     <!-- The JDK's modules that the runtime needs beyond those of Truffle. -->
     <runtime.modules>jdk.internal.vm.ci</runtime.modules>
   </properties>
@@ -170,7 +172,7 @@
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
-            <tbash.home>${project.build.directory}/tbash</tbash.home>
+            <tbash.home>${tested.home}</tbash.home>
             <tbash.archive>${project.build.directory}/tbash-${project.version}.tar.gz</tbash.archive>
           </systemPropertyVariables>
         </configuration>

@@ -35,7 +35,19 @@ class ScriptTest {
 
     private static TestShell chooseShell() {
         String executable = System.getProperty("scripts.shell");
-        return executable == null ? EmbeddedShell.fromProperties() : new ProcessShell(Path.of(executable));
+        if (executable == null) {
+            return EmbeddedShell.fromProperties();
+        }
+        // A build that runs in the background or under nohup would otherwise pass on the signals that it ignores.
+        return call -> new ProcessShell(Path.of("/usr/bin/env"))
+                .run(new Invocation(
+                        Stream.concat(Stream.of("--default-signal", executable), call.arguments().stream())
+                                .toList(),
+                        call.environment(),
+                        call.directory(),
+                        call.stdin(),
+                        call.mergeErrors(),
+                        call.timeout()));
     }
 
     static List<String> scripts() throws IOException {

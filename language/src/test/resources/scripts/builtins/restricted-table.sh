@@ -9,6 +9,5 @@ declare 'BASH_CMDS[five]=stray'
 echo "${#BASH_CMDS[@]} entries"
 one
 unset -n PATH
-coproc PATH { :; }
-wait $!
+coproc PATH { :; }; wait $!
 echo "${PATH:+PATH is still set}"

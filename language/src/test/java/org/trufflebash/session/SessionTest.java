@@ -217,4 +217,21 @@ class SessionTest {
                         + "bash: cd: ../nothing: No such file or directory\nexit\n[1]",
                 output.substring(output.indexOf("rc\n")));
     }
+
+    /** Bash 5.2 lacks these, so the results are those that the manual of 5.3 gives. */
+    @Test
+    void functionSubstitutionsRunInTheShellItself() throws Exception {
+        assertEquals("[a] 1 [b] outer 3\n[0]", bash("-c", """
+    REPLY=outer
+    x=${ n=1; echo a; echo; } y=${| REPLY=b; }
+    z=${ (exit 3); }
+    echo "[$x] $n [$y] $REPLY $?"
+    """));
+    }
+
+    @Test
+    void aLoginShellLogsOut() throws Exception {
+        write(".bash_logout", "echo bye");
+        assertEquals("bye\n[4]", bash("--noprofile", "--login", "-c", "logout 4"));
+    }
 }
