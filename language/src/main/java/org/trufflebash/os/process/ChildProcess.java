@@ -23,6 +23,7 @@ public final class ChildProcess {
     private final VirtualProcess parent;
     private final @Nullable VirtualProcess subshell;
     private final boolean counted;
+    private final int observationsAtFork;
 
     /** Held while the pid is chosen, which can mean waiting for the back end. Its listeners never take it. */
     private final Object naming = new Object();
@@ -43,6 +44,7 @@ public final class ChildProcess {
         this.counted = counted;
         this.parent = parent;
         this.subshell = subshell;
+        observationsAtFork = parent.observations();
     }
 
     public WaitStatus status() {
@@ -293,6 +295,9 @@ public final class ChildProcess {
         synchronized (naming) {
             command = commandPid;
             if (command == 0 && subshell != null && signal != 0) {
+                if (parent.observations() != observationsAtFork) {
+                    subshell.spareCommand();
+                }
                 subshell.signals().post(signal);
             }
         }

@@ -111,6 +111,7 @@ public final class FileView {
             return new ProcessName(process.lineage().realProcess());
         }
         String real = paths().translate(path);
+        process.observe();
         OpenFile file = directory.openUnlessLink(real, mode, permissions, umask, process.blocker());
         if (file != null) {
             return file;

@@ -44,6 +44,8 @@ public final class VirtualProcess {
     private volatile @Nullable Publisher publisher;
     private boolean forked;
     private boolean ended;
+    private int observations;
+    private volatile boolean commandSpared;
     private WaitStatus exitStatus = WaitStatus.RUNNING;
 
     VirtualProcess(OperatingSystem system, Backend backend) {
@@ -148,6 +150,20 @@ public final class VirtualProcess {
         return result;
     }
 
+    /** Counts the times that this process could have heard from another: it opened, read or waited. */
+    int observations() {
+        return observations;
+    }
+
+    void observe() {
+        observations++;
+    }
+
+    /** Keeps the next signal from a command that this process is starting, since the sender may have seen it run. */
+    void spareCommand() {
+        commandSpared = true;
+    }
+
     Blocker blocker() {
         return blocker;
     }
@@ -238,6 +254,7 @@ public final class VirtualProcess {
 
     @TruffleBoundary
     public ReadResult read(OpenFile file, int delimiter, int limit, long deadline, StringBuilder into) {
+        observe();
         return Transfers.read(this, file, delimiter, limit, deadline, into);
     }
 
@@ -349,6 +366,7 @@ public final class VirtualProcess {
     /** Starts an external command as a child, in a new job's group or else in this process's. */
     @TruffleBoundary
     public ChildProcess spawn(Program program, @Nullable ProcessGroup jobGroup) {
+        commandSpared = false;
         signals.takeDefaultActions();
         forked = true;
         ChildProcess child = lineage.newCommand();
@@ -361,7 +379,9 @@ public final class VirtualProcess {
             system.processes().remove(child, 0);
             throw e;
         }
-        passOnLateSignal(child);
+        if (!commandSpared) {
+            passOnLateSignal(child);
+        }
         return child;
     }
 
@@ -446,6 +466,7 @@ public final class VirtualProcess {
     /** Waits until a child changes state, a signal comes or the deadline passes, and sometimes for less. */
     @TruffleBoundary
     public void pause(long deadline) {
+        observe();
         blocker.park(deadline);
     }
 
@@ -457,6 +478,7 @@ public final class VirtualProcess {
     /** Waits for a condition on children. Fatal signals act at once, while caught ones stay pending. */
     @TruffleBoundary
     public void awaitDeferringTraps(BooleanSupplier condition) {
+        observe();
         while (!condition.getAsBoolean()) {
             signals.takeDefaultActions();
             blocker.park(Deadline.NEVER);
