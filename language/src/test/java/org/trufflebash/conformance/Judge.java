@@ -46,12 +46,13 @@ record Judge(TestShell shell, Path nested, Path helpers, Duration timeout, boole
     }
 
     /**
-     * In this JVM, a program that writes to {@code /proc/$$/fd/7} would overwrite whichever jar is open there. And a
-     * context's streams end with its shell, which a process substitution in the last command outlives.
+     * In this JVM, a program that writes to {@code /proc/$$/fd/7} would overwrite whichever jar is open there. A
+     * context's streams end with its shell, which a process substitution in the last command outlives. And a command
+     * gets its limits only just after it has started.
      */
     private static boolean needsOwnProcess(String script) {
         String lastLine = script.strip().substring(script.strip().lastIndexOf('\n') + 1);
-        return script.contains("/proc/") || lastLine.contains(">(");
+        return script.contains("/proc/") || script.contains("ulimit") || lastLine.contains(">(");
     }
 
     /** Java reports the death of a process by a signal as a shell does. */
