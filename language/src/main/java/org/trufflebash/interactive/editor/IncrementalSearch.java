@@ -148,11 +148,7 @@ final class IncrementalSearch {
             }
         }
         if (failed) {
-            offset = wanted.isEmpty()
-                    ? offset
-                    : backward
-                            ? 0
-                            : Math.max(offset, history.text(history.size()).length() - wanted.length() + 1);
+            offset = wanted.isEmpty() ? offset : backward ? 0 : offsetAfterFailure();
             editor.display().ding();
             editor.display().setRegionActive(false);
             return;
@@ -166,5 +162,11 @@ final class IncrementalSearch {
             line.setMark(found + wanted.length());
             editor.display().setRegionActive(true);
         }
+    }
+
+    /** A search forward stops in the last line, where the text would no longer fit. */
+    private int offsetAfterFailure() {
+        int last = history.text(history.size()).length() - wanted.length() + 1;
+        return entry == history.size() || last <= 0 ? Math.max(offset, last) : last;
     }
 }

@@ -77,7 +77,7 @@ class RandomKeysIT {
         return false;
     }
 
-    /** A terminal in which a new shell starts whenever one ends. */
+    /** A terminal in which a new shell starts whenever one ends, without the keys that it left. */
     private static final class Prompt implements AutoCloseable {
         private final Path home;
         private final Tmux terminal;
@@ -86,7 +86,7 @@ class RandomKeysIT {
             this.home = Files.createDirectory(home);
             Files.writeString(home.resolve("rc"), "set -o " + mode + "\n" + SETTINGS);
             String loop =
-                    "while :; do stty sane -ixon; printf '\\033[H\\033[2J'; (exec -a bash \"$0\" --rcfile rc); done";
+                    "while :; do stty -icanon min 0; cat >/dev/null; stty sane -ixon; printf '\\033[H\\033[2J'; (exec -a bash \"$0\" --rcfile rc); done";
             terminal = new Tmux(home, List.of(shell, "-mc", loop, shell));
             terminal.expect("$");
         }
