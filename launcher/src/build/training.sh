@@ -94,3 +94,4 @@ PS1='\[\e[32m\]\u@\h:\w\$ '
 history -s 'echo earlier'
 compgen -c ech
 read -r -e -t 1 -p "${PS1@P}" -i 'echo "$HOME"' <>/dev/ptmx 2>&0 || true
+printf 'echo "$HOME" x\b\n' | "$BASH" --norc -i || true
