@@ -245,7 +245,9 @@ public final class Bindings extends SlotTable {
         boolean stepwise = depth > 0 && !shell.isOn(Option.POSIX);
         Variable hidden = find(variable.symbol());
         Variable heir = stepwise ? writableIn(variable.symbol(), depth) : writable(variable.symbol());
-        if (stepwise && (hidden == null || hidden.scope() < depth)) {
+        // It goes no further than a binding that the next scope has already, such as a local.
+        boolean passing = stepwise && (hidden == null || hidden.scope() < depth);
+        if (passing) {
             heir.add(depth == functionScope ? Attribute.FROM_CALL : Attribute.TEMPORARY);
         }
         int exports = variable.flags() | (hidden != null && hidden.has(Attribute.TEMPORARY) ? hidden.flags() : 0);
@@ -275,7 +277,7 @@ public final class Bindings extends SlotTable {
             heir.remove(Attribute.OF_BINDING);
             heir.add(binding);
         }
-        heir.add(heir.has(Attribute.TEMPORARY) || (stepwise && heir.scope() > 0) ? Attribute.PROPAGATE : 0);
+        heir.add((stepwise ? passing && heir.scope() > 0 : heir.has(Attribute.TEMPORARY)) ? Attribute.PROPAGATE : 0);
     }
 
     /** Makes the bindings inside the given scope writable, and returns the outermost of them. */
