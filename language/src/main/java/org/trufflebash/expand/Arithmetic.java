@@ -11,6 +11,7 @@ import org.trufflebash.state.option.Option;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Assignments;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.state.variable.Place;
 import org.trufflebash.state.variable.Reference;
 import org.trufflebash.state.variable.Subscripts;
@@ -82,7 +83,7 @@ public final class Arithmetic {
     /** Returns the number that a variable stands for. */
     @TruffleBoundary
     public static long read(Shell shell, Symbol symbol) {
-        return evaluate(shell, scalar(shell, symbol));
+        return evaluate(shell, scalar(shell, symbol, Subscripts.isLiteralForSyntax(shell)));
     }
 
     /** Returns the number that an element of the named array stands for, given its value. */
@@ -111,7 +112,7 @@ public final class Arithmetic {
     @TruffleBoundary
     public static void storeElement(Shell shell, Symbol symbol, Object key, String subscript, long value) {
         Place place = Assignments.arrayPlaceOf(shell, symbol);
-        if (Assignments.position(shell, place, key) == null) {
+        if ("".equals(key) || Assignments.position(shell, place, key) == null) {
             shell.variables().badSubscript(symbol.name() + "[" + subscript + "]");
         } else {
             Assignments.assignElement(shell, place, key, subscript, value, false);
@@ -180,7 +181,14 @@ public final class Arithmetic {
         }
     }
 
-    private static @Nullable Object scalar(Shell shell, Symbol symbol) {
+    private static @Nullable Object scalar(Shell shell, Symbol symbol, boolean literalKeys) {
+        Place place = literalKeys ? shell.variables().resolve(symbol) : null;
+        Variable array = place == null ? null : place.variable();
+        String key = place == null ? null : place.subscript();
+        if (key != null && array != null && array.has(Attribute.ASSOCIATIVE)) {
+            // A nameref to an element.
+            return shell.variables().element(array, key);
+        }
         Object value = shell.variables().value(symbol);
         if (value == null) {
             requireSet(shell, symbol);
@@ -289,7 +297,8 @@ public final class Arithmetic {
             return 0;
         }
         Symbol symbol = shell.symbols().variable(name.name());
-        return evaluate(shell, key == null ? scalar(shell, symbol) : element(shell, symbol, key), literalKeys);
+        return evaluate(
+                shell, key == null ? scalar(shell, symbol, literalKeys) : element(shell, symbol, key), literalKeys);
     }
 
     private void store(Expression.Name name, @Nullable Object key, long value) {

@@ -88,11 +88,19 @@ final class ElementOperandNode extends OperandNode {
 
     @Override
     void store(Shell shell, Object[] holes, Object key, long value) {
-        if (key instanceof Long position && position < 0) {
+        if (key instanceof Long position ? position < 0 : needsExpansion && "".equals(key)) {
             failure.enter();
             Arithmetic.storeElement(shell, name.symbol(), key, subscript.fill(holes), value);
         } else {
             write.execute(shell, name.execute(shell), key, value);
         }
+    }
+
+    /** Up to level 51, a key is expanded for the load and again for the store. */
+    @Override
+    Object keyAgain(Shell shell, Object[] holes, Object key) {
+        return needsExpansion && key instanceof String && shell.options().isCompatibleWith(51)
+                ? key(shell, holes)
+                : key;
     }
 }

@@ -182,7 +182,7 @@ final class OperatorNodes {
             Object key = target.key(shell, holes);
             long old = target.load(shell, key);
             long result = operation.apply(old, operand.execute(shell, holes), holes);
-            target.store(shell, holes, key, result);
+            target.store(shell, holes, target.keyAgain(shell, holes, key), result);
             return yieldsOldValue ? old : result;
         }
     }

@@ -192,7 +192,11 @@ public final class SimpleCommandNode extends LeafNode {
         if (shell.isOn(Option.POSIX) && call.dispatcher().isSpecialBuiltin(fields[0])) {
             assignments.persist(shell);
         }
-        return call.execute(shell, fields, lastAct);
+        int callLine = shell.line();
+        int status = call.execute(shell, fields, lastAct);
+        // Closing the scope can fail, which is not the fault of a function's last line.
+        shell.setLine(callLine);
+        return status;
     }
 
     /** Bash redirects for an external command after it has forked, so errors there cannot hurt the shell. */
