@@ -60,15 +60,15 @@ final class Insertion {
     /** A closing quote takes the place of one that follows. */
     private void replace(String text, boolean closed) {
         int stop = line.point() + (closed && line.at(line.point()) == matches.quote() ? 1 : 0);
-        int same = 0;
-        while (same < text.length() && line.at(start + same) == text.charAt(same)) {
-            same++;
+        if (settings.isOn("skip-completed-text")) {
+            int same = 0;
+            while (same < text.length() && line.at(start + same) == text.charAt(same)) {
+                same++;
+            }
+            stop = Math.max(stop, start + same);
         }
-        stop = settings.isOn("skip-completed-text") ? Math.max(stop, start + same) : stop;
-        if (same < text.length() || start + same < stop) {
+        if (!text.isEmpty()) {
             line.replace(start, stop, text);
-        } else {
-            line.setPoint(stop);
         }
     }
 }
