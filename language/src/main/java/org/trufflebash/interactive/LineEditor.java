@@ -5,6 +5,8 @@ import org.trufflebash.history.History;
 import org.trufflebash.interactive.editor.Editor;
 import org.trufflebash.interactive.editor.Request;
 import org.trufflebash.interactive.keymap.Keymaps;
+import org.trufflebash.os.ProcessKilled;
+import org.trufflebash.os.Signal;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.Shell;
 
@@ -55,6 +57,11 @@ public final class LineEditor implements Facet {
                 idle.console.releaseOnOpenRow();
             }
             return line;
+        } catch (ProcessKilled killed) {
+            if (killed.signal() == Signal.KILL) {
+                idle.console.abandon();
+            }
+            throw killed;
         } finally {
             idle.busy = false;
             idle.console.release();

@@ -88,6 +88,12 @@ final class ShellConsole implements Console {
         write(end);
     }
 
+    /** Leaves the terminal as it is. By now it belongs to whoever saw the shell's process die. */
+    void abandon() {
+        pasting = false;
+        saved = null;
+    }
+
     boolean readsCommand() {
         return command;
     }

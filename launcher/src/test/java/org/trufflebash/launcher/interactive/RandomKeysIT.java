@@ -86,7 +86,7 @@ class RandomKeysIT {
             this.home = Files.createDirectory(home);
             Files.writeString(home.resolve("rc"), "set -o " + mode + "\n" + SETTINGS);
             String loop =
-                    "while :; do stty -icanon min 0; cat >/dev/null; stty sane -ixon; printf '\\033[H\\033[2J'; (exec -a bash \"$0\" --rcfile rc); done";
+                    "while :; do stty -icanon min 0; dd iflag=nonblock </dev/tty &>/dev/null; stty sane -ixon; printf '\\033[H\\033[2J'; (exec -a bash \"$0\" --rcfile rc); done";
             terminal = new Tmux(home, List.of(shell, "-mc", loop, shell));
             terminal.expect("$");
         }
@@ -94,7 +94,9 @@ class RandomKeysIT {
         void startOver(String keys) throws IOException, InterruptedException {
             String old = pid();
             ProcessHandle.of(Long.parseLong(old)).ifPresent(ProcessHandle::destroyForcibly);
+            Instant deadline = Instant.now().plus(Duration.ofMinutes(1));
             while (pid().isEmpty() || pid().equals(old)) {
+                assertTrue(Instant.now().isBefore(deadline), "no new shell has started");
                 Thread.sleep(2);
             }
             terminal.expect("$");
