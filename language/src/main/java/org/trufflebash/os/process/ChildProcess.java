@@ -94,10 +94,11 @@ public final class ChildProcess {
     }
 
     private synchronized void name(int chosen) {
-        pid = chosen;
         if (!status.hasEnded()) {
             parent.system().processes().add(chosen, this);
         }
+        // Only now, since another thread that sees the pid may signal it at once.
+        pid = chosen;
     }
 
     /** Tells whether this child has the pid, without making it choose one. */
