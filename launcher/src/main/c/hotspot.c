@@ -1,9 +1,12 @@
 /* The native methods of org.trufflebash.launcher.HotSpot. This file is in a library for the JVM. */
 #include <dlfcn.h>
+#include <errno.h>
 #include <jni.h>
+#include <jvmti.h>
 #include <malloc.h>
 #include <stdint.h>
 #include <string.h>
+#include <time.h>
 
 static uint64_t constant(void *jvm, const char *name) {
     const uint64_t *value = dlsym(jvm, name);
@@ -65,4 +68,30 @@ JNIEXPORT jlong JNICALL Java_org_trufflebash_launcher_HotSpot_setFlag(
 JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_trimNativeHeap(
     __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class) {
     malloc_trim(0);
+}
+
+JNIEXPORT jlong JNICALL Java_org_trufflebash_launcher_HotSpot_awaitProcessorTime(
+        __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, jlong millis) {
+    struct timespec time = {millis / 1000, millis % 1000 * 1000000};
+    int error;
+    do {
+        error = clock_nanosleep(CLOCK_PROCESS_CPUTIME_ID, TIMER_ABSTIME, &time, NULL);
+    } while (error == EINTR);
+    if (error != 0 || clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time) < 0) {
+        return millis;
+    }
+    return time.tv_sec * 1000 + time.tv_nsec / 1000000;
+}
+
+/* With -AlwaysRecordEvolDependencies, HotSpot does not know at the first redefinition what code depends on the class. */
+JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_discardCode(
+        JNIEnv *env, __attribute__((unused)) jclass class, jclass unused) {
+    JavaVM *jvm;
+    jvmtiEnv *tool;
+    if ((*env)->GetJavaVM(env, &jvm) == JNI_OK && (*jvm)->GetEnv(jvm, (void **)&tool, JVMTI_VERSION_1_2) == JNI_OK) {
+        if ((*tool)->AddCapabilities(tool, &(jvmtiCapabilities){.can_retransform_classes = 1}) == JVMTI_ERROR_NONE) {
+            (*tool)->RetransformClasses(tool, 1, &unused);
+        }
+        (*tool)->DisposeEnvironment(tool);
+    }
 }

@@ -13,4 +13,10 @@ final class HotSpot {
 
     /** Returns the free memory of {@code malloc}, mostly left by the compilers, to the system. */
     static native void trimNativeHeap();
+
+    /** Sleeps until all threads together have used so many milliseconds of a processor, and returns how many they have. */
+    static native long awaitProcessorTime(long millis);
+
+    /** Throws all compiled code away, also where it is running. This works once, by redefining a class as it is. */
+    static native void discardCode(Class<?> unused);
 }

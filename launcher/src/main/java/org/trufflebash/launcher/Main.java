@@ -11,10 +11,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws InterruptedException {
-        TierSchedule.delayProfiling();
-        new Prelude().start();
-        try {
-            Mode mode = Mode.valueOf(arguments[0]);
+        Mode mode = Mode.valueOf(arguments[0]);
+TierSchedule.delayProfiling();
+TierSchedule tiers = mode == Mode.RESIDENT ? null : TierSchedule.holdBack();
+new Prelude().start();
+try {
             System.getProperties().putIfAbsent("tbash.bareRuns", Integer.toString(mode.bareRuns()));
             System.setProperty("tbash.mode", mode.name());
             Map<String, String> given = engineOptions(arguments);
@@ -23,7 +24,9 @@ public final class Main {
             }
             Shells shells = new Shells(given.isEmpty() ? mode.engineOptions() : given);
 
-            Server server = new Server(shells, mode, !given.isEmpty());
+            TierSchedule.compileEarly();
+if (tiers != null) { tiers.start(); }
+Server server = new Server(shells, mode, !given.isEmpty());
             if (given.isEmpty() && mode != Mode.RESIDENT) {
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
             } else {

@@ -1,16 +1,70 @@
 package org.trufflebash.launcher;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+
 /**
- * Has HotSpot compile each method without profiling first. Profiling code is about twice as slow, and a script is over
- * before C2 has worked through the thousands of methods that would wait in it. With the thresholds in {@code
- * jvm.options}, only a method that proves very hot goes on to be profiled and optimized.
+ * Tells HotSpot how hard to optimize as a script ages. At first only C1 compiles, and its code counts nothing: code that
+ * counts is slower, and most scripts are over before C2 could have worked through what they use. When a script has run
+ * long enough, that code is thrown away, and what is still hot goes through all tiers.
  */
-final class TierSchedule {
+final class TierSchedule extends Thread {
+    private static final String TOP_TIER = "TieredStopAtLevel";
+    private static final int PLAIN_C1 = 1;
+    private static final int PATIENCE = 3;
 
-    private TierSchedule() {}
+    private final long topTier;
 
+    private TierSchedule(long topTier) {
+        super("bash-tiers");
+        this.topTier = topTier;
+        setDaemon(true);
+    }
+
+    /** Has each method compiled without profiling first. With {@code jvm.options}, only very hot ones go on to C2. */
     static void delayProfiling() {
         // HotSpot does so while the queue of C2 is longer than this, but takes no negative length as an option.
         HotSpot.setFlag("Tier3DelayOn", -1);
     }
+
+    /** Has C1 take methods after a third of the usual runs. Until the engine is made, that would only slow it. */
+    static void compileEarly() {
+        HotSpot.setFlag("Tier0InvokeNotifyFreqLog", 6);
+        HotSpot.setFlag("Tier3InvocationThreshold", 60);
+        HotSpot.setFlag("Tier3MinInvocationThreshold", 16);
+        HotSpot.setFlag("Tier3CompileThreshold", 500);
+        HotSpot.setFlag("Tier3BackEdgeThreshold", 5000);
+        // A long queue no longer raises these.
+        HotSpot.setFlag("Tier3LoadFeedback", 1000);
+    }
+
+    /** Holds HotSpot at plain C1, and returns the thread that lets it go on. Start that when the engine is made. */
+    static TierSchedule holdBack() {
+        return new TierSchedule(HotSpot.setFlag(TOP_TIER, PLAIN_C1));
+    }
+
+    /**
+     * The time that C1 has taken shows how much code is in use. The more that is, the more it costs to compile it again,
+     * and the later C2 pays that back, so the wait grows with its square. The start-up's time scales it to the machine.
+     */
+    @Override
+    public void run() {
+        long startUp = Math.max(1, HotSpot.awaitProcessorTime(0));
+        long used = HotSpot.awaitProcessorTime(2 * startUp);
+        CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
+        while (true) {
+            long compiling = compilers.getTotalCompilationTime();
+            long due = startUp + PATIENCE * compiling * compiling / startUp;
+            if (used >= due) {
+                break;
+            }
+            used = HotSpot.awaitProcessorTime(due);
+        }
+        if (topTier > PLAIN_C1) {
+            HotSpot.setFlag(TOP_TIER, topTier);
+            HotSpot.discardCode(Unused.class);
+        }
+    }
+
+    private static final class Unused {}
 }
