@@ -12,7 +12,7 @@
 
 static const char VM_PREFIX[] = "--vm.";
 
-enum { AMPLE_MEMORY = 200 << 20 };
+enum { AMPLE_MEMORY = 200 << 20, MEMORY_FOR_SERVER = 2000 << 20 };
 
 /* The options are never freed. */
 static void add(JavaVMInitArgs *all, char *option) {
@@ -74,6 +74,14 @@ static void add_thrift(JavaVMInitArgs *all) {
     add(all, "-Dpolyglot.engine.Compilation=false");
 }
 
+/* A server has time between scripts, in which HotSpot is to finish its queue, and a heap that is worth touching once. */
+static void add_server_options(JavaVMInitArgs *all, uint64_t memory) {
+    add(all, "-XX:TieredCompileTaskTimeout=1000000");
+    if (memory >= MEMORY_FOR_SERVER && address_space() > INT64_MAX) {
+        add(all, "-XX:NewSize=192m");
+    }
+}
+
 static void add_cache(JavaVMInitArgs *all, const char *home) {
     /* The cache is tied to the spelling of the module path, and this one survives a move of the distribution. */
     if (chdir(home) < 0 || access("/proc/self/cwd", F_OK) < 0) {
@@ -102,8 +110,11 @@ JavaVMInitArgs jvm_options(const char *home, char *const *words, bool tools) {
     add(&all, text_of("-XX:CompilerDirectivesFile=%s/lib/compiler-directives.json", home));
     add(&all, text_of("-Djava.class.path=%s/lib/launcher.jar", home));
     add_memory_options(&all);
-    if (memory_for(words) < AMPLE_MEMORY) {
+    uint64_t memory = memory_for(words);
+    if (memory < AMPLE_MEMORY) {
         add_thrift(&all);
+    } else if (strcmp(words[0], "RESIDENT") == 0) {
+        add_server_options(&all, memory);
     }
     if (tools) {
         add(&all, text_of("--module-path=%s/lib/compiler.jar:%s/modules", home, home));

@@ -149,8 +149,9 @@ public final class PathnameExpansion {
     private List<DirectoryEntry> entries(String directory) {
         Checkpoint.pass();
         try {
-            List<DirectoryEntry> entries = new ArrayList<>(files.list(directory.isEmpty() ? "." : directory));
+            List<DirectoryEntry> entries = files.list(directory.isEmpty() ? "." : directory);
             if (!shell.isOn(Option.GLOBSKIPDOTS)) {
+                entries = new ArrayList<>(entries);
                 entries.add(new DirectoryEntry(".", FileStatus.DIRECTORY));
                 entries.add(new DirectoryEntry("..", FileStatus.DIRECTORY));
             }

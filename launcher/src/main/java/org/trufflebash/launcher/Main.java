@@ -12,11 +12,11 @@ public final class Main {
 
     public static void main(String[] arguments) throws InterruptedException {
         Mode mode = Mode.valueOf(arguments[0]);
-TierSchedule.delayProfiling();
-TierSchedule tiers = mode == Mode.RESIDENT ? null : TierSchedule.holdBack();
-new Prelude().start();
-try {
-            System.getProperties().putIfAbsent("tbash.bareRuns", Integer.toString(mode.bareRuns()));
+        TierSchedule.delayProfiling();
+        TierSchedule tiers = mode == Mode.RESIDENT ? null : TierSchedule.holdBack();
+        new Prelude().start();
+        try {
+
             System.setProperty("tbash.mode", mode.name());
             Map<String, String> given = engineOptions(arguments);
             if (given.containsKey("dap") || given.containsKey("inspect")) {
@@ -25,9 +25,11 @@ try {
             Shells shells = new Shells(given.isEmpty() ? mode.engineOptions() : given);
 
             TierSchedule.compileEarly();
-if (tiers != null) { tiers.start(); }
-Server server = new Server(shells, mode, !given.isEmpty());
-            if (given.isEmpty() && mode != Mode.RESIDENT) {
+            if (tiers != null) {
+                tiers.start();
+            }
+            Server server = new Server(shells, mode, !given.isEmpty());
+            if (given.isEmpty()) {
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
             } else {
                 server.run();

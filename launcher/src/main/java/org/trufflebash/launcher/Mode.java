@@ -22,26 +22,22 @@ enum Mode {
         this.idleMillis = idleMillis;
     }
 
-    /** Returns how often code runs before it gets a call target, which only slows it until it is compiled. */
-    int bareRuns() {
-        return this == RESIDENT ? 50_000 : 200_000;
-    }
-
     int idleMillis() {
         return idleMillis;
     }
 
     /**
      * Graal is Java code that starts cold, and its first compilation takes seconds of a processor. So a JVM that serves
-     * one script compiles only what has already run for about that long in the interpreter. Later ones
-     * take tenths of a second, so a resident server too waits for code that has used as much.
+     * one script compiles only what has already run for about that long in the interpreter. Later ones take up to a
+     * second and slow the script meanwhile, so a resident server too leaves all but the hottest code alone.
      */
     Map<String, String> engineOptions() {
         Map<String, String> options = new HashMap<>();
         options.put("bash.Tools", "false");
         options.put("engine.MultiTier", "false");
-        options.put("engine.SingleTierCompilationThreshold", this == RESIDENT ? "200000" : "4000000");
+        options.put("engine.SingleTierCompilationThreshold", this == RESIDENT ? "1000000" : "4000000");
         options.put("engine.OSRCompilationThreshold", this == RESIDENT ? "200000" : "4000000");
+        options.put("engine.DynamicCompilationThresholds", "false");
         // Not elsewhere, since checking these options loads part of Graal.
         if (this == RESIDENT) {
             // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.

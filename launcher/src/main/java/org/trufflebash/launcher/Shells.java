@@ -36,7 +36,7 @@ final class Shells implements AutoCloseable {
 
     private static boolean namesTools(Map<String, String> options) {
         for (String name : options.keySet()) {
-            if (!name.startsWith("engine.") && !name.startsWith("bash.")) {
+            if (!name.startsWith("engine.") && !name.startsWith("compiler.") && !name.startsWith("bash.")) {
                 return true;
             }
         }

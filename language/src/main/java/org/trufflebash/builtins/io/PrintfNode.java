@@ -12,6 +12,7 @@ import org.trufflebash.nodes.variable.NameNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.Values;
+import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.state.variable.Variable;
 
 /** {@code printf} and {@code printf -v name} with a {@link PlainFormat} that keeps coming back. */
@@ -37,10 +38,13 @@ abstract class PrintfNode extends BuiltinCallNode {
         }
         Symbol symbol = target.execute(shell, words[2]);
         Variable variable = symbol == null ? null : shell.bindings().find(symbol);
-        if (variable == null || !Guards.takesText(shell, variable)) {
+        if (variable != null && Guards.takesText(shell, variable)) {
+            variable.setContents(text);
+        } else if (symbol != null && variable == null && !symbol.isWatched()) {
+            Assignments.assign(shell, symbol, text, false);
+        } else {
             return runRarely(shell, words);
         }
-        variable.setContents(text);
         return 0;
     }
 

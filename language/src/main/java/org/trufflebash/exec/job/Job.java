@@ -33,6 +33,7 @@ public final class Job {
     private final String directory;
     private final List<Member> members = new ArrayList<>(1);
     private int number;
+    private @Nullable JobTable table;
     private boolean background;
     private boolean spared;
     private WaitStatus.@Nullable Kind reported;
@@ -92,8 +93,9 @@ public final class Job {
         return number;
     }
 
-    void setNumber(int number) {
-        this.number = number;
+    void enter(JobTable home, int given) {
+        table = home;
+        number = given;
     }
 
     String directory() {
@@ -167,6 +169,9 @@ public final class Job {
 
     public void markReported() {
         reported = state().kind();
+        if (table != null) {
+            table.noteReport();
+        }
     }
 
     boolean isSpent() {

@@ -9,6 +9,9 @@ final class JobMarks {
     private @Nullable Job current;
     private @Nullable Job previous;
 
+    /** The jobs up to this number have ended, so a script that starts thousands does not look at each again. */
+    private int lastEnded;
+
     JobMarks(JobTable table) {
         this.table = table;
     }
@@ -36,6 +39,7 @@ final class JobMarks {
     }
 
     void added(Job job) {
+        lastEnded = Math.min(lastEnded, job.number() - 1);
         if (job.state().isStopped()) {
             makeCurrent(job);
         } else {
@@ -88,11 +92,18 @@ final class JobMarks {
     }
 
     private @Nullable Job newest(WaitStatus.Kind kind, @Nullable Job olderThan) {
+        int allEndedUpTo = table.view().isEmpty() ? 0 : table.view().getLast().number();
         for (Job job : table.view().reversed()) {
-            if (job.state().kind() == kind && (olderThan == null || job.number() < olderThan.number())) {
+            if (job.number() <= lastEnded) {
+                break;
+            }
+            WaitStatus state = job.state();
+            if (state.kind() == kind && (olderThan == null || job.number() < olderThan.number())) {
                 return job;
             }
+            allEndedUpTo = state.hasEnded() ? allEndedUpTo : job.number() - 1;
         }
+        lastEnded = allEndedUpTo;
         return null;
     }
 }

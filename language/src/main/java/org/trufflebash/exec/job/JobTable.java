@@ -19,6 +19,11 @@ public final class JobTable implements JobCount {
 
     private List<Job> jobs = new ArrayList<>(0);
     private boolean shared;
+
+    /** Whether a job may have been reported since the table was last swept. Subshells report jobs too. */
+    private volatile boolean reports;
+
+    private boolean inherited;
     private final JobMarks marks = new JobMarks(this);
     private final List<ChildProcess> substitutions = new ArrayList<>(0);
 
@@ -101,7 +106,7 @@ public final class JobTable implements JobCount {
         if (jobs.size() >= MOST_JOBS) {
             removeOldestEnded();
         }
-        job.setNumber(jobs.isEmpty() ? 1 : jobs.getLast().number() + 1);
+        job.enter(this, jobs.isEmpty() ? 1 : jobs.getLast().number() + 1);
         writable().add(job);
         marks.added(job);
     }
@@ -116,13 +121,17 @@ public final class JobTable implements JobCount {
         marks.removed(job);
     }
 
+    void noteReport() {
+        reports = true;
+    }
+
     /** Removes the jobs whose end has been reported. */
     public void removeSpent(Shell shell) {
-        boolean any = false;
-        for (int i = 0; i < jobs.size() && !any; i++) {
-            any = jobs.get(i).isSpent();
+        if (!reports && !inherited) {
+            return;
         }
-        for (Job job : any ? jobs() : List.<Job>of()) {
+        reports = false;
+        for (Job job : jobs()) {
             if (job.isSpent()) {
                 if (job.belongsTo(shell)) {
                     job.cleanUp();
@@ -208,6 +217,7 @@ public final class JobTable implements JobCount {
         JobTable view = new JobTable();
         view.jobs = jobs();
         view.shared = true;
+        view.inherited = true;
         view.marks.copy(marks);
         return view;
     }

@@ -2,6 +2,7 @@ package org.trufflebash.nodes.arith;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.ReadElementNode;
 import org.trufflebash.nodes.variable.VariableNode;
@@ -53,7 +54,12 @@ final class ElementOperandNode extends OperandNode {
 
     @Override
     long execute(Shell shell, Object[] holes) {
-        return load(shell, key(shell, holes));
+        if (needsExpansion || associative.profile(name.isAssociative(shell))) {
+            return load(shell, key(shell, holes));
+        }
+        long position = position(shell, holes);
+        Variable variable = name.execute(shell);
+        return number(shell, variable, read.execute(shell, variable, position));
     }
 
     @Override
@@ -64,6 +70,10 @@ final class ElementOperandNode extends OperandNode {
         } else if (associative.profile(name.isAssociative(shell))) {
             return soleHole ? Values.text(holes[subscript.firstHole()]) : subscript.fill(holes);
         }
+        return position(shell, holes);
+    }
+
+    private long position(Shell shell, Object[] holes) {
         try {
             return index.execute(shell, holes);
         } catch (ShellError e) {
@@ -75,7 +85,10 @@ final class ElementOperandNode extends OperandNode {
     @Override
     long load(Shell shell, Object key) {
         Variable variable = name.execute(shell);
-        Object value = read.execute(shell, variable, key);
+        return number(shell, variable, read.execute(shell, variable, key));
+    }
+
+    private long number(Shell shell, @Nullable Variable variable, @Nullable Object value) {
         if (value instanceof Long number) {
             return number;
         }

@@ -31,7 +31,10 @@ public final class ExpressionNode extends ValueNode {
 
     @Override
     public Object execute(Shell shell) {
+        return executeLong(shell);
+    }
 
+    public long executeLong(Shell shell) {
         return evaluate(shell, expand(shell));
     }
 
@@ -41,11 +44,12 @@ public final class ExpressionNode extends ValueNode {
     }
 
     /** Does the first half of the work, for callers that trace the text or treat errors in the halves differently. */
-    @ExplodeLoop
     public Object[] expand(Shell shell) {
-        if (expansions.length == 0) {
-            return NO_HOLES;
-        }
+        return expansions.length == 0 ? NO_HOLES : expandEach(shell);
+    }
+
+    @ExplodeLoop
+    private Object[] expandEach(Shell shell) {
         Object[] holes = new Object[expansions.length];
         for (int i = 0; i < expansions.length; i++) {
             holes[i] = conversions[i].execute(shell, expansions[i].execute(shell));

@@ -14,7 +14,7 @@ final class OperatorNodes {
     /** A binary operator at its place in the text. */
     record Operation(Operator operator, Template template, int offset, BranchProfile failure) {
         long apply(long left, long right, Object[] holes) {
-            String message = operator.operandError(right);
+            String message = right > 0 ? null : operator.operandError(right);
             if (message != null) {
                 failure.enter();
                 throw template.error(message, offset, holes);
@@ -83,7 +83,7 @@ final class OperatorNodes {
 
         @Override
         long execute(Shell shell, Object[] holes) {
-            return operation.apply(left.execute(shell, holes), right.execute(shell, holes), holes);
+            return operation.apply(evaluate(left, shell, holes), evaluate(right, shell, holes), holes);
         }
     }
 
@@ -181,7 +181,7 @@ final class OperatorNodes {
         long execute(Shell shell, Object[] holes) {
             Object key = target.key(shell, holes);
             long old = target.load(shell, key);
-            long result = operation.apply(old, operand.execute(shell, holes), holes);
+            long result = operation.apply(old, evaluate(operand, shell, holes), holes);
             target.store(shell, holes, target.keyAgain(shell, holes, key), result);
             return yieldsOldValue ? old : result;
         }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.Guards;
@@ -18,6 +19,9 @@ import org.trufflebash.state.variable.Variable;
 /** A name without a subscript. */
 @ImportStatic(Guards.class)
 abstract class ScalarOperandNode extends OperandNode {
+    private final Symbol symbol;
+    private final BranchProfile other = BranchProfile.create();
+
     @Child
     private VariableNode name;
 
@@ -25,13 +29,14 @@ abstract class ScalarOperandNode extends OperandNode {
     private WriteNode write;
 
     ScalarOperandNode(Symbol symbol) {
+        this.symbol = symbol;
         name = new VariableNode(symbol);
         write = WriteNode.create(symbol);
     }
 
     @Override
     final long execute(Shell shell, Object[] holes) {
-        return executeRead(shell, name.execute(shell));
+        return load(shell, "");
     }
 
     @Override
@@ -41,6 +46,12 @@ abstract class ScalarOperandNode extends OperandNode {
 
     @Override
     final long load(Shell shell, Object key) {
+        Variable variable = shell.bindings().find(symbol);
+        return variable != null && variable.isNumber() ? variable.number() : readOther(shell);
+    }
+
+    private long readOther(Shell shell) {
+        other.enter();
         return executeRead(shell, name.execute(shell));
     }
 
@@ -71,6 +82,6 @@ abstract class ScalarOperandNode extends OperandNode {
 
     @Fallback
     long general(Shell shell, @Nullable Variable variable) {
-        return Arithmetic.read(shell, name.symbol());
+        return Arithmetic.read(shell, symbol);
     }
 }

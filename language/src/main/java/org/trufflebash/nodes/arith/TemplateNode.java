@@ -37,9 +37,12 @@ final class TemplateNode extends ArithmeticNode {
 
     @Override
     long execute(Shell shell, Object[] holes) {
-        if (parsed != null && fits(holes)) {
-            return parsed.execute(shell, holes);
-        }
+        return parsed != null && (demands.length == 0 || fits(holes))
+                ? evaluate(parsed, shell, holes)
+                : spell(shell, holes);
+    }
+
+    private long spell(Shell shell, Object[] holes) {
         SpelledTemplateNode other = spelled;
         if (other == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();

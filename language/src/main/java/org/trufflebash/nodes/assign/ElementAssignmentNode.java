@@ -52,13 +52,20 @@ public final class ElementAssignmentNode extends AssignmentNode {
         if (suspect) {
             Assignments.checkSubscript(Assignments.arrayPlaceOf(shell, name.symbol()), rawSubscript);
         }
-        Object key = subscript.execute(shell, name);
         if (append) {
-            Assignments.assignElement(
-                    shell, Assignments.arrayPlaceOf(shell, name.symbol()), key, rawSubscript, result, true);
-        } else {
+            append(shell, subscript.execute(shell, name), result);
+        } else if (subscript.isKey(shell, name)) {
+            String key = subscript.key(shell);
             write.execute(shell, name.execute(shell), key, result);
+        } else {
+            long index = subscript.index(shell);
+            write.execute(shell, name.execute(shell), index, result);
         }
+    }
+
+    private void append(Shell shell, Object key, Object result) {
+        Assignments.assignElement(
+                shell, Assignments.arrayPlaceOf(shell, name.symbol()), key, rawSubscript, result, true);
     }
 
     @TruffleBoundary

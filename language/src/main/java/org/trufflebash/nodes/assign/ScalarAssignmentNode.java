@@ -47,6 +47,10 @@ public final class ScalarAssignmentNode extends AssignmentNode {
 
     @Override
     public void execute(Shell shell, boolean traced) {
+        if (!traced && !append && value instanceof ExpressionNode arithmetic) {
+            write.write(shell, arithmetic.executeLong(shell));
+            return;
+        }
         boolean evaluated = !(value instanceof ExpressionNode)
                 && !traced
                 && integer.profile(Guards.evaluatesText(name.execute(shell)))

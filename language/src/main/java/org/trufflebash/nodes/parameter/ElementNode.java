@@ -38,8 +38,12 @@ public final class ElementNode extends ParameterNode {
 
     @Override
     public @Nullable Object execute(Shell shell) {
-        Object key = subscript.execute(shell, name);
-        return read.execute(shell, name.execute(shell), key);
+        if (subscript.isKey(shell, name)) {
+            String key = subscript.key(shell);
+            return read.execute(shell, name.execute(shell), key);
+        }
+        long index = subscript.index(shell);
+        return read.execute(shell, name.execute(shell), index);
     }
 
     /** Reads the element for <code>${#name[subscript]}</code>, which has errors of its own. */

@@ -23,6 +23,8 @@ public abstract class ReadElementNode extends ShellNode {
         return ReadElementNodeGen.create(symbol);
     }
 
+    public abstract @Nullable Object execute(Shell shell, @Nullable Variable variable, long index);
+
     public abstract @Nullable Object execute(Shell shell, @Nullable Variable variable, Object key);
 
     @Specialization(guards = {"index >= 0", "isIndexed(variable)"})

@@ -27,9 +27,10 @@ public final class VariableNode extends ShellNode {
 
     public @Nullable Variable execute(Shell shell) {
         Variable variable = shell.bindings().find(symbol);
-        if (variable == null || !variable.has(Attribute.NAMEREF)) {
-            return variable;
-        }
+        return variable == null || !variable.has(Attribute.NAMEREF) ? variable : follow(shell, variable);
+    }
+
+    private @Nullable Variable follow(Shell shell, Variable variable) {
         nameref.enter();
         Symbol target = variable.target();
         return target == null ? variable : shell.bindings().find(target);
@@ -55,7 +56,7 @@ public final class VariableNode extends ShellNode {
         if (variable == null || !variable.has(Attribute.NAMEREF)) {
             return variable;
         }
-        Variable target = execute(shell);
+        Variable target = follow(shell, variable);
         return target != null && variable.scope() > 0 && target.scope() > variable.scope() ? variable : target;
     }
 

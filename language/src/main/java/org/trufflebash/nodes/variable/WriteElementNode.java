@@ -27,6 +27,8 @@ public abstract class WriteElementNode extends ShellNode {
         return WriteElementNodeGen.create(symbol, subscript);
     }
 
+    public abstract void execute(Shell shell, @Nullable Variable variable, long index, Object value);
+
     public abstract void execute(Shell shell, @Nullable Variable variable, Object key, Object value);
 
     @Specialization(guards = {"index >= 0", "isIndexed(variable)", "takes(shell, variable, value)"})

@@ -16,6 +16,7 @@ public enum Libc {
     FCHMOD,
     FCNTL,
     FREEADDRINFO,
+    FSTATFS,
 
     GAI_STRERROR(true),
     GETADDRINFO,

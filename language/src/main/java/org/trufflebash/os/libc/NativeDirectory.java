@@ -3,6 +3,7 @@ package org.trufflebash.os.libc;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.Blocker;
@@ -28,6 +29,7 @@ final class NativeDirectory extends Directory {
 
     private final LibcBackend backend;
     private final int fd;
+    private volatile @Nullable FolderListing listing;
 
     NativeDirectory(LibcBackend backend, int fd) {
         this.backend = backend;
@@ -190,6 +192,21 @@ final class NativeDirectory extends Directory {
 
     @Override
     public List<DirectoryEntry> list(String path) {
+        if (!path.equals(".") || statx(fd, address(""), Linux.AT_EMPTY_PATH) != 0) {
+            return read(path);
+        }
+        ByteBuffer status = Memory.struct(NativeThread.current().buffer(), STATX_BYTES);
+        long changed = status.getLong(96) * NANOS_PER_SECOND + status.getInt(104);
+        FolderListing known = listing;
+        if (known == null || known.changed() != changed) {
+            boolean lasts = FolderListing.showsNextChange(fd, changed);
+            known = new FolderListing(changed, Collections.unmodifiableList(read(path)));
+            listing = lasts ? known : null;
+        }
+        return known.entries();
+    }
+
+    private List<DirectoryEntry> read(String path) {
         int directory = openDirectory(fd, path, Linux.O_RDONLY);
         try {
             List<DirectoryEntry> entries = new ArrayList<>();

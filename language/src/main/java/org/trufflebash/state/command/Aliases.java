@@ -12,83 +12,106 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.value.AssociativeArray;
 
 /**
- * An unchanging map of aliases, in the order of their definition. It is a search tree by scrambled hash code, so that a
- * changed copy shares all but a few nodes with it.
+ * An unchanging map of aliases, in the order of their definition. It is a trie of hash codes, so that a changed copy
+ * shares all but a few branches with it.
  */
 public final class Aliases extends AbstractMap<String, String> {
-    public static final Aliases NONE = new Aliases(null, 0, new Birth(0, 0));
+    public static final Aliases NONE = new Aliases(null, 0, 0, 0);
 
-    private static final int SCRAMBLER = 0x9E3779B9;
-
+    private static final int DIGIT_BITS = 4;
+    private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
     private static final int FIRST_BUCKET_COUNT = 64;
 
-    /** When an alias was defined, and the most aliases that there had been by then. */
-    private record Birth(int time, int peak) {}
+    private sealed interface Trie {}
 
-    /** A removed alias keeps its node, without a value. */
-    private record Node(
-            int hash,
+    @SuppressWarnings("ArrayRecordComponent") // Branches are never compared.
+    private record Branch(@Nullable Trie[] children) implements Trie {}
+
+    /**
+     * An alias. One that was removed stays, without a value.
+     *
+     * @param time when it was defined
+     * @param peak the most aliases that there had been by then
+     * @param next another whose name has the same hash code
+     */
+    private record Alias(
             String name,
             @Nullable String value,
-            Birth birth,
-            @Nullable Node left,
-            @Nullable Node right) {}
+            int time,
+            int peak,
+            @Nullable Alias next) implements Trie {}
 
-    private final @Nullable Node root;
+    private final @Nullable Trie root;
     private final int size;
-    private final Birth latest;
+    private final int time;
+    private final int peak;
 
     /** A map that was found to be equal. Cached code is compared with the same map at each use. */
     private @Nullable Object twin;
 
-    private Aliases(@Nullable Node root, int size, Birth latest) {
+    private Aliases(@Nullable Trie root, int size, int time, int peak) {
         this.root = root;
         this.size = size;
-        this.latest = latest;
+        this.time = time;
+        this.peak = peak;
     }
 
     /** Defines an alias, or with null removes it. */
     Aliases with(String name, @Nullable String value) {
-        int growth = (value == null ? 0 : 1) - (containsKey(name) ? 1 : 0);
-        Birth later = new Birth(latest.time + 1, Math.max(latest.peak, size + growth));
-        return new Aliases(insert(root, hash(name), name, value, later), size + growth, later);
+        Alias old = find(name);
+        int count = size + (value == null ? 0 : 1) - (old == null ? 0 : 1);
+        int most = Math.max(peak, count);
+        Alias alias = new Alias(name, value, old == null ? time : old.time, old == null ? most : old.peak, null);
+        return new Aliases(insert(root, alias, 0), count, time + 1, most);
     }
 
-    private static Node insert(@Nullable Node node, int hash, String name, @Nullable String value, Birth now) {
-        if (node == null) {
-            return new Node(hash, name, value, now, null, null);
+    private static Trie insert(@Nullable Trie trie, Alias alias, int shift) {
+        if (trie == null) {
+            return alias;
+        } else if (trie instanceof Alias chain && chain.name.hashCode() == alias.name.hashCode()) {
+            return replace(chain, alias);
         }
-        int order = compare(hash, name, node);
-        if (order == 0) {
-            return new Node(hash, name, value, node.value == null ? now : node.birth, node.left, node.right);
+        @Nullable Trie[] children = new Trie[DIGIT_MASK + 1];
+        if (trie instanceof Branch branch) {
+            System.arraycopy(branch.children, 0, children, 0, children.length);
+        } else {
+            children[digit(((Alias) trie).name, shift)] = trie;
         }
-        Node left = order < 0 ? insert(node.left, hash, name, value, now) : node.left;
-        Node right = order > 0 ? insert(node.right, hash, name, value, now) : node.right;
-        return new Node(node.hash, node.name, node.value, node.birth, left, right);
+        int digit = digit(alias.name, shift);
+        children[digit] = insert(children[digit], alias, shift + DIGIT_BITS);
+        return new Branch(children);
     }
 
-    private static int hash(String name) {
-        return name.hashCode() * SCRAMBLER;
+    private static Alias replace(Alias chain, Alias alias) {
+        Alias result = alias;
+        for (Alias other = chain; other != null; other = other.next) {
+            result = other.name.equals(alias.name)
+                    ? result
+                    : new Alias(other.name, other.value, other.time, other.peak, result);
+        }
+        return result;
     }
 
-    private static int compare(int hash, String name, Node node) {
-        return hash < node.hash ? -1 : hash > node.hash ? 1 : name.compareTo(node.name);
+    private static int digit(String name, int shift) {
+        return (name.hashCode() >>> shift) & DIGIT_MASK;
+    }
+
+    private @Nullable Alias find(String name) {
+        Trie trie = root;
+        for (int shift = 0; trie instanceof Branch branch; shift += DIGIT_BITS) {
+            trie = branch.children[digit(name, shift)];
+        }
+        Alias alias = (Alias) trie;
+        while (alias != null && !alias.name.equals(name)) {
+            alias = alias.next;
+        }
+        return alias == null || alias.value == null ? null : alias;
     }
 
     @Override
     public @Nullable String get(@Nullable Object key) {
-        if (!(key instanceof String name)) {
-            return null;
-        }
-        int hash = hash(name);
-        for (Node node = root; node != null; ) {
-            int order = compare(hash, name, node);
-            if (order == 0) {
-                return node.value;
-            }
-            node = order < 0 ? node.left : node.right;
-        }
-        return null;
+        Alias alias = key instanceof String name ? find(name) : null;
+        return alias == null ? null : alias.value;
     }
 
     @Override
@@ -104,8 +127,8 @@ public final class Aliases extends AbstractMap<String, String> {
     @Override
     public Set<Entry<String, String>> entrySet() {
         Set<Entry<String, String>> entries = new LinkedHashSet<>();
-        for (Node node : oldestFirst()) {
-            entries.add(Map.entry(node.name, Objects.requireNonNull(node.value)));
+        for (Alias alias : oldestFirst()) {
+            entries.add(Map.entry(alias.name, Objects.requireNonNull(alias.value)));
         }
         return entries;
     }
@@ -113,45 +136,52 @@ public final class Aliases extends AbstractMap<String, String> {
     /** Returns the aliases in the order of bash's table, which depends on when that has grown. */
     AssociativeArray table() {
         AssociativeArray table = new AssociativeArray(FIRST_BUCKET_COUNT);
-        for (Node node : oldestFirst()) {
-            table.growPast(node.birth.peak - 1);
-            table.set(node.name, Objects.requireNonNull(node.value));
+        for (Alias alias : oldestFirst()) {
+            table.growPast(alias.peak - 1);
+            table.set(alias.name, Objects.requireNonNull(alias.value));
         }
-        table.growPast(latest.peak - 1);
+        table.growPast(peak - 1);
         return table;
     }
 
-    private List<Node> oldestFirst() {
-        List<Node> nodes = new ArrayList<>(size);
-        collect(root, nodes);
-        nodes.sort(Comparator.comparingInt(node -> node.birth.time));
-        return nodes;
+    private List<Alias> oldestFirst() {
+        List<Alias> all = collect(root, new ArrayList<>(size));
+        all.sort(Comparator.comparingInt(Alias::time));
+        return all;
     }
 
-    private static void collect(@Nullable Node node, List<Node> nodes) {
-        if (node != null) {
-            if (node.value != null) {
-                nodes.add(node);
+    private static List<Alias> collect(@Nullable Trie trie, List<Alias> all) {
+        if (trie instanceof Branch branch) {
+            for (Trie child : branch.children) {
+                collect(child, all);
             }
-            collect(node.left, nodes);
-            collect(node.right, nodes);
+        } else if (trie instanceof Alias alias) {
+            if (alias.value != null) {
+                all.add(alias);
+            }
+            collect(alias.next, all);
         }
+        return all;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         if (other == this || (other != null && other == twin)) {
             return true;
-        } else if (other instanceof Map<?, ?> map && map.size() == size && isIn(root, map)) {
+        } else if (other instanceof Map<?, ?> map && map.size() == size && isIn(map)) {
             twin = other;
             return true;
         }
         return false;
     }
 
-    private static boolean isIn(@Nullable Node node, Map<?, ?> map) {
-        return node == null
-                || (Objects.equals(node.value, map.get(node.name)) && isIn(node.left, map) && isIn(node.right, map));
+    private boolean isIn(Map<?, ?> map) {
+        for (Alias alias : collect(root, new ArrayList<>(size))) {
+            if (!Objects.equals(alias.value, map.get(alias.name))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

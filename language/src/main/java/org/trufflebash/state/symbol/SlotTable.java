@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values by the slot of a name, in pages. A subshell starts out with its parent's pages and copies each before its
- * first write, so its cost does not depend on how many names there are.
+ * first write, so its cost does not depend on how many names there are. The pages of the first slots are listed directly,
+ * and the others in volumes, which keeps the lists short.
  *
  * <p>A parent that waits for its subshell goes on writing in place afterwards. One that runs beside a subshell gives up
  * ownership, and so do the shells that are waiting for it.
@@ -16,29 +17,37 @@ import org.jspecify.annotations.Nullable;
 public abstract class SlotTable {
     private static final int PAGE_BITS = 6;
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
-    private static final @Nullable Object[] EMPTY_PAGE = new Object[PAGE_SIZE];
+    private static final int VOLUME_BITS = 8;
+    private static final int VOLUME_SIZE = 1 << VOLUME_BITS;
+
+    /** After its values, a page has its owner. */
+    private static final @Nullable Object[] EMPTY_PAGE = new Object[PAGE_SIZE + 1];
+
+    private static final Volume EMPTY_VOLUME = new Volume(new Object[0][], null);
+    private static final Volume[] NO_VOLUMES = {};
 
     /** The table of the shell that is waiting for this one. */
     private final @Nullable SlotTable waiting;
 
-    private @Nullable Object[][] pages;
+    /** The pages of the first volume. */
+    private @Nullable Object[][] pages = EMPTY_VOLUME.pages;
 
-    /** The owner of each page. Whoever owns one also owns these two arrays. */
-    private @Nullable Owner[] pageOwners;
-
-    private @Nullable Owner directoryOwner;
+    private Volume[] volumes = NO_VOLUMES;
+    private @Nullable Owner volumesOwner;
     private Owner owner = new Owner(this);
+
+    @SuppressWarnings("ArrayRecordComponent") // Volumes are never compared.
+    private record Volume(
+            @Nullable Object[][] pages, @Nullable Owner owner) {}
 
     protected SlotTable() {
         waiting = null;
-        pages = new Object[0][];
-        pageOwners = new Owner[0];
     }
 
     protected SlotTable(SlotTable parent, boolean concurrent) {
         waiting = concurrent ? null : parent;
         pages = parent.pages;
-        pageOwners = parent.pageOwners;
+        volumes = parent.volumes;
         for (SlotTable ancestor = concurrent ? parent : null; ancestor != null; ancestor = ancestor.waiting) {
             ancestor.owner = new Owner(ancestor);
         }
@@ -50,45 +59,70 @@ public abstract class SlotTable {
 
     protected final @Nullable Object get(Symbol symbol) {
         int slot = symbol.slot();
-        @Nullable Object[][] all = pages;
-        return slot >>> PAGE_BITS < all.length ? all[slot >>> PAGE_BITS][slot & (PAGE_SIZE - 1)] : null;
+        return page(slot >>> PAGE_BITS)[slot & (PAGE_SIZE - 1)];
     }
 
     protected final void put(Symbol symbol, @Nullable Object value) {
-        int page = symbol.slot() >>> PAGE_BITS;
-        if (page >= pageOwners.length || pageOwners[page] != owner) {
-            copyPage(page);
+        int slot = symbol.slot();
+        @Nullable Object[] page = page(slot >>> PAGE_BITS);
+        if (page[PAGE_SIZE] != owner) {
+            page = copyPage(slot >>> PAGE_BITS);
         }
-        pages[page][symbol.slot() & (PAGE_SIZE - 1)] = value;
+        page[slot & (PAGE_SIZE - 1)] = value;
     }
 
     /** Returns all values, by rising slot. */
     @TruffleBoundary
     protected final <T> List<T> values(Class<T> type) {
         List<T> values = new ArrayList<>();
-        for (@Nullable Object[] page : pages) {
-            for (int i = 0; page != EMPTY_PAGE && i < PAGE_SIZE; i++) {
-                if (page[i] != null) {
-                    values.add(type.cast(page[i]));
+        for (Volume volume : volumes) {
+            for (@Nullable Object[] page : volume.pages) {
+                for (int i = 0; page != EMPTY_PAGE && i < PAGE_SIZE; i++) {
+                    if (page[i] != null) {
+                        values.add(type.cast(page[i]));
+                    }
                 }
             }
         }
         return values;
     }
 
+    private @Nullable Object[] page(int number) {
+        @Nullable Object[][] first = pages;
+        return number < first.length ? first[number] : number < VOLUME_SIZE ? EMPTY_PAGE : laterPage(number);
+    }
+
     @TruffleBoundary
-    private void copyPage(int page) {
-        int count = pages.length;
-        if (directoryOwner != owner || page >= count) {
-            int size = page < count ? count : page + 1 + page / 4;
-            @Nullable Object[][] copy = Arrays.copyOf(pages, size);
-            Arrays.fill(copy, count, size, EMPTY_PAGE);
-            pages = copy;
-            pageOwners = directoryOwner == owner ? Arrays.copyOf(pageOwners, size) : new Owner[size];
-            directoryOwner = owner;
+    private @Nullable Object[] laterPage(int number) {
+        int volume = number >>> VOLUME_BITS;
+        int index = number & (VOLUME_SIZE - 1);
+        return volume < volumes.length && index < volumes[volume].pages.length
+                ? volumes[volume].pages[index]
+                : EMPTY_PAGE;
+    }
+
+    @TruffleBoundary
+    private @Nullable Object[] copyPage(int number) {
+        int volume = number >>> VOLUME_BITS;
+        int index = number & (VOLUME_SIZE - 1);
+        if (volumesOwner != owner || volume >= volumes.length) {
+            volumes = copy(volumes, volume + 1, EMPTY_VOLUME);
+            volumesOwner = owner;
         }
-        pages[page] = Arrays.copyOf(pages[page], PAGE_SIZE);
-        pageOwners[page] = owner;
+        if (volumes[volume].owner != owner || index >= volumes[volume].pages.length) {
+            volumes[volume] = new Volume(copy(volumes[volume].pages, index + 1, EMPTY_PAGE), owner);
+            pages = volumes[0].pages;
+        }
+        @Nullable Object[] page = Arrays.copyOf(volumes[volume].pages[index], PAGE_SIZE + 1);
+        page[PAGE_SIZE] = owner;
+        volumes[volume].pages[index] = page;
+        return page;
+    }
+
+    private static <T> T[] copy(T[] list, int leastLength, T filler) {
+        T[] copy = Arrays.copyOf(list, Math.max(list.length, leastLength));
+        Arrays.fill(copy, list.length, copy.length, filler);
+        return copy;
     }
 
     /** The right to write in place. It is compared by identity and replaced when it is given up. */
