@@ -48,6 +48,13 @@ public final class Slices {
                 shell.characters().offset(text, (int) start), shell.characters().offset(text, (int) end));
     }
 
+    /** Tells whether a list is an array without elements. */
+    @TruffleBoundary
+    public static boolean isEmptyArray(Shell shell, Parameter list) {
+        return list.isVariable()
+                && shell.variables().array(list.variable(shell)).size() == 0;
+    }
+
     /** Returns a part of a parameter that is a list, or null if the length is negative. */
     @TruffleBoundary
     public static @Nullable Object ofList(Shell shell, Parameter list, long offset, long length) {

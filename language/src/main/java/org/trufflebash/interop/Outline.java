@@ -3,6 +3,7 @@ package org.trufflebash.interop;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,8 @@ public record Outline(
                 functions.add(definition.name());
             } else if (command instanceof Command.Simple simple
                     && !simple.arguments().isEmpty()
-                    && DECISIVE.contains(simple.arguments().getFirst().word().raw())) {
+                    && DECISIVE.contains(Objects.requireNonNullElse(
+                            simple.arguments().getFirst().word().literal(), ""))) {
                 problem = null;
             }
         }

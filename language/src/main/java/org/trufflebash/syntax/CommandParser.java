@@ -64,8 +64,8 @@ final class CommandParser {
 
     private Command list(boolean spansLines) {
         Token first = lexer.peek();
-        List<Command> commands = new ArrayList<>();
-        List<Boolean> newlines = new ArrayList<>();
+        List<Command> commands = new ArrayList<>(2);
+        List<Boolean> newlines = new ArrayList<>(2);
         boolean separated = true;
         while (separated && startsCommand(lexer.peek())) {
             Command command = andOr();

@@ -20,7 +20,7 @@ final class ArithmeticBuilder {
         return switch (expression) {
             case Expression.Literal literal -> new OperatorNodes.Literal(literal.value());
             case Expression.Hole hole -> new OperatorNodes.Hole(template.firstHole() + hole.index());
-            case Expression.Name name -> operand(name);
+            case Expression.Name name -> operand(name, false);
             case Expression.Unary unary -> new OperatorNodes.Unary(unary.operator(), build(unary.operand()));
             case Expression.Binary binary -> binary(binary);
             case Expression.Conditional choice ->
@@ -29,7 +29,7 @@ final class ArithmeticBuilder {
             case Expression.Assign assign -> assign(assign);
             case Expression.Increment step ->
                 new OperatorNodes.Update(
-                        operand(step.target()),
+                        operand(step.target(), true),
                         operation(Operator.ADD, 0),
                         new OperatorNodes.Literal(step.step()),
                         !step.prefix());
@@ -47,7 +47,7 @@ final class ArithmeticBuilder {
     }
 
     private ArithmeticNode assign(Expression.Assign assign) {
-        OperandNode target = operand(assign.target());
+        OperandNode target = operand(assign.target(), true);
         ArithmeticNode value = build(assign.value());
         Operator operator = assign.operator();
         return operator == null
@@ -59,14 +59,14 @@ final class ArithmeticBuilder {
         return new OperatorNodes.Operation(operator, template, offset, BranchProfile.create());
     }
 
-    private OperandNode operand(Expression.Name name) {
+    private OperandNode operand(Expression.Name name, boolean assigned) {
         if (name.name().equals(Expression.Name.COMPUTED)) {
             return new ComputedOperandNode(template.firstHole() + name.firstHole());
         }
         Symbol symbol = symbols.variable(name.name());
         String subscript = name.subscript();
         return subscript == null
-                ? ScalarOperandNodeGen.create(symbol)
+                ? ScalarOperandNodeGen.create(symbol, assigned)
                 : new ElementOperandNode(
                         symbols, symbol, new Template(subscript, template.firstHole() + name.firstHole()));
     }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.Guards;
@@ -26,12 +27,12 @@ abstract class ScalarOperandNode extends OperandNode {
     private VariableNode name;
 
     @Child
-    private WriteNode write;
+    private @Nullable WriteNode write;
 
-    ScalarOperandNode(Symbol symbol) {
+    ScalarOperandNode(Symbol symbol, boolean assigned) {
         this.symbol = symbol;
         name = new VariableNode(symbol);
-        write = WriteNode.create(symbol);
+        write = assigned ? WriteNode.create(symbol) : null;
     }
 
     @Override
@@ -58,7 +59,7 @@ abstract class ScalarOperandNode extends OperandNode {
     @Override
     final void store(Shell shell, Object[] holes, Object key, long value) {
         try {
-            write.write(shell, value);
+            Objects.requireNonNull(write).write(shell, value);
         } catch (ShellError e) {
             CompilerDirectives.transferToInterpreter();
             if (e.kind() != ShellError.Kind.NAME) {

@@ -13,6 +13,8 @@ import org.trufflebash.text.Text;
 /** The text of an expression, with a {@link ArithmeticParser#HOLE} for each expansion. */
 record Template(String text, int firstHole) {
 
+    private static final Demand[] NO_DEMANDS = {};
+
     /** Returns the text with the values pasted in. */
     @TruffleBoundary
     String fill(Object[] holes) {
@@ -30,6 +32,9 @@ record Template(String text, int firstHole) {
 
     /** Returns what each hole must hold for the parsed template to mean the same as the filled text. */
     Demand[] demands() {
+        if (text.indexOf(ArithmeticParser.HOLE) < 0) {
+            return NO_DEMANDS;
+        }
         List<Demand> demands = new ArrayList<>();
         int brackets = 0;
         for (int i = 0; i < text.length(); i++) {

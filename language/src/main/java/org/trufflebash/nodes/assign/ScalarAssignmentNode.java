@@ -1,7 +1,7 @@
 package org.trufflebash.nodes.assign;
 
 import com.oracle.truffle.api.profiles.ConditionProfile;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Tracer;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
@@ -9,9 +9,9 @@ import org.trufflebash.nodes.parameter.RestNode;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.VariableNode;
 import org.trufflebash.nodes.variable.WriteNode;
-import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.state.variable.Subscripts;
 import org.trufflebash.state.variable.Variable;
@@ -19,7 +19,7 @@ import org.trufflebash.state.variable.Variable;
 /** {@code name=word} and {@code name+=word}. */
 public final class ScalarAssignmentNode extends AssignmentNode {
     private final boolean append;
-    private final String target;
+
     private final ConditionProfile integer = ConditionProfile.create();
     private final ConditionProfile plain = ConditionProfile.create();
 
@@ -30,17 +30,17 @@ public final class ScalarAssignmentNode extends AssignmentNode {
     private ValueNode value;
 
     @Child
-    private ValueNode expression;
+    private @Nullable ValueNode expression;
 
     @Child
     private WriteNode write;
 
-    /** {@code expression} builds the word read as arithmetic, in case the variable has the integer attribute. */
-    public ScalarAssignmentNode(Symbol symbol, boolean append, ValueNode value, Supplier<ValueNode> expression) {
+    /** {@code expression} is the word read as arithmetic, for an integer variable. A number needs none. */
+    public ScalarAssignmentNode(Symbol symbol, boolean append, ValueNode value, @Nullable ValueNode expression) {
         this.append = append;
         this.value = append ? value : RestNode.of(symbol, value);
-        this.expression = new LazyNode(expression);
-        target = symbol.name().concat(append ? "+=" : "=");
+        this.expression = expression;
+
         name = new VariableNode(symbol);
         write = WriteNode.create(symbol);
     }
@@ -51,19 +51,20 @@ public final class ScalarAssignmentNode extends AssignmentNode {
             write.write(shell, arithmetic.executeLong(shell));
             return;
         }
-        boolean evaluated = !(value instanceof ExpressionNode)
-                && !traced
-                && integer.profile(Guards.evaluatesText(name.execute(shell)))
-                && !Subscripts.isLiteralForSyntax(shell);
-        Object result = evaluated ? expression.execute(shell) : value.execute(shell);
+        Object result =
+                expression != null && !traced && isEvaluated(shell) ? expression.execute(shell) : value.execute(shell);
         if (traced) {
-            Tracer.assignment(shell, target, result);
+            Tracer.assignment(shell, Values.concat(name.symbol().name(), append ? "+=" : "="), result);
         }
         if (append) {
             append(shell, result);
         } else {
             write.write(shell, result);
         }
+    }
+
+    private boolean isEvaluated(Shell shell) {
+        return integer.profile(Guards.evaluatesText(name.execute(shell))) && !Subscripts.isLiteralForSyntax(shell);
     }
 
     private void append(Shell shell, Object result) {

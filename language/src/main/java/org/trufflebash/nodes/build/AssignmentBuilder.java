@@ -3,6 +3,7 @@ package org.trufflebash.nodes.build;
 import java.util.List;
 import org.trufflebash.expand.BraceExpansion;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.nodes.assign.ArrayAssignmentNode;
 import org.trufflebash.nodes.assign.ArrayLiteralNode;
 import org.trufflebash.nodes.assign.AssignmentNode;
@@ -10,6 +11,8 @@ import org.trufflebash.nodes.assign.AssignmentWordNode;
 import org.trufflebash.nodes.assign.ElementAssignmentNode;
 import org.trufflebash.nodes.assign.PrefixNode;
 import org.trufflebash.nodes.assign.ScalarAssignmentNode;
+import org.trufflebash.nodes.word.ConstantNode;
+import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.syntax.Assignment;
@@ -32,11 +35,18 @@ final class AssignmentBuilder {
             case Assignment.ArrayLiteral literal -> new ArrayAssignmentNode(symbol, assignment, literal(literal));
             case Assignment.Scalar(Word word) ->
                 subscript == null
-                        ? new ScalarAssignmentNode(
-                                symbol, assignment.append(), words.text(word), () -> words.expression(word))
+                        ? scalar(symbol, assignment.append(), word)
                         : new ElementAssignmentNode(
                                 symbol, subscript, words.subscript(subscript), assignment.append(), words.text(word));
         };
+    }
+
+    private AssignmentNode scalar(Symbol symbol, boolean append, Word word) {
+        ValueNode value = words.text(word);
+        boolean number = value instanceof ExpressionNode
+                || (value instanceof ConstantNode constant && constant.value() instanceof Long);
+        return new ScalarAssignmentNode(
+                symbol, append, value, number ? null : new LazyNode(() -> words.expression(word)));
     }
 
     ValueNode word(Assignment assignment, AssignmentWordNode.ArrayKind kind) {

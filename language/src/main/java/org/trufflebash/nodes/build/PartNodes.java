@@ -46,11 +46,11 @@ final class PartNodes {
     }
 
     private ValueNode[] nodes() {
-        return nodes.toArray(new ValueNode[0]);
+        return nodes.toArray(new ValueNode[nodes.size()]);
     }
 
     Quotation[] quotations() {
-        return quotations.toArray(new Quotation[0]);
+        return quotations.toArray(new Quotation[quotations.size()]);
     }
 
     /** Tells whether the word's own unquoted text can make a pattern of it. */
@@ -67,6 +67,9 @@ final class PartNodes {
 
     /** Returns the text, with a hole in the place of each of the {@link #expansions}. */
     String template() {
+        if (nodes.size() == 1 && nodes.getFirst() instanceof ConstantNode only) {
+            return Values.text(only.value());
+        }
         StringBuilder template = new StringBuilder();
         for (ValueNode node : nodes) {
             template.append(node instanceof ConstantNode constant ? constant.value() : ArithmeticParser.HOLE);
@@ -104,6 +107,11 @@ final class PartNodes {
 
     /** Joins the parts into one plain value. */
     ValueNode text() {
+        if (nodes.size() == 1) {
+            return nodes.getFirst() instanceof ConstantNode only
+                    ? ConstantNode.ofText(Values.text(only.value()))
+                    : flatten(nodes.getFirst());
+        }
         Expansion.Pieces constant = constant();
         if (constant != null) {
             return ConstantNode.ofText(Values.join(constant.values(), ""));
@@ -112,7 +120,7 @@ final class PartNodes {
         for (int i = 0; i < plain.length; i++) {
             plain[i] = flatten(plain[i]);
         }
-        return plain.length == 1 ? plain[0] : new ConcatenateNode(plain);
+        return new ConcatenateNode(plain);
     }
 
     private static ValueNode flatten(ValueNode part) {

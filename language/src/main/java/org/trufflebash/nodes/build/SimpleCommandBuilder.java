@@ -24,7 +24,6 @@ import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.ElementWordNode;
 import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.option.Option;
-import org.trufflebash.state.variable.Reference;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
@@ -130,14 +129,11 @@ final class SimpleCommandBuilder {
     private AssignmentCommandNode withoutWords(Command.Simple command, StatusUse position) {
         int substitutions = words.substitutions();
         AssignmentNode[] nodes = new AssignmentNode[command.assignments().size()];
-        boolean substitutes = !command.arguments().isEmpty();
         for (int i = 0; i < nodes.length; i++) {
-            Assignment assignment = command.assignments().get(i);
-            nodes[i] = assignments.assignment(assignment);
-            substitutes |= Expansions.of(assignment).runsCommands();
+            nodes[i] = assignments.assignment(command.assignments().get(i));
         }
         RedirectionsNode redirections = redirections(command);
-        substitutes |= words.substitutions() > substitutions;
+        boolean substitutes = !command.arguments().isEmpty() || words.substitutions() > substitutions;
         return new AssignmentCommandNode(command, position, nodes, redirections, substitutes);
     }
 
@@ -152,8 +148,8 @@ final class SimpleCommandBuilder {
             Word word = arguments.get(i).word();
             Assignment assignment = arguments.get(i).assignment();
             if (assignment == null) {
-                kind = kind.after(word.raw());
-                nodes[i] = argument(arguments.getFirst().word().raw(), word);
+                kind = kind.after(word.leadingText());
+                nodes[i] = argument(arguments.getFirst().word().literal(), word);
             } else if (assignment.value() instanceof Assignment.Scalar) {
                 nodes[i] = scalarDeclaration(word, assignment);
             } else {
@@ -194,10 +190,10 @@ final class SimpleCommandBuilder {
     }
 
     /** The arguments of two builtins keep some of their structure. To a function of the same name they are text. */
-    private ValueNode argument(String command, Word word) {
-        if (command.equals("unset") && word.raw().endsWith("]") && Reference.parse(word.raw()) != null) {
+    private ValueNode argument(@Nullable String command, Word word) {
+        if ("unset".equals(command) && word.isElement()) {
             return new ElementWordNode(words.field(word));
         }
-        return command.equals("let") ? words.expressionField(word) : words.field(word);
+        return "let".equals(command) ? words.expressionField(word) : words.field(word);
     }
 }

@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.expand.Expansion;
@@ -56,6 +57,10 @@ public final class SliceNode extends ValueNode {
         if (value == null) {
             unusual.enter();
             return parameter.unset(shell);
+        }
+        if ((list || value instanceof Expansion.Elements) && Slices.isEmptyArray(shell, parameter.parameter(shell))) {
+            // The operands stay unexpanded.
+            return Objects.requireNonNull(Slices.ofList(shell, parameter.parameter(shell), 0, 0));
         }
         long start = offset(shell);
         Object[] holes = length == null ? null : length.expand(shell);

@@ -24,6 +24,11 @@ abstract class TextOperatorNode extends ValueNode {
     /** Expands the operands, once for all texts. */
     abstract Operation prepare(Shell shell);
 
+    /** Tells whether the operands stay unexpanded for an empty text, as they do for an empty list. */
+    boolean skipsEmptyText() {
+        return false;
+    }
+
     @Override
     public final Object execute(Shell shell) {
         Object value = parameter.execute(shell);
@@ -31,11 +36,13 @@ abstract class TextOperatorNode extends ValueNode {
             unset.enter();
             return parameter.unset(shell);
         }
-        Operation operation = prepare(shell);
         if (list.profile(value instanceof Expansion.Elements)) {
-            return applyToEach(operation, (Expansion.Elements) value);
+            Expansion.Elements elements = (Expansion.Elements) value;
+            return elements.values().length == 0 ? elements : applyToEach(prepare(shell), elements);
         }
-        return operation.apply(Values.text(value));
+        return Values.isEmpty(value) && skipsEmptyText()
+                ? value
+                : prepare(shell).apply(Values.text(value));
     }
 
     @TruffleBoundary

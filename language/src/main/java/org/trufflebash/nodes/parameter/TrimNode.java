@@ -29,6 +29,11 @@ public final class TrimNode extends TextOperatorNode {
         return new Trim(pattern.execute(shell), prefix, longest);
     }
 
+    @Override
+    boolean skipsEmptyText() {
+        return true;
+    }
+
     boolean takesShortestPrefixOf(Symbol variable) {
         return prefix && !longest && trimmed == variable;
     }

@@ -58,6 +58,6 @@ final class RedirectionNode extends ShellNode {
     private @Nullable String expandWithoutSplitting(Shell shell) {
         Word word = redirection.target();
         String expanded = shell.expander().expandText(shell, word);
-        return expanded.isEmpty() && !word.raw().contains("\"") && !word.raw().contains("'") ? null : expanded;
+        return expanded.isEmpty() && !word.hasQuotes() ? null : expanded;
     }
 }

@@ -92,7 +92,7 @@ public final class Subscripts {
     public static boolean isWrittenUnquoted(Shell shell, String name) {
         if (shell.command() instanceof Command.Simple command) {
             for (Argument argument : command.arguments()) {
-                if (argument.word().raw().startsWith(name + "[")) {
+                if (argument.word().leadingText().startsWith(name + "[")) {
                     return true;
                 }
             }
