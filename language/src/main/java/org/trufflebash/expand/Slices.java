@@ -30,8 +30,7 @@ public final class Slices {
 
     @TruffleBoundary
     private static @Nullable String ofAnyText(Shell shell, String text, long offset, long length) {
-        boolean bytes = shell.encoding().isSingleByte();
-        int size = bytes ? text.length() : shell.characters().length(text);
+        int size = size(shell, text);
         long start = offset < 0 ? offset + size : offset;
         if (start < 0 || start > size) {
             return "";
@@ -48,6 +47,23 @@ public final class Slices {
                 shell.characters().offset(text, (int) start), shell.characters().offset(text, (int) end));
     }
 
+    /** Tells whether an offset is in a text or at its end. */
+    @TruffleBoundary
+    public static boolean reaches(Shell shell, String text, long offset) {
+        int size = size(shell, text);
+        return offset >= -size && offset <= size;
+    }
+
+    /** Tells whether a list has an element from an offset on, or has it just after its last parameter. */
+    @TruffleBoundary
+    public static boolean reaches(Shell shell, Parameter list, long offset) {
+        String text = scalar(shell, list);
+        return text != null
+                ? reaches(shell, text, offset)
+                : values(shell, list, offset, 1).length > 0
+                        || (!list.isVariable() && offset == shell.parameters().count() + 1);
+    }
+
     /** Tells whether a list is an array without elements. */
     @TruffleBoundary
     public static boolean isEmptyArray(Shell shell, Parameter list) {
@@ -58,17 +74,33 @@ public final class Slices {
     /** Returns a part of a parameter that is a list, or null if the length is negative. */
     @TruffleBoundary
     public static @Nullable Object ofList(Shell shell, Parameter list, long offset, long length) {
-        Variable variable = list.variable(shell);
-        if (variable != null && !variable.has(Attribute.ARRAY) && variable.isSet()) {
-            return ofText(shell, Values.text(shell.variables().values(variable)[0]), offset, length);
+        String text = scalar(shell, list);
+        if (text != null) {
+            return ofText(shell, text, offset, length);
         }
-        long count = length < 0 ? TO_END : length;
-        Object[] values = list.isVariable()
-                ? ofArray(shell.variables().array(variable), offset, count)
-                : ofParameters(shell, offset, count);
-        boolean inRange = values.length > 0
-                || (!list.isVariable() && offset == shell.parameters().count() + 1);
-        return length < 0 && inRange ? null : new Expansion.Elements(values, list.isStar());
+        return length < 0 && reaches(shell, list, offset)
+                ? null
+                : new Expansion.Elements(values(shell, list, offset, length < 0 ? TO_END : length), list.isStar());
+    }
+
+    private static int size(Shell shell, String text) {
+        return shell.encoding().isSingleByte()
+                ? text.length()
+                : shell.characters().length(text);
+    }
+
+    /** Returns the text of a variable that is written as a list and is none. */
+    private static @Nullable String scalar(Shell shell, Parameter list) {
+        Variable variable = list.variable(shell);
+        return variable != null && !variable.has(Attribute.ARRAY) && variable.isSet()
+                ? Values.text(shell.variables().values(variable)[0])
+                : null;
+    }
+
+    private static Object[] values(Shell shell, Parameter list, long offset, long length) {
+        return list.isVariable()
+                ? ofArray(shell.variables().array(list.variable(shell)), offset, length)
+                : ofParameters(shell, offset, length);
     }
 
     /** Returns positional parameters, among which {@code $0} has offset 0. */

@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.assign;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.trufflebash.expand.Tracer;
@@ -42,6 +43,11 @@ public final class ArrayAssignmentNode extends AssignmentNode {
         }
         if (written.subscript() != null) {
             throw listForElement(written.subscript());
+        }
+        Variable before = name.execute(shell);
+        if (before != null && before.has(Attribute.READONLY)) {
+            CompilerDirectives.transferToInterpreter();
+            throw ShellError.readonly(written.name());
         }
         ArrayElements elements = literal.execute(shell, associative.profile(name.isAssociative(shell)));
         Variable variable = name.execute(shell);

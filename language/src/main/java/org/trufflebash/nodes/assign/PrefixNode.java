@@ -44,7 +44,7 @@ public final class PrefixNode extends ShellNode {
     public @Nullable Object[] bind(Shell shell, boolean traced) {
         @Nullable Object[] results = new Object[values.length];
         for (int i = 0; i < values.length; i++) {
-            Object value = values[i].execute(shell);
+            Object value = written[i].subscript() == null ? values[i].execute(shell) : "";
             if (traced || written[i].append() || written[i].subscript() != null) {
                 value = prepare(shell, i, value, traced);
             }

@@ -48,7 +48,9 @@ public final class ElementNode extends ParameterNode {
 
     /** Reads the element for <code>${#name[subscript]}</code>, which has errors of its own. */
     Object executeForLength(Shell shell) {
-        Object key = subscript.execute(shell, name);
+        Variable named = name.executeFully(shell);
+        // The subscript of an array that is not there stays unexpanded.
+        Object key = named == null || !named.isSet() ? "" : subscript.execute(shell, name);
         Variable variable = name.execute(shell);
         if (variable == null || !variable.isSet() || (key instanceof Long index && index < 0) || Values.isEmpty(key)) {
             unusual.enter();

@@ -14,6 +14,7 @@ import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.TextTail;
 import org.trufflebash.state.value.Values;
+import org.trufflebash.text.Text;
 
 /** <code>${parameter:offset:length}</code>. */
 public final class SliceNode extends ValueNode {
@@ -21,6 +22,7 @@ public final class SliceNode extends ValueNode {
     private final boolean list;
 
     private final String writtenLength;
+    private final boolean computesLength;
     private final BranchProfile unusual = BranchProfile.create();
 
     @Child
@@ -46,6 +48,7 @@ public final class SliceNode extends ValueNode {
         this.list = list;
         this.offset = offset;
         this.length = length;
+        computesLength = !Text.isDigits(writtenLength);
         Symbol variable = parameter.variableName();
         tail = variable == null ? null : new TailNode(variable);
     }
@@ -63,8 +66,9 @@ public final class SliceNode extends ValueNode {
             return Objects.requireNonNull(Slices.ofList(shell, parameter.parameter(shell), 0, 0));
         }
         long start = offset(shell);
-        Object[] holes = length == null ? null : length.expand(shell);
-        long count = length == null || holes == null ? Slices.TO_END : evaluate(shell, length, holes);
+        long count = length == null || (computesLength && !reaches(shell, value, start))
+                ? Slices.TO_END
+                : evaluate(shell, length);
         Object slice;
         if (list || value instanceof Expansion.Elements) {
             unusual.enter();
@@ -86,10 +90,20 @@ public final class SliceNode extends ValueNode {
     }
 
     long offset(Shell shell) {
-        return evaluate(shell, offset, offset.expand(shell));
+        return evaluate(shell, offset);
     }
 
-    private long evaluate(Shell shell, ExpressionNode expression, Object[] holes) {
+    /** After an offset that is out of range, the length stays unexpanded. */
+    private boolean reaches(Shell shell, Object value, long start) {
+        if (list || value instanceof Expansion.Elements) {
+            return Slices.reaches(shell, parameter.parameter(shell), start);
+        }
+        return (value instanceof TextTail && start >= 0 && start < TextTail.HEAD)
+                || Slices.reaches(shell, Values.text(value), start);
+    }
+
+    private long evaluate(Shell shell, ExpressionNode expression) {
+        Object[] holes = expression.expand(shell);
         try {
             return expression.evaluate(shell, holes);
         } catch (ShellError e) {
