@@ -48,6 +48,11 @@ void send_events(void) {
     }
 }
 
+void wake_reader(void) {
+    add((struct event){EVENT_NOTHING, 0, 0});
+    send_events();
+}
+
 static size_t reap(struct event *events) {
     size_t count = 0;
     while (count < BATCH) {

@@ -11,6 +11,9 @@ bool has_unsent_events(void);
 
 void send_events(void);
 
+/* Ends the wait of the thread that reads the events. */
+void wake_reader(void);
+
 /* For a fork of the front, which has its own socket. */
 void forget_unsent_events(void);
 

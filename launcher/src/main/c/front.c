@@ -206,6 +206,10 @@ static bool perform(struct front *front) {
     case REQUEST_DROP_PRIVILEGES:
         put_int(answer, drop_privileges());
         break;
+    case REQUEST_WAKE_READER:
+        wake_reader();
+        put_int(answer, 0);
+        break;
     default:
         fail("unknown request from the JVM");
     }

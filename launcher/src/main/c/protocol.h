@@ -30,6 +30,7 @@ enum request {
     REQUEST_PUBLISH,        /* state */
     REQUEST_RENAME,         /* name */
     REQUEST_DROP_PRIVILEGES,
+    REQUEST_WAKE_READER,    /* answered after an EVENT_NOTHING */
 };
 
 enum event_kind {
@@ -37,6 +38,7 @@ enum event_kind {
     EVENT_SIGNAL,          /* the sender and the signal */
     EVENT_TERMINAL_SIGNAL, /* the same, for one that the kernel sent to the whole group */
     EVENT_DROPPED,         /* 0 and the id of a file */
+    EVENT_NOTHING,         /* only ends the wait of the reader */
 };
 
 struct event {

@@ -18,9 +18,9 @@ import org.trufflebash.time.TimeFormat;
 /** Expands a prompt string: its backslash escapes and then, under {@code promptvars}, its parameters and commands. */
 public final class Prompt {
     /** Encloses, with {@link #HIDDEN_END}, text that takes no room on the screen. */
-    private static final char HIDDEN_START = '\001';
+    public static final char HIDDEN_START = '\001';
 
-    private static final char HIDDEN_END = '\002';
+    public static final char HIDDEN_END = '\002';
 
     private static final int OCTAL_DIGITS = 3;
 

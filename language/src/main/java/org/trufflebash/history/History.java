@@ -97,6 +97,22 @@ public final class History implements NumberedHistory {
         return base + size();
     }
 
+    /** Returns how many entries are kept, which is {@link Integer#MAX_VALUE} for all. */
+    public int limit() {
+        return limit;
+    }
+
+    public void setLimit(int most) {
+        limit = most;
+        int excess = size() - limit;
+        if (excess > 0) {
+            own().subList(0, excess).clear();
+            // Bash numbers what is left from the count of what went, whatever its numbers were.
+            base = excess;
+        }
+        unsaved = Math.min(unsaved, size());
+    }
+
     /** Adds a command of this session, unless {@code HISTCONTROL} or {@code HISTIGNORE} rejects it. */
     public boolean offer(Shell shell, String text) {
         HistoryFilter filter = new HistoryFilter(shell);
@@ -210,14 +226,7 @@ public final class History implements NumberedHistory {
     @Override
     public void variableChanged(Shell shell, String name) {
         if (name.equals("HISTSIZE")) {
-            limit = sizeIn(shell, name);
-            int excess = size() - limit;
-            if (excess > 0) {
-                own().subList(0, excess).clear();
-                // Bash numbers what is left from the count of what went, whatever its numbers were.
-                base = excess;
-            }
-            unsaved = Math.min(unsaved, size());
+            setLimit(sizeIn(shell, name));
         } else if (name.equals("HISTFILESIZE")) {
             linesInFile = Math.min(linesInFile, sizeIn(shell, name));
         }

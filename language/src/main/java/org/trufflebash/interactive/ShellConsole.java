@@ -23,6 +23,7 @@ import org.trufflebash.state.error.AbortException;
 import org.trufflebash.state.error.Diagnostics;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Encoding;
+import org.trufflebash.text.Text;
 
 /** A shell's input and standard error as the editor's terminal. Signals and news of jobs are seen to between keys. */
 final class ShellConsole implements Console {
@@ -149,7 +150,10 @@ final class ShellConsole implements Console {
     private int readOnce(long deadline) {
         StringBuilder key = new StringBuilder();
         try (Interruption _ = new Interruption(shell.process().signals())) {
-            followWindow();
+            // A key that has come already was typed at the window as it was.
+            if (!Deadline.hasPassed(deadline)) {
+                followWindow();
+            }
             ReadResult result = shell.process().read(fd, -1, 1, deadline, key);
             return !key.isEmpty() ? key.charAt(0) : result == ReadResult.END_OF_FILE ? END_OF_INPUT : NO_KEY;
         } catch (Interruption.Signalled signalled) {
@@ -168,7 +172,7 @@ final class ShellConsole implements Console {
             display().updateWithoutSuggestion();
             boolean shown =
                     keys.echo() && keys.interrupt() >= 0 && Keymaps.of(shell).isOn("echo-control-characters");
-            write(shown ? "^" + (char) (keys.interrupt() ^ '@') : "");
+            write(shown ? Text.withCarets(String.valueOf((char) keys.interrupt())) : "");
         }
         if (interrupted) {
             release();

@@ -84,7 +84,7 @@ public final class Encoding {
         if (lead < 0x80 || singleByte) {
             return 1;
         }
-        return !utf8 ? Math.max(1, legacyWidth(text, offset)) : lead < 0xC2 ? 1 : sequenceWidth(text, offset, lead);
+        return !utf8 ? Math.max(1, legacyWidth(text, offset)) : sequenceWidth(text, offset, lead);
     }
 
     /** Returns the width of a character, or why there is none as {@link Repertoire#decode} does. */
@@ -246,9 +246,14 @@ public final class Encoding {
         }
     }
 
+    /** Returns the number of bytes in a character of UTF-8 that starts with this one. */
+    public static int utf8Width(int lead) {
+        return lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    }
+
     private static int sequenceWidth(String text, int offset, char lead) {
-        int width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        if (lead > 0xF4 || offset + width > text.length()) {
+        int width = utf8Width(lead);
+        if (width == 1 || offset + width > text.length()) {
             return 1;
         }
         for (int i = 1; i < width; i++) {

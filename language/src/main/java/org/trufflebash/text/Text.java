@@ -82,4 +82,18 @@ public final class Text {
         int end = text.indexOf(separator);
         return end < 0 ? text : text.substring(0, end);
     }
+
+    /** Writes each control character as a caret and a letter, so that it cannot command a terminal. */
+    public static String withCarets(String text) {
+        StringBuilder shown = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == '\177') {
+                shown.append('^').append((char) (c ^ '@'));
+            } else {
+                shown.append(c);
+            }
+        }
+        return shown.toString();
+    }
 }

@@ -94,7 +94,7 @@ final class InputLine {
             missingBytes = (c & 0xC0) == 0x80 ? missingBytes - 1 : 0;
         } else {
             characters++;
-            missingBytes = encoding.isSingleByte() || c < 0xC2 || c > 0xF4 ? 0 : c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
+            missingBytes = encoding.isSingleByte() ? 0 : Encoding.utf8Width(c) - 1;
         }
     }
 }

@@ -7,6 +7,7 @@ import org.trufflebash.interactive.editor.Editor;
 import org.trufflebash.interactive.keymap.Keymaps;
 import org.trufflebash.os.file.Terminal;
 import org.trufflebash.state.Shell;
+import org.trufflebash.text.Text;
 
 /** Prints matches in columns under the line, asking first if there are many and pausing after each screenful. */
 final class MatchListing {
@@ -93,19 +94,19 @@ final class MatchListing {
 
     private String shortened(String label) {
         if (!elides() || label.length() <= common) {
-            return printable(label);
+            return Text.withCarets(label);
         }
-        return (label.charAt(common) == '.' ? "_" : ".").repeat(ELLIPSIS) + printable(label.substring(common));
+        return (label.charAt(common) == '.' ? "_" : ".").repeat(ELLIPSIS) + Text.withCarets(label.substring(common));
     }
 
     private String item(int index) {
         String label = matches.label(index);
         String path = matches.path(index);
         int split = settings.isOn("colored-completion-prefix") && !elides() ? Math.min(common, label.length()) : 0;
-        String rest = split == 0 ? shortened(label) : printable(label.substring(split));
-        return colours.prefix(printable(label.substring(0, split)))
+        String rest = split == 0 ? shortened(label) : Text.withCarets(label.substring(split));
+        return colours.prefix(Text.withCarets(label.substring(0, split)))
                 + (path != null && settings.isOn("colored-stats") ? colours.file(path, rest) : rest)
-                + (path == null ? "" : sign(path, matches.isDirectory(index) && !label.endsWith("/")));
+                + (path == null ? "" : sign(path, matches.isDirectory(index)));
     }
 
     private String sign(String path, boolean directory) {
@@ -113,16 +114,6 @@ final class MatchListing {
             return colours.sign(path);
         }
         return directory && settings.isOn("mark-directories") ? "/" : "";
-    }
-
-    /** A file's name must not be able to send commands to the terminal. */
-    private static String printable(String label) {
-        StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < label.length(); i++) {
-            char c = label.charAt(i);
-            shown.append(c < ' ' || c == '\177' ? "^" + (char) (c ^ '@') : String.valueOf(c));
-        }
-        return shown.toString();
     }
 
     private void page(List<String> rows) {

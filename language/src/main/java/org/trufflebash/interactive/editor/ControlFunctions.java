@@ -111,9 +111,7 @@ final class ControlFunctions implements Functions {
             display.ding();
             return;
         }
-        while (line.lastEdit() != null) {
-            line.undo();
-        }
+        line.revert();
         if (editor.isViMode()) {
             line.setPoint(0);
             line.setMark(0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Prompt;
 import org.trufflebash.interactive.keymap.KeyNotation;
 import org.trufflebash.interactive.keymap.Keymap;
 import org.trufflebash.interactive.keymap.Keymaps;
@@ -91,7 +92,7 @@ public final class Display {
     void update(boolean suggests, int point) {
         if (promptDue) {
             int shown = draws() ? prompt.lastIndexOf('\n') + 1 : prompt.length();
-            out.append(Painter.withoutMarkers(prompt.substring(0, shown)));
+            out.append(Prompt.withoutMarkers(prompt.substring(0, shown)));
             promptDue = false;
         }
         if (draws()) {

@@ -120,9 +120,21 @@ public final class Editor {
                 && request.limit() <= console.encoding().length(line.text())) {
             accept();
         }
-        if (!accepted && !ended) {
+        if (!accepted && !ended && !isTextWaiting()) {
             display.update();
         }
+    }
+
+    /** Tells whether the next key has come and only inserts itself, so that the line need not be drawn before it. */
+    private boolean isTextWaiting() {
+        if (!console.hasScreen() || !keyboard.awaits(0)) {
+            return false;
+        }
+        String key = String.valueOf(keyboard.peek());
+        KeyBinding binding = sequences.find(keymap, key);
+        return new KeySequences.Match(key, binding).function().equals("self-insert")
+                && !settings.isPrefix(keymap, key)
+                && !settings.isOn("convert-meta");
     }
 
     /** Reads the rest of the sequence that a key starts, and does what it is bound to. */

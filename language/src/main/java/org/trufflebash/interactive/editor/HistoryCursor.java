@@ -47,9 +47,7 @@ final class HistoryCursor {
     private void revert(int index, String text, @Nullable Edit changes) {
         if (changes != null || edits.containsKey(entry(index))) {
             line.load(text, changes);
-            while (line.lastEdit() != null) {
-                line.undo();
-            }
+            line.revert();
             store(index);
         }
     }

@@ -49,7 +49,7 @@ final class HistorySearch implements Functions {
         line.load("", line.lastEdit());
         editor.display().setMessage(editor.display().lastPromptLine() + sign);
         String answer = null;
-        boolean found = false;
+        int found = -1;
         try {
             answer = readText();
             if (answer != null) {
@@ -58,11 +58,11 @@ final class HistorySearch implements Functions {
                     asked = answer;
                     askedPosition = history.position();
                 }
-                found = find(direction) >= 0;
+                found = find(direction);
             }
         } finally {
             editor.display().setMessage(null);
-            if (!found || editor.isViMode()) {
+            if (found < 0 || editor.isViMode()) {
                 history.restoreDraft();
                 line.setPoint(answer == null ? point : 0);
                 line.setMark(mark);
@@ -72,7 +72,7 @@ final class HistorySearch implements Functions {
             }
         }
         if (answer != null) {
-            again(direction);
+            show(found, direction);
         }
     }
 
@@ -114,9 +114,16 @@ final class HistorySearch implements Functions {
     }
 
     private void again(int direction) {
+        if (!asked.isEmpty()) {
+            line.setPoint(0);
+        }
+        show(find(direction), direction);
+    }
+
+    /** Makes the entry that was found the line. In vi mode, the one that is left loses its changes. */
+    private void show(int found, int direction) {
         String wanted = asked;
         boolean anchored = wanted.startsWith("^");
-        int found = find(direction);
         if (found < 0) {
             editor.display().ding();
             return;
@@ -124,6 +131,9 @@ final class HistorySearch implements Functions {
         askedPosition = found;
         String entry = history.stored(found);
         if (editor.isViMode()) {
+            if (history.isModified()) {
+                line.revert();
+            }
             history.moveTo(found);
             history.dropDraft();
         } else {

@@ -3,6 +3,7 @@ package org.trufflebash.interactive.editor;
 import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.trufflebash.text.Encoding;
 
 /** Where keys come from: those that were put back, then macros, then the console. It also records the keyboard macro. */
 public final class Keyboard {
@@ -54,11 +55,8 @@ public final class Keyboard {
     }
 
     private boolean isIncomplete(String bytes) {
-        char lead = bytes.charAt(0);
-        if (!console.encoding().isUtf8()) {
-            return console.encoding().isIncomplete(bytes);
-        }
-        return bytes.length() < (lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
+        Encoding encoding = console.encoding();
+        return encoding.isUtf8() ? bytes.length() < Encoding.utf8Width(bytes.charAt(0)) : encoding.isIncomplete(bytes);
     }
 
     /** Tells whether a key is the first of the sequence that starts a paste, and if so reads the rest of that. */
@@ -95,6 +93,11 @@ public final class Keyboard {
         }
         int key = console.read(timeoutMillis);
         return key >= 0 && unread.add((char) key);
+    }
+
+    /** Returns the key that {@link #awaits} has found, and leaves it to be read. */
+    char peek() {
+        return unread.isEmpty() ? macros.element().charAt(0) : unread.element();
     }
 
     /** Makes keys that were read the next ones again. */

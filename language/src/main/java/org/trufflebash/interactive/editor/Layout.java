@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.trufflebash.expand.Prompt;
 import org.trufflebash.text.Encoding;
+import org.trufflebash.text.Text;
 
 /** Where the characters of a line fall on the screen. Places count columns from the start of the prompt's last line. */
 final class Layout {
     private static final int TAB_WIDTH = 8;
-    private static final char HIDDEN_START = '\001';
-    private static final char HIDDEN_END = '\002';
+
     private static final char DELETE = 0x7F;
 
     /** What is written at a place. A newline is a cell that reaches to the end of its row. */
@@ -48,8 +49,8 @@ final class Layout {
 
     /** Returns the end of a stretch that takes no room: one between markers, or a control sequence without them. */
     private static int hiddenEnd(String prompt, int offset) {
-        if (prompt.charAt(offset) == HIDDEN_START) {
-            int close = prompt.indexOf(HIDDEN_END, offset);
+        if (prompt.charAt(offset) == Prompt.HIDDEN_START) {
+            int close = prompt.indexOf(Prompt.HIDDEN_END, offset);
             return close < 0 ? prompt.length() : close + 1;
         }
         if (!prompt.startsWith("\033[", offset)) {
@@ -81,7 +82,7 @@ final class Layout {
         } else if (codePoint == '\t') {
             putEach(" ".repeat(TAB_WIDTH - end % columns % TAB_WIDTH), style);
         } else if (codePoint < ' ' || codePoint == DELETE) {
-            putEach("^" + (char) (codePoint ^ '@'), style);
+            putEach(Text.withCarets(bytes), style);
         } else if (codePoint > DELETE && !eightBits) {
             bytes.chars().forEach(each -> putEach("\\" + Integer.toOctalString(each), style));
         } else if (columnsOf(codePoint) == 0

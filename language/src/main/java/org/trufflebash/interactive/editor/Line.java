@@ -171,6 +171,13 @@ public final class Line {
         return true;
     }
 
+    /** Takes back all changes. */
+    void revert() {
+        while (lastEdit != null) {
+            undo();
+        }
+    }
+
     @Nullable
     Edit lastEdit() {
         return lastEdit;

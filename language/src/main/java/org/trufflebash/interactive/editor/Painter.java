@@ -2,6 +2,7 @@ package org.trufflebash.interactive.editor;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.expand.Prompt;
 import org.trufflebash.text.Text;
 
 /** Turns what is on the screen into another layout, by writing from the first difference on. */
@@ -33,7 +34,7 @@ final class Painter {
             if (old != null) {
                 toStart();
             }
-            out.append(withoutMarkers(prompt));
+            out.append(Prompt.withoutMarkers(prompt));
             cursor = layout.start();
             wrap(cursor > 0);
         } else {
@@ -140,9 +141,5 @@ final class Painter {
         boolean emptyRow = shown != null && cursor > 0 && cursor % columns == 0;
         out.append(emptyRow ? "\r" : "\n");
         forget();
-    }
-
-    static String withoutMarkers(String prompt) {
-        return prompt.replace("\001", "").replace("\002", "");
     }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.trufflebash.history.History;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.option.Option;
 
@@ -90,6 +91,8 @@ public final class BindingListing {
         Map<String, String> all = new TreeMap<>(keymaps.variables());
         all.put("editing-mode", shell.isOn(Option.VI) ? "vi" : "emacs");
         all.put("keymap", keymap.name());
+        int limit = History.of(shell).limit();
+        all.put("history-size", Integer.toString(limit == Integer.MAX_VALUE ? 0 : limit));
         return all.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> !List.of("on", "off").contains(entry.getValue())))
                 .map(entry -> describe.apply(entry.getKey(), entry.getValue()))

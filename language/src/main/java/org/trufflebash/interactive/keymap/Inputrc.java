@@ -4,16 +4,20 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Pathnames;
+import org.trufflebash.history.History;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.Diagnostics;
 import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 
 /** Applies lines in the syntax of {@code inputrc}: bindings, {@code set} and conditionals. */
 public final class Inputrc {
     private static final int MAX_INCLUDE_DEPTH = 16;
+    private static final long DEFAULT_HISTORY_SIZE = 500;
     private static final String VERSION = "8.2";
 
     private static final List<String> BELL_STYLES = List.of("", "none", "off", "audible", "on", "visible");
@@ -135,6 +139,8 @@ public final class Inputrc {
             shell.setOption(word.equals("vi") ? Option.VI : Option.EMACS, true);
         } else if (name.equals("keymap") || name.equals("editing-mode")) {
             complain(name + ": could not set value to `" + word + "'");
+        } else if (name.equals("history-size")) {
+            limitHistory(word);
         } else if (name.equals("bell-style") && !BELL_STYLES.contains(word.toLowerCase(Locale.ROOT))) {
             complain(name + ": could not set value to `" + word + "'");
         } else if (old == null && !declaring && !UNSET_AT_FIRST.contains(name)) {
@@ -145,6 +151,12 @@ public final class Inputrc {
             int close = value.startsWith("\"") ? KeyNotation.closingQuote(value, 0) : -1;
             keymaps.set(name, close < 0 ? value : value.substring(1, close));
         }
+    }
+
+    /** The limit holds until {@code HISTSIZE} is assigned. What is not a number counts as 0. */
+    private void limitHistory(String value) {
+        long size = value.isEmpty() ? DEFAULT_HISTORY_SIZE : Objects.requireNonNullElse(Values.parseInteger(value), 0L);
+        History.of(shell).setLimit(size < 0 ? Integer.MAX_VALUE : Math.clamp(size, 0, Integer.MAX_VALUE));
     }
 
     private void binding(String line) {

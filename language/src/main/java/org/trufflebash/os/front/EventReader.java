@@ -14,6 +14,7 @@ record EventReader(Front front, int socket, SignalSink sink) implements Runnable
     private static final int CHILD = 0;
     private static final int TERMINAL_SIGNAL = 2;
     private static final int DROPPED = 3;
+    private static final int NOTHING = 4;
     private static final int SOL_SOCKET = 1;
     private static final int SO_RCVTIMEO = 20;
     private static final int STOP_CHECK_MICROS = 200_000;
@@ -57,7 +58,7 @@ record EventReader(Front front, int socket, SignalSink sink) implements Runnable
                 front.childChanged(pid, WaitStatus.decode(value));
             } else if (kind == DROPPED) {
                 front.holdings().dropped(value);
-            } else if (!front.isOwnShell(pid) && !front.isNudge(value)) {
+            } else if (kind != NOTHING && !front.isOwnShell(pid)) {
                 sink.signal(value, kind == TERMINAL_SIGNAL);
             }
         }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.CpuTimes;
@@ -38,8 +37,6 @@ public final class Front implements ShellProcess {
     private final int events;
     private final Holdings holdings;
     private final Map<Integer, Child> children = new ConcurrentHashMap<>();
-
-    private final AtomicBoolean nudged = new AtomicBoolean();
 
     /** Whether requests are over: the process was asked to exit, has been replaced, or is dead. */
     private volatile boolean gone;
@@ -370,11 +367,6 @@ public final class Front implements ShellProcess {
         }
     }
 
-    /** Tells whether a signal only serves to end the reader's wait. */
-    boolean isNudge(int signal) {
-        return signal == Signal.URG && nudged.getAndSet(false);
-    }
-
     boolean isOwnShell(int sender) {
         return sender == root.pid && !root.replaced;
     }
@@ -383,9 +375,8 @@ public final class Front implements ShellProcess {
     public void setResting(boolean resting) {
         EventReader.watchForStop(events, !resting);
         if (!resting) {
-            // The reader has the new timeout from its next event on, and ignores this one.
-            nudged.set(true);
-            Libc.KILL.call(pid, Signal.URG);
+            // The reader has the new timeout from its next event on.
+            tryAsk(new Request(Kind.WAKE_READER));
         }
     }
 

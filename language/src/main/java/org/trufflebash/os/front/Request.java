@@ -26,7 +26,8 @@ final class Request {
         FORK,
         PUBLISH,
         RENAME,
-        DROP_PRIVILEGES
+        DROP_PRIVILEGES,
+        WAKE_READER
     }
 
     private final List<Integer> descriptors = new ArrayList<>();

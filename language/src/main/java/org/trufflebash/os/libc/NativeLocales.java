@@ -22,7 +22,12 @@ final class NativeLocales {
     }
 
     private static final class Unicode {
-        static final long HANDLE = open("C.UTF-8") != 0 ? open("C.UTF-8") : open("en_US.UTF-8");
+        static final long HANDLE = openEither("C.UTF-8", "en_US.UTF-8");
+
+        private static long openEither(String first, String second) {
+            long handle = open(first);
+            return handle != 0 ? handle : open(second);
+        }
     }
 
     static @Nullable InstalledLocale find(String name, String searchPath) {
