@@ -93,7 +93,7 @@ final class ExpansionFunctions implements Functions {
     private void expandAll() {
         int point = line.point();
         boolean atEnd = line.isAtEnd();
-        String text = withAliases(withHistory(line.text())).replaceFirst("(?<!\\\\)((?:\\\\\\\\)*)\\\\$", "$1");
+        String text = WholeLine.asWord(withAliases(withHistory(line.text())));
         String expanded = shell.expander().expandText(shell, Fragments.word(text, shell.line(), shell.parserOptions()));
         if (!expanded.equals(line.text())) {
             line.replace(0, line.end(), expanded);

@@ -109,6 +109,9 @@ public final class InteractiveSession {
         } catch (SyntaxError error) {
             Diagnostics.reportSyntax(shell, "", parser.warnings());
             report(error);
+            if (error.kind() == SyntaxError.Kind.GRAMMAR && error.incomplete()) {
+                endOfInput();
+            }
             return;
         }
         Diagnostics.reportSyntax(shell, "", parser.warnings());

@@ -31,6 +31,10 @@ public final class Spelling {
         String nearest = null;
         int least = TOO_FAR;
         try {
+            if (distance("..", name) < least) {
+                least = distance("..", name);
+                nearest = "..";
+            }
             for (DirectoryEntry entry : files.list(directory)) {
                 int distance = distance(entry.name(), name);
                 if (distance < least) {

@@ -20,16 +20,18 @@ final class Completer {
     /** How often a function may install another specification before it is taken to be in a loop. */
     private static final int MAX_RETRIES = 32;
 
-    private static final Pattern PARENTHESIS_AFTER_WORD = Pattern.compile("[^\\s;&|(`$<>{] *\\($");
+    private static final Pattern PARENTHESIS_AFTER_WORD =
+            Pattern.compile("([^\\s;&|(`{!] +[^\\s;&|(`]*[^\\s;&|(`$<>{]|=) *\\($");
 
     private final Shell shell;
     private final CompletionSpecs specs;
     private final CommandLine line;
 
-    /** Bash completes nothing right after a parenthesis that follows a word, as in a definition. */
+    /** Bash completes nothing after a parenthesis that follows an argument or an equals sign. */
     private final boolean afterName;
 
     private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
+    private boolean lackedCommands;
 
     /** Prepares for the word before {@code cursor}; {@code type} is the character for {@code COMP_TYPE}. */
     Completer(Shell shell, String text, int cursor, char type, char key, String breaks) {
@@ -58,6 +60,24 @@ final class Completer {
         return new Matches(shell, line, found, options);
     }
 
+    /** Tells whether {@link #complete()} looked for a command and found none, or only directories. */
+    boolean lackedCommands() {
+        return lackedCommands;
+    }
+
+    /** Completes to commands, wherever the word stands. A directory counts only if the word is all of its name. */
+    Matches commands() {
+        if (isPattern()) {
+            options.add(CompletionOption.FILENAMES);
+            return new Matches(shell, line, programsAmong(shellWords()), options);
+        }
+        List<String> found = new ArrayList<>(names(Action.COMMAND));
+        if (lackedCommands && !line.word().contains("/")) {
+            found.retainAll(List.of(Quoting.remove(line.word(), line.quote())));
+        }
+        return new Matches(shell, line, found, options);
+    }
+
     /** Completes to one kind of name. */
     Matches complete(Action kind) {
         boolean sign = line.word().startsWith(kind == Action.VARIABLE ? "$" : "@");
@@ -69,13 +89,26 @@ final class Completer {
     /** Takes the word for a pattern, with or without a star added. */
     Matches glob(boolean star) {
         options.add(CompletionOption.FILENAMES);
-        options.add(CompletionOption.NOSPACE);
-        String pattern = line.word() + (star ? "*" : "");
+        String pattern = withoutLoneBackslash(line.word().replace("\001", "") + (star ? "*" : ""));
+        // Without a last component, there is nothing that could fail to match.
+        boolean plain =
+                pattern.isEmpty() || (pattern.endsWith("/") && !Glob.hasMagic(pattern, shell.isOn(Option.EXTGLOB)));
         return new Matches(
-                shell, line, pattern.isEmpty() ? List.of("") : DefaultCompletion.glob(shell, pattern), options);
+                shell,
+                line,
+                plain ? List.of(Quoting.remove(pattern, '\0')) : DefaultCompletion.glob(shell, pattern),
+                options);
     }
 
-    boolean isPattern() {
+    private static String withoutLoneBackslash(String word) {
+        int start = word.length();
+        while (start > 0 && word.charAt(start - 1) == '\\') {
+            start--;
+        }
+        return word.substring(0, word.length() - (word.length() - start) % 2);
+    }
+
+    private boolean isPattern() {
         return Glob.hasMagic(line.word(), shell.isOn(Option.EXTGLOB));
     }
 
@@ -92,18 +125,37 @@ final class Completer {
         return new Matches(shell, line, words, options);
     }
 
-    /** A quote alone is taken for the start of a file's name. */
+    /** A quote with nothing after it is taken for the start of a file's name. */
     private boolean namesCommand() {
-        return line.initial() && (line.quote() == 0 || !line.word().isEmpty());
+        return line.initial()
+                && (line.quote() == 0
+                        || !line.word().isEmpty()
+                        || line.point() < line.text().length());
+    }
+
+    /** Tab leaves a pattern as it is unless that has just one match. */
+    private List<String> shellWords() {
+        String word = line.word();
+        if (line.quote() == '\'' && !isPattern()) {
+            return List.of();
+        }
+        List<String> found = DefaultCompletion.shellWords(shell, word);
+        return isPattern() && line.type() == '\t' && found.size() > 1 ? List.of() : found;
+    }
+
+    private List<String> programsAmong(List<String> files) {
+        return files.stream().filter(new FileNames(shell)::isProgramOrDirectory).toList();
     }
 
     private List<String> shellDefault() {
         String word = line.word();
-        List<String> found = line.quote() == '\'' ? List.of() : DefaultCompletion.shellWords(shell, word);
+        List<String> found = shellWords();
         if (namesCommand() && isPattern()) {
-            found = found.stream()
-                    .filter(new FileNames(shell)::isProgramOrDirectory)
-                    .toList();
+            found = programsAmong(found);
+            if (found.size() == 1 && new FileNames(shell).isDirectory(found.getFirst())) {
+                options.add(CompletionOption.NOSPACE);
+                return found;
+            }
         }
         if (!found.isEmpty()) {
             options.add(CompletionOption.FILENAMES);
@@ -117,9 +169,11 @@ final class Completer {
     }
 
     private List<String> names(Action kind) {
-        String word = line.word().equals("\\") ? "" : Quoting.remove(line.word(), line.quote());
+        boolean escapes = line.quote() == 0 && (kind == Action.FILE || kind == Action.COMMAND);
+        String typed = escapes ? withoutLoneBackslash(line.word()) : line.word();
+        String word = Quoting.remove(typed, line.quote());
         List<String> found = kind.candidates(shell, word);
-        if (kind == Action.COMMAND && word.isEmpty() && !line.word().isEmpty()) {
+        if (kind == Action.COMMAND && !typed.equals(line.word())) {
             found = Action.DIRECTORY.candidates(shell, word);
         } else if (kind == Action.COMMAND && !word.contains("/")) {
             // Directories are offered only for want of commands.
@@ -136,6 +190,7 @@ final class Completer {
                 return commands;
             }
         }
+        lackedCommands = kind == Action.COMMAND && found.stream().allMatch(new FileNames(shell)::isDirectory);
         boolean files = kind == Action.FILE
                 || kind == Action.USER
                 || (kind == Action.COMMAND && found.stream().allMatch(this::isPath));

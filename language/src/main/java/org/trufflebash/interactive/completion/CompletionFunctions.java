@@ -42,6 +42,10 @@ public final class CompletionFunctions implements Functions {
     private boolean fruitless;
 
     private boolean failed;
+
+    /** Once Tab has found no command, bash keeps only directories among commands and patterns, until the next Tab. */
+    private boolean directoriesOnly;
+
     private char key;
     private String breaks = "";
 
@@ -77,7 +81,7 @@ public final class CompletionFunctions implements Functions {
             case "dabbrev-expand" -> step(completer -> completer.history(false), count, name);
             case "dynamic-complete-history" -> complete(completer -> completer.history(true), typeOf(name));
             case "complete-into-braces" -> insertInBraces();
-            case "glob-complete-word" -> complete(completer -> completer.glob(true), typeOf(name));
+            case "glob-complete-word" -> complete(completer -> glob(completer, true), typeOf(name));
             case "glob-expand-word" -> complete(this::glob, INSERT_ALL);
             case "glob-list-expansions" -> complete(this::glob, LIST);
             default -> {
@@ -94,16 +98,31 @@ public final class CompletionFunctions implements Functions {
         if (kind == null || !(parts[0].equals("complete") || parts[0].equals("possible"))) {
             return false;
         }
-        complete(completer -> completer.complete(kind), parts[0].equals("possible") ? LIST : typeOf(name));
+        complete(
+                completer -> kind == Action.COMMAND ? filtered(completer.commands()) : completer.complete(kind),
+                parts[0].equals("possible") ? LIST : typeOf(name));
         return true;
     }
 
     private Matches usual(Completer completer) {
-        return readsCommand.getAsBoolean() ? completer.complete() : completer.complete(Action.FILE);
+        Matches matches = readsCommand.getAsBoolean() ? completer.complete() : completer.complete(Action.FILE);
+        directoriesOnly = completer.lackedCommands();
+        return matches;
+    }
+
+    private Matches filtered(Matches matches) {
+        if (directoriesOnly) {
+            matches.keepDirectories();
+        }
+        return matches;
+    }
+
+    private Matches glob(Completer completer, boolean star) {
+        return filtered(completer.glob(star));
     }
 
     private Matches glob(Completer completer) {
-        return completer.glob(editor.argument().isExplicit());
+        return glob(completer, editor.argument().isExplicit());
     }
 
     private char typeOf(String function) {
@@ -121,7 +140,8 @@ public final class CompletionFunctions implements Functions {
         Hooks.run(
                 shell,
                 () -> found.add(source.apply(new Completer(shell, line.text(), line.point(), type, key, breaks))));
-        if (found.isEmpty() || found.getFirst().size() == 0) {
+        failed = found.isEmpty() || found.getFirst().size() == 0;
+        if (failed) {
             editor.display().ding();
             return null;
         }
@@ -130,17 +150,17 @@ public final class CompletionFunctions implements Functions {
 
     private void complete(Function<Completer, Matches> source, char type) {
         String before = line.text();
-        Matches matches = find(source, type);
         boolean failedBefore = failed;
-        failed = matches == null;
+        Matches matches = find(source, type);
         if (matches == null) {
             fruitless = false;
             return;
         }
         Insertion insertion = new Insertion(editor, matches);
-        // After a failure, a single match is inserted whatever was asked for.
-        boolean single = matches.size() == 1 && (failedBefore || (type != INSERT_ALL && type != LIST));
-        if (type == INSERT_ALL && !single) {
+        // After a failure, a single match is inserted in place of being listed.
+        boolean single = matches.size() == 1
+                && (type != LIST || (failedBefore && !matches.typed(0).isEmpty()));
+        if (type == INSERT_ALL) {
             insertion.all();
         } else if (type == LIST && !single) {
             list(matches);
@@ -167,9 +187,9 @@ public final class CompletionFunctions implements Functions {
             line.setPoint(line.next(line.point()));
         }
         String word = line.text().substring(line.text().lastIndexOf(' ', line.point() - 1) + 1, line.point());
-        boolean star = !word.isEmpty() && !Glob.hasMagic(word, false);
+        boolean star = line.point() > 0 && !Glob.hasMagic(word, false);
         char type = key == '*' ? INSERT_ALL : key == '=' ? LIST : NORMAL;
-        complete(completer -> completer.glob(star), type);
+        complete(completer -> glob(completer, star), type);
         if (type != LIST) {
             editor.call("vi-insertion-mode", 1, key);
         }

@@ -53,7 +53,7 @@ final class Insertion {
             one(0);
         } else {
             replace(matches.inBraces(), false);
-            line.insert(line.isAtEnd() ? " " : "");
+            line.insert(!line.isAtEnd() ? "" : matches.quote() == 0 ? " " : matches.quote() + " ");
         }
     }
 

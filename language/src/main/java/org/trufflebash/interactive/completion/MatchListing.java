@@ -52,8 +52,11 @@ final class MatchListing {
             char key = editor.keyboard().require();
             if (yes.indexOf(key) >= 0) {
                 return key;
-            } else if (no.indexOf(key) >= 0 || key == '\007') {
+            } else if (no.indexOf(key) >= 0) {
                 return 0;
+            } else if (key == '\007') {
+                display.assumeShown();
+                editor.call("abort", 1, key);
             }
             display.ding();
             display.print("");
@@ -106,7 +109,7 @@ final class MatchListing {
         String rest = split == 0 ? shortened(label) : Text.withCarets(label.substring(split));
         return colours.prefix(Text.withCarets(label.substring(0, split)))
                 + (path != null && settings.isOn("colored-stats") ? colours.file(path, rest) : rest)
-                + (path == null ? "" : sign(path, matches.isDirectory(index)));
+                + (path == null ? "" : sign(path, matches.isDirectory(index) && !label.isEmpty()));
     }
 
     private String sign(String path, boolean directory) {

@@ -32,6 +32,10 @@ final class Matches {
         }
     }
 
+    void keepDirectories() {
+        texts.removeIf(text -> text.isEmpty() || !files.isDirectory(text));
+    }
+
     int size() {
         return texts.size();
     }
@@ -61,7 +65,7 @@ final class Matches {
     }
 
     boolean isDirectory(int index) {
-        return isFiles() && !texts.get(index).isEmpty() && files.isDirectory(texts.get(index));
+        return isFiles() && files.isDirectory(texts.get(index).isEmpty() ? "." : texts.get(index));
     }
 
     boolean isSymbolicLink(int index) {
@@ -83,7 +87,7 @@ final class Matches {
         String plain = Quoting.remove(word(), quote());
         String common = common();
         if (common.isEmpty()) {
-            return word().equals("\\") ? quoted(word(), quote()) : word();
+            return word().equals("\\") && quote() == 0 ? quoted(word(), quote()) : word();
         }
         // Where the case is ignored, that of the word is kept if some match has it.
         String typed = plain.substring(0, Math.min(plain.length(), common.length()));
@@ -112,7 +116,7 @@ final class Matches {
     String inBraces() {
         return Braces.join(
                 texts.stream()
-                        .map(text -> quoted(text, quote()).replace(",", "\\,").replace("}", "\\}"))
+                        .map(text -> quoted(text, '\0').replace(",", "\\,").replace("}", "\\}"))
                         .sorted((a, b) -> Arrays.compare(Text.toBytes(a), Text.toBytes(b)))
                         .toList(),
                 encoding);

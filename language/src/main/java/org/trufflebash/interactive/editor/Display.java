@@ -89,7 +89,37 @@ public final class Display {
         update(false, editor.line().point());
     }
 
+    /**
+     * Shows a search. While that has no text and fits in a row, readline moves back from the line's end by bytes, so
+     * that the cursor stands too far left if some characters have more bytes than columns.
+     */
+    void updateSearch(boolean empty) {
+        update();
+        String text = editor.line().text();
+        if (empty
+                && draws()
+                && message != null
+                && !settings.isOn("horizontal-scroll-mode")
+                && settings.isOn("output-meta")) {
+            String multibyte = text.replaceAll("\\p{ASCII}", "");
+            painter.moveBackInRow(console.encoding().isUtf8() ? multibyte.length() - widthOf(multibyte) : 0);
+            flush();
+        }
+    }
+
+    /** Takes the line for drawn where the cursor is, as readline does when it gives up a question. */
+    public void assumeShown() {
+        flush();
+        draw(false, editor.line().point());
+        out.setLength(0);
+    }
+
     void update(boolean suggests, int point) {
+        draw(suggests, point);
+        flush();
+    }
+
+    private void draw(boolean suggests, int point) {
         if (promptDue) {
             int shown = draws() ? prompt.lastIndexOf('\n') + 1 : prompt.length();
             out.append(Prompt.withoutMarkers(prompt.substring(0, shown)));
@@ -108,7 +138,6 @@ public final class Display {
                 painter.paint(head, layout, layout.placeOf(point));
             }
         }
-        flush();
     }
 
     /** Shows as much as fits around the point, with a sign at each end where there is more. */

@@ -144,7 +144,7 @@ public final class Editor {
         } else if (first == '\r' && request.delimiter() != '\n') {
             line.insert("\r");
         } else if (first == '\033' && vi.isOvertyping()) {
-            call("vi-movement-mode", 1, first);
+            vi.escapeFromOvertyping(first);
         } else if (first > Byte.MAX_VALUE && settings.isOn("convert-meta")) {
             keyboard.putBack(String.valueOf((char) (first & Byte.MAX_VALUE)));
             perform(sequences.read(keymap, '\033'));

@@ -41,7 +41,7 @@ final class HistoryFunctions implements Functions {
             case "fetch-history", "vi-fetch-history" ->
                 fetch(!explicit ? 0 : count < 0 ? history.size() + count : history.indexOf(count));
             case "operate-and-get-next" -> {
-                history.continueAt(explicit ? history.indexOf(count) : history.position() + 1);
+                history.continueAt(explicit ? (count == 0 ? 0 : history.indexOf(count)) : history.position() + 1);
                 editor.accept();
             }
             case "reverse-search-history" -> incremental.run(count >= 0);

@@ -57,13 +57,15 @@ final class IncrementalSearch {
             editor.display()
                     .setMessage(
                             (failed ? "(failed " : "(") + (backward ? "reverse-" : "") + "i-search)`" + wanted + "': ");
-            editor.display().update();
+            editor.display().updateSearch(wanted.isEmpty());
             int key = keyboard.read();
             if (key < 0) {
                 return true;
             }
             if (keyboard.startsPaste((char) key)) {
                 extend(keyboard.paste());
+            } else if (key == 0) {
+                editor.display().ding();
             } else if (isTerminator((char) key)) {
                 // The escape of an arrow key also starts that key.
                 keyboard.putBack(
@@ -110,6 +112,9 @@ final class IncrementalSearch {
     private void repeat(boolean reverse) {
         if (reverse != backward) {
             backward = reverse;
+        } else if (wanted.isEmpty() && remembered.isEmpty()) {
+            editor.display().ding();
+            return;
         } else if (wanted.isEmpty()) {
             wanted = remembered;
         } else {

@@ -116,6 +116,13 @@ final class Painter {
         }
     }
 
+    /** Moves the cursor left, provided that the line would fit in one row with that many more columns. */
+    void moveBackInRow(int count) {
+        if (shown != null && count > 0 && shown.end() + count < columns) {
+            moveTo(Math.max(0, cursor - count));
+        }
+    }
+
     private void toStart() {
         moveTo(cursor % columns);
         out.append('\r');

@@ -3,12 +3,13 @@ package org.trufflebash.interactive.editor;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.interactive.keymap.KeyBinding;
 import org.trufflebash.interactive.keymap.Keymap;
+import org.trufflebash.text.Encoding;
 import org.trufflebash.text.LetterCase;
 
 /** The functions of vi mode that change the mode or the text, and the repetition of the last change. */
 final class ViFunctions implements Functions {
     /** The keys of the commands that {@code .} repeats. */
-    private static final String CHANGES = "_*\\AaIiCcDdPpYyRrSsXx~";
+    private static final String CHANGES = "_*\\&AaIiCcDdPpYyRrSsXx~";
 
     private final Editor editor;
     private final Line line;
@@ -42,10 +43,10 @@ final class ViFunctions implements Functions {
         motions.startLine();
     }
 
+    /** The last command can be repeated on later lines, but not what an insertion before the last change typed. */
     void endLine() {
+        inserting |= wasInCommandMode && line.lastEdit() != null && overtyped < 0;
         endInsertion();
-        lastCommand = 'i';
-        lastCount = 1;
     }
 
     /** Remembers a key of command mode, if it is one that can be repeated. */
@@ -173,7 +174,7 @@ final class ViFunctions implements Functions {
     }
 
     private void copy(ViOperators.@Nullable Range range) {
-        if (range != null) {
+        if (range != null && range.start() < range.end()) {
             editor.copy(range.start(), range.end());
             line.setMark(range.end());
         }
@@ -206,6 +207,7 @@ final class ViFunctions implements Functions {
         line.setPoint(line.previous(line.point()));
     }
 
+    /** What a count has left over at the line's end toggles the last character again and again. */
     private void toggleCase(int count) {
         for (int left = count; left > 0 && !line.isAtEnd(); left--) {
             int next = line.next(line.point());
@@ -214,7 +216,11 @@ final class ViFunctions implements Functions {
             if (toggled.equals(character)) {
                 line.setPoint(next);
             } else {
-                line.replace(line.point(), next, toggled);
+                line.beginGroup();
+                editor.kill(line.point(), next);
+                line.insert(toggled);
+                line.endGroup();
+                line.setPoint(line.isAtEnd() ? line.previous(line.end()) : line.point());
             }
         }
     }
@@ -230,8 +236,25 @@ final class ViFunctions implements Functions {
         }
     }
 
+    /** Takes an Escape while typing over, which starts a paste or else ends the mode. */
+    void escapeFromOvertyping(char key) {
+        if (!editor.keyboard().startsPaste(key)) {
+            enterCommandMode();
+            return;
+        }
+        String pasted = editor.keyboard().paste();
+        Encoding encoding = editor.console().encoding();
+        for (int at = 0; at < pasted.length(); at += encoding.width(pasted, at)) {
+            overtype(pasted.substring(at, at + encoding.width(pasted, at)));
+        }
+    }
+
+    /** The old character goes last, so that undoing leaves the point on it. */
     private void overtype(String character) {
-        line.replace(line.point(), line.next(line.point()), character);
+        line.beginGroup();
+        line.insert(character);
+        line.delete(line.point(), line.next(line.point()));
+        line.endGroup();
         lastInsertion = (overtyped > 0 ? lastInsertion : "") + character;
         inserting = false;
         overtyped += overtyped < 0 ? 0 : 1;

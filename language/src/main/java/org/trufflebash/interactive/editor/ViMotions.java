@@ -74,7 +74,7 @@ final class ViMotions implements Functions {
         return at;
     }
 
-    /** Returns the partner of the first bracket from the point on, or -1.  */
+    /** Returns the partner of the first bracket from the point on. One that is never closed gives itself, and others -1.  */
     private int matchingBracket() {
         int start = line.point();
         while (start < line.end() && BRACKETS.indexOf(line.at(start)) < 0) {
@@ -92,7 +92,7 @@ final class ViMotions implements Functions {
                 return at;
             }
         }
-        return -1;
+        return kind % 2 == 0 ? start : -1;
     }
 
     private void search(int count, char key) {

@@ -69,7 +69,7 @@ final class ViOperators {
         if (changes && Character.toLowerCase(motion) == 'w' && line.isBlank(origin)) {
             target = target > line.next(origin) && target < line.end() ? line.previous(target) : target;
         } else if (changes && Character.toLowerCase(motion) == 'w') {
-            while (target > origin && line.isBlank(target - 1)) {
+            while (target > origin && target < line.end() && line.isBlank(target - 1)) {
                 target--;
             }
         }

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,11 +26,12 @@ class RandomKeysIT {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
     private static final String SETTINGS = """
             PS1='$ ' PS2='> ' IGNOREEOF=1000 TBASH_HIGHLIGHT=0 TBASH_SUGGEST=0 HISTFILE= PATH=/nonexistent
+            VISUAL=: HOSTFILE=~/hosts; echo 1 alpha beta >~/hosts
             echo $$ >~/pid; cd ~/../files; HOME=$PWD
             bind 'set keyseq-timeout 5'
             history -s 'echo one two three'; history -s 'data "a b" (c) e.f_g'; history -s 'echo 日本語 sub/inner é'
             history -s 'echo one two three'; history -s 'a  bb ccc dddd eeeee one ffffff ggggggg hhhhhhhh iiiiiiiii jjjjjjj two k'
-            shopt -s extdebug; trap '! echo "<$BASH_COMMAND>"' DEBUG
+            shopt -s extdebug; trap '[[ $BASH_COMMAND == @(*fc?-e?*|:?*bash-fc*) ]] || ! echo "<$BASH_COMMAND>"' DEBUG
             """;
 
     @TempDir
@@ -47,9 +50,11 @@ class RandomKeysIT {
         try (Prompt bash = new Prompt("/bin/bash", folder.resolve("bash"), mode);
                 Prompt ours = new Prompt(TerminalIT.SHELL, folder.resolve("ours"), mode)) {
             for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
-                String keys = RandomKeys.of(mode, seed);
-                ours.startOver(keys);
-                bash.startOver(keys);
+                List<String> keys = RandomKeys.of(mode, seed);
+                ours.startOver();
+                ours.terminal.send(String.join("", keys));
+                bash.startOver();
+                bash.sendInBursts(keys);
                 if (!agree(bash, ours)) {
                     differences.add("seed " + seed + "\n" + bash.screen() + "but ours is\n" + ours.screen());
                 }
@@ -91,7 +96,7 @@ class RandomKeysIT {
             terminal.expect("$");
         }
 
-        void startOver(String keys) throws IOException, InterruptedException {
+        void startOver() throws IOException, InterruptedException {
             String old = pid();
             ProcessHandle.of(Long.parseLong(old)).ifPresent(ProcessHandle::destroyForcibly);
             Instant deadline = Instant.now().plus(Duration.ofMinutes(1));
@@ -100,7 +105,60 @@ class RandomKeysIT {
                 Thread.sleep(2);
             }
             terminal.expect("$");
-            terminal.send(keys);
+        }
+
+        /**
+         * Readline takes whatever has come together with a character of text for more text, and so loses a Ctrl-@, keys of
+         * a macro or the end of a run of kills. It has no such fault with keys that a person types. Hence each key that
+         * follows text is held back until the shell has read that text and waits again.
+         */
+        void sendInBursts(List<String> keys) throws IOException, InterruptedException {
+            StringBuilder burst = new StringBuilder();
+            boolean recording = false;
+            for (int i = 0; i < keys.size(); i++) {
+                String key = keys.get(i);
+                recording |= key.equals("\030(");
+                boolean textEnds = i + 1 == keys.size() || (isText(key) && !isText(keys.get(i + 1)));
+                for (int codePoint : key.codePoints().toArray()) {
+                    burst.appendCodePoint(codePoint);
+                    if (recording && isText(key)) {
+                        sendAndWait(burst);
+                    }
+                }
+                if (textEnds) {
+                    sendAndWait(burst);
+                }
+            }
+        }
+
+        private static boolean isText(String key) {
+            return !Character.isISOControl(key.charAt(0));
+        }
+
+        /** Empties the burst. A shell that hangs or ends shows that on its screen, so it is only waited for a while. */
+        private void sendAndWait(StringBuilder burst) throws IOException, InterruptedException {
+            if (burst.isEmpty()) {
+                return;
+            }
+            Path process = Path.of("/proc", pid());
+            try {
+                long wanted = bytesRead(process) + burst.toString().getBytes(StandardCharsets.UTF_8).length;
+                terminal.send(burst.toString());
+                Instant deadline = Instant.now().plus(PATIENCE);
+                while (Instant.now().isBefore(deadline)
+                        && (bytesRead(process) < wanted
+                                || !Files.readString(process.resolve("stat")).contains(") S "))) {
+                    Thread.sleep(1);
+                }
+            } catch (NoSuchFileException ended) {
+                // Its successor has another number.
+            }
+            burst.setLength(0);
+        }
+
+        private static long bytesRead(Path process) throws IOException {
+            return Long.parseLong(
+                    Files.readAllLines(process.resolve("io")).getFirst().replace("rchar: ", ""));
         }
 
         private String pid() throws IOException {

@@ -209,6 +209,39 @@ class TerminalIT {
     }
 
     @Test
+    void theTerminalSeesTheDirectoryOfAWaitingShell() throws Exception {
+        start("mkdir sub");
+        enter("cd sub", "cd sub\n$");
+        terminal.expectDirectory(home.resolve("sub").toRealPath());
+    }
+
+    @Test
+    void controlGLeavesAQuestionAsItIs() throws Exception {
+        start("touch a1 a2; bind 'set completion-query-items 2'");
+        terminal.send("x a\033?\007b");
+        terminal.expect("$ x a\nDisplay all 2 possibilities? (y or n)b");
+    }
+
+    @Test
+    void anEmptySearchPutsTheCursorWhereReadlineDoes() throws Exception {
+        start("");
+        terminal.send("日本\022");
+        terminal.expect("(reverse-i-search)`': 日本");
+        terminal.expectColumn(24);
+        terminal.send("\022z");
+        terminal.expect("(failed reverse-i-search)`z': 日本");
+        terminal.expectColumn(34);
+    }
+
+    @Test
+    void theEndOfInputInACommandEndsTheShell() throws Exception {
+        start("IGNOREEOF=1");
+        enter("true |", "\n>");
+        terminal.press("C-d");
+        terminal.expect("unexpected end of file\nUse \"exit\" to leave the shell.\n$");
+    }
+
+    @Test
     void writesPromptsAsTheyAre() throws Exception {
         start("");
         enter("PS1='\\[\\e7\\e[50GRIGHT\\e8\\e[38;2;10;200;30m\\]$ '", "$" + " ".repeat(48) + "RIGHT");

@@ -72,6 +72,18 @@ final class Tmux implements AutoCloseable {
         await(screen -> screen.contains(text), text, "capture-pane", "-pe");
     }
 
+    void expectDirectory(Path directory) throws IOException, InterruptedException {
+        expectFormat("#{pane_current_path}", directory.toString());
+    }
+
+    void expectColumn(int column) throws IOException, InterruptedException {
+        expectFormat("#{cursor_x}", Integer.toString(column));
+    }
+
+    private void expectFormat(String format, String value) throws IOException, InterruptedException {
+        await(shown -> shown.strip().equals(value), value, "display", "-p", format);
+    }
+
     void expectExit() throws IOException, InterruptedException {
         await(state -> state.startsWith("1"), "the end of the shell", "display", "-p", "#{pane_dead}");
     }
