@@ -43,8 +43,12 @@ public final class EchoBuiltin extends Builtin {
         return new BuiltinCallNode(this) {
             @Override
             public int execute(Shell shell, Object[] words) {
-                if (words.length == 1 || shell.isOn(Option.XPG_ECHO) || isFlags(words[1])) {
+                if (words.length == 1 || shell.isOn(Option.XPG_ECHO)) {
                     return runRarely(shell, words);
+                } else if (isFlags(words[1])) {
+                    return words.length == 3 && Values.equal(words[1], "-n") && !isFlags(words[2])
+                            ? print(shell, Values.text(words[2]))
+                            : runRarely(shell, words);
                 }
                 return print(shell, words.length == 2 ? Values.concat(words[1], "\n") : plainLine(words));
             }

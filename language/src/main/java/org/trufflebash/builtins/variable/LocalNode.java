@@ -83,7 +83,7 @@ final class LocalNode extends BuiltinCallNode {
         Variable hidden = bindings.find(symbol);
         if (hidden != null && (hidden.has(AFFECTS_LOCAL) || hidden.scope() == bindings.depth())) {
             again.enter();
-            return attributes == 0 && !hidden.has(AFFECTS_LOCAL) && declareAgain(shell, hidden, value);
+            return !hidden.has(AFFECTS_LOCAL) && declareAgain(shell, hidden, attributes, value);
         }
         int inherited = hidden == null ? 0 : hidden.flags() & Attribute.EXPORT;
         if (value instanceof ArrayElements elements) {
@@ -112,8 +112,11 @@ final class LocalNode extends BuiltinCallNode {
         return true;
     }
 
-    private static boolean declareAgain(Shell shell, Variable local, @Nullable Object value) {
-        if (value instanceof ArrayElements || !Guards.takesText(shell, local)) {
+    private static boolean declareAgain(Shell shell, Variable local, int attributes, @Nullable Object value) {
+        boolean integer = attributes == Attribute.INTEGER && local.has(Attribute.INTEGER);
+        if (integer
+                ? !Guards.takesNumber(shell, local) || !(value == null || value instanceof Long)
+                : attributes != 0 || value instanceof ArrayElements || !Guards.takesText(shell, local)) {
             return false;
         } else if (value != null) {
             local.setScalar(value);
