@@ -16,7 +16,6 @@ import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
-import org.trufflebash.state.call.CallFrame;
 import org.trufflebash.state.error.AbortException;
 import org.trufflebash.state.error.ExitException;
 import org.trufflebash.state.error.LoopException;
@@ -86,11 +85,16 @@ public final class Lifecycle {
                 || SubshellOrigin.isMadeBy(shell, SubshellOrigin.Construct.COMMAND_SUBSTITUTION)) {
             shell.bindings().dropLocals();
         }
-        CallFrame frame = shell.frame();
-        boolean inFile = shell.functionDepth() == 0 || (frame != null && frame.kind() == CallFrame.Kind.SOURCE);
-        return shell.ownTextDepth() > 1 && inFile && shell.traps().depth() == 0
-                ? ExitException.deferred(status)
-                : exit(shell, status);
+        int texts = shell.traps().depth() == 0 ? shell.ownTextDepth() : 0;
+        if (shell.functionDepth() == 0 ? texts == 0 : texts <= 1) {
+            return exit(shell, status);
+        }
+        if (shell.functionDepth() > 0) {
+            // Bash undoes the redirections in each eval or source that it leaves, but in a function not the
+            // innermost's.
+            shell.process().descriptors().forget(shell.textMark());
+        }
+        return ExitException.deferred(status);
     }
 
     /** Runs the EXIT trap of a shell that a signal is ending, before the locals and redirections go. */

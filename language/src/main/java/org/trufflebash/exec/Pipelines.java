@@ -2,6 +2,7 @@ package org.trufflebash.exec;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,16 @@ public final class Pipelines {
     /** Runs a pipeline in the foreground, and sets {@code $?} and {@code PIPESTATUS}. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static int run(Shell shell, List<SubshellBody> stages) {
+        BitSet skipped = SkippedStages.take(shell);
         if (runsLastInShell(shell)) {
-            return runWithLastInShell(shell, stages);
+            return runWithLastInShell(shell, stages, skipped);
         }
         Job job = new Job(shell, false);
         SubshellBody last = stages.getLast();
-        OpenFile input = startAllButLast(shell, job, stages, false);
-        if (job.group() != null) {
+        OpenFile input = startAllButLast(shell, job, stages, skipped, false);
+        if (skipped != null && skipped.get(stages.size() - 1)) {
+            Objects.requireNonNull(input).release();
+        } else if (job.group() != null) {
             Subshell stage = Subshell.concurrent(shell, origin(shell, last), job.group());
             job.add(connect(stage, last, input, null).start(last), last.syntax());
         } else {
@@ -51,9 +55,9 @@ public final class Pipelines {
         return status;
     }
 
-    private static int runWithLastInShell(Shell shell, List<SubshellBody> stages) {
+    private static int runWithLastInShell(Shell shell, List<SubshellBody> stages, @Nullable BitSet skipped) {
         Job job = new Job(shell, false);
-        OpenFile input = startAllButLast(shell, job, stages, false);
+        OpenFile input = startAllButLast(shell, job, stages, skipped, false);
         DescriptorTable descriptors = shell.process().descriptors();
         int mark = descriptors.mark();
         descriptors.save(Shell.STDIN);
@@ -64,9 +68,10 @@ public final class Pipelines {
             descriptors.restore(mark);
         }
         int lastStatus = shell.status();
-        int others = Foreground.await(shell, job);
-        int[] statuses = Arrays.copyOf(job.statuses(), stages.size());
-        statuses[stages.size() - 1] = lastStatus;
+        int started = job.members().size();
+        int others = started == 0 ? 0 : Foreground.await(shell, job);
+        int[] statuses = Arrays.copyOf(job.statuses(), started + 1);
+        statuses[started] = lastStatus;
         shell.setStatus(lastStatus == 0 && shell.isOn(Option.PIPEFAIL) ? others : lastStatus);
         shell.setPipeStatus(statuses);
         return shell.status();
@@ -75,16 +80,22 @@ public final class Pipelines {
     /** Starts {@code stages &}, or for {@code %job &} continues that job. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static int startInBackground(Shell shell, List<SubshellBody> stages) {
+        BitSet skipped = SkippedStages.take(shell);
         String name = stages.size() == 1 ? stages.getFirst().literalName() : null;
         if (name != null && name.startsWith("%")) {
             return shell.evaluator().builtins().resume(shell, name, false);
         }
         Job job = new Job(shell, true);
         SubshellBody last = stages.getLast();
-        OpenFile input = startAllButLast(shell, job, stages, true);
-        SubshellOrigin.Construct origin = stages.size() > 1 ? origin(shell, last) : SubshellOrigin.Construct.BACKGROUND;
-        Subshell stage = connect(forkBackground(shell, job, origin, stages), last, input, null);
-        job.add(stage.startDetached(last), last.syntax());
+        OpenFile input = startAllButLast(shell, job, stages, skipped, true);
+        if (skipped != null && skipped.get(stages.size() - 1)) {
+            Objects.requireNonNull(input).release();
+        } else {
+            SubshellOrigin.Construct origin =
+                    stages.size() > 1 ? origin(shell, last) : SubshellOrigin.Construct.BACKGROUND;
+            Subshell stage = connect(forkBackground(shell, job, origin, stages), last, input, null);
+            job.add(stage.startDetached(last), last.syntax());
+        }
         register(shell, job);
         return 0;
     }
@@ -126,11 +137,20 @@ public final class Pipelines {
 
     /** Returns the read end of the last pipe, or null if there is only one stage. */
     private static @Nullable OpenFile startAllButLast(
-            Shell shell, Job job, List<SubshellBody> stages, boolean background) {
+            Shell shell, Job job, List<SubshellBody> stages, @Nullable BitSet skipped, boolean background) {
         Subshell.refuseIfRunaway(shell);
         OpenFile input = null;
-        for (SubshellBody body : stages.subList(0, stages.size() - 1)) {
+        for (int i = 0; i < stages.size() - 1; i++) {
+            SubshellBody body = stages.get(i);
             Pipe pipe = Pipe.open();
+            if (skipped != null && skipped.get(i)) {
+                if (input != null) {
+                    input.release();
+                }
+                pipe.writer().release();
+                input = pipe.reader();
+                continue;
+            }
             Subshell stage = background
                     ? forkBackground(shell, job, origin(shell, body), stages)
                     : Subshell.concurrent(shell, origin(shell, body), job.group());

@@ -26,7 +26,7 @@ import org.trufflebash.text.AsciiSet;
  * nodes, which share the operators and the rules for names with this class.
  */
 public final class Arithmetic {
-    private static final int DEEPEST_RECURSION = 1024;
+    private static final int DEEPEST_RECURSION = 1023;
 
     private static final Object NO_ELEMENT = new Object();
 
@@ -58,20 +58,30 @@ public final class Arithmetic {
     /** Evaluates a value; with {@code literalKeys}, the subscripts of associative arrays are not expanded. */
     @TruffleBoundary
     public static long evaluate(Shell shell, @Nullable Object value, boolean literalKeys) {
+        return evaluate(shell, value, literalKeys, 0);
+    }
+
+    /** Evaluates a value that turns up inside {@code levels} expressions which run as nodes, and so are not counted yet. */
+    @TruffleBoundary
+    public static long evaluateWithin(Shell shell, @Nullable Object value, int levels) {
+        return evaluate(shell, value, Subscripts.isLiteralForSyntax(shell), levels);
+    }
+
+    private static long evaluate(Shell shell, @Nullable Object value, boolean literalKeys, int levels) {
         long number = value == null ? 0 : Values.toCanonicalNumber(value);
         if (value == null || number != Values.NOT_A_NUMBER) {
             return number;
         }
         String text = Values.text(value);
         int depth = shell.expressionDepth();
-        if (depth >= DEEPEST_RECURSION) {
+        if (depth + levels >= DEEPEST_RECURSION) {
             throw error(text, "expression recursion level exceeded", 0);
         }
         if (depth > 0) {
             // Each of a chain of variables can name the next one twice.
             Checkpoint.pass();
         }
-        shell.setExpressionDepth(depth + 1);
+        shell.setExpressionDepth(depth + levels + 1);
         try {
             return new Arithmetic(shell, text, literalKeys)
                     .evaluate(literalKeys ? parseWithLiteralKeys(shell, text) : parse(text));
@@ -82,17 +92,17 @@ public final class Arithmetic {
 
     /** Returns the number that a variable stands for. */
     @TruffleBoundary
-    public static long read(Shell shell, Symbol symbol) {
-        return evaluate(shell, scalar(shell, symbol, Subscripts.isLiteralForSyntax(shell)));
+    public static long read(Shell shell, Symbol symbol, int levels) {
+        return evaluateWithin(shell, scalar(shell, symbol, Subscripts.isLiteralForSyntax(shell)), levels);
     }
 
     /** Returns the number that an element of the named array stands for, given its value. */
     @TruffleBoundary
-    public static long valueOfElement(Shell shell, Symbol symbol, @Nullable Object value) {
+    public static long valueOfElement(Shell shell, Symbol symbol, @Nullable Object value, int levels) {
         if (value == null) {
             requireSet(shell, symbol);
         }
-        return evaluate(shell, value);
+        return evaluateWithin(shell, value, levels);
     }
 
     /** Assigns to a variable. A nameref without a target refuses a number, but the expression goes on. */

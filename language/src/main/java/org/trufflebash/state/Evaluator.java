@@ -21,6 +21,9 @@ public interface Evaluator {
      */
     int run(Shell shell, Command command, @Nullable String text);
 
+    /** Runs a command in the place of the one that has begun, and returns its status. */
+    int runInstead(Shell shell, Command command);
+
     /** Runs a file's text as {@code source} does, with a frame on the call stack. {@code words} start with its name. */
     int source(Shell shell, String text, Object[] words);
 

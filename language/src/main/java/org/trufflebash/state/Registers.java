@@ -19,6 +19,7 @@ public abstract sealed class Registers permits Shell {
     private int functionDepth;
     private int textDepth;
     private int ownTextDepth;
+    private int textMark;
     private int inheritedFunctionDepth;
     private boolean leftFunction;
     private int expressionDepth;
@@ -239,5 +240,14 @@ public abstract sealed class Registers permits Shell {
 
     public void countCommand() {
         commandCount++;
+    }
+
+    /** Returns the mark of the redirections that held when the innermost of the {@link #ownTextDepth} texts began. */
+    public int textMark() {
+        return textMark;
+    }
+
+    public void setTextMark(int textMark) {
+        this.textMark = textMark;
     }
 }

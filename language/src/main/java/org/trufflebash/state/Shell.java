@@ -184,7 +184,11 @@ public final class Shell extends Registers {
     /** Decides anew whether commands need their slow path. Call it after changing the DEBUG trap or taking signals. */
     @TruffleBoundary
     public void reviewAttention() {
-        attention = isOn(Option.XTRACE) || isOn(Option.NOEXEC) || traps.debug() != null;
+        attention = isOn(Option.XTRACE)
+                || isOn(Option.NOEXEC)
+                || isOn(Option.KEYWORD)
+                || traps.debug() != null
+                || variables().isLastArgumentFrozen();
         // Second, so that a signal that comes in between is not lost.
         VarHandle.fullFence();
         if (process.signals().hasPending()) {

@@ -28,6 +28,17 @@ public final class Fragments {
         return read(WordText.of(text, line, options), WordMode.QUOTED_TEXT);
     }
 
+    /** Reads the replacement in <code>"${v/a/b}"</code> as bash 4.2 did. */
+    public static Word quotedReplacement(String text, int line, ParserOptions options) {
+        return read(WordText.of(text, line, options), WordMode.QUOTED_REPLACEMENT);
+    }
+
+    /** Reads the word of a command as an assignment of text, or returns null if it has another form. */
+    static @Nullable Assignment assignment(Word word, ParserOptions options) {
+        return AssignmentParser.parse(
+                new WordParser(WordText.of(word.raw(), word.span().line(), options)));
+    }
+
     /** Reads text like the inside of {@code $(( ))}. */
     public static Word arithmetic(String text, int line, ParserOptions options) {
         return read(WordText.of(text, line, options), WordMode.ARITHMETIC);

@@ -26,8 +26,8 @@ public sealed interface ParameterOperator {
     /** {@code ${v%pattern}} and {@code ${v%%pattern}}. */
     record RemoveSuffix(boolean longest, Word pattern) implements ParameterOperator {}
 
-    /** {@code ${v/pattern/replacement}}. A missing replacement is a word without parts. */
-    record Replace(Mode mode, Word pattern, Word replacement) implements ParameterOperator {
+    /** {@code ${v/pattern/replacement}}. A missing replacement is a word without parts; {@code quoted} is of the whole. */
+    record Replace(Mode mode, Word pattern, Word replacement, boolean quoted) implements ParameterOperator {
         /** Which matches are replaced: {@code /}, {@code //}, {@code /#} and {@code /%}. */
         public enum Mode {
             FIRST,

@@ -171,12 +171,8 @@ final class ParameterParser {
         int slash = source.find("/", which == Replace.Mode.ALL && at(offset) == '/' ? offset + 1 : offset, close);
         boolean anchored = which == Replace.Mode.PREFIX || which == Replace.Mode.SUFFIX;
         Word pattern = words.word(offset, slash, anchored ? WordMode.NO_TILDE : WordMode.WORD);
-        return new Replace(which, pattern, replacement(Math.min(slash + 1, close)));
-    }
-
-    private Word replacement(int start) {
-        boolean verbatim = mode.isQuoted() && source.options().keepsQuotesInReplacements();
-        return words.word(start, close, verbatim ? WordMode.QUOTED_REPLACEMENT : WordMode.WORD);
+        return new Replace(
+                which, pattern, words.word(Math.min(slash + 1, close), close, WordMode.WORD), mode.isQuoted());
     }
 
     private Word rest(WordMode operand) {

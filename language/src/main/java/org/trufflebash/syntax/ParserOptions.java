@@ -21,6 +21,9 @@ public record ParserOptions(
     /** The compatibility level of bash 5.2 itself. */
     public static final int CURRENT_LEVEL = 52;
 
+    /** The last level at which the quotes of the replacement in <code>"${v/a/'b'}"</code> are ordinary characters. */
+    public static final int LAST_LEVEL_WITH_QUOTES_IN_REPLACEMENTS = 42;
+
     public static final ParserOptions DEFAULT =
             new ParserOptions(false, true, false, true, Encoding.UTF8, Map.of(), CURRENT_LEVEL);
 
@@ -35,11 +38,6 @@ public record ParserOptions(
                 : new ParserOptions(true, extquote, posix, comments, encoding, aliases, compatibility);
     }
 
-    /** Tells whether subscripts in arithmetic and in {@code [[ ]]} are expanded only once. */
-    boolean expandsSubscriptsOnce() {
-        return compatibility > 51;
-    }
-
     /** Tells whether the single quote in <code>"${v:-'}"</code> is an ordinary character. */
     boolean ignoresQuotesInOperands() {
         return posix && compatibility > 42;
@@ -52,7 +50,7 @@ public record ParserOptions(
 
     /** Tells whether the quotes of the replacement in <code>"${v/a/'b'}"</code> are ordinary characters. */
     boolean keepsQuotesInReplacements() {
-        return compatibility <= 42;
+        return compatibility <= LAST_LEVEL_WITH_QUOTES_IN_REPLACEMENTS;
     }
 
     // Written out because the generated methods are linked through method handles, which slows start-up.

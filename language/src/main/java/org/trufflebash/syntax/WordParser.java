@@ -88,8 +88,7 @@ final class WordParser {
 
     private void read(int start, int end, WordMode mode, boolean subscripts, WordParts parts) {
         source.nesting().enter(source.span().line());
-        Stretch stretch =
-                new Stretch(start, end, mode, subscripts && source.options().expandsSubscriptsOnce(), parts);
+        Stretch stretch = new Stretch(start, end, mode, subscripts, parts);
         int offset = start;
         while (offset < end) {
             offset = stretch.readPart(offset);
@@ -142,7 +141,8 @@ final class WordParser {
             if (close <= open + 1) {
                 return plain(open);
             }
-            parts.add(new WordPart.Bracketed(parts(open + 1, close, WordMode.SUBSCRIPT)));
+            parts.add(new WordPart.Bracketed(
+                    parts(open + 1, close, WordMode.SUBSCRIPT), source.cut(open + 1, close), mode.isQuoted()));
             return close + 1;
         }
 

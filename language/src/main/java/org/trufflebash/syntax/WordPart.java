@@ -17,8 +17,11 @@ public sealed interface WordPart {
     /** {@code ".."}, or {@code $".."} if translated. {@code raw} is the text between the quotes. */
     record DoubleQuoted(List<WordPart> parts, boolean translated, String raw) implements WordPart {}
 
-    /** What stands between brackets in arithmetic. It is expanded as a word, to text that is not expanded again. */
-    record Bracketed(List<WordPart> parts) implements WordPart {}
+    /**
+     * What stands between brackets in arithmetic. It is expanded as a word, to text that is not expanded again. Up to
+     * level 51, {@code raw} is expanded like the text around it, which is {@code quoted} or not.
+     */
+    record Bracketed(List<WordPart> parts, String raw, boolean quoted) implements WordPart {}
 
     /** {@code ~prefix}. It stays as written if the prefix names no directory. */
     record Tilde(String prefix) implements WordPart {}

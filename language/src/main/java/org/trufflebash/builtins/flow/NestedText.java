@@ -11,11 +11,16 @@ final class NestedText {
     static int run(Shell shell, IntSupplier commands) {
         shell.variables().encloseInPrefix();
         int depth = shell.ownTextDepth();
+        int outerMark = shell.textMark();
+        shell.setTextMark(shell.process().descriptors().mark());
         shell.setOwnTextDepth(depth + 1);
         try {
-            return shell.conditionDepth() == 0 ? shell.tracedDeeper(commands) : runTested(shell, commands);
+            return shell.conditionDepth() == shell.testedTextDepth()
+                    ? shell.tracedDeeper(commands)
+                    : runTested(shell, commands);
         } finally {
             shell.setOwnTextDepth(depth);
+            shell.setTextMark(outerMark);
         }
     }
 

@@ -226,6 +226,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         Bindings bindings = shell().bindings();
         if (place.variable() != null) {
             Variable existing = bindings.writable(place.variable());
+            existing.remove(depth() > 0 ? Attribute.HANDED_ON : 0);
             Variable prefix = bindings.find(place.symbol());
             Object given = prefix != null && depth() > 0 && prefix.scope() > depth() && existing.acceptsText()
                     ? prefix.scalar()
@@ -330,7 +331,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             throw shell().abandon(ShellError.assignment(operand.target(), "cannot assign list to array member"));
         } else {
             try {
-                elements.assignTo(shell(), place, operand.append());
+                elements.assignTo(shell(), place, operand.append(), value instanceof ArrayElements);
             } catch (ShellError e) {
                 if (e.kind() == ShellError.Kind.ARITHMETIC) {
                     throw shell().abandon(e);
@@ -345,8 +346,9 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         variable.remove(off & Attribute.NAMEREF);
         if (variable.has(Attribute.TEMPORARY | Attribute.FROM_CALL)
                 && (on & (Attribute.READONLY | Attribute.EXPORT)) != 0) {
-            variable.add(Attribute.PROPAGATE);
+            shell().variables().makeLasting(variable);
         }
+        shell().variables().freezeLastArgument(variable);
         if (!variable.isSet()) {
             shell().variables().changed(variable.symbol());
         }

@@ -103,7 +103,7 @@ public final class ExportBuiltin extends Builtin {
         Place place = shell.variables().resolve(symbol);
         if (place == null
                 || (place.variable() == null && on == 0)
-                || symbol.name().equals("_")) {
+                || (symbol.name().equals("_") && on != Attribute.READONLY)) {
             return;
         } else if (place.subscript() != null || (place.has(Attribute.NAMEREF) && on != 0)) {
             call.report(Assignments.invalidName(place.subscript() == null ? "" : place.text())
@@ -113,7 +113,11 @@ public final class ExportBuiltin extends Builtin {
         Variable variable = shell.bindings().writable(place);
         variable.remove(off);
         boolean lasting = variable.has(Attribute.TEMPORARY | Attribute.FROM_CALL) && !variable.has(Attribute.OUTERMOST);
-        variable.add(on != 0 && lasting ? on | Attribute.PROPAGATE : on);
+        variable.add(on);
+        if (on != 0 && lasting) {
+            shell.variables().makeLasting(variable);
+        }
+        shell.variables().freezeLastArgument(variable);
     }
 
     private void list(Invocation call, int kind) {

@@ -2,6 +2,7 @@ package org.trufflebash.builtins.variable;
 
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.state.variable.Variable;
 
 /** {@code local}. */
@@ -29,7 +30,7 @@ public final class LocalBuiltin extends DeclareBuiltin {
 
     @Override
     boolean covers(Shell shell, Variable variable) {
-        return variable.scope() == shell.bindings().functionScope();
+        return variable.scope() == shell.bindings().functionScope() && !variable.has(Attribute.HANDED_ON);
     }
 
     @Override

@@ -23,7 +23,7 @@ record NamerefDeclaration(Declaration declaration) {
         if (place.has(Attribute.ARRAY)) {
             throw notAnArray(operand);
         }
-        if (place.has(Attribute.READONLY) && !place.has(Attribute.NAMEREF)) {
+        if (place.has(Attribute.READONLY)) {
             throw declaration.call().failure(symbol.name() + ": readonly variable");
         }
         declaration.check(place, operand);

@@ -61,13 +61,15 @@ final class ArithmeticBuilder {
 
     private OperandNode operand(Expression.Name name, boolean assigned) {
         if (name.name().equals(Expression.Name.COMPUTED)) {
-            return new ComputedOperandNode(template.firstHole() + name.firstHole());
+            return new ComputedOperandNode(template.firstHole() + name.firstHole(), template.level());
         }
         Symbol symbol = symbols.variable(name.name());
         String subscript = name.subscript();
         return subscript == null
-                ? ScalarOperandNodeGen.create(symbol, assigned)
+? ScalarOperandNodeGen.create(symbol, assigned, template.level())
                 : new ElementOperandNode(
-                        symbols, symbol, new Template(subscript, template.firstHole() + name.firstHole()));
+                        symbols,
+                        symbol,
+                        new Template(subscript, template.firstHole() + name.firstHole(), template.level() + 1));
     }
 }

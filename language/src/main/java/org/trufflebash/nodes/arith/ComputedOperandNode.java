@@ -10,9 +10,11 @@ import org.trufflebash.state.variable.Variable;
 /** An operand that expansions have spelled. Its hole holds the {@link Symbol} of a variable, or a number. */
 final class ComputedOperandNode extends OperandNode {
     private final int hole;
+    private final int level;
     private final BranchProfile unusual = BranchProfile.create();
 
-    ComputedOperandNode(int hole) {
+    ComputedOperandNode(int hole, int level) {
+        this.level = level;
         this.hole = hole;
     }
 
@@ -33,7 +35,7 @@ final class ComputedOperandNode extends OperandNode {
             return variable.number();
         }
         unusual.enter();
-        return Arithmetic.read(shell, (Symbol) key);
+        return Arithmetic.read(shell, (Symbol) key, level);
     }
 
     @Override

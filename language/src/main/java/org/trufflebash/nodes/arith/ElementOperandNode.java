@@ -96,7 +96,7 @@ final class ElementOperandNode extends OperandNode {
         if (value == null && variable != null && variable.isSet()) {
             return 0;
         }
-        return Arithmetic.valueOfElement(shell, name.symbol(), value);
+        return Arithmetic.valueOfElement(shell, name.symbol(), value, subscript.level() - 1);
     }
 
     @Override

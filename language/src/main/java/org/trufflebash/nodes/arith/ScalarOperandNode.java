@@ -21,6 +21,7 @@ import org.trufflebash.state.variable.Variable;
 @ImportStatic(Guards.class)
 abstract class ScalarOperandNode extends OperandNode {
     private final Symbol symbol;
+    private final int level;
     private final BranchProfile other = BranchProfile.create();
 
     @Child
@@ -29,7 +30,8 @@ abstract class ScalarOperandNode extends OperandNode {
     @Child
     private @Nullable WriteNode write;
 
-    ScalarOperandNode(Symbol symbol, boolean assigned) {
+ScalarOperandNode(Symbol symbol, boolean assigned, int level) {
+this.level = level;
         this.symbol = symbol;
         name = new VariableNode(symbol);
         write = assigned ? WriteNode.create(symbol) : null;
@@ -77,12 +79,12 @@ abstract class ScalarOperandNode extends OperandNode {
     }
 
     @Specialization(guards = "isText(variable)")
-    static long text(Shell shell, Variable variable) {
-        return Arithmetic.evaluate(shell, variable.contents());
+    long text(Shell shell, Variable variable) {
+        return Arithmetic.evaluateWithin(shell, variable.contents(), level);
     }
 
     @Fallback
     long general(Shell shell, @Nullable Variable variable) {
-        return Arithmetic.read(shell, symbol);
+        return Arithmetic.read(shell, symbol, level);
     }
 }

@@ -47,7 +47,8 @@ final class SpelledTemplateNode extends ArithmeticNode {
         operands = found.toArray(new SpellingNode[0]);
         Expression expression = ArithmeticParser.parseTemplate(outline.toString());
         if (!found.isEmpty() && text.indexOf('[') < 0 && !(expression instanceof Expression.Malformed)) {
-            parsed = new ArithmeticBuilder(symbols, new Template(outline.toString(), 0)).build(expression);
+            parsed = new ArithmeticBuilder(symbols, new Template(outline.toString(), 0, template.level()))
+                    .build(expression);
         }
     }
 
@@ -92,6 +93,6 @@ final class SpelledTemplateNode extends ArithmeticNode {
             }
         }
         textual.enter();
-        return Arithmetic.evaluate(shell, template.fill(holes));
+        return Arithmetic.evaluateWithin(shell, template.fill(holes), template.level() - 1);
     }
 }

@@ -10,8 +10,15 @@ import org.trufflebash.state.variable.Subscripts;
 import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.text.Text;
 
-/** The text of an expression, with a {@link ArithmeticParser#HOLE} for each expansion. */
-record Template(String text, int firstHole) {
+/**
+ * The text of an expression, with a {@link ArithmeticParser#HOLE} for each expansion.
+ *
+ * @param level 1 for a whole expression, and one more for each subscript that it is in
+ */
+record Template(String text, int firstHole, int level) {
+    Template(String text, int firstHole) {
+        this(text, firstHole, 1);
+    }
 
     private static final Demand[] NO_DEMANDS = {};
 

@@ -66,7 +66,7 @@ public final class ArrayAssignmentNode extends AssignmentNode {
             if (place.has(Attribute.READONLY)) {
                 throw ShellError.readonly(written.name());
             }
-            elements.assignTo(shell, place, written.append());
+            elements.assignTo(shell, place, written.append(), false);
         }
     }
 

@@ -32,7 +32,8 @@ final class AssignmentBuilder {
         Symbol symbol = words.variable(assignment.name());
         Subscript subscript = assignment.subscript();
         return switch (assignment.value()) {
-            case Assignment.ArrayLiteral literal -> new ArrayAssignmentNode(symbol, assignment, literal(literal));
+            case Assignment.ArrayLiteral literal ->
+                new ArrayAssignmentNode(symbol, assignment, literal(literal, false));
             case Assignment.Scalar(Word word) ->
                 subscript == null
                         ? scalar(symbol, assignment.append(), word)
@@ -53,7 +54,12 @@ final class AssignmentBuilder {
         Symbol symbol = words.variable(assignment.name());
         return switch (assignment.value()) {
             case Assignment.ArrayLiteral literal ->
-                new AssignmentWordNode(symbol, assignment, kind, null, literal(literal));
+                new AssignmentWordNode(
+                        symbol,
+                        assignment,
+                        kind,
+                        null,
+                        literal(literal, kind == AssignmentWordNode.ArrayKind.AS_DECLARED));
             case Assignment.Scalar(Word word) ->
                 new AssignmentWordNode(symbol, assignment, kind, words.text(word), null);
         };
@@ -75,29 +81,39 @@ final class AssignmentBuilder {
 
     /** Returns a node that gives the items of {@link ArrayElements}. */
     ValueNode items(Assignment.ArrayLiteral literal, boolean associative) {
+        return items(literal, associative, false);
+    }
+
+    /** A stray is a word without a key after one with a key. An associative array refuses it, mostly unexpanded. */
+    private ValueNode items(Assignment.ArrayLiteral literal, boolean associative, boolean expandsStrays) {
         ValueNode[] items = new ValueNode[literal.elements().size()];
         for (int i = 0; i < items.length; i++) {
             Assignment.Element element = literal.elements().get(i);
             Subscript subscript = element.subscript();
-            if (subscript == null || (!associative && BraceExpansion.applies(element.whole()))) {
+            if (subscript == null
+                    && associative
+                    && !expandsStrays
+                    && literal.elements().getFirst().subscript() != null) {
+                items[i] = new ConstantNode(element.whole().raw());
+            } else if (subscript == null || (!associative && BraceExpansion.applies(element.whole()))) {
                 items[i] = associative ? words.textWithoutTildes(element.whole()) : words.field(element.whole());
             } else {
                 items[i] = new ArrayLiteralNode.KeyedElement(
                         words.text(subscript.asKey()),
                         element.append(),
-                        associative ? words.textWithoutTildes(element.value()) : words.text(element.value()),
-                        element.whole().raw());
+                        associative ? words.textWithoutTildes(element.value()) : words.text(element.value()));
             }
         }
         return new WordListNode.AsValue(new WordListNode(items));
     }
 
-    private ArrayLiteralNode literal(Assignment.ArrayLiteral literal) {
+    private ArrayLiteralNode literal(Assignment.ArrayLiteral literal, boolean expandsStrays) {
         words.noteUnbuilt(Expansions.of(literal));
         boolean keyed = false;
         for (Assignment.Element element : literal.elements()) {
             keyed |= element.subscript() != null;
         }
-        return new ArrayLiteralNode(keyed, () -> items(literal, false), () -> items(literal, true));
+        return new ArrayLiteralNode(
+                literal.elements(), keyed, () -> items(literal, false), () -> items(literal, true, expandsStrays));
     }
 }

@@ -27,16 +27,21 @@ import org.trufflebash.nodes.parameter.TransformNode;
 import org.trufflebash.nodes.parameter.TrimNode;
 import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.pattern.PatternUse;
+import org.trufflebash.nodes.word.CompatibilityNode;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.syntax.Expansions;
 import org.trufflebash.syntax.ParameterOperator;
+import org.trufflebash.syntax.ParserOptions;
 import org.trufflebash.syntax.Subscript;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
+import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Text;
 
 /** Makes the nodes of parameter expansions. */
 final class ParameterBuilder {
+    private static final AsciiSet QUOTING = new AsciiSet("'\"\\~");
+
     private final WordBuilder words;
 
     ParameterBuilder(WordBuilder words) {
@@ -131,7 +136,19 @@ final class ParameterBuilder {
                 replace.mode(),
                 !parts.isEmpty() && parts.getFirst() instanceof WordPart.Parameter,
                 pattern(replace.pattern()),
-                words.escaped(replace.replacement(), Words.Dialect.REPLACEMENT));
+                replacement(replace));
+    }
+
+    private ValueNode replacement(ParameterOperator.Replace replace) {
+        Word word = replace.replacement();
+        ValueNode current = words.escaped(word, Words.Dialect.REPLACEMENT);
+        if (!replace.quoted() || !QUOTING.occursIn(word.raw())) {
+            return current;
+        }
+        return new CompatibilityNode(
+                current,
+                ParserOptions.LAST_LEVEL_WITH_QUOTES_IN_REPLACEMENTS,
+                () -> words.escaped(words.parseQuotedReplacement(word), Words.Dialect.REPLACEMENT));
     }
 
     private ValueNode pattern(Word word) {

@@ -15,7 +15,6 @@ import org.trufflebash.nodes.call.NamedCallNode;
 import org.trufflebash.nodes.command.AssignmentCommandNode;
 import org.trufflebash.nodes.command.Jump;
 import org.trufflebash.nodes.command.JumpNode;
-import org.trufflebash.nodes.command.OptionSwitchNode;
 import org.trufflebash.nodes.command.SimpleCommandNode;
 import org.trufflebash.nodes.command.StatusUse;
 import org.trufflebash.nodes.parameter.VariableValueNode;
@@ -23,12 +22,10 @@ import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.ElementWordNode;
 import org.trufflebash.nodes.word.WordListNode;
-import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Expansions;
-import org.trufflebash.syntax.KeywordArguments;
 import org.trufflebash.syntax.Word;
 import org.trufflebash.syntax.WordPart;
 
@@ -97,12 +94,7 @@ final class SimpleCommandBuilder {
                 command.assignments().isEmpty() ? null : assignments.prefix(command.assignments()),
                 redirections(command),
                 () -> new AssignmentCommandNode.Remainder(withoutWords(command, StatusUse.TESTED)));
-        CommandNode node = new SimpleCommandNode(command, position, parts);
-        Command.Simple moved = KeywordArguments.moved(command, unit.options());
-        if (moved == null) {
-            return node;
-        }
-        return new OptionSwitchNode(Option.KEYWORD, node, unit.code("command", moved, false));
+        return new SimpleCommandNode(command, position, parts);
     }
 
     /** In {@code [ -n "$v" ]} and its kin, all that matters is whether the value is empty. */

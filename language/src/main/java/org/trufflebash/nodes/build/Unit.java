@@ -30,6 +30,11 @@ public record Unit(CodeOrigin origin, Symbols symbols, Dispatcher dispatcher, Pa
         return code(name, command, lastAct ? StatusUse.LAST : StatusUse.PLAIN);
     }
 
+    /** Returns the code of a command that stands in for another, which looks after the DEBUG trap and the status. */
+    public Code replacement(Command command) {
+        return code("command", command, StatusUse.REPLACING);
+    }
+
     Code code(String name, Command command, StatusUse position) {
         return new Code(origin, name, command.span()) {
             @Override

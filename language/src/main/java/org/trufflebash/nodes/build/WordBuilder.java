@@ -21,6 +21,7 @@ import org.trufflebash.nodes.process.ProcessNodes;
 import org.trufflebash.nodes.word.BadCommandsNode;
 import org.trufflebash.nodes.word.BadSubstitutionNode;
 import org.trufflebash.nodes.word.BraceNode;
+import org.trufflebash.nodes.word.CompatibilityNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.EscapeNode;
 import org.trufflebash.nodes.word.PiecesNode;
@@ -63,6 +64,10 @@ final class WordBuilder {
 
     Word parse(String text, int line) {
         return Fragments.word(text, line, unit.options());
+    }
+
+    Word parseQuotedReplacement(Word word) {
+        return Fragments.quotedReplacement(word.raw(), word.span().line(), unit.options());
     }
 
     /** Returns how many substitutions that run commands have been built so far. */
@@ -268,7 +273,7 @@ final class WordBuilder {
                 parts.add(new ConstantNode(literal.text()), context == Quotation.QUOTED ? context : Quotation.LITERAL);
             case WordPart.Quoted quoted -> parts.add(new ConstantNode(quoted.text()), Quotation.QUOTED);
             case WordPart.DoubleQuoted quoted -> addDoubleQuoted(parts, quoted);
-            case WordPart.Bracketed subscript -> addBracketed(parts, subscript.parts());
+            case WordPart.Bracketed subscript -> addBracketed(parts, subscript);
             case WordPart.Tilde tilde -> parts.add(new TildeNode(tilde.prefix()), Quotation.QUOTED);
             case WordPart.Parameter parameter -> parts.add(new ParameterBuilder(this).build(parameter, where), context);
             case WordPart.ArithmeticExpansion arithmetic -> parts.add(expression(arithmetic.expression()), context);
@@ -291,9 +296,56 @@ final class WordBuilder {
         }
     }
 
-    /** The script's own inner brackets stay active, or {@code a[b[$i]]} would be the error that it is in bash. */
-    private void addBracketed(PartNodes parts, List<WordPart> subscript) {
+    private void addBracketed(PartNodes parts, WordPart.Bracketed subscript) {
         parts.add(new ConstantNode("["), Quotation.QUOTED);
+        if (dependsOnLevel(subscript)) {
+            PartNodes current = new PartNodes();
+            addProtected(current, subscript.parts());
+            parts.add(
+                    new CompatibilityNode(
+                            current.text(), Subscripts.LAST_LEVEL_WITHOUT_QUOTING, () -> unprotected(subscript)),
+                    Quotation.QUOTED);
+        } else {
+            addProtected(parts, subscript.parts());
+        }
+        parts.add(new ConstantNode("]"), Quotation.QUOTED);
+    }
+
+    /** An expansion looks at the level itself, so only the script's own quotes and special characters matter. */
+    private static boolean dependsOnLevel(WordPart.Bracketed subscript) {
+        for (WordPart part : subscript.parts()) {
+            boolean depends = switch (part) {
+                case WordPart.Literal literal ->
+                    !Subscripts.quote(literal.text(), false).equals(literal.text());
+                case WordPart.Quoted _, WordPart.Tilde _ -> true;
+                case WordPart.DoubleQuoted quoted -> hasSpecialText(quoted);
+                default -> false;
+            };
+            if (depends) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasSpecialText(WordPart.DoubleQuoted quoted) {
+        for (WordPart part : quoted.parts()) {
+            if (part instanceof WordPart.Quoted text && Subscripts.isSpecial(text.text())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private ValueNode unprotected(WordPart.Bracketed subscript) {
+        List<WordPart> parts = subscript.quoted()
+                ? Fragments.arithmetic(subscript.raw(), 0, unit.options()).parts()
+                : subscript.parts();
+        return parts(parts, Context.JOINED).text();
+    }
+
+    /** The script's own inner brackets stay active, or {@code a[b[$i]]} would be the error that it is in bash. */
+    private void addProtected(PartNodes parts, List<WordPart> subscript) {
         for (WordPart part : subscript) {
             ValueNode node = parts(List.of(part), Context.JOINED).text();
             parts.add(
@@ -303,7 +355,6 @@ final class WordBuilder {
                             : new ProtectNode(node),
                     Quotation.QUOTED);
         }
-        parts.add(new ConstantNode("]"), Quotation.QUOTED);
     }
 
     private void addSubstitution(PartNodes parts, ValueNode node, Quotation context) {

@@ -48,13 +48,13 @@ public final class FunctionNode extends ShellNode {
         Bindings bindings = shell.bindings();
         Parameters parameters = shell.parameters();
         CallFrame caller = shell.frame();
+        int line = shell.line();
         int loopDepth = shell.loopDepth();
         int scope = bindings.functionScope();
         int mark = bindings.open();
         bindings.setFunctionScope(bindings.depth());
         shell.setParameters(new Parameters(words, 1));
-        shell.setFrame(new CallFrame(
-                caller, CallFrame.Kind.FUNCTION, function.name(), function.source(), shell.line(), words));
+        shell.setFrame(new CallFrame(caller, CallFrame.Kind.FUNCTION, function.name(), function.source(), line, words));
         // Up to bash 4.3, break in a function could leave a loop of its caller.
         shell.setLoopDepth(shell.options().isCompatibleWith(43) ? loopDepth : 0);
         shell.setFunctionDepth(depth + 1);
@@ -73,8 +73,9 @@ public final class FunctionNode extends ShellNode {
             shell.setLoopDepth(loopDepth);
             shell.setFrame(caller);
             shell.setParameters(parameters);
-            bindings.close(shell, mark);
-            bindings.setFunctionScope(scope);
+            // Closing the scope can fail, which is not the fault of the function's last line.
+            shell.setLine(line);
+            bindings.closeFunction(shell, mark, scope);
         }
     }
 

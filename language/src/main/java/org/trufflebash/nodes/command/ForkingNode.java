@@ -2,9 +2,11 @@ package org.trufflebash.nodes.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Pipelines;
+import org.trufflebash.exec.SkippedStages;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.nodes.CommandNode;
 import org.trufflebash.state.Shell;
@@ -68,14 +70,21 @@ public final class ForkingNode extends CommandNode {
     private boolean isCancelled(Shell shell) {
         TrapRunner.runPending(shell);
         List<Command> stages = shell.traps().debug() == null ? List.of() : forked(shell);
-        int skipped = 0;
-        for (Command stage : stages) {
-            if (stage instanceof Command.Simple) {
+        BitSet skipped = new BitSet();
+        for (int i = 0; i < stages.size(); i++) {
+            if (stages.get(i) instanceof Command.Simple stage) {
                 shell.begin(stage, stage.span().line());
-                skipped += TrapRunner.runDebug(shell) != 0 && shell.isOn(Option.EXTDEBUG) ? 1 : 0;
+                skipped.set(i, TrapRunner.runDebug(shell) != 0 && shell.isOn(Option.EXTDEBUG));
             }
         }
-        return shell.isCheckingSyntax() || (skipped > 0 && skipped == stages.size());
+        boolean lastStays = command instanceof Command.Pipeline && Pipelines.runsLastInShell(shell);
+        if (shell.isCheckingSyntax() || (!skipped.isEmpty() && skipped.cardinality() == stages.size() && !lastStays)) {
+            return true;
+        }
+        if (!skipped.isEmpty()) {
+            SkippedStages.set(shell, skipped);
+        }
+        return false;
     }
 
     private List<Command> forked(Shell shell) {

@@ -4,7 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.ShellError;
+import org.trufflebash.state.option.Option;
 import org.trufflebash.syntax.Command;
+import org.trufflebash.syntax.KeywordArguments;
 
 /** A command that contains no others, and whose status {@code set -e} and the ERR trap look at. */
 abstract class LeafNode extends StepNode {
@@ -14,7 +16,7 @@ abstract class LeafNode extends StepNode {
     LeafNode(Command command, StatusUse position) {
         super(command);
         check = position.check(command);
-        announced = position == StatusUse.FORKED;
+        announced = position == StatusUse.FORKED || position == StatusUse.REPLACING;
     }
 
     @Override
@@ -37,7 +39,17 @@ abstract class LeafNode extends StepNode {
             shell.setStatus(0);
             return 0;
         }
-        return runAndCheck(shell, mode == Mode.TRACED);
+        if (!(command() instanceof Command.Simple simple)) {
+            return runAndCheck(shell, mode == Mode.TRACED);
+        }
+        Command moved = shell.isOn(Option.KEYWORD) ? KeywordArguments.moved(simple, shell.parserOptions()) : null;
+        if (moved != null) {
+            boolean trapped = shell.traps().error() != null;
+            return conclude(shell, shell.evaluator().runInstead(shell, moved), trapped);
+        }
+        int status = runAndCheck(shell, mode == Mode.TRACED);
+        shell.variables().refuseLastArgument();
+        return status;
     }
 
     private int runAndCheck(Shell shell, boolean traced) {
@@ -48,6 +60,10 @@ abstract class LeafNode extends StepNode {
         } catch (ShellError e) {
             throw abandon(shell, e);
         }
+        return conclude(shell, status, trapped);
+    }
+
+    private int conclude(Shell shell, int status, boolean trapped) {
         shell.finish(status);
         if (check != null) {
             check.apply(shell, status, trapped);

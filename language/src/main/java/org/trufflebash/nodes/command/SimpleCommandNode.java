@@ -192,11 +192,7 @@ public final class SimpleCommandNode extends LeafNode {
         if (shell.isOn(Option.POSIX) && call.dispatcher().isSpecialBuiltin(fields[0])) {
             assignments.persist(shell);
         }
-        int callLine = shell.line();
-        int status = call.execute(shell, fields, lastAct);
-        // Closing the scope can fail, which is not the fault of a function's last line.
-        shell.setLine(callLine);
-        return status;
+        return call.execute(shell, fields, lastAct);
     }
 
     /** Bash redirects for an external command after it has forked, so errors there cannot hurt the shell. */

@@ -15,7 +15,9 @@ public enum StatusUse {
     /** It follows {@code !}. */
     NEGATED,
     /** It is all that a process was forked for, so only the parent looks at its status. */
-    FORKED;
+    FORKED,
+    /** It runs in the place of a command that has begun, and that will look at its status. */
+    REPLACING;
 
     /** Returns the position of a command inside this one that is not known to come last. */
     public StatusUse earlier() {

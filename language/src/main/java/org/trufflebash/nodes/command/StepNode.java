@@ -40,6 +40,10 @@ abstract class StepNode extends CommandNode {
         line = command.span().line();
     }
 
+    final Command command() {
+        return command;
+    }
+
     /** Tells whether the DEBUG trap has been called for this command already, before its process was forked. */
     boolean isAnnounced() {
         return false;

@@ -133,6 +133,12 @@ public final class Interpreter implements Evaluator {
     }
 
     @Override
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public int runInstead(Shell shell, Command command) {
+        return unit(shell, "").replacement(command).run(shell);
+    }
+
+    @Override
     @TruffleBoundary
     public int source(Shell shell, String text, Object[] words) {
         return SourcedFile.run(shell, text, words);

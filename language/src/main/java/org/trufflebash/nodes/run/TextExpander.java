@@ -85,10 +85,12 @@ final class TextExpander implements Expander {
             Diagnostics.reportSyntax(shell, "array assign", e.diagnostics());
             throw new ShellError(ShellError.Kind.EXPANSION, "", 1);
         }
-        return new ArrayElements((Object[]) interpreter
-                .unit(shell, text)
-                .items(literal, associative, here(shell))
-                .apply(shell));
+        return new ArrayElements(
+                (Object[]) interpreter
+                        .unit(shell, text)
+                        .items(literal, associative, here(shell))
+                        .apply(shell),
+                literal.elements());
     }
 
     /** Expands run-time text, whose parsed form is kept under a letter for the way it is read. */

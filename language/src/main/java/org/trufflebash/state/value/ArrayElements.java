@@ -2,6 +2,7 @@ package org.trufflebash.state.value;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.ShellError;
@@ -11,20 +12,22 @@ import org.trufflebash.state.variable.DynamicVariable;
 import org.trufflebash.state.variable.Place;
 import org.trufflebash.state.variable.Reference;
 import org.trufflebash.state.variable.Variable;
+import org.trufflebash.syntax.Assignment;
+import org.trufflebash.text.Quoting;
 
 /**
  * The expanded elements of an array literal, ready to be assigned.
  *
  * @param items values, and a {@link Keyed} for each element that has a subscript
+ * @param written the elements as the script has them, for errors
  */
-public record ArrayElements(Object[] items) {
+public record ArrayElements(Object[] items, List<Assignment.Element> written) {
     /**
      * {@code [subscript]=value}.
      *
      * @param subscript expanded, but for an indexed array not yet evaluated
-     * @param written the element as the script has it
      */
-    public record Keyed(Object subscript, boolean append, Object value, String written) {
+    public record Keyed(Object subscript, boolean append, Object value) {
         @Override
         public String toString() {
             return "[" + subscript + (append ? "]+=" : "]=") + value;
@@ -45,9 +48,9 @@ public record ArrayElements(Object[] items) {
         return new IndexedArray(Arrays.copyOf(items, items.length));
     }
 
-    /** Does {@code name=( elements )} or {@code name+=( elements )}. */
+    /** Does {@code name=( elements )} or {@code name+=( elements )}, which is {@code declared} if a builtin's operand. */
     @TruffleBoundary
-    public void assignTo(Shell shell, Place place, boolean append) {
+    public void assignTo(Shell shell, Place place, boolean append, boolean declared) {
         Variable existing = place.variable();
         Object before = existing == null ? null : existing.contents();
         ShellArray array = Assignments.writableArray(shell, place, !append);
@@ -62,7 +65,8 @@ public record ArrayElements(Object[] items) {
                         associative,
                         append ? associative : earlier,
                         flags,
-                        place.symbol().name());
+                        place.symbol().name(),
+                        declared);
         }
         if (existing != null && existing.has(Attribute.DYNAMIC) && existing.has(Attribute.ARRAY)) {
             Object[] keys = array.keys();
@@ -101,17 +105,23 @@ public record ArrayElements(Object[] items) {
         }
     }
 
-    private void fill(Shell shell, AssociativeArray array, @Nullable AssociativeArray earlier, int flags, String name) {
+    private void fill(
+            Shell shell,
+            AssociativeArray array,
+            @Nullable AssociativeArray earlier,
+            int flags,
+            String name,
+            boolean declared) {
         if (items.length > 0 && !(items[0] instanceof Keyed)) {
-            fillWithPairs(shell, array, flags);
+            fillWithPairs(shell, array, flags, declared);
             return;
         }
-        for (Object item : items) {
-            if (!(item instanceof Keyed keyed)) {
+        for (int i = 0; i < items.length; i++) {
+            if (!(items[i] instanceof Keyed keyed)) {
                 shell.reportAndCheck(ShellError.assignment(
-                        name + ": " + item, "must use subscript when assigning associative array"));
+                        name + ": " + shown(i, declared), "must use subscript when assigning associative array"));
             } else if (Values.isEmpty(keyed.subscript())) {
-                shell.reportAndCheck(ShellError.assignment(keyed.written(), "bad array subscript"));
+                shell.reportAndCheck(ShellError.assignment(shown(i, declared), "bad array subscript"));
             } else {
                 String key = Values.text(keyed.subscript());
                 array.set(
@@ -126,15 +136,29 @@ public record ArrayElements(Object[] items) {
     }
 
     /** Assigns {@code ( key value key value )}. */
-    private void fillWithPairs(Shell shell, AssociativeArray array, int flags) {
+    private void fillWithPairs(Shell shell, AssociativeArray array, int flags, boolean declared) {
         for (int i = 0; i < items.length; i += 2) {
             String key = Values.text(items[i]);
             Object value = i + 1 < items.length ? Values.text(items[i + 1]) : "";
             if (key.isEmpty()) {
-                shell.reportAndCheck(ShellError.assignment("\"\"", "bad array subscript"));
+                shell.reportAndCheck(ShellError.assignment(shown(i, declared), "bad array subscript"));
             } else {
                 array.set(key, Assignments.convert(shell, flags, null, value));
             }
         }
+    }
+
+    /** A declaration builtin gets its elements expanded and then quoted again, and an error shows them so. */
+    private String shown(int index, boolean declared) {
+        if (!declared && written.size() == items.length) {
+            return written.get(index).whole().raw();
+        }
+        return items[index] instanceof Keyed keyed
+                ? new Keyed(quote(keyed.subscript()), keyed.append(), quote(keyed.value())).toString()
+                : quote(items[index]);
+    }
+
+    private static String quote(Object value) {
+        return Quoting.single(Values.text(value));
     }
 }

@@ -40,8 +40,18 @@ public final class Attribute {
     /** An {@link #ENCLOSING} variable that was bound outside functions, which {@code export} does not make last. */
     public static final int OUTERMOST = 1 << 18;
 
+    /** A {@link #FROM_CALL} variable that a callee has left behind, and that no declaration has made local yet. */
+    public static final int HANDED_ON = 1 << 19;
+
+    /** A variable that was local before it outlived its function. Bash goes on treating it as one, even as a global. */
+    static final int ONCE_LOCAL = 1 << 20;
+
+    /** A temporary variable that the builtin behind it has made last, which outlives only that one command. */
+    static final int ONE_STEP = 1 << 21;
+
     /** What says how a binding came about, which a copy of it does not take. */
-    public static final int OF_BINDING = TEMPORARY | PROPAGATE | ENCLOSING | OUTERMOST | FROM_CALL;
+    public static final int OF_BINDING =
+            TEMPORARY | PROPAGATE | ENCLOSING | OUTERMOST | FROM_CALL | HANDED_ON | ONCE_LOCAL | ONE_STEP;
 
     public static final int ARRAY = INDEXED | ASSOCIATIVE;
     public static final int CASE = CAPITALIZE | LOWER | UPPER;

@@ -167,16 +167,23 @@ public final class Bindings extends SlotTable {
         return saved != null && saved.byLocal();
     }
 
-    /** Closes the innermost scope. */
+    /** Closes the innermost scope, which is that of a command's assignments. */
     public void close(Shell shell, int mark) {
+        closeFunction(shell, mark, functionScope);
+    }
+
+    /** Closes the innermost scope, and goes back to the function that has the given one. */
+    public void closeFunction(Shell shell, int mark, int callerScope) {
         int closing = depth--;
+        boolean ofFunction = closing == functionScope;
+        functionScope = callerScope;
         if (boundCount != mark) {
-            unbind(shell, mark, closing);
+            unbind(shell, mark, closing, ofFunction);
         }
     }
 
     @TruffleBoundary
-    private void unbind(Shell shell, int mark, int closing) {
+    private void unbind(Shell shell, int mark, int closing, boolean ofFunction) {
         int kept = mark;
         int end = boundCount;
         for (int i = mark; i < end; i++) {
@@ -196,7 +203,7 @@ public final class Bindings extends SlotTable {
                 } else {
                     put(variable.symbol(), variable.outer);
                 }
-            } else if (closing != functionScope) {
+            } else if (!ofFunction) {
                 // x=1 eval 'local y' binds y for the function, beneath the scope of x.
                 bound[kept++] = symbol;
             }
@@ -244,12 +251,16 @@ public final class Bindings extends SlotTable {
     private void propagate(Shell shell, Variable variable) {
         boolean stepwise = depth > 0 && !shell.isOn(Option.POSIX);
         Variable hidden = find(variable.symbol());
-        Variable heir = stepwise ? writableIn(variable.symbol(), depth) : writable(variable.symbol());
-        // It goes no further than a binding that the next scope has already, such as a local.
-        boolean passing = stepwise && (hidden == null || hidden.scope() < depth);
-        if (passing) {
+        Variable heir = stepwise ? writableIn(variable.symbol(), heirScope(hidden)) : writable(variable.symbol());
+        boolean fresh = stepwise && (hidden == null || hidden.scope() < heir.scope());
+        // x=1 export x goes no further than a binding that the next scope has already, such as a local.
+        boolean passing = fresh || (stepwise && !variable.has(Attribute.ONE_STEP));
+        boolean onceLocal = variable.has(Attribute.ONCE_LOCAL) || variable.isLocal();
+        if (passing && !heir.has(Attribute.TEMPORARY)) {
             heir.add(depth == functionScope ? Attribute.FROM_CALL : Attribute.TEMPORARY);
+            heir.add(fresh && depth == functionScope ? Attribute.HANDED_ON : 0);
         }
+        heir.add(onceLocal ? Attribute.ONCE_LOCAL : 0);
         int exports = variable.flags() | (hidden != null && hidden.has(Attribute.TEMPORARY) ? hidden.flags() : 0);
         heir.add(heir.has(Attribute.NAMEREF) ? 0 : exports & Attribute.EXPORT);
         Object value = variable.scalar();
@@ -278,6 +289,16 @@ public final class Bindings extends SlotTable {
             heir.add(binding);
         }
         heir.add((stepwise ? passing && heir.scope() > 0 : heir.has(Attribute.TEMPORARY)) ? Attribute.PROPAGATE : 0);
+    }
+
+    /** A prefix of the running function's call counts as a part of that function's scope. */
+    private int heirScope(@Nullable Variable hidden) {
+        boolean ofCall = hidden != null
+                && depth == functionScope
+                && hidden.scope() == depth - 1
+                && hidden.has(Attribute.TEMPORARY)
+                && !hidden.has(Attribute.ENCLOSING);
+        return ofCall ? depth - 1 : depth;
     }
 
     /** Makes the bindings inside the given scope writable, and returns the outermost of them. */

@@ -19,8 +19,10 @@ import org.trufflebash.text.AsciiSet;
  * there is no quoting, and the option covers arithmetic and {@code [[ ]]} too.
  */
 public final class Subscripts {
+    /** The last level of {@code BASH_COMPAT} at which the first expansion quotes nothing. */
+    public static final int LAST_LEVEL_WITHOUT_QUOTING = 51;
+
     private static final AsciiSet SPECIAL = new AsciiSet("[]$`~\\'\"");
-    private static final int LAST_LEVEL_WITHOUT_QUOTING = 51;
 
     private Subscripts() {}
 

@@ -76,6 +76,11 @@ public final class Variable {
         flags &= ~attributes;
     }
 
+    /** Tells whether a function has declared the variable. */
+    public boolean isLocal() {
+        return scope > 0 && !has(Attribute.TEMPORARY | Attribute.HANDED_ON);
+    }
+
     /** Tells whether the variable holds a {@link #number} and is nothing but a scalar. */
     public boolean isNumber() {
         return (flags & Attribute.NUMBER) != 0;

@@ -263,10 +263,12 @@ public final class Variables {
         if (variable.has(Attribute.DYNAMIC) && DynamicVariable.of(variable).isRenewed()) {
             return;
         }
-        boolean local = variable.scope() > 0 && !variable.has(Attribute.TEMPORARY);
+        boolean local =
+                variable.isLocal() || (variable.has(Attribute.ONCE_LOCAL) && !variable.has(Attribute.TEMPORARY));
         if (local && (variable.scope() == bindings.functionScope() || shell.isOn(Option.LOCALVAR_UNSET))) {
             Variable kept = bindings.writable(variable);
             kept.remove(~(Attribute.WATCHED
+                    | Attribute.ONCE_LOCAL
                     | (kept.has(Attribute.FROM_CALL) ? Attribute.FROM_CALL | Attribute.EXPORT : 0)));
             kept.setContents(null);
         } else {
@@ -288,6 +290,41 @@ public final class Variables {
                             .add(Attribute.ENCLOSING | (shell.functionDepth() == 0 ? Attribute.OUTERMOST : 0));
                 }
             }
+        }
+    }
+
+    /** Lets a writable variable from in front of a command outlive it, as {@code export} and {@code readonly} do. */
+    public void makeLasting(Variable variable) {
+        boolean ownPrefix = variable.has(Attribute.TEMPORARY)
+                && !variable.has(Attribute.ENCLOSING)
+                && variable.scope() == shell.bindings().depth();
+        variable.add(Attribute.PROPAGATE | (ownPrefix ? Attribute.ONE_STEP : 0));
+    }
+
+    /** Fixes the value of {@code $_} if the writable variable is that one and has just become readonly. */
+    public void freezeLastArgument(Variable variable) {
+        if (variable.has(Attribute.READONLY) && variable.name().equals("_")) {
+            variable.setContents(contents(variable) instanceof Object value ? Values.text(value) : null);
+            variable.remove(Attribute.DYNAMIC);
+            if (!shell.needsAttention()) {
+                // The command began as one that nothing looks after.
+                refuseLastArgument();
+            }
+            shell.reviewAttention();
+        }
+    }
+
+    /** Tells whether {@code _} is readonly, so that every simple command fails to set it. */
+    @TruffleBoundary
+    public boolean isLastArgumentFrozen() {
+        Variable variable = find("_");
+        return variable != null && variable.has(Attribute.READONLY);
+    }
+
+    /** Reports that a command could not set {@code $_}, if that is so. */
+    public void refuseLastArgument() {
+        if (isLastArgumentFrozen()) {
+            shell.reportAndCheck(ShellError.readonly("_"));
         }
     }
 

@@ -1,0 +1,13 @@
+# How an error shows an element of an associative array depends on who assigns it.
+e=
+ran() { echo ran >&2; }
+declare -A a=([]=x [k]=1 [$e]="it's$e" [""]+=)
+declare -A b=([k]=1 stray "two words" $(ran))
+declare -A c=($e 1 "" 2)
+declare -A d='([""]=$e)'
+declare a=([k]=1 "two words" []=1)
+a=([]=x [k]=1 [$e]="it's$e" "two words" $(ran))
+c=($e 1 "" 2 '' 3)
+f() { local -A h=([$e]=1); }
+f
+declare -p a b c d
