@@ -86,6 +86,18 @@ public final class CommandSearch {
         return found;
     }
 
+    /** Finds the file to run along a path of the command's own. The hash table is not asked, but is told. */
+    static @Nullable String locate(Shell shell, String name, String path) {
+        if (name.indexOf('/') >= 0) {
+            return name;
+        }
+        String found = find(shell, name, path);
+        if (found != null && shell.isOn(Option.HASHALL)) {
+            CommandHash.of(shell).put(name, found, 1);
+        }
+        return found;
+    }
+
     private static boolean isFile(Shell shell, String path) {
         FileStatus status = shell.process().files().stat(path);
         return status != null && !status.isDirectory() && !isIgnored(shell, path);

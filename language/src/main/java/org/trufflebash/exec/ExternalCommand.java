@@ -62,8 +62,7 @@ public final class ExternalCommand {
             return obey(shell, verdict);
         }
         String name = Values.text(words[0]);
-        return run(
-                shell, words, lastAct, name.contains("/") ? name : CommandSearch.find(shell, name, searchPath), false);
+        return run(shell, words, lastAct, CommandSearch.locate(shell, name, searchPath), false);
     }
 
     /** Returns what the host of an embedded shell wants in place of a command, if anything. */

@@ -21,6 +21,7 @@ import org.trufflebash.state.error.ExitException;
 import org.trufflebash.state.error.LoopException;
 import org.trufflebash.state.error.ReturnException;
 import org.trufflebash.state.error.ShellError;
+import org.trufflebash.syntax.Command;
 import org.trufflebash.text.Text;
 
 /** The beginning and the end of every shell and subshell. */
@@ -86,6 +87,9 @@ public final class Lifecycle {
             shell.bindings().dropLocals();
         }
         int texts = shell.traps().depth() == 0 ? shell.ownTextDepth() : 0;
+        if (texts > 0 && shell.textCommand() instanceof Command outermost) {
+            shell.begin(outermost, shell.line());
+        }
         if (shell.functionDepth() == 0 ? texts == 0 : texts <= 1) {
             return exit(shell, status);
         }

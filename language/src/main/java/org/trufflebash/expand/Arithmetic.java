@@ -201,7 +201,9 @@ public final class Arithmetic {
         }
         Object value = shell.variables().value(symbol);
         if (value == null) {
-            requireSet(shell, symbol);
+            // Bash names the target of a nameref if there is no such variable at all.
+            Place target = shell.isOn(Option.NOUNSET) ? shell.variables().resolve(symbol) : null;
+            requireSet(shell, target != null && target.variable() == null ? target.symbol() : symbol);
         }
         return value;
     }

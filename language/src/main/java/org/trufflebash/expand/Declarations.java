@@ -20,7 +20,11 @@ public final class Declarations {
     /** Returns what {@code declare -p} prints. */
     @TruffleBoundary
     public static String declaration(Shell shell, Variable variable) {
-        return command(variable) + nameAndValue(shell, variable);
+        String rest = nameAndValue(shell, variable);
+        // Reading a computed variable can give it an attribute.
+        Variable read =
+                variable.has(Attribute.DYNAMIC) ? shell.bindings().findFrom(variable.symbol(), variable.scope()) : null;
+        return command(read == null ? variable : read) + rest;
     }
 
     /** Returns a variable's line in a listing of many, which does not show the likes of {@code RANDOM}. */

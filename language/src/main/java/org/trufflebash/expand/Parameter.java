@@ -96,12 +96,18 @@ public record Parameter(String name, @Nullable String subscript) {
         return place == null ? null : place.variable();
     }
 
-    /** Assigns as <code>${name=value}</code> does, and returns the value that the variable took. */
+    /** Refuses <code>${1=value}</code> and its kin, which happens before the value is expanded. */
     @TruffleBoundary
-    public Object assign(Shell shell, Object value) {
+    public void requireAssignable() {
         if (!isVariable()) {
             throw ShellError.expansion("$" + name, "cannot assign in this way");
         }
+    }
+
+    /** Assigns as <code>${name=value}</code> does, and returns the value that the variable took. */
+    @TruffleBoundary
+    public Object assign(Shell shell, Object value) {
+        requireAssignable();
         try {
             return assignVariable(shell, value);
         } catch (ShellError e) {

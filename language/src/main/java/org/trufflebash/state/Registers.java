@@ -20,6 +20,7 @@ public abstract sealed class Registers permits Shell {
     private int textDepth;
     private int ownTextDepth;
     private int textMark;
+    private @Nullable Command textCommand;
     private int inheritedFunctionDepth;
     private boolean leftFunction;
     private int expressionDepth;
@@ -249,5 +250,14 @@ public abstract sealed class Registers permits Shell {
 
     public void setTextMark(int textMark) {
         this.textMark = textMark;
+    }
+
+    /** Returns the command that runs the outermost of the {@link #ownTextDepth} texts. */
+    public @Nullable Command textCommand() {
+        return textCommand;
+    }
+
+    public void setTextCommand(@Nullable Command textCommand) {
+        this.textCommand = textCommand;
     }
 }

@@ -5,6 +5,7 @@ import org.trufflebash.builtins.Invocation;
 import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.command.CommandPrefix;
 
 /** {@code builtin}. */
 public final class BuiltinBuiltin extends Builtin {
@@ -24,7 +25,14 @@ public final class BuiltinBuiltin extends Builtin {
         if (!shell.evaluator().isBuiltin(shell, call.operand(0))) {
             throw call.failure(call.operand(0) + ": not a shell builtin");
         }
-        return shell.evaluator().dispatch(shell, call.rawOperands(0), false);
+        // In `builtin eval false || :`, bash does not see that there is text to shield from set -e.
+        int depth = shell.conditionDepth();
+        shell.setConditionDepth(CommandPrefix.isActive(shell) ? depth : shell.testedTextDepth());
+        try {
+            return shell.evaluator().dispatch(shell, call.rawOperands(0), false);
+        } finally {
+            shell.setConditionDepth(depth);
+        }
     }
 
     @Override

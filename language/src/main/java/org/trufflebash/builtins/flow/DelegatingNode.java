@@ -47,9 +47,9 @@ abstract class DelegatingNode extends BuiltinCallNode {
         return runRarely(shell, words);
     }
 
-    /** A special builtin has to know that {@code command} runs it. */
+    /** A special builtin has to know that {@code command} runs it, and so has {@code builtin}. */
     final @Nullable BuiltinNode link(Object name) {
         BuiltinCommand builtin = table.find(Values.text(name));
-        return builtin == null || builtin.isSpecial() ? null : builtin.createNode();
+        return builtin == null || builtin.isSpecial() || Values.equal(name, "builtin") ? null : builtin.createNode();
     }
 }

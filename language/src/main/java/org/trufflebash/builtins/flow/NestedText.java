@@ -11,6 +11,9 @@ final class NestedText {
     static int run(Shell shell, IntSupplier commands) {
         shell.variables().encloseInPrefix();
         int depth = shell.ownTextDepth();
+        if (depth == 0) {
+            shell.setTextCommand(shell.command());
+        }
         int outerMark = shell.textMark();
         shell.setTextMark(shell.process().descriptors().mark());
         shell.setOwnTextDepth(depth + 1);

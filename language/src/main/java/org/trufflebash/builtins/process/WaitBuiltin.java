@@ -33,7 +33,8 @@ public final class WaitBuiltin extends Builtin {
             if (existing != null && existing.has(Attribute.READONLY)) {
                 throw call.failure(variable + ": cannot unset: readonly variable");
             }
-            if (UnsetBuiltin.unsetVariable(call.shell(), variable) != 0) {
+            // An element stays, and its subscript is not evaluated before there is a pid to store.
+            if (Text.isName(variable) && UnsetBuiltin.unsetVariable(call.shell(), variable) != 0) {
                 return 1;
             }
         }

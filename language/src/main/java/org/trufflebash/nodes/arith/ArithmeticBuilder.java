@@ -66,7 +66,7 @@ final class ArithmeticBuilder {
         Symbol symbol = symbols.variable(name.name());
         String subscript = name.subscript();
         return subscript == null
-? ScalarOperandNodeGen.create(symbol, assigned, template.level())
+                ? ScalarOperandNodeGen.create(symbol, assigned, template.level())
                 : new ElementOperandNode(
                         symbols,
                         symbol,

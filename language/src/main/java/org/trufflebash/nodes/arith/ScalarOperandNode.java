@@ -30,8 +30,8 @@ abstract class ScalarOperandNode extends OperandNode {
     @Child
     private @Nullable WriteNode write;
 
-ScalarOperandNode(Symbol symbol, boolean assigned, int level) {
-this.level = level;
+    ScalarOperandNode(Symbol symbol, boolean assigned, int level) {
+        this.level = level;
         this.symbol = symbol;
         name = new VariableNode(symbol);
         write = assigned ? WriteNode.create(symbol) : null;

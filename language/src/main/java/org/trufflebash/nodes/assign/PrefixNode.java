@@ -12,6 +12,7 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.state.variable.Bindings;
@@ -31,9 +32,12 @@ public final class PrefixNode extends ShellNode {
     @Children
     private final ValueNode[] values;
 
+    private final boolean mayWriteThrough;
     private final BranchProfile unusual = BranchProfile.create();
 
-    public PrefixNode(Assignment[] written, Symbol[] symbols, ValueNode[] values) {
+    /** {@code command} is the name that follows the assignments, or null if it has yet to be expanded. */
+    public PrefixNode(Assignment[] written, Symbol[] symbols, ValueNode[] values, @Nullable String command) {
+        mayWriteThrough = command == null || writesThrough(command) || delegates(command);
         this.written = written;
         this.symbols = symbols;
         this.values = values;
@@ -44,6 +48,16 @@ public final class PrefixNode extends ShellNode {
     public @Nullable Object[] bind(Shell shell, boolean traced) {
         @Nullable Object[] results = new Object[values.length];
         for (int i = 0; i < values.length; i++) {
+            Variable hidden = shell.bindings().find(symbols[i]);
+            if (hidden != null
+                    && hidden.has(Attribute.READONLY)
+                    && written[i].subscript() == null
+                    && !hidden.has(Attribute.NAMEREF)) {
+                // It is refused before its value is expanded.
+                unusual.enter();
+                bindAny(shell, symbols[i], "");
+                continue;
+            }
             Object value = written[i].subscript() == null ? values[i].execute(shell) : "";
             if (traced || written[i].append() || written[i].subscript() != null) {
                 value = prepare(shell, i, value, traced);
@@ -64,13 +78,47 @@ public final class PrefixNode extends ShellNode {
         }
     }
 
+    /** Prepares the bindings for a builtin whose own assignments to them outlast it. */
+    public void prepareFor(Shell shell, Object[] words) {
+        if (mayWriteThrough) {
+            markIfWrittenThrough(shell, words);
+        }
+    }
+
+    @TruffleBoundary
+    private void markIfWrittenThrough(Shell shell, Object[] words) {
+        int name = 0;
+        while (name < words.length - 1 && delegates(Values.text(words[name]))) {
+            name++;
+        }
+        if (writesThrough(Values.text(words[name])) && shell.function(Values.text(words[0])) == null) {
+            mark(shell, Attribute.WRITE_THROUGH);
+        }
+    }
+
+    private static boolean delegates(String command) {
+        return command.equals("builtin") || command.equals("command");
+    }
+
+    /** Of the other builtins that assign, {@code read} and its kin keep a scope of their own, and declarations have rules. */
+    private static boolean writesThrough(String command) {
+        return switch (command) {
+            case "let", "printf", "getopts", "cd", "pushd", "popd", "wait", "test", "[" -> true;
+            default -> false;
+        };
+    }
+
     /** Lets the bindings outlive the command, as POSIX wants for special builtins. */
     @TruffleBoundary
     public void persist(Shell shell) {
+        mark(shell, Attribute.PROPAGATE);
+    }
+
+    private void mark(Shell shell, int attribute) {
         for (Symbol symbol : symbols) {
             Variable variable = shell.bindings().find(symbol);
             if (variable != null && variable.scope() == shell.bindings().depth()) {
-                shell.bindings().writable(variable).add(Attribute.PROPAGATE);
+                shell.bindings().writable(variable).add(attribute);
             }
         }
     }

@@ -195,7 +195,8 @@ final class CommandBuilder implements NodeBuilder {
             // After ( ) >$((i++)) the shell's i is as before, and ( ) <file gives input only to the jobs inside.
             Command inside = new Command.Redirected(
                     new Command.Group(subshell.body(), subshell.span()), command.redirections(), command.span());
-            return build(new Command.Subshell(inside, subshell.span()), position);
+            return new ForkingNode(
+                    command, ProcessNodes.subshell(this, new Command.Subshell(inside, subshell.span())), position);
         }
         return new RedirectedNode(command, position, redirections, build(command.command(), position.earlier()));
     }

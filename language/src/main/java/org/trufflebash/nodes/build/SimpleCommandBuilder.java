@@ -85,13 +85,14 @@ final class SimpleCommandBuilder {
     private CommandNode withWords(Command.Simple command, StatusUse position) {
         ValueNode[] arguments = arguments(command.arguments());
         readOnlyHead(arguments);
-        CallNode call = arguments[0] instanceof ConstantNode name && name.value() instanceof String text
-                ? new NamedCallNode(unit.dispatcher(), unit.symbols().command(text))
+        String name = arguments[0] instanceof ConstantNode first && first.value() instanceof String text ? text : null;
+        CallNode call = name != null
+                ? new NamedCallNode(unit.dispatcher(), unit.symbols().command(name))
                 : DynamicCallNodeGen.create(unit.dispatcher());
         SimpleCommandNode.Children parts = new SimpleCommandNode.Children(
                 new WordListNode(arguments),
                 call,
-                command.assignments().isEmpty() ? null : assignments.prefix(command.assignments()),
+                command.assignments().isEmpty() ? null : assignments.prefix(command.assignments(), name),
                 redirections(command),
                 () -> new AssignmentCommandNode.Remainder(withoutWords(command, StatusUse.TESTED)));
         return new SimpleCommandNode(command, position, parts);

@@ -192,6 +192,7 @@ public final class SimpleCommandNode extends LeafNode {
         if (shell.isOn(Option.POSIX) && call.dispatcher().isSpecialBuiltin(fields[0])) {
             assignments.persist(shell);
         }
+        assignments.prepareFor(shell, fields);
         return call.execute(shell, fields, lastAct);
     }
 

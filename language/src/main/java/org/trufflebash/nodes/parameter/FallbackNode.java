@@ -59,6 +59,9 @@ public final class FallbackNode extends ValueNode {
             // For an empty array, "${a[@]+x}" must give no field, not an empty one.
             return value == null ? "" : value;
         }
+        if (action == Action.ASSIGN && parameter.variableName() == null) {
+            parameter.parameter(shell).requireAssignable();
+        }
         Object word = operand == null ? null : operand.execute(shell);
         if (action == Action.FAIL || word == null) {
             throw failure(word);

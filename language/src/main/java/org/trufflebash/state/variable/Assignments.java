@@ -271,6 +271,8 @@ public final class Assignments {
             } else {
                 variable.setScalar(value);
             }
+        } else if (!append && existing.contents() == DynamicVariable.BASHPID) {
+            return;
         } else {
             Object converted =
                     convert(shell, existing.flags(), append ? shell.variables().value(place) : null, value);
@@ -280,10 +282,19 @@ public final class Assignments {
             }
             shell.bindings().writable(place).setScalar(converted);
         }
+        if (existing != null && existing.has(Attribute.WRITE_THROUGH)) {
+            writeThrough(shell, place);
+        }
         if (shell.isOn(Option.ALLEXPORT)) {
             shell.bindings().writable(place).add(Attribute.EXPORT);
         }
         shell.variables().changed(place.symbol());
+    }
+
+    private static void writeThrough(Shell shell, Place place) {
+        Variable prefix = shell.bindings().writable(place);
+        Variable hidden = shell.bindings().findFrom(place.symbol(), prefix.scope() - 1);
+        assign(shell, new Place(place.symbol(), hidden, null), Objects.requireNonNull(prefix.scalar()), false);
     }
 
     private static long evaluate(Shell shell, Object value) {

@@ -49,9 +49,19 @@ public final class Attribute {
     /** A temporary variable that the builtin behind it has made last, which outlives only that one command. */
     static final int ONE_STEP = 1 << 21;
 
+    /** A temporary variable whose builtin assigns to the one that it hides as well, as in {@code OPTIND=1 getopts}. */
+    public static final int WRITE_THROUGH = 1 << 22;
+
     /** What says how a binding came about, which a copy of it does not take. */
-    public static final int OF_BINDING =
-            TEMPORARY | PROPAGATE | ENCLOSING | OUTERMOST | FROM_CALL | HANDED_ON | ONCE_LOCAL | ONE_STEP;
+    public static final int OF_BINDING = TEMPORARY
+            | PROPAGATE
+            | ENCLOSING
+            | OUTERMOST
+            | FROM_CALL
+            | HANDED_ON
+            | ONCE_LOCAL
+            | ONE_STEP
+            | WRITE_THROUGH;
 
     public static final int ARRAY = INDEXED | ASSOCIATIVE;
     public static final int CASE = CAPITALIZE | LOWER | UPPER;

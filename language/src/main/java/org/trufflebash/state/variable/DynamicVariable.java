@@ -45,7 +45,7 @@ public enum DynamicVariable {
     LINENO(0),
     PIPESTATUS(Attribute.INDEXED),
     RANDOM(Attribute.INTEGER),
-    SECONDS(Attribute.INTEGER),
+    SECONDS(0),
     SHELLOPTS(Attribute.READONLY),
     SRANDOM(Attribute.INTEGER),
     LAST_ARGUMENT(0);

@@ -15,7 +15,7 @@ import org.trufflebash.state.value.Values;
 public final class Variable {
     private static final int NOT_PLAIN_TO_READ = Attribute.NAMEREF | Attribute.DYNAMIC | Attribute.ARRAY;
     private static final int NOT_PLAIN_TO_WRITE =
-            NOT_PLAIN_TO_READ | Attribute.READONLY | Attribute.CASE | Attribute.WATCHED;
+            NOT_PLAIN_TO_READ | Attribute.READONLY | Attribute.CASE | Attribute.WATCHED | Attribute.WRITE_THROUGH;
     private static final int SHORTEST_BUFFER = 128;
 
     private final Symbol symbol;

@@ -93,7 +93,12 @@ public final class Variables {
     @TruffleBoundary
     public @Nullable Object contents(Variable variable) {
         if (variable.has(Attribute.DYNAMIC)) {
-            return DynamicVariable.of(variable).read(shell);
+            DynamicVariable dynamic = DynamicVariable.of(variable);
+            if (dynamic == DynamicVariable.SECONDS && !variable.has(Attribute.INTEGER)) {
+                // Until it has been read, what is assigned to it is not evaluated.
+                shell.bindings().writable(variable).add(Attribute.INTEGER);
+            }
+            return dynamic.read(shell);
         }
         return variable.has(Attribute.ARRAY) ? variable.contents() : variable.scalar();
     }
