@@ -12,6 +12,7 @@ import org.trufflebash.state.error.AbortException;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.syntax.Fragments;
 import org.trufflebash.syntax.SyntaxError;
+import org.trufflebash.syntax.Word;
 
 /** The editing functions that expand the line, or a word of it, as the shell would. */
 final class ExpansionFunctions implements Functions {
@@ -93,8 +94,12 @@ final class ExpansionFunctions implements Functions {
     private void expandAll() {
         int point = line.point();
         boolean atEnd = line.isAtEnd();
-        String text = WholeLine.asWord(withAliases(withHistory(line.text())));
-        String expanded = shell.expander().expandText(shell, Fragments.word(text, shell.line(), shell.parserOptions()));
+        String text = withAliases(withHistory(line.text()));
+        // After a numeric argument, quotes are plain characters and no command is run.
+        Word word = editor.argument().isExplicit()
+                ? Fragments.quotedText(WholeLine.asPlainText(text), shell.line(), shell.parserOptions())
+                : Fragments.word(WholeLine.asWord(text), shell.line(), shell.parserOptions());
+        String expanded = shell.expander().expandText(shell, word);
         if (!expanded.equals(line.text())) {
             line.replace(0, line.end(), expanded);
         }
@@ -115,7 +120,8 @@ final class ExpansionFunctions implements Functions {
 
     private void expandTilde() {
         int start = line.point();
-        while (start > 0 && !line.isBlank(start - 1)) {
+        boolean afterTilde = line.at(start - 1) == '~';
+        while (start > 0 && !line.isBlank(start - 1) && !(afterTilde && start < line.point())) {
             start--;
         }
         int stop = start;

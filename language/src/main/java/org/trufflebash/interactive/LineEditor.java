@@ -53,6 +53,7 @@ public final class LineEditor implements Facet {
         idle.console.acquire(idle.editor, fd, deadline, command);
         try {
             String line = idle.editor.readLine(request);
+            idle.console.setInputEnded(line == null);
             if (line == null || request.silent() || !idle.console.keys().echo()) {
                 idle.console.releaseOnOpenRow();
             }

@@ -46,6 +46,7 @@ final class ShellConsole implements Console {
     private Terminal.Keys keys = Terminal.Keys.WITHOUT_TERMINAL;
     private Terminal.Size size = UNKNOWN_SIZE;
     private boolean pasting;
+    private boolean inputEnded;
 
     ShellConsole(Shell shell) {
         this.shell = shell;
@@ -87,6 +88,19 @@ final class ShellConsole implements Console {
         String end = pasting ? "\n" : "";
         release();
         write(end);
+    }
+
+    /** Gives the terminal to commands amid a line. Readline then still acts on how the line before ended. */
+    void releaseForCommands() {
+        if (inputEnded) {
+            releaseOnOpenRow();
+        } else {
+            release();
+        }
+    }
+
+    void setInputEnded(boolean ended) {
+        inputEnded = ended;
     }
 
     /** Leaves the terminal as it is. By now it belongs to whoever saw the shell's process die. */

@@ -57,7 +57,7 @@ final class ShellFunctions implements Functions {
         boolean numbered = editor.argument().isExplicit();
         String text = editor.line().text();
         editor.display().leave();
-        console.release();
+        console.releaseForCommands();
         try {
             if (!numbered) {
                 History.of(shell).holdForEditing(text);

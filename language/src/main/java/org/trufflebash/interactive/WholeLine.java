@@ -1,11 +1,15 @@
 package org.trufflebash.interactive;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.trufflebash.syntax.Fragments;
 
 /** Prepares a line that no parser has seen for expansion as one word, losing what bash loses of it. */
 final class WholeLine {
     /** Bash marks what is quoted with these bytes, and takes typed ones for its own. */
     private static final String MARKS = "\001\177";
+
+    private static final Pattern ACTIVE = Pattern.compile("\\\\[\\\\$`]|(\\\\|`|\\$\\((?!\\())");
 
     private WholeLine() {}
 
@@ -32,6 +36,13 @@ final class WholeLine {
             offset = end;
         }
         return word.toString();
+    }
+
+    /** Quotes what starts a command substitution, and a backslash that only double quotes would remove. */
+    static String asPlainText(String line) {
+        return ACTIVE.matcher(line)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(found.group(1) == null ? found.group() : "\\" + found.group()));
     }
 
     /** The last byte stands in for a closing quote that is missing. */

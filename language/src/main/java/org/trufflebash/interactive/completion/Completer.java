@@ -21,13 +21,13 @@ final class Completer {
     private static final int MAX_RETRIES = 32;
 
     private static final Pattern PARENTHESIS_AFTER_WORD =
-            Pattern.compile("([^\\s;&|(`{!] +[^\\s;&|(`]*[^\\s;&|(`$<>{]|=) *\\($");
+            Pattern.compile("([^\\s;&|(`{!] +[^\\s;&|(`]*[^\\s;&|(`$<>{]|=|\\S[*?+@!]) *\\($");
 
     private final Shell shell;
     private final CompletionSpecs specs;
     private final CommandLine line;
 
-    /** Bash completes nothing after a parenthesis that follows an argument or an equals sign. */
+    /** Bash completes nothing after a parenthesis that follows an argument, an equals sign or a part of a pattern. */
     private final boolean afterName;
 
     private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
@@ -89,7 +89,7 @@ final class Completer {
     /** Takes the word for a pattern, with or without a star added. */
     Matches glob(boolean star) {
         options.add(CompletionOption.FILENAMES);
-        String pattern = withoutLoneBackslash(line.word().replace("\001", "") + (star ? "*" : ""));
+        String pattern = withoutLoneBackslash(line.word().replaceAll("\001(.)", "$1") + (star ? "*" : ""));
         // Without a last component, there is nothing that could fail to match.
         boolean plain =
                 pattern.isEmpty() || (pattern.endsWith("/") && !Glob.hasMagic(pattern, shell.isOn(Option.EXTGLOB)));
@@ -173,7 +173,7 @@ final class Completer {
         String typed = escapes ? withoutLoneBackslash(line.word()) : line.word();
         String word = Quoting.remove(typed, line.quote());
         List<String> found = kind.candidates(shell, word);
-        if (kind == Action.COMMAND && !typed.equals(line.word())) {
+        if (kind == Action.COMMAND && (!typed.equals(line.word()) || (word.isEmpty() && !typed.isEmpty()))) {
             found = Action.DIRECTORY.candidates(shell, word);
         } else if (kind == Action.COMMAND && !word.contains("/")) {
             // Directories are offered only for want of commands.

@@ -57,6 +57,9 @@ final class Matches {
 
     /** Returns one match as a whole word, in quotes of its own if it needs those that are open. */
     String typedOutsideQuotes(int index) {
+        if (line.initial() && word().isEmpty() && line.point() < line.text().length()) {
+            return quoted(texts.get(index), '\0');
+        }
         return needsQuotes(index) && quote() != 0 ? quote() + typed(index) + quote() : typed(index);
     }
 
@@ -87,7 +90,7 @@ final class Matches {
         String plain = Quoting.remove(word(), quote());
         String common = common();
         if (common.isEmpty()) {
-            return word().equals("\\") && quote() == 0 ? quoted(word(), quote()) : word();
+            return (word().equals("\\") || plain.isEmpty()) && quote() == 0 ? quoted(word(), quote()) : word();
         }
         // Where the case is ignored, that of the word is kept if some match has it.
         String typed = plain.substring(0, Math.min(plain.length(), common.length()));

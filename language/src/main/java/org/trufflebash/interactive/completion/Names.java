@@ -11,6 +11,7 @@ import org.trufflebash.os.Signal;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.state.option.Option;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Variable;
 import org.trufflebash.syntax.Keywords;
 import org.trufflebash.text.Text;
@@ -64,6 +65,9 @@ final class Names {
     List<String> variables(int attributes) {
         return shell.variables().all().stream()
                 .filter(variable -> variable.isSet() && (attributes == 0 || variable.has(attributes)))
+                // Outside functions FUNCNAME is there, but cannot be seen.
+                .filter(variable -> !variable.name().equals("FUNCNAME")
+                        || !Values.texts(shell.variables().values(variable), 0).isEmpty())
                 .map(Variable::name)
                 .toList();
     }

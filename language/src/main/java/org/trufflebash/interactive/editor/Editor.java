@@ -28,6 +28,7 @@ public final class Editor {
     private String lastFunction = "";
     private String keys = "";
     private boolean keepsRegion;
+    private boolean keepsArgument;
     private boolean accepted;
     private boolean ended;
 
@@ -60,6 +61,8 @@ public final class Editor {
         ended = false;
         lastFunction = "";
         display.start(request);
+        vi.startLine();
+        history.dropDraft();
         startOver();
         line.insert(request.initial());
         try {
@@ -76,12 +79,11 @@ public final class Editor {
         }
     }
 
-    /** Begins with an empty line after the last entry of the history. */
+    /** Begins with an empty line after the last entry of the history. A line that was put aside stays there. */
     public void startOver() {
         followMode();
         line.clear();
         text.startLine();
-        vi.startLine();
         history.startLine();
     }
 
@@ -91,7 +93,10 @@ public final class Editor {
     }
 
     private void step() {
-        argument.reset();
+        if (!keepsArgument) {
+            argument.reset();
+        }
+        keepsArgument = false;
         keepsRegion = false;
         int key = keyboard.read();
         if (line.end() == 0 && (key < 0 || key == console.keys().endOfFile())) {
@@ -207,6 +212,12 @@ public final class Editor {
 
     void copy(int from, int to) {
         killRing.add(line.text().substring(Math.min(from, to), Math.max(from, to)), to <= from, !isViMode());
+    }
+
+    /** Has keys that a function has read run as the next command, with the same numeric argument. */
+    void passOn(String next) {
+        keyboard.putBack(next);
+        keepsArgument = !next.isEmpty();
     }
 
     /** Highlights the text between the point and the mark until the next command. */

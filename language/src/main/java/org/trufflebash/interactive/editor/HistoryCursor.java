@@ -24,7 +24,6 @@ final class HistoryCursor {
 
     void startLine() {
         position = size();
-        draft = null;
         int wanted = nextNumber - history.base();
         if (nextNumber >= 0 && wanted >= 0 && wanted < size()) {
             moveTo(wanted);
@@ -95,15 +94,20 @@ final class HistoryCursor {
         if (index < position) {
             saveDraft();
         }
-        if (position < size() && (line.lastEdit() != null || edits.containsKey(entry(position)))) {
-            store(position);
-        }
+        storeChanges();
         position = index;
         if (index < size()) {
             line.load(history.text(index), edits.get(entry(index)));
             line.setPoint(line.end());
         } else {
             restoreDraft();
+        }
+    }
+
+    /** Lets the list have the current entry as it has been changed. */
+    void storeChanges() {
+        if (position < size() && (line.lastEdit() != null || edits.containsKey(entry(position)))) {
+            store(position);
         }
     }
 

@@ -59,6 +59,9 @@ final class HistoryFunctions implements Functions {
     private void move(int count) {
         int target = Math.clamp((long) history.position() + count, 0, history.size());
         if (target == history.position()) {
+            if (count > 0) {
+                history.restoreDraft();
+            }
             if (count != 0) {
                 editor.display().ding();
             }

@@ -31,6 +31,7 @@ final class IncrementalSearch {
         int firstEntry = history.position();
         int firstPoint = line.point();
         int firstMark = line.mark();
+        history.storeChanges();
         wanted = "";
         backward = reverse;
         failed = false;
@@ -39,6 +40,9 @@ final class IncrementalSearch {
         lastMatched = null;
         if (edit()) {
             remembered = wanted;
+            if (history.position() == history.size()) {
+                history.restoreDraft();
+            }
             line.setPoint(offset);
             line.setMark(entry == firstEntry ? firstMark : 0);
         } else {
@@ -68,7 +72,7 @@ final class IncrementalSearch {
                 editor.display().ding();
             } else if (isTerminator((char) key)) {
                 // The escape of an arrow key also starts that key.
-                keyboard.putBack(
+                editor.passOn(
                         key == ESCAPE && keyboard.awaits(editor.sequences().timeout() / 5) ? "\033" : "");
                 return true;
             } else {
@@ -77,7 +81,7 @@ final class IncrementalSearch {
                     return false;
                 }
                 if (!take(match)) {
-                    keyboard.putBack(match.keys());
+                    editor.passOn(match.keys());
                     return true;
                 }
             }

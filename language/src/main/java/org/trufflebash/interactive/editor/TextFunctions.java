@@ -22,7 +22,8 @@ final class TextFunctions implements Functions {
     @Override
     public boolean run(String name, int count, char key) {
         switch (name) {
-            case "self-insert" -> type(editor.keyboard().character(key), count);
+            // Without a positive count readline drops one byte, not one character.
+            case "self-insert" -> type(count > 0 ? editor.keyboard().character(key) : String.valueOf(key), count);
             case "tab-insert" -> insert("\t", count);
             case "quoted-insert" -> insertQuoted(count);
             case "bracketed-paste-begin" -> {

@@ -50,7 +50,7 @@ final class Words {
 
     /** Returns the position after the quoted text that starts at a position, or that position. */
     private static int quoteEnd(String text, int at) {
-        boolean opens = text.charAt(at) == '"' || text.charAt(at) == '\'';
+        boolean opens = at > 0 && (text.charAt(at) == '"' || text.charAt(at) == '\'');
         return opens && breaks(text.substring(0, at) + ' ').get(at) ? Fragments.skip(text, at) : at;
     }
 

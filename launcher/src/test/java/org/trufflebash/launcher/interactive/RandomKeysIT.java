@@ -18,15 +18,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Sends the same random keys to bash and to the built shell, and compares the screen and the cursor. Commands are shown
- * in place of being run. {@code -Dkeys=2000} sets the number of sequences, and {@code -Dkeys.first} the first seed.
+ * in place of being run. A sequence that sends bash into an endless loop has no result to compare, and is counted
+ * apart. {@code -Dkeys=2000} sets the number of sequences, and {@code -Dkeys.first} the first seed.
  */
 class RandomKeysIT {
     private static final int COUNT = Integer.getInteger("keys", 25);
     private static final int FIRST = Integer.getInteger("keys.first", 0);
     private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    /** No sequence takes bash a tenth of this. */
+    private static final Duration ENDLESS_CPU_TIME = Duration.ofMillis(400);
+
     private static final String SETTINGS = """
             PS1='$ ' PS2='> ' IGNOREEOF=1000 TBASH_HIGHLIGHT=0 TBASH_SUGGEST=0 HISTFILE= PATH=/nonexistent
-            VISUAL=: HOSTFILE=~/hosts; echo 1 alpha beta >~/hosts
+            TBASH_VERSION=$BASH_VERSION VISUAL=: HOSTFILE=~/hosts; echo 1 alpha beta >~/hosts
             echo $$ >~/pid; cd ~/../files; HOME=$PWD
             bind 'set keyseq-timeout 5'
             history -s 'echo one two three'; history -s 'data "a b" (c) e.f_g'; history -s 'echo 日本語 sub/inner é'
@@ -47,6 +52,7 @@ class RandomKeysIT {
             Files.createFile(path);
         }
         List<String> differences = new ArrayList<>();
+        List<Integer> endless = new ArrayList<>();
         try (Prompt bash = new Prompt("/bin/bash", folder.resolve("bash"), mode);
                 Prompt ours = new Prompt(TerminalIT.SHELL, folder.resolve("ours"), mode)) {
             for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
@@ -55,15 +61,18 @@ class RandomKeysIT {
                 ours.terminal.send(String.join("", keys));
                 bash.startOver();
                 bash.sendInBursts(keys);
-                if (!agree(bash, ours)) {
+                if (bash.isLooping()) {
+                    endless.add(seed);
+                } else if (!agree(bash, ours)) {
                     differences.add("seed " + seed + "\n" + bash.screen() + "but ours is\n" + ours.screen());
                 }
             }
         }
-        String report =
-                differences.size() + " of " + COUNT + " differ in " + mode + "\n" + String.join("\n", differences);
-        System.out.println(report.lines().findFirst().orElseThrow());
-        assertTrue(differences.size() <= Math.ceilDiv(COUNT, 100), report);
+        int compared = COUNT - endless.size();
+        String report = differences.size() + " of " + compared + " differ in " + mode + "; bash loops for ever on "
+                + endless.size() + " more: " + endless + "\n" + String.join("\n", differences);
+        System.out.println(report);
+        assertTrue(differences.size() <= Math.ceilDiv(compared, 100), report);
     }
 
     /** Waits until both have shown the same twice in a row. */
@@ -146,6 +155,7 @@ class RandomKeysIT {
                 terminal.send(burst.toString());
                 Instant deadline = Instant.now().plus(PATIENCE);
                 while (Instant.now().isBefore(deadline)
+                        && !isLooping()
                         && (bytesRead(process) < wanted
                                 || !Files.readString(process.resolve("stat")).contains(") S "))) {
                     Thread.sleep(1);
@@ -154,6 +164,13 @@ class RandomKeysIT {
                 // Its successor has another number.
             }
             burst.setLength(0);
+        }
+
+        boolean isLooping() throws IOException {
+            return ProcessHandle.of(Long.parseLong(pid()))
+                    .flatMap(process -> process.info().totalCpuDuration())
+                    .filter(used -> used.compareTo(ENDLESS_CPU_TIME) > 0)
+                    .isPresent();
         }
 
         private static long bytesRead(Path process) throws IOException {
