@@ -24,13 +24,13 @@ class GraphSizeTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
-        nothing ~ 330 ~ : ~ subject ~ none
-        locals  ~ 1010 ~ local a=$1 b=$2; r=$((a + b)) ~ subject $i 2 ~ 101
-        case    ~ 1080 ~ case $1 in a) r=1 ;; b*) r=2 ;; *) r=3 ;; esac ~ subject a; subject c; subject bb ~ 2
-        long case ~ 770 ~ case $1 in a|b|c) r=1 ;; d*|e*) r=2 ;; f|g) r=3 ;; *h) r=4 ;; esac ~ subject a; subject h ~ 4
-        trim    ~ 910 ~ r=${text#?}; r=${r%"$1"} ~ subject e ~ bcd
-        map     ~ 700 ~ map[$1]=$((${map[$1]} + 1)) ~ subject key; r=${map[key]} ~ 100
-        return  ~ 540 ~ [[ $1 == a ]] || return 3; return 0 ~ subject a; subject b; r=$? ~ 3
+        nothing ~ 200 ~ : ~ subject ~ none
+        locals  ~ 450 ~ local a=$1 b=$2; r=$((a + b)) ~ subject $i 2 ~ 101
+        case    ~ 620 ~ case $1 in a) r=1 ;; b*) r=2 ;; *) r=3 ;; esac ~ subject a; subject c; subject bb ~ 2
+        long case ~ 480 ~ case $1 in a|b|c) r=1 ;; d*|e*) r=2 ;; f|g) r=3 ;; *h) r=4 ;; esac ~ subject a; subject h ~ 4
+        trim    ~ 620 ~ r=${text#?}; r=${r%"$1"} ~ subject e ~ bcd
+        map     ~ 560 ~ map[$1]=$((${map[$1]} + 1)) ~ subject key; r=${map[key]} ~ 100
+        return  ~ 390 ~ [[ $1 == a ]] || return 3; return 0 ~ subject a; subject b; r=$? ~ 3
         """)
     void staysSmall(String name, int limit, String body, String calls, String expected) {
         String script =

@@ -32,7 +32,6 @@ final class LocalNode extends BuiltinCallNode {
     private static final int AFFECTS_LOCAL =
             Attribute.READONLY | Attribute.TEMPORARY | Attribute.FROM_CALL | Attribute.DYNAMIC;
 
-    private final BranchProfile again = BranchProfile.create();
     private final BranchProfile unusual = BranchProfile.create();
 
     /** What the first call looked like. Calls that look different take the general path. */
@@ -58,7 +57,12 @@ final class LocalNode extends BuiltinCallNode {
         int first = known.texts.length - known.symbols.length;
         int done = 0;
         for (int i = 0; i < known.symbols.length; i++) {
-            if (done == i && declare(shell, known.symbols[i], known.attributes, words[first + i])) {
+            if (done == i
+                    && declare(
+                            shell,
+                            known.symbols[i],
+                            known.attributes,
+                            words[first + i] instanceof AssignmentWord assignment ? assignment.value() : null)) {
                 done++;
             }
         }
@@ -77,12 +81,12 @@ final class LocalNode extends BuiltinCallNode {
     }
 
     /** Returns false, with nothing done, if the general rules are needed. */
-    private boolean declare(Shell shell, Symbol symbol, int attributes, Object word) {
-        Object value = word instanceof AssignmentWord assignment ? assignment.value() : null;
+    @TruffleBoundary
+    private static boolean declare(Shell shell, Symbol symbol, int attributes, @Nullable Object value) {
         Bindings bindings = shell.bindings();
         Variable hidden = bindings.find(symbol);
         if (hidden != null && (hidden.has(AFFECTS_LOCAL) || hidden.scope() == bindings.depth())) {
-            again.enter();
+
             return !hidden.has(AFFECTS_LOCAL) && declareAgain(shell, hidden, attributes, value);
         }
         int inherited = hidden == null ? 0 : hidden.flags() & Attribute.EXPORT;

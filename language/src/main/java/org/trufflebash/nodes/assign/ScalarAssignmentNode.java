@@ -64,7 +64,9 @@ public final class ScalarAssignmentNode extends AssignmentNode {
     }
 
     private boolean isEvaluated(Shell shell) {
-        return integer.profile(Guards.evaluatesText(name.execute(shell))) && !Subscripts.isLiteralForSyntax(shell);
+        return !name.symbol().isOrdinary()
+                && integer.profile(Guards.evaluatesText(name.execute(shell)))
+                && !Subscripts.isLiteralForSyntax(shell);
     }
 
     private void append(Shell shell, Object result) {

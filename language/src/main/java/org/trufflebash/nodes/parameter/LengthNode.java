@@ -37,7 +37,7 @@ public abstract class LengthNode extends ValueNode {
         if (parameter instanceof NamedParameterNode named) {
             // A loop that appends to a text or takes from its front must not copy it each time round.
             Variable variable = named.variable(shell);
-            if (Guards.refersToElement(variable)) {
+            if (!named.variableName().isOrdinary() && Guards.refersToElement(variable)) {
                 // Bash does not follow a nameref to an element here.
                 return 0;
             }

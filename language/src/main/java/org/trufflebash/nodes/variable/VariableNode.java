@@ -27,7 +27,9 @@ public final class VariableNode extends ShellNode {
 
     public @Nullable Variable execute(Shell shell) {
         Variable variable = shell.bindings().find(symbol);
-        return variable == null || !variable.has(Attribute.NAMEREF) ? variable : follow(shell, variable);
+        return symbol.isOrdinary() || variable == null || !variable.has(Attribute.NAMEREF)
+                ? variable
+                : follow(shell, variable);
     }
 
     private @Nullable Variable follow(Shell shell, Variable variable) {
@@ -43,7 +45,7 @@ public final class VariableNode extends ShellNode {
     }
 
     private boolean leadsFurther(@Nullable Variable variable) {
-        if (variable == null || !variable.has(Attribute.NAMEREF)) {
+        if (symbol.isOrdinary() || variable == null || !variable.has(Attribute.NAMEREF)) {
             return false;
         }
         nameref.enter();
@@ -53,7 +55,7 @@ public final class VariableNode extends ShellNode {
     /** Like {@link #execute}, but stops at a local nameref whose target a callee hides, which is for the general rules. */
     public @Nullable Variable executeForAssignment(Shell shell) {
         Variable variable = shell.bindings().find(symbol);
-        if (variable == null || !variable.has(Attribute.NAMEREF)) {
+        if (symbol.isOrdinary() || variable == null || !variable.has(Attribute.NAMEREF)) {
             return variable;
         }
         Variable target = follow(shell, variable);
@@ -61,6 +63,10 @@ public final class VariableNode extends ShellNode {
     }
 
     public boolean isAssociative(Shell shell) {
+        return !symbol.isOrdinary() && leadsToAssociative(shell);
+    }
+
+    private boolean leadsToAssociative(Shell shell) {
         Variable variable = execute(shell);
         if (leadsFurther(variable)) {
             variable = shell.variables().lookUpQuietly(symbol);

@@ -36,7 +36,7 @@ public final class Commands extends SlotTable {
     }
 
     public @Nullable ShellFunction function(Symbol name) {
-        return CompilerDirectives.inCompiledCode() && name.isNeverFunction() ? null : (ShellFunction) get(name);
+        return name.isOrdinary() ? null : (ShellFunction) get(name);
     }
 
     /** Returns all functions, sorted by name. */
@@ -61,7 +61,7 @@ public final class Commands extends SlotTable {
     @TruffleBoundary
     public void setFunction(Symbol name, @Nullable ShellFunction function) {
         anyExported |= function != null && function.has(Attribute.EXPORT);
-        name.noteFunction();
+        name.noteSpecial();
         put(name, function);
     }
 

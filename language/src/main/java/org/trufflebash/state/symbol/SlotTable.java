@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public abstract class SlotTable {
     private static final int PAGE_BITS = 6;
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
-    private static final int VOLUME_BITS = 8;
+    private static final int VOLUME_BITS = 7;
     private static final int VOLUME_SIZE = 1 << VOLUME_BITS;
 
     /** After its values, a page has its owner. */
     private static final @Nullable Object[] EMPTY_PAGE = new Object[PAGE_SIZE + 1];
 
-    private static final Volume EMPTY_VOLUME = new Volume(new Object[0][], null);
+    private static final Volume EMPTY_VOLUME = new Volume(emptyPages(), null);
     private static final Volume[] NO_VOLUMES = {};
 
     /** The table of the shell that is waiting for this one. */
@@ -88,17 +88,14 @@ public abstract class SlotTable {
     }
 
     private @Nullable Object[] page(int number) {
-        @Nullable Object[][] first = pages;
-        return number < first.length ? first[number] : number < VOLUME_SIZE ? EMPTY_PAGE : laterPage(number);
+
+        return number < VOLUME_SIZE ? pages[number] : laterPage(number);
     }
 
     @TruffleBoundary
     private @Nullable Object[] laterPage(int number) {
         int volume = number >>> VOLUME_BITS;
-        int index = number & (VOLUME_SIZE - 1);
-        return volume < volumes.length && index < volumes[volume].pages.length
-                ? volumes[volume].pages[index]
-                : EMPTY_PAGE;
+        return volume < volumes.length ? volumes[volume].pages[number & (VOLUME_SIZE - 1)] : EMPTY_PAGE;
     }
 
     @TruffleBoundary
@@ -106,11 +103,13 @@ public abstract class SlotTable {
         int volume = number >>> VOLUME_BITS;
         int index = number & (VOLUME_SIZE - 1);
         if (volumesOwner != owner || volume >= volumes.length) {
-            volumes = copy(volumes, volume + 1, EMPTY_VOLUME);
+            int count = volumes.length;
+            volumes = Arrays.copyOf(volumes, Math.max(count, volume + 1));
+            Arrays.fill(volumes, count, volumes.length, EMPTY_VOLUME);
             volumesOwner = owner;
         }
-        if (volumes[volume].owner != owner || index >= volumes[volume].pages.length) {
-            volumes[volume] = new Volume(copy(volumes[volume].pages, index + 1, EMPTY_PAGE), owner);
+        if (volumes[volume].owner != owner) {
+            volumes[volume] = new Volume(volumes[volume].pages.clone(), owner);
             pages = volumes[0].pages;
         }
         @Nullable Object[] page = Arrays.copyOf(volumes[volume].pages[index], PAGE_SIZE + 1);
@@ -119,10 +118,10 @@ public abstract class SlotTable {
         return page;
     }
 
-    private static <T> T[] copy(T[] list, int leastLength, T filler) {
-        T[] copy = Arrays.copyOf(list, Math.max(list.length, leastLength));
-        Arrays.fill(copy, list.length, copy.length, filler);
-        return copy;
+    private static @Nullable Object[][] emptyPages() {
+        @Nullable Object[][] empty = new Object[VOLUME_SIZE][];
+        Arrays.fill(empty, EMPTY_PAGE);
+        return empty;
     }
 
     /** The right to write in place. It is compared by identity and replaced when it is given up. */

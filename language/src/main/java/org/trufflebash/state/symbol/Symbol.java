@@ -3,7 +3,6 @@ package org.trufflebash.state.symbol;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Feature;
 import org.trufflebash.state.variable.WatchedVariables;
 
@@ -14,15 +13,16 @@ public final class Symbol {
     private final boolean watched;
     private final Symbols table;
 
-    /** For the name of a command, that it is a function. */
-    private final @Nullable Feature function;
+    /** That the name of a command is a function, or that a variable is a nameref, an integer or an associative array. */
+    private final Feature special = new Feature();
+
+    private boolean hasBeenSpecial;
 
     /** Whether any shell has ever exported a variable of this name. */
     @CompilationFinal
     private volatile boolean exported;
 
-    Symbol(Symbols table, String name, int slot, boolean command) {
-        function = command ? new Feature() : null;
+    Symbol(Symbols table, String name, int slot) {
         this.table = table;
         this.name = name;
         this.slot = slot;
@@ -37,14 +37,24 @@ public final class Symbol {
         return slot;
     }
 
-    public void noteFunction() {
-        if (function != null) {
-            function.noteUse();
+    /** Call this before the name becomes a function, a nameref, an integer or an associative array. */
+    public void noteSpecial() {
+        if (!hasBeenSpecial) {
+            becomeSpecial();
         }
     }
 
-    public boolean isNeverFunction() {
-        return CompilerDirectives.isPartialEvaluationConstant(this) && function != null && function.isRuledOut();
+    /** Tells whether the name has been none of those in any shell, so that there is no need to look. */
+    public boolean isOrdinary() {
+        return CompilerDirectives.inCompiledCode()
+                ? CompilerDirectives.isPartialEvaluationConstant(this) && special.isRuledOut()
+                : !hasBeenSpecial;
+    }
+
+    @TruffleBoundary
+    private void becomeSpecial() {
+        special.noteUse();
+        hasBeenSpecial = true;
     }
 
     public void noteExported() {

@@ -9,7 +9,7 @@ import org.trufflebash.limits.Checkpoint;
 
 /** The names known to all shells that share code. Variables and commands have separate slots. */
 public final class Symbols {
-    private static final int SYMBOL_BYTES = 128;
+    private static final int SYMBOL_BYTES = 176;
 
     private final Table variables = new Table();
     private final Table commands = new Table();
@@ -79,7 +79,7 @@ public final class Symbols {
         }
 
         private synchronized Symbol add(String name) {
-            Symbol symbol = new Symbol(Symbols.this, name, byName.size(), this == commands);
+            Symbol symbol = new Symbol(Symbols.this, name, byName.size());
             Symbol earlier = byName.putIfAbsent(name, symbol);
             return earlier != null ? earlier : symbol;
         }

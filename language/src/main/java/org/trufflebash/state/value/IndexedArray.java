@@ -52,17 +52,14 @@ public final class IndexedArray implements ShellArray {
     }
 
     public @Nullable Object get(long index) {
-        if (index >= 0 && index < dense.length) {
-            return dense[(int) index];
-        }
-        return sparse == null ? null : getSparse(sparse, index);
+        return isInVector(index) ? dense[(int) index] : getSparse(index);
     }
 
     public void set(long index, Object value) {
-        if (index >= 0 && index < dense.length) {
-            setDense((int) index, value);
+        if (isInVector(index) && dense[(int) index] != null) {
+            dense[(int) index] = value;
         } else {
-            setOutside(index, value);
+            insert(index, value);
         }
     }
 
@@ -158,20 +155,30 @@ public final class IndexedArray implements ShellArray {
         return copy;
     }
 
-    private void setDense(int index, Object value) {
-        if (dense[index] == null) {
-            size++;
-            begin = Math.min(begin, index);
-            end = Math.max(end, index + 1);
-        }
-        dense[index] = value;
+    private boolean isInVector(long index) {
+        return index >= 0 && index < dense.length;
     }
 
     @TruffleBoundary
+    private void insert(long index, Object value) {
+        if (isInVector(index)) {
+            fillHole((int) index, value);
+        } else {
+            setOutside(index, value);
+        }
+    }
+
+    private void fillHole(int index, Object value) {
+        size++;
+        begin = Math.min(begin, index);
+        end = Math.max(end, index + 1);
+        dense[index] = value;
+    }
+
     private void setOutside(long index, Object value) {
         if (sparse == null && isWorthVector(index, HOLES_PER_ELEMENT)) {
             dense = Arrays.copyOf(dense, (int) Math.max(8, index + 1 + (index >> 1)));
-            setDense((int) index, value);
+            fillHole((int) index, value);
             return;
         }
         NavigableMap<Long, Object> elements = sparse == null ? becomeSparse() : sparse;
@@ -212,8 +219,8 @@ public final class IndexedArray implements ShellArray {
     }
 
     @TruffleBoundary
-    private static @Nullable Object getSparse(NavigableMap<Long, Object> elements, long index) {
-        return elements.get(index);
+    private @Nullable Object getSparse(long index) {
+        return sparse == null ? null : sparse.get(index);
     }
 
     @TruffleBoundary

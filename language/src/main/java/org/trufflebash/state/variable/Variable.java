@@ -16,6 +16,7 @@ public final class Variable {
     private static final int NOT_PLAIN_TO_READ = Attribute.NAMEREF | Attribute.DYNAMIC | Attribute.ARRAY;
     private static final int NOT_PLAIN_TO_WRITE =
             NOT_PLAIN_TO_READ | Attribute.READONLY | Attribute.CASE | Attribute.WATCHED | Attribute.WRITE_THROUGH;
+    private static final int SPECIAL = Attribute.NAMEREF | Attribute.INTEGER | Attribute.ASSOCIATIVE;
     private static final int SHORTEST_BUFFER = 128;
 
     private final Symbol symbol;
@@ -68,6 +69,9 @@ public final class Variable {
     public void add(int attributes) {
         if ((attributes & Attribute.EXPORT) != 0) {
             symbol.noteExported();
+        }
+        if ((attributes & SPECIAL) != 0) {
+            symbol.noteSpecial();
         }
         flags |= attributes;
     }
@@ -134,10 +138,8 @@ public final class Variable {
 
     public void setNumber(long value) {
         number = value;
-        if (!isNumber()) {
-            flags |= Attribute.NUMBER;
-            contents = null;
-        }
+        flags |= Attribute.NUMBER;
+        contents = null;
     }
 
     /** Stores text or an array, or with null makes the variable unset. */
@@ -156,7 +158,7 @@ public final class Variable {
 
     /** Makes this a nameref to the given text, which is the name of {@code plainTarget} if there is one. */
     public void setReference(@Nullable String text, @Nullable Symbol plainTarget) {
-        flags |= Attribute.NAMEREF;
+        add(Attribute.NAMEREF);
         setContents(text);
         target = plainTarget;
     }
@@ -175,7 +177,8 @@ public final class Variable {
     /** Takes another variable's attributes and a copy of its value. */
     @TruffleBoundary
     public void inherit(Variable other) {
-        flags = other.flags;
+        flags = 0;
+        add(other.flags);
         number = other.number;
         target = other.target;
         contents = switch (other.contents) {
