@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.state.Facet;
 import org.trufflebash.state.NumberedHistory;
@@ -32,6 +34,7 @@ public final class History implements NumberedHistory {
     private int unsaved;
     private int linesInFile;
     private boolean holdsCurrentCommand;
+    private @Nullable UnaryOperator<String> continuation;
     private Substitution substitution = Substitution.NONE;
 
     private History() {}
@@ -154,8 +157,18 @@ public final class History implements NumberedHistory {
         own().set(index, new Entry(text, entries.get(index).time(), edited));
     }
 
-    /** Adds a line for {@code fc} to edit, and after it an entry that stands for {@code fc} itself. */
-    public void holdForEditing(String text) {
+    /** Says how the line that is being read joins the last entry, or with null that it starts a command. */
+    void setContinuation(@Nullable UnaryOperator<String> joined) {
+        continuation = joined;
+    }
+
+    /** Adds a line for {@code fc} to edit, with those before it in its command, and then an entry for {@code fc} itself. */
+    public void holdForEditing(String line) {
+        String text = line;
+        if (continuation != null && !entries.isEmpty()) {
+            text = continuation.apply(line);
+            remove(size() - 1, size() - 1);
+        }
         long now = Instant.now().getEpochSecond();
         own().addAll(List.of(new Entry(text, now), new Entry("", now)));
         unsaved += 2;

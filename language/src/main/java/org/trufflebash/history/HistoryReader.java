@@ -49,6 +49,11 @@ public final class HistoryReader implements LineSource {
     private @Nullable String readExpanded(Context context) {
         History history =
                 shell.isOn(Option.HISTORY) ? History.of(shell) : shell.facets().find(History.class);
+        if (history != null) {
+            boolean continues =
+                    context != Context.START && recorded && shell.isInteractive() && shell.isOn(Option.CMDHIST);
+            history.setContinuation(continues ? more -> join(history.text(history.size() - 1), more, context) : null);
+        }
         String line = lines.readLine(context);
         if (history != null && context == Context.START) {
             history.setHoldsCurrentCommand(false);

@@ -93,11 +93,7 @@ final class Completer {
         // Without a last component, there is nothing that could fail to match.
         boolean plain =
                 pattern.isEmpty() || (pattern.endsWith("/") && !Glob.hasMagic(pattern, shell.isOn(Option.EXTGLOB)));
-        return new Matches(
-                shell,
-                line,
-                plain ? List.of(Quoting.remove(pattern, '\0')) : DefaultCompletion.glob(shell, pattern),
-                options);
+        return new Matches(shell, line, plain ? List.of(pattern) : DefaultCompletion.glob(shell, pattern), options);
     }
 
     private static String withoutLoneBackslash(String word) {
@@ -128,7 +124,8 @@ final class Completer {
     /** A quote with nothing after it is taken for the start of a file's name. */
     private boolean namesCommand() {
         return line.initial()
-                && (line.quote() == 0
+                && (afterName
+                        || line.quote() == 0
                         || !line.word().isEmpty()
                         || line.point() < line.text().length());
     }

@@ -187,7 +187,7 @@ public final class CompletionFunctions implements Functions {
             line.setPoint(line.next(line.point()));
         }
         String word = line.text().substring(line.text().lastIndexOf(' ', line.point() - 1) + 1, line.point());
-        boolean star = line.point() > 0 && !Glob.hasMagic(word, false);
+        boolean star = editor.argument().isExplicit() || (line.point() > 0 && !Glob.hasMagic(word, false));
         char type = key == '*' ? INSERT_ALL : key == '=' ? LIST : NORMAL;
         complete(completer -> glob(completer, star), type);
         if (type != LIST) {

@@ -61,6 +61,7 @@ public final class Editor {
         ended = false;
         lastFunction = "";
         display.start(request);
+        line.clear();
         vi.startLine();
         history.dropDraft();
         startOver();
@@ -79,10 +80,10 @@ public final class Editor {
         }
     }
 
-    /** Begins with an empty line after the last entry of the history. A line that was put aside stays there. */
+    /** Begins with an empty line after the last entry of the history. What could be undone or was put aside stays. */
     public void startOver() {
         followMode();
-        line.clear();
+        line.load("", line.lastEdit());
         text.startLine();
         history.startLine();
     }
