@@ -152,12 +152,14 @@ public final class Bindings extends SlotTable {
         functionScope = scope;
     }
 
-    /** Has the options restored when the function returns, or else when the innermost scope closes. The first call counts. */
+    /** Has the options restored when the function returns, or else when the innermost scope closes. The last call counts. */
     public void saveOptions(Options options, boolean byLocal) {
         int scope = byLocal ? functionScope : depth;
         if (savedOptions == null || savedOptions.find(scope) == null) {
             savedOptions = new SavedOptions(scope, byLocal, options, savedOptions);
             noteBound(null);
+        } else if (byLocal) {
+            savedOptions = new SavedOptions(scope, true, options, savedOptions.without(scope));
         }
     }
 
