@@ -20,14 +20,13 @@ final class Completer {
     /** How often a function may install another specification before it is taken to be in a loop. */
     private static final int MAX_RETRIES = 32;
 
-    private static final Pattern PARENTHESIS_AFTER_WORD =
-            Pattern.compile("([^\\s;&|(`{!] +[^\\s;&|(`]*[^\\s;&|(`$<>{]|=|\\S[*?+@!]) *\\($");
+    private static final Pattern PARENTHESIS_AFTER_WORD = Pattern.compile(".[^\\s;&|(`$<>{] *\\($");
 
     private final Shell shell;
     private final CompletionSpecs specs;
     private final CommandLine line;
 
-    /** Bash completes nothing after a parenthesis that follows an argument, an equals sign or a part of a pattern. */
+    /** Bash completes nothing after a parenthesis that follows a word, unless that is the line's first byte. */
     private final boolean afterName;
 
     private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
@@ -180,6 +179,11 @@ final class Completer {
                             - (word.isEmpty()
                                     ? 0
                                     : Action.DIRECTORY.candidates(shell, word).size()));
+            if (line.quote() == 0 && typed.contains("\\")) {
+                // Backslashes are removed only in the search for files.
+                found = new ArrayList<>(found.subList(commands.size(), found.size()));
+                commands = new FileNames(shell).programsInPath(word);
+            }
             if (!commands.isEmpty()) {
                 if (Set.copyOf(commands).size() > 1 || commands.contains(".")) {
                     options.add(CompletionOption.FILENAMES);
@@ -187,7 +191,7 @@ final class Completer {
                 return commands;
             }
         }
-        lackedCommands = kind == Action.COMMAND && found.stream().allMatch(new FileNames(shell)::isDirectory);
+        lackedCommands = kind == Action.COMMAND && (found.isEmpty() || !word.contains("/"));
         boolean files = kind == Action.FILE
                 || kind == Action.USER
                 || (kind == Action.COMMAND && found.stream().allMatch(this::isPath));

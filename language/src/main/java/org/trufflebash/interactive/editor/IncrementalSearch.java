@@ -173,9 +173,13 @@ final class IncrementalSearch {
         }
     }
 
-    /** A search forward stops in the last line, where the text would no longer fit. */
+    /** A search forward stops in the last line that is long enough, where the text would no longer fit. */
     private int offsetAfterFailure() {
-        int last = history.text(history.size()).length() - wanted.length() + 1;
-        return entry == history.size() || last <= 0 ? Math.max(offset, last) : last;
+        int index = history.size();
+        while (index > entry && history.text(index).length() < wanted.length()) {
+            index--;
+        }
+        int last = history.text(index).length() - wanted.length() + 1;
+        return index == entry ? Math.max(offset, last) : last;
     }
 }

@@ -1,5 +1,6 @@
 package org.trufflebash.interactive.editor;
 
+import org.trufflebash.interactive.keymap.Keymap;
 import org.trufflebash.text.LetterCase;
 
 /** The functions that insert, delete and rearrange text. */
@@ -97,7 +98,8 @@ final class TextFunctions implements Functions {
     /** With an argument, the text is killed. */
     private void delete(int count) {
         int from = line.point();
-        int to = line.moved(from, count);
+        boolean keepsLast = count > 1 && editor.keymap().equals(Keymap.VI_COMMAND);
+        int to = Math.min(line.moved(from, count), keepsLast ? line.previous(line.end()) : line.end());
         if (from == to && count != 0) {
             editor.display().ding();
             return;
