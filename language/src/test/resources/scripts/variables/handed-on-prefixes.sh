@@ -34,3 +34,6 @@ f() {
 echo "A readonly nameref cannot be declared one again."
 (declare -rn x=v; declare -n x; echo $?; declare -rn x; echo $?)
 (f() { local -rn x; local -nx x; echo $?; look f; }; f)
+
+echo "One that has become a nameref takes on the attributes of the variable that it lands in."
+(declare -ut x=; f() { x=2 exports; declare -n x=target; }; x=1 f; look top)

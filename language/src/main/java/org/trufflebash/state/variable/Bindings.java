@@ -1,5 +1,6 @@
 package org.trufflebash.state.variable;
 
+import org.trufflebash.state.value.Values;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
@@ -285,10 +286,13 @@ public final class Bindings extends SlotTable {
             heir.add(variable.flags()
                     & (Attribute.EXPORT | Attribute.READONLY | Attribute.INTEGER | Attribute.CASE | Attribute.TRACE));
         } else {
-            int binding = heir.flags() & Attribute.OF_BINDING;
-            heir.inherit(variable);
-            heir.remove(Attribute.OF_BINDING);
-            heir.add(binding);
+            int kept = heir.flags() & (Attribute.OF_BINDING | Attribute.EXPORT | Attribute.CASE | Attribute.TRACE);
+heir.inherit(variable);
+heir.remove(Attribute.OF_BINDING);
+heir.add(kept);
+if (value != null && heir.has(Attribute.NAMEREF)) {
+Assignments.setReference(shell, heir, Values.text(Assignments.convert(shell, kept & Attribute.CASE, null, value)));
+}
         }
         heir.add((stepwise ? passing && heir.scope() > 0 : heir.has(Attribute.TEMPORARY)) ? Attribute.PROPAGATE : 0);
     }
