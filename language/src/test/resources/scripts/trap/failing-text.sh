@@ -11,3 +11,7 @@ echo 'false; echo in' > file
 (try; builtin . ./file || echo or; :)
 (try; command builtin eval 'false; echo in' || echo or; :)
 (try; eval 'builtin . ./file' || echo or; :)
+
+# The same holds for the other ways to end.
+(try; set +e; eval 'exit 2'; :)
+(try; set +e; eval 'eval ": \${unset?}"'; :)

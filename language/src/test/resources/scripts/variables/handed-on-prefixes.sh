@@ -37,3 +37,7 @@ echo "A readonly nameref cannot be declared one again."
 
 echo "One that has become a nameref takes on the attributes of the variable that it lands in."
 (declare -ut x=; f() { x=2 exports; declare -n x=target; }; x=1 f; look top)
+
+echo "In POSIX mode, the prefix of eval ends with that of the call, unlike that of other special builtins."
+(set -o posix; f() { x=2 eval :; look f; }; x=1 f; look top)
+(set -o posix; f() { x=2 :; }; x=1 f; look top)

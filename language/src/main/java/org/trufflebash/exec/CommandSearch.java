@@ -72,7 +72,9 @@ public final class CommandSearch {
                     || entry.path().startsWith("./");
             if (!check || isExecutable(shell, entry.path())) {
                 hash.put(name, entry.path(), entry.hits() + 1);
-                return entry.path();
+                return entry.path().startsWith("/") || entry.path().startsWith("./")
+                        ? entry.path()
+                        : "./" + entry.path();
             }
             hash.remove(name);
         }

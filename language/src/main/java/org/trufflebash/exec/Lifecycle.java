@@ -70,6 +70,10 @@ public final class Lifecycle {
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static ExitException exit(Shell shell, int status) {
         shell.setStatus(status);
+        if (shell.ownTextDepth() > 0 && shell.traps().depth() == 0 && shell.textCommand() instanceof Command text) {
+            // To the trap, BASH_COMMAND is the outermost eval or source.
+            shell.begin(text, shell.line());
+        }
         try {
             TrapRunner.runExit(shell);
         } catch (AbortException | ReturnException | LoopException leftEarly) {
@@ -87,9 +91,7 @@ public final class Lifecycle {
             shell.bindings().dropLocals();
         }
         int texts = shell.traps().depth() == 0 ? shell.ownTextDepth() : 0;
-        if (texts > 0 && shell.textCommand() instanceof Command outermost) {
-            shell.begin(outermost, shell.line());
-        }
+
         if (shell.functionDepth() == 0 ? texts == 0 : texts <= 1) {
             return exit(shell, status);
         }

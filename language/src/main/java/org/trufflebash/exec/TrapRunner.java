@@ -180,14 +180,14 @@ public final class TrapRunner {
         }
     }
 
-    /** The registers that a trap leaves as it found them. */
+    /** The registers that a trap leaves as it found them. {@code $_} is not among them. */
     private static final class Snapshot {
         private final int status;
         private final int substitutionStatus;
         private final int[] pipeStatus;
         private final int line;
         private final int conditionDepth;
-        private final Object lastArgument;
+
         private final @Nullable Command command;
 
         Snapshot(Shell shell) {
@@ -196,7 +196,7 @@ public final class TrapRunner {
             pipeStatus = shell.pipeStatus();
             line = shell.line();
             conditionDepth = shell.conditionDepth();
-            lastArgument = shell.lastArgument();
+
             command = shell.command();
         }
 
@@ -204,7 +204,7 @@ public final class TrapRunner {
             shell.setStatus(status);
             shell.setSubstitutionStatus(substitutionStatus);
             shell.setPipeStatus(pipeStatus);
-            shell.setLastArgument(lastArgument);
+
             if (command != null) {
                 shell.begin(command, line);
             }

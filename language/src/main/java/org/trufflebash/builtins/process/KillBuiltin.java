@@ -100,6 +100,7 @@ public final class KillBuiltin extends Builtin {
         }
         // A signal to the shell itself acts before the next command, and before this one's redirections are undone.
         call.shell().setStatus(any ? 0 : 1);
+        call.shell().setLastArgument(targets.getLast());
         TrapRunner.runPending(call.shell());
         return any ? 0 : 1;
     }

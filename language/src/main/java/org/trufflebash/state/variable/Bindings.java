@@ -1,6 +1,5 @@
 package org.trufflebash.state.variable;
 
-import org.trufflebash.state.value.Values;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.trufflebash.state.option.Options;
 import org.trufflebash.state.option.SavedOptions;
 import org.trufflebash.state.symbol.SlotTable;
 import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Values;
 
 /**
  * A shell's variables by slot. Dynamic scope is shallow binding: a slot holds the innermost binding, which links to
@@ -287,14 +287,18 @@ public final class Bindings extends SlotTable {
                     & (Attribute.EXPORT | Attribute.READONLY | Attribute.INTEGER | Attribute.CASE | Attribute.TRACE));
         } else {
             int kept = heir.flags() & (Attribute.OF_BINDING | Attribute.EXPORT | Attribute.CASE | Attribute.TRACE);
-heir.inherit(variable);
-heir.remove(Attribute.OF_BINDING);
-heir.add(kept);
-if (value != null && heir.has(Attribute.NAMEREF)) {
-Assignments.setReference(shell, heir, Values.text(Assignments.convert(shell, kept & Attribute.CASE, null, value)));
-}
+            heir.inherit(variable);
+            heir.remove(Attribute.OF_BINDING);
+            heir.add(kept);
+            if (value != null && heir.has(Attribute.NAMEREF)) {
+                Assignments.setReference(
+                        shell, heir, Values.text(Assignments.convert(shell, kept & Attribute.CASE, null, value)));
+            }
         }
-        heir.add((stepwise ? passing && heir.scope() > 0 : heir.has(Attribute.TEMPORARY)) ? Attribute.PROPAGATE : 0);
+        boolean onward = stepwise
+                ? passing && heir.scope() > 0
+                : heir.has(Attribute.TEMPORARY) && !variable.has(Attribute.ENCLOSING);
+        heir.add(onward ? Attribute.PROPAGATE : 0);
     }
 
     /** A prefix of the running function's call counts as a part of that function's scope. */

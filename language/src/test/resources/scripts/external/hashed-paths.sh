@@ -6,3 +6,10 @@ set +h
 command -p wc -c <<<x
 set -h
 hash
+
+# A relative entry runs from the current directory.
+mkdir bin
+printf '#!/bin/sh\necho "$0"\n' > bin/name
+chmod +x bin/name
+PATH=bin
+name; name
