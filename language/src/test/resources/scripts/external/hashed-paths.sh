@@ -13,3 +13,5 @@ printf '#!/bin/sh\necho "$0"\n' > bin/name
 chmod +x bin/name
 PATH=bin
 name; name
+/bin/rm bin/name
+name

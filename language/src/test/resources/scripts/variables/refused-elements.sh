@@ -11,3 +11,13 @@ c=($e 1 "" 2 '' 3)
 f() { local -A h=([$e]=1); }
 f
 declare -p a b c d
+
+# While its first command is expanded, evaluated text goes by the name of its builtin.
+declare -a list=(1)
+eval ' declare -A list=(x y)'
+eval ':; declare -A list=(x y)'
+printf '# A comment.\n{ declare -A list=(x y); }\n' > file
+. ./file
+eval 'source ./file'
+g() { local -a list; eval 'local -A list=(x y)'; }
+g

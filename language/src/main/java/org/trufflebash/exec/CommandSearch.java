@@ -72,9 +72,8 @@ public final class CommandSearch {
                     || entry.path().startsWith("./");
             if (!check || isExecutable(shell, entry.path())) {
                 hash.put(name, entry.path(), entry.hits() + 1);
-                return entry.path().startsWith("/") || entry.path().startsWith("./")
-                        ? entry.path()
-                        : "./" + entry.path();
+                boolean bare = !entry.path().startsWith("/") && !entry.path().startsWith("./");
+                return bare && isExecutable(shell, entry.path()) ? "./" + entry.path() : entry.path();
             }
             hash.remove(name);
         }

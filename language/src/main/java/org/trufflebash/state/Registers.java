@@ -20,6 +20,8 @@ public abstract sealed class Registers permits Shell {
     private int textDepth;
     private int ownTextDepth;
     private int textMark;
+    private String textBuiltin = "";
+    private @Nullable Command textOpening;
     private @Nullable Command textCommand;
     private int inheritedFunctionDepth;
     private boolean leftFunction;
@@ -259,5 +261,23 @@ public abstract sealed class Registers permits Shell {
 
     public void setTextCommand(@Nullable Command textCommand) {
         this.textCommand = textCommand;
+    }
+
+    /** Returns the name of the builtin that runs the innermost of the {@link #ownTextDepth} texts, or nothing. */
+    public String textBuiltin() {
+        return textBuiltin;
+    }
+
+    public void setTextBuiltin(String textBuiltin) {
+        this.textBuiltin = textBuiltin;
+    }
+
+    /** Returns the simple command that the latest nested text starts with, if it starts with one. */
+    public @Nullable Command textOpening() {
+        return textOpening;
+    }
+
+    public void setTextOpening(@Nullable Command textOpening) {
+        this.textOpening = textOpening;
     }
 }

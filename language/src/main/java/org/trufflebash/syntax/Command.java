@@ -103,4 +103,19 @@ public sealed interface Command {
 
     /** A compound command with redirections. */
     record Redirected(Command command, List<Redirection> redirections, Span span) implements Command {}
+
+    /** Returns the simple command that is sure to run before anything else in this one, if there is one. */
+    default @Nullable Command opening() {
+        Command first = this;
+        while (first != null && !(first instanceof Simple)) {
+            first = switch (first) {
+                case Group group -> group.body();
+                case Sequence sequence ->
+                    sequence.commands().isEmpty() ? null : sequence.commands().getFirst();
+                case AndOr list -> list.first();
+                default -> null;
+            };
+        }
+        return first;
+    }
 }

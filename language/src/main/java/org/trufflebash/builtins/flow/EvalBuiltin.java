@@ -17,6 +17,6 @@ public final class EvalBuiltin extends Builtin {
         Shell shell = call.shell();
 
         Script script = Script.nested(shell, Values.join(call.rawOperands(0), " "), "eval");
-        return NestedText.run(shell, () -> shell.evaluator().run(shell, script));
+        return NestedText.run(shell, name(), () -> shell.evaluator().run(shell, script));
     }
 }

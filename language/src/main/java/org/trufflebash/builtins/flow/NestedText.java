@@ -8,7 +8,9 @@ import org.trufflebash.state.Traps;
 final class NestedText {
     private NestedText() {}
 
-    static int run(Shell shell, IntSupplier commands) {
+    static int run(Shell shell, String builtin, IntSupplier commands) {
+        String outerBuiltin = shell.textBuiltin();
+        shell.setTextBuiltin(builtin);
         shell.variables().encloseInPrefix();
         int depth = shell.ownTextDepth();
         if (depth == 0) {
@@ -24,6 +26,7 @@ final class NestedText {
         } finally {
             shell.setOwnTextDepth(depth);
             shell.setTextMark(outerMark);
+            shell.setTextBuiltin(outerBuiltin);
         }
     }
 

@@ -196,7 +196,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
     /** A list is refused when it is assigned. Only {@code declare} in a function gets to refuse it a second time. */
     private ShellError refusal(Operand operand, String message) {
         if (operand.value() instanceof ArrayElements) {
-            ShellError first = new ShellError(ShellError.Kind.ASSIGNMENT, enteredFunction() + message, 1);
+            ShellError first = new ShellError(ShellError.Kind.ASSIGNMENT, enteredCommand() + message, 1);
             if (shell().bindings().functionScope() == 0 || scope == Scope.VISIBLE) {
                 throw shell().abandon(first);
             }
@@ -205,20 +205,17 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         return call.failure(message);
     }
 
-    /** Until its first command has been expanded, a function is the command that bash blames. */
-    private String enteredFunction() {
+    /** Until its first command has been expanded, a function, {@code eval} or {@code source} is what bash blames. */
+    private String enteredCommand() {
         CallFrame frame = shell().frame();
         ShellFunction function = frame == null ? null : shell().function(frame.name());
-        Command first = function == null ? null : function.body().syntax();
-        while (function != null && first != null && !(first instanceof Command.Simple)) {
-            first = switch (first) {
-                case Command.Group group -> group.body();
-                case Command.Sequence sequence -> sequence.commands().getFirst();
-                case Command.AndOr list -> list.first();
-                default -> null;
-            };
+        Command running = shell().command();
+        if (running == null) {
+            return "";
+        } else if (function != null && running.equals(function.body().syntax().opening())) {
+            return function.name() + ": ";
         }
-        return function != null && first != null && first.equals(shell().command()) ? function.name() + ": " : "";
+        return shell().ownTextDepth() > 0 && running.equals(shell().textOpening()) ? shell().textBuiltin() + ": " : "";
     }
 
     /** Returns the variable for writing. A new local is exported if the one that it hides is. */

@@ -87,6 +87,9 @@ final class ParsedScript {
             if (shell.isOn(Option.VERBOSE)) {
                 echo(shell, link.offset, step.next.offset);
             }
+            if (link == start && !main) {
+                shell.setTextOpening(step.opening);
+            }
             status = execute(shell, step, status);
             if ((step.isLast() && (changes == null || step.error != null)) || (main && shell.isOn(Option.ONECMD))) {
                 break;
@@ -116,6 +119,7 @@ final class ParsedScript {
     private Step parse(Parser parser, ParserOptions options) {
         Code code = null;
         SyntaxError error = null;
+        Command opening = null;
         boolean repeatable = parser.isRepeatable();
         int offset = parser.offset();
         int line = parser.line();
@@ -131,6 +135,7 @@ final class ParsedScript {
                                 function.span(),
                                 new ForgettableDefinition(function, script.text(), offset, line, options));
             } else if (command != null) {
+                opening = command.opening();
                 boolean lastAct = script.kind() == Script.Kind.COMMAND_STRING
                         && parser.isResumable()
                         && parser.offset() == script.text().length();
@@ -139,7 +144,7 @@ final class ParsedScript {
         } catch (SyntaxError e) {
             error = e;
         }
-        return new Step(options, code, error, parser.warnings(), new Link(parser.offset(), parser.line()));
+        return new Step(options, code, opening, error, parser.warnings(), new Link(parser.offset(), parser.line()));
     }
 
     private int execute(Shell shell, Step step, int earlierStatus) {
@@ -196,6 +201,7 @@ final class ParsedScript {
     private record Step(
             ParserOptions options,
             @Nullable Code code,
+            @Nullable Command opening,
             @Nullable SyntaxError error,
             List<Diagnostic> warnings,
             Link next) {
