@@ -100,7 +100,8 @@ int connect_to_resident(const char *home, uint64_t key) {
     int connection = -1;
     if (folder >= 0) {
         connection = introduce(connect_to(path));
-        if (connection < 0) {
+        /* A server that process 1 started would be its child, even after exec. */
+        if (connection < 0 && getpid() != 1) {
             connection = start_server(home, folder, path);
         }
         close(folder);

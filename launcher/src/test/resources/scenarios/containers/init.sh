@@ -3,6 +3,7 @@ init() { unshare -Urpf --mount-proc bash -c "$1"; echo "status $?"; }
 init 'for name in TERM INT KILL STOP; do kill -$name $$; sh -c "kill -$name 1"; done; echo alive
     trap "echo trapped" USR1; kill -USR1 1; trap "echo leaving" EXIT; kill -TERM 1; echo not reached'
 init 'exec perl -e "print wait, qq( ), scalar(@all = </proc/[0-9]*>), qq(\n)"'
+TBASH_RESIDENT=1 init 'exec perl -e "print wait, qq( ), scalar(@all = </proc/[0-9]*>), qq(\n)"'
 init '{ read <&3; echo job; } 3< <(echo) & exec perl -e "1 while wait > 0; print qq(all reaped\n)"'
 
 # A service manager signals every process of a service, and none of them is a Java program.
