@@ -309,7 +309,8 @@ public final class Variables {
     /** Fixes the value of {@code $_} if the writable variable is that one and has just become readonly. */
     public void freezeLastArgument(Variable variable) {
         if (variable.has(Attribute.READONLY) && variable.name().equals("_")) {
-            variable.setContents(contents(variable) instanceof Object value ? Values.text(value) : null);
+            Object value = contents(variable);
+            variable.setContents(value == null ? null : Values.text(value));
             variable.remove(Attribute.DYNAMIC);
             if (!shell.needsAttention()) {
                 // The command began as one that nothing looks after.
