@@ -2,6 +2,7 @@ package org.trufflebash.launcher;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells HotSpot how hard to optimize as a script ages. At first only C1 compiles, and its code counts nothing: code that
@@ -12,6 +13,9 @@ final class TierSchedule extends Thread {
     private static final String TOP_TIER = "TieredStopAtLevel";
     private static final int PLAIN_C1 = 1;
     private static final int PATIENCE = 3;
+
+    /** In start-ups. A busy machine inflates the time of compiling, which is taken on the clock. */
+    private static final int LONGEST_WAIT = 20;
 
     private final long topTier;
 
@@ -38,9 +42,14 @@ final class TierSchedule extends Thread {
         HotSpot.setFlag("Tier3LoadFeedback", 1000);
     }
 
-    /** Holds HotSpot at plain C1, and returns the thread that lets it go on. Start that when the engine is made. */
-    static TierSchedule holdBack() {
-        return new TierSchedule(HotSpot.setFlag(TOP_TIER, PLAIN_C1));
+    /** Holds HotSpot at plain C1, and returns the thread that lets it go on, if it may. Start that when the engine is made. */
+    static @Nullable TierSchedule holdBack() {
+        long topTier = HotSpot.setFlag(TOP_TIER, PLAIN_C1);
+        if (topTier <= PLAIN_C1) {
+            HotSpot.setFlag(TOP_TIER, topTier);
+            return null;
+        }
+        return new TierSchedule(topTier);
     }
 
     /**
@@ -52,18 +61,16 @@ final class TierSchedule extends Thread {
         long startUp = Math.max(1, HotSpot.awaitProcessorTime(0));
         long used = HotSpot.awaitProcessorTime(2 * startUp);
         CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
-        while (true) {
+        while (compilers != null) {
             long compiling = compilers.getTotalCompilationTime();
-            long due = startUp + PATIENCE * compiling * compiling / startUp;
+            long due = startUp + Math.min(PATIENCE * compiling * compiling / startUp, LONGEST_WAIT * startUp);
             if (used >= due) {
                 break;
             }
             used = HotSpot.awaitProcessorTime(due);
         }
-        if (topTier > PLAIN_C1) {
-            HotSpot.setFlag(TOP_TIER, topTier);
-            HotSpot.discardCode(Unused.class);
-        }
+        HotSpot.setFlag(TOP_TIER, topTier);
+        HotSpot.discardCode(Unused.class);
     }
 
     private static final class Unused {}
