@@ -88,7 +88,8 @@ final class Completer {
     /** Takes the word for a pattern, with or without a star added. */
     Matches glob(boolean star) {
         options.add(CompletionOption.FILENAMES);
-        String pattern = withoutLoneBackslash(line.word().replaceAll("\001(.)", "$1") + (star ? "*" : ""));
+        String typed = line.word().replaceAll("\001(.)", "$1") + (star ? "*" : "");
+        String pattern = isPattern() ? typed : withoutLoneBackslash(typed);
         // Without a last component, there is nothing that could fail to match.
         boolean plain =
                 pattern.isEmpty() || (pattern.endsWith("/") && !Glob.hasMagic(pattern, shell.isOn(Option.EXTGLOB)));

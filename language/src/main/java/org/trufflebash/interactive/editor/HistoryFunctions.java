@@ -44,7 +44,7 @@ final class HistoryFunctions implements Functions {
                 history.continueAt(explicit ? (count == 0 ? 0 : history.indexOf(count)) : history.position() + 1);
                 editor.accept();
             }
-            case "reverse-search-history" -> incremental.run(count >= 0);
+            case "reverse-search-history" -> incremental.run(count > 0);
             case "forward-search-history" -> incremental.run(count < 0);
             case "yank-nth-arg" -> insertWord(count, 0);
             case "yank-last-arg", "insert-last-argument" -> insertLastWord(name, count);

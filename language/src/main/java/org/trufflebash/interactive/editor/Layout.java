@@ -28,6 +28,7 @@ final class Layout {
     private final List<Cell> cells = new ArrayList<>();
     private int[] places = {};
     private int end;
+    private boolean uncertain;
 
     /** Lays out a prompt that has no newline. */
     Layout(Encoding encoding, IntUnaryOperator widths, int columns, String prompt) {
@@ -77,6 +78,7 @@ final class Layout {
     private int add(String bytes, String style, boolean eightBits) {
         int place = end;
         int codePoint = encoding.codePointAt(bytes, 0);
+        uncertain |= eightBits && (codePoint & ~0xFF) == Encoding.RAW_BYTE;
         if (codePoint == '\n') {
             put(bytes, "", columns - end % columns);
         } else if (codePoint == '\t') {
@@ -114,6 +116,11 @@ final class Layout {
     private void put(String bytes, String style, int width) {
         cells.add(new Cell(bytes, style, end, width));
         end += width;
+    }
+
+    /** Tells whether there are bytes of no character, to which each terminal gives the room that it likes. */
+    boolean isUncertain() {
+        return uncertain;
     }
 
     int columns() {

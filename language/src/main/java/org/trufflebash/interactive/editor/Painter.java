@@ -30,7 +30,7 @@ final class Painter {
         int oldEnd = old == null ? 0 : old.end();
         columns = layout.columns();
         int first = 0;
-        if (old == null || !prompt.equals(shownPrompt)) {
+        if (old == null || !prompt.equals(shownPrompt) || (old.isUncertain() && !layout.isUncertain())) {
             if (old != null) {
                 toStart();
             }

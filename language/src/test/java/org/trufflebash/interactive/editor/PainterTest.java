@@ -3,6 +3,7 @@ package org.trufflebash.interactive.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Text;
@@ -58,6 +59,15 @@ class PainterTest {
     void spellsOutControlsAndKeepsAccentsWithTheirLetters() {
         assertEquals("$ ^A    e", paint("\001\te"));
         assertEquals("\033[1De\u0301", paint("\001\te\u0301"));
+    }
+
+    @Test
+    void startsOverAfterBytesOfUnknownWidth() {
+        Layout broken = new Layout(Encoding.UTF8, _ -> -1, 10, "$ ");
+        broken.add("\346\234", List.of("", ""), true);
+        painter.paint("$ ", broken, broken.end());
+        written();
+        assertEquals("\r$ abc", paint("abc"));
     }
 
     @Test
