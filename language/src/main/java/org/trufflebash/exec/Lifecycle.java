@@ -70,7 +70,8 @@ public final class Lifecycle {
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static ExitException exit(Shell shell, int status) {
         shell.setStatus(status);
-        if (shell.ownTextDepth() > 0 && shell.traps().depth() == 0 && shell.textCommand() instanceof Command text) {
+        Command text = shell.textCommand();
+        if (text != null && shell.ownTextDepth() > 0 && shell.traps().depth() == 0) {
             // To the trap, BASH_COMMAND is the outermost eval or source.
             shell.begin(text, shell.line());
         }
