@@ -6,9 +6,7 @@
 #include <malloc.h>
 #include <stdint.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <time.h>
-#include <unistd.h>
 
 static uint64_t constant(void *jvm, const char *name) {
     const uint64_t *value = dlsym(jvm, name);
@@ -96,10 +94,4 @@ JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_discardCode(
         }
         (*tool)->DisposeEnvironment(tool);
     }
-}
-
-JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_yieldToOthers(
-        __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, jint niceness) {
-    /* On Linux each thread has a priority of its own. */
-    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, (id_t)getpid()) + niceness);
 }

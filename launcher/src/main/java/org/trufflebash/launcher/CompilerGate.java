@@ -1,6 +1,5 @@
 package org.trufflebash.launcher;
 
-import com.oracle.truffle.runtime.AbstractCompilationTask;
 import com.oracle.truffle.runtime.OptimizedCallTarget;
 import com.oracle.truffle.runtime.OptimizedTruffleRuntime;
 import com.oracle.truffle.runtime.OptimizedTruffleRuntimeListener;
@@ -8,12 +7,9 @@ import java.util.concurrent.CountDownLatch;
 
 /**
  * Keeps Graal from starting until there is something to compile. Truffle starts it with the first call target, and in a
- * new JVM that takes over a second of a processor, and of the queue in which the interpreter waits for HotSpot. Once Graal
- * runs, it gives way to the script and to HotSpot.
+ * new JVM that takes over a second of a processor, and of the queue in which the interpreter waits for HotSpot.
  */
 final class CompilerGate implements OptimizedTruffleRuntimeListener {
-    private static final int NICENESS = 10;
-
     private final CountDownLatch wanted = new CountDownLatch(1);
 
     private CompilerGate() {}
@@ -31,15 +27,11 @@ final class CompilerGate implements OptimizedTruffleRuntimeListener {
             next.run();
             gate.wanted.await();
         }
+        runtime.removeListener(gate);
     }
 
     @Override
     public void onCompilationQueued(OptimizedCallTarget target, int tier) {
         wanted.countDown();
-    }
-
-    @Override
-    public void onCompilationStarted(OptimizedCallTarget target, AbstractCompilationTask task) {
-        HotSpot.yieldToOthers(NICENESS);
     }
 }

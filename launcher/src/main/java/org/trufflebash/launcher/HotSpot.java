@@ -19,7 +19,4 @@ final class HotSpot {
 
     /** Throws all compiled code away, also where it is running. This works once, by redefining a class as it is. */
     static native void discardCode(Class<?> unused);
-
-    /** Makes the calling thread so much nicer than the process. */
-    static native void yieldToOthers(int niceness);
 }

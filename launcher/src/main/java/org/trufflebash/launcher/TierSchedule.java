@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TierSchedule extends Thread {
     private static final String TOP_TIER = "TieredStopAtLevel";
     private static final int PLAIN_C1 = 1;
-    private static final int PATIENCE = 3;
+    private static final int PATIENCE = 6;
 
     /** In start-ups. A busy machine inflates the time of compiling, which is taken on the clock. */
     private static final int LONGEST_WAIT = 20;
@@ -54,7 +54,7 @@ final class TierSchedule extends Thread {
 
     /**
      * The time that C1 has taken shows how much code is in use. The more that is, the more it costs to compile it again,
-     * and the later C2 pays that back, so the wait grows with its square. The start-up's time scales it to the machine.
+     * and the later C2 pays that back, so the wait grows with its cube. The start-up's time scales it to the machine.
      */
     @Override
     public void run() {
@@ -62,8 +62,8 @@ final class TierSchedule extends Thread {
         long used = HotSpot.awaitProcessorTime(2 * startUp);
         CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
         while (compilers != null) {
-            long compiling = compilers.getTotalCompilationTime();
-            long due = startUp + Math.min(PATIENCE * compiling * compiling / startUp, LONGEST_WAIT * startUp);
+            double compiling = (double) compilers.getTotalCompilationTime() / startUp;
+            long due = (long) (startUp * (1 + Math.min(PATIENCE * Math.pow(compiling, 3), LONGEST_WAIT)));
             if (used >= due) {
                 break;
             }
