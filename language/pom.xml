@@ -77,8 +77,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests of limits run under this cap, whatever the machine has. -->
-          <!-- The JVM is silent, since recorded cases send it SIGQUIT and its answer would reach Surefire's channel. -->
-          <argLine>${jit.options} -Xmx1500m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput</argLine>
+          <!-- The JVM is silent, since recorded cases send it signals and its answers would reach Surefire's channel. -->
+          <argLine>${jit.options} -Xmx1500m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -Xlog:disable</argLine>
           <!-- Their cases are not in the repository. -Dtest=ConformanceTest -Dconformance=FOLDER runs them. -->
           <excludes>
             <exclude>**/*ConformanceTest</exclude>
