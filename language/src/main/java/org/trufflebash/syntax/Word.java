@@ -2,7 +2,6 @@ package org.trufflebash.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trufflebash.text.Text;
 
 /**
  * A word, split into the parts that expand separately.
@@ -20,13 +19,6 @@ public record Word(List<WordPart> parts, String raw, Span span) {
     /** Returns the unquoted text before the first quote or expansion. */
     public String leadingText() {
         return !parts.isEmpty() && parts.getFirst() instanceof WordPart.Literal literal ? literal.text() : "";
-    }
-
-    /** Tells whether the word is written as {@code name[subscript]}, with the brackets outside quotes. */
-    public boolean isElement() {
-        int open = Text.nameEnd(raw, 0);
-        int last = raw.length() - 1;
-        return open > 0 && raw.startsWith("[", open) && last > open + 1 && Fragments.subscriptEnd(raw, open) == last;
     }
 
     /** Tells whether it has quotes, also as in <code>${v:-""}</code>, which make a field even of no text. */

@@ -22,6 +22,7 @@ import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.ElementWordNode;
 import org.trufflebash.nodes.word.WordListNode;
+import org.trufflebash.state.variable.Reference;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
 import org.trufflebash.syntax.Command;
@@ -184,7 +185,7 @@ final class SimpleCommandBuilder {
 
     /** The arguments of two builtins keep some of their structure. To a function of the same name they are text. */
     private ValueNode argument(@Nullable String command, Word word) {
-        if ("unset".equals(command) && word.isElement()) {
+        if ("unset".equals(command) && word.raw().endsWith("]") && Reference.parse(word.raw()) != null) {
             return new ElementWordNode(words.field(word));
         }
         return "let".equals(command) ? words.expressionField(word) : words.field(word);

@@ -88,7 +88,6 @@ public abstract class SlotTable {
     }
 
     private @Nullable Object[] page(int number) {
-
         return number < VOLUME_SIZE ? pages[number] : laterPage(number);
     }
 
