@@ -19,8 +19,10 @@ final class Shells implements AutoCloseable {
     Shells(Map<String, String> engineOptions) {
         Engine.Builder builder = Engine.newBuilder(LANGUAGE)
                 .allowExperimentalOptions(true)
-                .in(InputStream.nullInputStream())
-                .logHandler(System.err);
+                .in(InputStream.nullInputStream());
+        if (System.getProperty("polyglot.log.file") == null) {
+            builder.logHandler(System.err);
+        }
         if (namesTools(engineOptions)) {
             tools = new Tools(engineOptions, builder);
             engine = builder.build();
