@@ -82,6 +82,25 @@ static void add_server_options(JavaVMInitArgs *all, uint64_t memory) {
     }
 }
 
+/* A shell's state is on the heap, so these passes gain little. Without them Graal is done a quarter sooner. */
+static void add_graal_options(JavaVMInitArgs *all) {
+    static const char *const settings[] = {
+        "LoopPeeling=false",
+        "LoopUnswitch=false",
+        "FullUnroll=false",
+        "PartialUnroll=false",
+        "ReassociateExpressions=false",
+        "SpeculativeGuardMovement=false",
+        "EarlyGVN=false",
+        "EarlyLICM=false",
+        "ConditionalEliminationMaxIterations=1",
+        "EscapeAnalysisIterations=1",
+    };
+    for (size_t i = 0; i < sizeof settings / sizeof *settings; i++) {
+        add(all, text_of("-Djdk.graal.%s", settings[i]));
+    }
+}
+
 static void add_cache(JavaVMInitArgs *all, const char *home) {
     /* The cache is tied to the spelling of the module path, and this one survives a move of the distribution. */
     if (chdir(home) < 0 || access("/proc/self/cwd", F_OK) < 0) {
@@ -120,6 +139,7 @@ JavaVMInitArgs jvm_options(const char *home, char *const *words, bool tools) {
         add(&all, text_of("--module-path=%s/lib/compiler.jar:%s/modules", home, home));
         add(&all, "--add-modules=ALL-MODULE-PATH");
     } else {
+        add_graal_options(&all);
         add_cache(&all, home);
     }
     if (strcmp(words[0], "POLYGLOT") == 0) {

@@ -72,6 +72,13 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     static final OptionKey<Boolean> TOOLS = new OptionKey<>(true);
 
     @com.oracle.truffle.api.Option(
+            name = "Patience",
+            help = "Without tools, the milliseconds for which code has to be hot before it gets a call target.",
+            category = OptionCategory.INTERNAL,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Integer> PATIENCE = new OptionKey<>(0);
+
+    @com.oracle.truffle.api.Option(
             name = "Attended",
             help = "Wait for the command of exec, so that tools report after it.",
             category = OptionCategory.INTERNAL,
@@ -119,6 +126,7 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
 
     private @Nullable Interpreter interpreter;
     private volatile boolean tools = true;
+    private volatile int patienceMillis;
 
     /** Returns the interpreter for a whole invocation, which is a new one if earlier scripts have made too many names. */
     synchronized Interpreter interpreter() {
@@ -140,6 +148,7 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     @Override
     protected BashContext createContext(Env env) {
         tools = env.getOptions().get(TOOLS);
+        patienceMillis = env.getOptions().get(PATIENCE);
         return new BashContext(this, env);
     }
 
@@ -181,6 +190,11 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     @Override
     protected boolean mayHaveTools() {
         return tools;
+    }
+
+    @Override
+    protected int patienceMillis() {
+        return patienceMillis;
     }
 
     /** A prompt shows what commands print, and not their status. */

@@ -51,4 +51,10 @@ public class BuiltinCallNode extends BuiltinNode {
             return call.recover(e);
         }
     }
+
+    /** Reports an error as the builtin's own, and returns its status. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    protected final int recover(Shell shell, ShellError error) {
+        return new Invocation(builtin, shell, new Object[0]).recover(error);
+    }
 }

@@ -3,6 +3,7 @@ package org.trufflebash.exec;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.ControlFlowException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.job.JobControl;
 import org.trufflebash.exec.job.SubshellOrigin;
@@ -16,6 +17,7 @@ import org.trufflebash.os.process.Signals;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.call.RunningText;
 import org.trufflebash.state.error.AbortException;
 import org.trufflebash.state.error.ExitException;
 import org.trufflebash.state.error.LoopException;
@@ -70,10 +72,11 @@ public final class Lifecycle {
     @TruffleBoundary(transferToInterpreterOnException = false)
     public static ExitException exit(Shell shell, int status) {
         shell.setStatus(status);
-        Command text = shell.textCommand();
-        if (text != null && shell.ownTextDepth() > 0 && shell.traps().depth() == 0) {
+        RunningText text = shell.text();
+        Command call = text == null ? null : text.outermostCall();
+        if (call != null && shell.traps().depth() == 0) {
             // To the trap, BASH_COMMAND is the outermost eval or source.
-            shell.begin(text, shell.line());
+            shell.begin(call, shell.line());
         }
         try {
             TrapRunner.runExit(shell);
@@ -99,7 +102,9 @@ public final class Lifecycle {
         if (shell.functionDepth() > 0) {
             // Bash undoes the redirections in each eval or source that it leaves, but in a function not the
             // innermost's.
-            shell.process().descriptors().forget(shell.textMark());
+            shell.process()
+                    .descriptors()
+                    .forget(Objects.requireNonNull(shell.text()).mark());
         }
         return ExitException.deferred(status);
     }

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
 
@@ -20,8 +21,12 @@ public abstract class LazyTree<N extends Node> {
     /** What a bare tree gets for a frame. */
     public static final VirtualFrame NO_FRAME = Truffle.getRuntime().createMaterializedFrame(new Object[0]);
 
-    /** How often a tree and the bodies of its loops run bare, in all. The later a JVM compiles, the more it can ask for. */
-    private static final int BARE_RUNS = Integer.getInteger("tbash.bareRuns", 40);
+    /** Most trees never run this often, and so never need their {@link Heat}. */
+    private static final int FIRST_RUNS = 40;
+
+    private final int patienceMillis;
+    private @Nullable Heat heat;
+    private int commands;
 
     private volatile @Nullable N top;
 
@@ -32,7 +37,8 @@ public abstract class LazyTree<N extends Node> {
     private volatile @Nullable RootCallTarget target;
 
     protected LazyTree(CodeOrigin origin) {
-        bareRunsLeft = origin.mayHaveTools() ? 0 : BARE_RUNS;
+        bareRunsLeft = origin.mayHaveTools() ? 0 : FIRST_RUNS;
+        patienceMillis = origin.language().patienceMillis();
     }
 
     protected abstract N build();
@@ -46,11 +52,17 @@ public abstract class LazyTree<N extends Node> {
 
     /** Counts a run of the tree or a round of a loop in it, and tells whether that is to be bare. */
     public final boolean countBareRun() {
-        if (isWarm()) {
+        int left = bareRunsLeft;
+        if (left <= 0) {
             return false;
         }
-        bareRunsLeft--;
+        bareRunsLeft = left > 1 ? left - 1 : furtherBareRuns();
         return true;
+    }
+
+    /** Counts a command that has been built. */
+    public final void countCommand() {
+        commands++;
     }
 
     /** Counts a run, and returns the nodes for it if they are still to run bare. */
@@ -95,5 +107,18 @@ public abstract class LazyTree<N extends Node> {
             bareRunsLeft = 0;
         }
         return made;
+    }
+
+    private int furtherBareRuns() {
+        if (patienceMillis == 0) {
+            return 0;
+        }
+        long now = System.nanoTime();
+        Heat measured = heat;
+        if (measured == null) {
+            heat = new Heat(now);
+            return Heat.WINDOW;
+        }
+        return measured.endWindow(now, TimeUnit.MILLISECONDS.toNanos(patienceMillis), commands) ? 0 : Heat.WINDOW;
     }
 }

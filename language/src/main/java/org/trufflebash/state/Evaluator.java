@@ -1,5 +1,6 @@
 package org.trufflebash.state;
 
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.command.Builtins;
 import org.trufflebash.state.command.ShellFunction;
@@ -10,6 +11,9 @@ import org.trufflebash.syntax.Command;
 public interface Evaluator {
     /** Parses and runs the commands of a script in turn, and returns the last status. Syntax errors are reported. */
     int run(Shell shell, Script script);
+
+    /** Returns what runs a script that is no file, as often as need be and in any shell. */
+    ToIntFunction<Shell> prepare(Script script);
 
     /** Runs the text of a script file for as long as the file agrees with it. */
     int run(Shell shell, Script script, ScriptChanges changes);

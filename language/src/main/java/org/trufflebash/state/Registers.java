@@ -2,6 +2,7 @@ package org.trufflebash.state;
 
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.call.RunningText;
 import org.trufflebash.syntax.Command;
 
 /**
@@ -18,11 +19,7 @@ public abstract sealed class Registers permits Shell {
     private int loopDepth;
     private int functionDepth;
     private int textDepth;
-    private int ownTextDepth;
-    private int textMark;
-    private String textBuiltin = "";
-    private @Nullable Command textOpening;
-    private @Nullable Command textCommand;
+    private @Nullable RunningText text;
     private int inheritedFunctionDepth;
     private boolean leftFunction;
     private int expressionDepth;
@@ -152,11 +149,16 @@ public abstract sealed class Registers permits Shell {
 
     /** Returns how many calls of {@code eval} and {@code source} this very shell has running. */
     public int ownTextDepth() {
-        return ownTextDepth;
+        return text == null ? 0 : text.depth();
     }
 
-    public void setOwnTextDepth(int ownTextDepth) {
-        this.ownTextDepth = ownTextDepth;
+    /** Returns the innermost of those. */
+    public @Nullable RunningText text() {
+        return text;
+    }
+
+    public void setText(@Nullable RunningText text) {
+        this.text = text;
     }
 
     /** Notes that an error ends the shell here. If that is in a function, {@code FUNCNAME} stays set from now on. */
@@ -243,41 +245,5 @@ public abstract sealed class Registers permits Shell {
 
     public void countCommand() {
         commandCount++;
-    }
-
-    /** Returns the mark of the redirections that held when the innermost of the {@link #ownTextDepth} texts began. */
-    public int textMark() {
-        return textMark;
-    }
-
-    public void setTextMark(int textMark) {
-        this.textMark = textMark;
-    }
-
-    /** Returns the command that runs the outermost of the {@link #ownTextDepth} texts. */
-    public @Nullable Command textCommand() {
-        return textCommand;
-    }
-
-    public void setTextCommand(@Nullable Command textCommand) {
-        this.textCommand = textCommand;
-    }
-
-    /** Returns the name of the builtin that runs the innermost of the {@link #ownTextDepth} texts, or nothing. */
-    public String textBuiltin() {
-        return textBuiltin;
-    }
-
-    public void setTextBuiltin(String textBuiltin) {
-        this.textBuiltin = textBuiltin;
-    }
-
-    /** Returns the simple command that the latest nested text starts with, if it starts with one. */
-    public @Nullable Command textOpening() {
-        return textOpening;
-    }
-
-    public void setTextOpening(@Nullable Command textOpening) {
-        this.textOpening = textOpening;
     }
 }

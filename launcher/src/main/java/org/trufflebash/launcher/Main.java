@@ -31,6 +31,9 @@ public final class Main {
             Server server = new Server(shells, mode, !given.isEmpty());
             if (given.isEmpty()) {
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
+                if (mode == Mode.RESIDENT) {
+                    Rehearsal.run(server, shells);
+                }
             } else {
                 server.run();
             }

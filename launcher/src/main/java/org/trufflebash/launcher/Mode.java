@@ -28,15 +28,17 @@ enum Mode {
 
     /**
      * Graal is Java code that starts cold, and its first compilation takes seconds of a processor. So a JVM that serves
-     * one script compiles only what has already run for about that long in the interpreter. Later ones take up to a
-     * second and slow the script meanwhile, so a resident server too leaves all but the hottest code alone.
+     * one script is patient. The language decides what is hot, and Truffle's thresholds only leave time for linking calls.
      */
     Map<String, String> engineOptions() {
         Map<String, String> options = new HashMap<>();
         options.put("bash.Tools", "false");
+        options.put("bash.Patience", this == RESIDENT ? "10" : "1500");
         options.put("engine.MultiTier", "false");
-        options.put("engine.SingleTierCompilationThreshold", this == RESIDENT ? "1000000" : "4000000");
-        options.put("engine.OSRCompilationThreshold", this == RESIDENT ? "200000" : "4000000");
+        options.put("engine.SingleTierCompilationThreshold", "8000");
+        options.put("engine.OSRCompilationThreshold", "10000");
+        // The time of a root that is seldom called is in its loops, which are compiled by themselves.
+        options.put("engine.MinInvokeThreshold", "50");
         options.put("engine.DynamicCompilationThresholds", "false");
         // Not elsewhere, since checking these options loads part of Graal.
         if (this == RESIDENT) {

@@ -3,6 +3,7 @@ package org.trufflebash.launcher;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 
 /** Serves any number of fronts at once, and ends the JVM when it is no longer needed. */
 final class Server implements Runnable, ThreadFactory {
@@ -19,6 +20,7 @@ final class Server implements Runnable, ThreadFactory {
     private final Executor threads = Executors.newCachedThreadPool(this);
     private int running;
     private long started;
+    private long idleSince;
     private boolean retired;
 
     Server(Shells shells, Mode mode, boolean hasTools) {
@@ -96,6 +98,7 @@ final class Server implements Runnable, ThreadFactory {
             retire();
         }
         if (--running == 0) {
+            idleSince = System.nanoTime();
             notifyAll();
             if (retired) {
                 exit();
@@ -112,6 +115,18 @@ final class Server implements Runnable, ThreadFactory {
             }
         }
         return started;
+    }
+
+    /** Waits until no shell has run for so long. */
+    synchronized void awaitQuiet(long millis) throws InterruptedException {
+        while (true) {
+            awaitIdle();
+            long left = millis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - idleSince);
+            if (left <= 0) {
+                return;
+            }
+            wait(left);
+        }
     }
 
     private synchronized void exitUnlessUsedSince(long seen) {

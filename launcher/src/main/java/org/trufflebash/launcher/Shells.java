@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.Source;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.launcher.tools.Tools;
@@ -17,9 +18,8 @@ final class Shells implements AutoCloseable {
     private final @Nullable Tools tools;
 
     Shells(Map<String, String> engineOptions) {
-        Engine.Builder builder = Engine.newBuilder(LANGUAGE)
-                .allowExperimentalOptions(true)
-                .in(InputStream.nullInputStream());
+        Engine.Builder builder =
+                Engine.newBuilder(LANGUAGE).allowExperimentalOptions(true).in(InputStream.nullInputStream());
         if (System.getProperty("polyglot.log.file") == null) {
             builder.logHandler(System.err);
         }
@@ -61,6 +61,18 @@ final class Shells implements AutoCloseable {
             return;
         }
         try (Context context = builder.build()) {
+            context.eval(main);
+        }
+    }
+
+    /** Runs a script that can reach nothing outside its own shell. */
+    void runSealed(String script, String argument) {
+        try (Context context = Context.newBuilder(LANGUAGE)
+                .engine(engine)
+                // All contexts of an engine have to agree on this.
+                .allowHostAccess(HostAccess.ALL)
+                .arguments(LANGUAGE, new String[] {LANGUAGE, "-c", script, LANGUAGE, argument})
+                .build()) {
             context.eval(main);
         }
     }

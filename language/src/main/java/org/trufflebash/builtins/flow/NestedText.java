@@ -1,42 +1,40 @@
 package org.trufflebash.builtins.flow;
 
-import java.util.function.IntSupplier;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.function.ToIntFunction;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
+import org.trufflebash.state.call.RunningText;
 
 /** What {@code eval} and {@code source} both do around their commands. */
 final class NestedText {
     private NestedText() {}
 
-    static int run(Shell shell, String builtin, IntSupplier commands) {
-        String outerBuiltin = shell.textBuiltin();
-        shell.setTextBuiltin(builtin);
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    static int run(Shell shell, String builtin, ToIntFunction<Shell> commands) {
+        RunningText outer = shell.text();
+        int traceDepth = shell.traceDepth();
         shell.variables().encloseInPrefix();
-        int depth = shell.ownTextDepth();
-        if (depth == 0) {
-            shell.setTextCommand(shell.command());
-        }
-        int outerMark = shell.textMark();
-        shell.setTextMark(shell.process().descriptors().mark());
-        shell.setOwnTextDepth(depth + 1);
+        shell.setText(
+                new RunningText(outer, builtin, shell.process().descriptors().mark(), shell.command()));
+        shell.setTraceDepth(traceDepth + 1);
         try {
             return shell.conditionDepth() == shell.testedTextDepth()
-                    ? shell.tracedDeeper(commands)
+                    ? commands.applyAsInt(shell)
                     : runTested(shell, commands);
         } finally {
-            shell.setOwnTextDepth(depth);
-            shell.setTextMark(outerMark);
-            shell.setTextBuiltin(outerBuiltin);
+            shell.setTraceDepth(traceDepth);
+            shell.setText(outer);
         }
     }
 
     /** The ERR trap is put aside and later put back, but one that the text sets does run. */
-    private static int runTested(Shell shell, IntSupplier commands) {
+    private static int runTested(Shell shell, ToIntFunction<Shell> commands) {
         int outer = shell.testedTextDepth();
         String error = shell.traps().suspend(Traps.ERR);
         shell.setTestedTextDepth(shell.conditionDepth());
         try {
-            return shell.tracedDeeper(commands);
+            return commands.applyAsInt(shell);
         } finally {
             shell.setTestedTextDepth(outer);
             if (error != null) {

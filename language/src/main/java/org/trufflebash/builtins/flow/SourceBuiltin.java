@@ -53,7 +53,7 @@ public final class SourceBuiltin extends Builtin {
         Object[] words = call.rawOperands(0);
         words[0] = path;
 
-        return NestedText.run(shell, name(), () -> shell.evaluator().source(shell, text, words));
+        return NestedText.run(shell, name(), same -> same.evaluator().source(same, text, words));
     }
 
     /** Bash tells by the number of NUL bytes, and does not count one that follows a counted one. */

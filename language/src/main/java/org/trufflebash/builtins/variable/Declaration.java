@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.call.CallFrame;
+import org.trufflebash.state.call.RunningText;
 import org.trufflebash.state.command.ShellFunction;
 import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.option.Option;
@@ -215,7 +216,8 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
         } else if (function != null && running.equals(function.body().syntax().opening())) {
             return function.name() + ": ";
         }
-        return shell().ownTextDepth() > 0 && running.equals(shell().textOpening()) ? shell().textBuiltin() + ": " : "";
+        RunningText text = shell().text();
+        return text != null && running.equals(text.opening()) ? text.builtin() + ": " : "";
     }
 
     /** Returns the variable for writing. A new local is exported if the one that it hides is. */

@@ -26,6 +26,7 @@ import org.trufflebash.nodes.command.Jump.Reach;
 import org.trufflebash.nodes.command.NotNode;
 import org.trufflebash.nodes.command.RedirectedNode;
 import org.trufflebash.nodes.command.SelectNode;
+import org.trufflebash.nodes.command.SeparateCodeNode;
 import org.trufflebash.nodes.command.SequenceNode;
 import org.trufflebash.nodes.command.StatusUse;
 import org.trufflebash.nodes.command.TestedNode;
@@ -110,6 +111,9 @@ final class CommandBuilder implements NodeBuilder {
         CommandNode node = node(command, position, reach);
         if (CommandNode.isStatement(command)) {
             node.setSpan(command.span());
+            if (tree != null) {
+                tree.countCommand();
+            }
         }
         CommandNode whole = words.takeProcessSubstitution() ? ProcessNodes.closingSubstitutions(node) : node;
         words.restoreProcessSubstitution(outerPending);
@@ -236,14 +240,22 @@ final class CommandBuilder implements NodeBuilder {
     }
 
     private CommandNode branches(Command.If choice, StatusUse position, Reach reach) {
-        CommandNode[] parts = new CommandNode[2 * choice.branches().size() + 1];
-        int next = 0;
-        for (Command.If.Branch branch : choice.branches()) {
-            parts[next++] = tested(branch.condition());
-            parts[next++] = branch(branch.body(), position, reach);
+        List<Command.If.Branch> all = choice.branches();
+        // To a tool, the root of the later branches would look like a call.
+        int count = unit.origin().mayHaveTools() ? all.size() : Math.min(all.size(), IfNode.MOST_BRANCHES);
+        CommandNode[] parts = new CommandNode[2 * count + 1];
+        for (int i = 0; i < count; i++) {
+            parts[2 * i] = tested(all.get(i).condition());
+            parts[2 * i + 1] = branch(all.get(i).body(), position, reach);
         }
         Command otherwise = choice.otherwise();
-        parts[next] = otherwise == null ? sequence(List.of(), position, reach) : branch(otherwise, position, reach);
+        if (count < all.size()) {
+            Command later = new Command.If(all.subList(count, all.size()), otherwise, choice.span());
+            parts[2 * count] = new SeparateCodeNode(unit.code("elif", later, position, reach));
+        } else {
+            parts[2 * count] =
+                    otherwise == null ? sequence(List.of(), position, reach) : branch(otherwise, position, reach);
+        }
         return new IfNode(parts);
     }
 

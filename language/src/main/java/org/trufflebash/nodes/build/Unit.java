@@ -36,10 +36,14 @@ public record Unit(CodeOrigin origin, Symbols symbols, Dispatcher dispatcher, Pa
     }
 
     Code code(String name, Command command, StatusUse position) {
+        return code(name, command, position, Jump.Reach.NONE);
+    }
+
+    Code code(String name, Command command, StatusUse position, Jump.Reach reach) {
         return new Code(origin, name, command.span()) {
             @Override
             protected CommandNode build() {
-                return new CommandBuilder(Unit.this, this).build(command, position);
+                return new CommandBuilder(Unit.this, this).build(command, position, reach);
             }
         };
     }

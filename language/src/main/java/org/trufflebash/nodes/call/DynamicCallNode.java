@@ -1,11 +1,13 @@
 package org.trufflebash.nodes.call;
 
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.value.Values;
 
 /** A call such as {@code "$name" args}, which remembers the first few names that it sees. */
+@ReportPolymorphism
 public abstract class DynamicCallNode extends CallNode {
     DynamicCallNode(Dispatcher dispatcher) {
         super(dispatcher);

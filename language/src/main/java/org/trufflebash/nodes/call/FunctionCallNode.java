@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.call;
 
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import org.trufflebash.nodes.ShellNode;
@@ -9,6 +10,7 @@ import org.trufflebash.state.command.FunctionBody;
 import org.trufflebash.state.command.ShellFunction;
 
 /** Calls a function, and links to the few that a site calls often. */
+@ReportPolymorphism
 abstract class FunctionCallNode extends ShellNode {
     abstract int execute(Shell shell, ShellFunction function, Object[] words);
 

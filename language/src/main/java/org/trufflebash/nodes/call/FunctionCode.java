@@ -58,16 +58,35 @@ public abstract class FunctionCode extends LazyTree<FunctionNode> implements Fun
 
     @Override
     protected final RootNode makeRoot(FunctionNode node) {
-        return new Root(origin, definition(), node);
+        return new Root(this, node);
     }
 
     private static final class Root extends ShellRootNode {
+        private final FunctionCode code;
+
         @Child
         private FunctionNode node;
 
-        Root(CodeOrigin origin, Command.FunctionDefinition definition, FunctionNode node) {
-            super(origin, definition.name(), definition.span());
+        Root(FunctionCode code, FunctionNode node) {
+            super(code.origin, code.definition().name(), code.definition().span());
+            this.code = code;
             this.node = node;
+        }
+
+        /** A helper whose caches overflow gets a copy for each caller. */
+        @Override
+        public boolean isCloningAllowed() {
+            return true;
+        }
+
+        @Override
+        protected boolean isCloneUninitializedSupported() {
+            return true;
+        }
+
+        @Override
+        protected RootNode cloneUninitialized() {
+            return new Root(code, code.build());
         }
 
         @Override

@@ -9,6 +9,9 @@ import org.trufflebash.state.Shell;
 
 /** {@code if}, with any number of {@code elif}. */
 public final class IfNode extends BranchingNode {
+    /** The graph of a longer chain takes Graal seconds, so its rest is a {@link SeparateCodeNode}. */
+    public static final int MOST_BRANCHES = 12;
+
     @CompilationFinal(dimensions = 1)
     private final CountingConditionProfile[] holds;
 

@@ -3,6 +3,7 @@ package org.trufflebash.nodes.pattern;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.pattern.Glob;
@@ -13,6 +14,7 @@ import org.trufflebash.text.Encoding;
 
 /** Compiles the text of a pattern, and remembers the first few that a site sees. */
 @ImportStatic(Values.class)
+@ReportPolymorphism
 public abstract class GlobNode extends ShellNode {
     private final PatternUse use;
 

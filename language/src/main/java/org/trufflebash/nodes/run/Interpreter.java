@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.CommandSearch;
@@ -88,7 +89,7 @@ public final class Interpreter implements Evaluator {
             sources.put(source, parsed, script.text());
         }
         parsed.origin().prepareForDebugger();
-        return parsed.run(shell);
+        return parsed.applyAsInt(shell);
     }
 
     @Override
@@ -96,7 +97,7 @@ public final class Interpreter implements Evaluator {
     public int run(Shell shell, Script given) {
         Script script = withAbsolutePath(shell, given);
         String path = script.path();
-        return (path == null ? snippet(script) : file(script, path)).run(shell);
+        return (path == null ? prepare(script) : file(script, path)).applyAsInt(shell);
     }
 
     @Override
@@ -117,7 +118,8 @@ public final class Interpreter implements Evaluator {
     }
 
     /** These are kept apart, so that a loop of ever new evals does not push out the files. */
-    private ParsedScript snippet(Script script) {
+    @Override
+    public ToIntFunction<Shell> prepare(Script script) {
         ParsedScript parsed = snippets.get(script);
         if (parsed == null) {
             parsed = new ParsedScript(this, script, origin(script.origin(), script.text(), script.firstLine()));

@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.run;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.Lifecycle;
 import org.trufflebash.history.HistoryReader;
@@ -9,6 +10,7 @@ import org.trufflebash.nodes.CodeOrigin;
 import org.trufflebash.state.Script;
 import org.trufflebash.state.ScriptChanges;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.call.RunningText;
 import org.trufflebash.state.call.TextNesting;
 import org.trufflebash.state.command.CommandPrefix;
 import org.trufflebash.state.error.Diagnostics;
@@ -24,7 +26,7 @@ import org.trufflebash.syntax.SyntaxError;
  * A script's text and the code of the commands that have been parsed from it. A command can change how the next is
  * parsed, so each is kept with the options that it was parsed under, and serves only while they are the same.
  */
-final class ParsedScript {
+final class ParsedScript implements ToIntFunction<Shell> {
     private final Interpreter interpreter;
     private final Script script;
     private final CodeOrigin origin;
@@ -41,7 +43,8 @@ final class ParsedScript {
         return origin;
     }
 
-    int run(Shell shell) {
+    @Override
+    public int applyAsInt(Shell shell) {
         return run(shell, null);
     }
 
@@ -87,8 +90,9 @@ final class ParsedScript {
             if (shell.isOn(Option.VERBOSE)) {
                 echo(shell, link.offset, step.next.offset);
             }
-            if (link == start && !main) {
-                shell.setTextOpening(step.opening);
+            RunningText running = shell.text();
+            if (link == start && running != null) {
+                running.setOpening(step.opening);
             }
             status = execute(shell, step, status);
             if ((step.isLast() && (changes == null || step.error != null)) || (main && shell.isOn(Option.ONECMD))) {

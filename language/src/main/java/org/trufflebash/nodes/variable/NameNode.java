@@ -3,6 +3,7 @@ package org.trufflebash.nodes.variable;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
@@ -13,6 +14,7 @@ import org.trufflebash.text.Text;
 
 /** Turns a name that is known only at run time into its symbol, and remembers the first few that a site sees. */
 @ImportStatic(Values.class)
+@ReportPolymorphism
 public abstract class NameNode extends ShellNode {
     public static NameNode create() {
         return NameNodeGen.create();

@@ -16,6 +16,7 @@ public final class Symbols {
     private volatile Symbol[] exported = {};
     private final Symbol ifs = variable("IFS");
     private final Symbol regexMatch = variable("BASH_REMATCH");
+    private final Symbol lastArgument = variable("_");
 
     @TruffleBoundary
     public Symbol variable(String name) {
@@ -60,6 +61,10 @@ public final class Symbols {
 
     public Symbol ifs() {
         return ifs;
+    }
+
+    public Symbol lastArgument() {
+        return lastArgument;
     }
 
     public Symbol regexMatch() {

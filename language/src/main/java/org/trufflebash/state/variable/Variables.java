@@ -323,7 +323,7 @@ public final class Variables {
     /** Tells whether {@code _} is readonly, so that every simple command fails to set it. */
     @TruffleBoundary
     public boolean isLastArgumentFrozen() {
-        Variable variable = find("_");
+        Variable variable = shell.bindings().find(shell.symbols().lastArgument());
         return variable != null && variable.has(Attribute.READONLY);
     }
 
