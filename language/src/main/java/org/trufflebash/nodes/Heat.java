@@ -12,17 +12,23 @@ final class Heat {
     /** A window that takes longer was mostly spent elsewhere. */
     private static final long LONGEST_HOT_WINDOW_NANOS = 40_000_000;
 
+    /** The rounds of a loop follow each other at once. Slower ones spend their time where Graal cannot help. */
+    private static final long HOT_LOOP_NANOS_PER_COMMAND = 5_000_000;
+
     /** Compiling takes longer for each command, so a larger tree has to earn more. */
     private static final long NANOS_PER_COMMAND = 1_500_000;
 
     /** A script that goes on for minutes has time to compile even what is only lukewarm. */
     private static final int MOST_SLOW_WINDOWS = 256;
 
-    private long windowStart;
+    private final boolean function;
+private long windowStart;
     private long hotNanos;
     private int slowWindows;
 
-    Heat(long now) {
+    /** Between the runs of a {@code function} lies the time of its callers. */
+Heat(long now, boolean function) {
+this.function = function;
         windowStart = now;
     }
 
@@ -30,7 +36,7 @@ final class Heat {
     boolean endWindow(long now, long patienceNanos, int commands) {
         long length = now - windowStart;
         windowStart = now;
-        if (length > LONGEST_HOT_WINDOW_NANOS) {
+        if (length > LONGEST_HOT_WINDOW_NANOS || (!function && length > commands * HOT_LOOP_NANOS_PER_COMMAND)) {
             return ++slowWindows >= MOST_SLOW_WINDOWS;
         }
         hotNanos += length;

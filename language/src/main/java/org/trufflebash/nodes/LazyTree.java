@@ -1,5 +1,6 @@
 package org.trufflebash.nodes;
 
+import org.trufflebash.state.command.FunctionBody;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -116,7 +117,7 @@ public abstract class LazyTree<N extends Node> {
         long now = System.nanoTime();
         Heat measured = heat;
         if (measured == null) {
-            heat = new Heat(now);
+            heat = new Heat(now, this instanceof FunctionBody);
             return Heat.WINDOW;
         }
         return measured.endWindow(now, TimeUnit.MILLISECONDS.toNanos(patienceMillis), commands) ? 0 : Heat.WINDOW;

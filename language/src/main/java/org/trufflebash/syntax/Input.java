@@ -404,7 +404,7 @@ final class Input {
         }
         // In eval 'echo \' the backslash is literal, and must not join the newline that is supplied here.
         endsInBackslash = lines == null && context != LineSource.Context.HERE_DOCUMENT && endsInEscape(line, 0);
-        return line + (endsInBackslash ? "\\\n" : "\n");
+        return line.concat(endsInBackslash ? "\\\n" : "\n");
     }
 
     /** Tells whether the text, less its last {@code ignored} characters, ends in a backslash that is not escaped. */

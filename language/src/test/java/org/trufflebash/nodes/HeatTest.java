@@ -9,13 +9,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HeatTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({
-        "a small kernel, 10, 5, 10, 2",
-        "a large kernel, 10, 5, 200, 31",
-        "a kernel in a patient JVM, 10, 1000, 10, 102",
-        "a function that is called now and then, 100, 5, 10, 256"
+        "a small kernel, false, 10, 5, 10, 2",
+        "a large kernel, false, 10, 5, 200, 31",
+        "a kernel in a patient JVM, false, 10, 1000, 10, 102",
+        "a helper of a kernel, true, 20, 5, 2, 1",
+        "a loop around one slow command, false, 20, 5, 2, 256",
+        "a function that is called now and then, true, 100, 5, 10, 256"
     })
-    void compilesAfterSoManyWindows(String name, long windowMillis, long patienceMillis, int commands, int expected) {
-        Heat heat = new Heat(0);
+    void compilesAfterSoManyWindows(String name, boolean function, long windowMillis, long patienceMillis, int commands, int expected) {
+        Heat heat = new Heat(0, function);
         long patience = TimeUnit.MILLISECONDS.toNanos(patienceMillis);
         int windows = 1;
         while (!heat.endWindow(TimeUnit.MILLISECONDS.toNanos(windows * windowMillis), patience, commands)) {

@@ -1,6 +1,5 @@
 package org.trufflebash.nodes.command;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.Command;
 import org.trufflebash.syntax.Span;
@@ -33,9 +32,11 @@ public enum StatusUse {
     @Nullable
     FailureCheck check(Command command) {
         Command last = command;
-        for (Command stage : command instanceof Command.Pipeline pipeline ? pipeline.stages() : List.<Command>of()) {
-            last = stage instanceof Command.Simple || stage instanceof Command.Subshell ? stage : last;
-        }
+        if (command instanceof Command.Pipeline pipeline) {
+for (Command stage : pipeline.stages()) {
+last = stage instanceof Command.Simple || stage instanceof Command.Subshell ? stage : last;
+}
+}
         return check(last.span(), command instanceof Command.Simple);
     }
 

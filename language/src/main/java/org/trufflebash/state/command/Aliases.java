@@ -62,23 +62,23 @@ public final class Aliases extends AbstractMap<String, String> {
         int count = size + (value == null ? 0 : 1) - (old == null ? 0 : 1);
         int most = Math.max(peak, count);
         Alias alias = new Alias(name, value, old == null ? time : old.time, old == null ? most : old.peak, null);
-        return new Aliases(insert(root, alias, 0), count, time + 1, most);
+        return new Aliases(insert(root, alias, name.hashCode(), 0), count, time + 1, most);
     }
 
-    private static Trie insert(@Nullable Trie trie, Alias alias, int shift) {
+    private static Trie insert(@Nullable Trie trie, Alias alias, int hash, int shift) {
         if (trie == null) {
             return alias;
-        } else if (trie instanceof Alias chain && chain.name.hashCode() == alias.name.hashCode()) {
+        } else if (trie instanceof Alias chain && chain.name.hashCode() == hash) {
             return replace(chain, alias);
         }
         @Nullable Trie[] children = new Trie[DIGIT_MASK + 1];
         if (trie instanceof Branch branch) {
             System.arraycopy(branch.children, 0, children, 0, children.length);
         } else {
-            children[digit(((Alias) trie).name, shift)] = trie;
+            children[digit(((Alias) trie).name.hashCode(), shift)] = trie;
         }
-        int digit = digit(alias.name, shift);
-        children[digit] = insert(children[digit], alias, shift + DIGIT_BITS);
+        int digit = digit(hash, shift);
+children[digit] = insert(children[digit], alias, hash, shift + DIGIT_BITS);
         return new Branch(children);
     }
 
@@ -92,14 +92,15 @@ public final class Aliases extends AbstractMap<String, String> {
         return result;
     }
 
-    private static int digit(String name, int shift) {
-        return (name.hashCode() >>> shift) & DIGIT_MASK;
+    private static int digit(int hash, int shift) {
+return (hash >>> shift) & DIGIT_MASK;
     }
 
     private @Nullable Alias find(String name) {
         Trie trie = root;
-        for (int shift = 0; trie instanceof Branch branch; shift += DIGIT_BITS) {
-            trie = branch.children[digit(name, shift)];
+int hash = name.hashCode();
+for (int shift = 0; trie instanceof Branch branch; shift += DIGIT_BITS) {
+            trie = branch.children[digit(hash, shift)];
         }
         Alias alias = (Alias) trie;
         while (alias != null && !alias.name.equals(name)) {

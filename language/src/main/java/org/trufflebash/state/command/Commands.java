@@ -1,5 +1,6 @@
 package org.trufflebash.state.command;
 
+import org.trufflebash.text.AsciiSet;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.trufflebash.state.variable.Attribute;
 /** The names that a script has given a meaning to or taken one from: functions, aliases and disabled builtins. */
 public final class Commands extends SlotTable {
     private static final Feature DISABLING = new Feature();
+private static final AsciiSet NOT_IN_ALIAS_NAME = new AsciiSet(" \t\n()<>;&|'\"\\`$/");
 
     private Aliases aliases = Aliases.NONE;
 
@@ -79,13 +81,8 @@ public final class Commands extends SlotTable {
     }
 
     public static boolean isAliasName(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (" \t\n()<>;&|'\"\\`$/".indexOf(name.charAt(i)) >= 0) {
-                return false;
-            }
-        }
-        return true;
-    }
+        return !NOT_IN_ALIAS_NAME.occursIn(name);
+}
 
     /** Defines an alias, or with null removes it. */
     public void setAlias(String name, @Nullable String value) {

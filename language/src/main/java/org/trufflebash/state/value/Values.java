@@ -113,10 +113,13 @@ public final class Values {
     }
 
     @TruffleBoundary
-    @SuppressWarnings("deprecation") // These copy the low byte of each char, which is all that shell text has.
+    @SuppressWarnings("deprecation") // This takes each byte for a char.
     public static String join(Object[] values, String separator) {
         if (values.length < 2) {
             return values.length == 0 ? "" : text(values[0]);
+        }
+        if (values.length == 2 && separator.isEmpty()) {
+            return concat(values[0], values[1]);
         }
         String[] texts = new String[values.length];
         long length = (long) separator.length() * (values.length - 1);
@@ -128,13 +131,23 @@ public final class Values {
         byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
         for (int i = 0, at = 0; i < texts.length; i++) {
             if (i > 0 && !separator.isEmpty()) {
-                separator.getBytes(0, separator.length(), bytes, at);
-                at += separator.length();
+                at = copy(separator, bytes, at);
             }
-            texts[i].getBytes(0, texts[i].length(), bytes, at);
-            at += texts[i].length();
+            at = copy(texts[i], bytes, at);
         }
         return new String(bytes, 0, 0, bytes.length);
+    }
+
+    /** Returns where the copy ends. Most parts of a word are too short to be worth the checks of a bulk copy. */
+    @SuppressWarnings("deprecation") // This copies the low byte of each char, which is all that shell text has.
+    private static int copy(String text, byte[] bytes, int at) {
+        int length = text.length();
+        if (length == 1) {
+            bytes[at] = (byte) text.charAt(0);
+        } else if (length > 1) {
+            text.getBytes(0, length, bytes, at);
+        }
+        return at + length;
     }
 
     public static void append(StringBuilder builder, Object value) {
