@@ -169,6 +169,9 @@ public final class TrapRunner {
             int status = shell.evaluator().run(shell, new Script(action, Script.Kind.NESTED, origin, firstLine, null));
             snapshot.restore(shell);
             return status;
+        } catch (LoopException jump) {
+            snapshot.restore(shell);
+            throw jump;
         } finally {
             shell.setTraceDepth(traceDepth);
             shell.setConditionDepth(snapshot.conditionDepth);

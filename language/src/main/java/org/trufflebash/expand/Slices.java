@@ -48,8 +48,12 @@ public final class Slices {
     }
 
     /** Tells whether an offset is in a text or at its end. */
-    @TruffleBoundary
     public static boolean reaches(Shell shell, String text, long offset) {
+        return offset == 0 || reachesByCount(shell, text, offset);
+    }
+
+    @TruffleBoundary
+    private static boolean reachesByCount(Shell shell, String text, long offset) {
         int size = size(shell, text);
         return offset >= -size && offset <= size;
     }

@@ -86,8 +86,8 @@ public final class HistoryReader implements LineSource {
             retry = editing && shell.isOn(Option.HISTREEDIT) ? text : null;
             return null;
         }
-        if (result.changed() && !result.printOnly() && editing && shell.isOn(Option.HISTVERIFY)) {
-            retry = result.text();
+        if (result.changed() && !result.printOnly() && shell.isOn(Option.HISTVERIFY)) {
+            retry = editing ? result.text() : null;
             return null;
         }
         if (result.changed()) {

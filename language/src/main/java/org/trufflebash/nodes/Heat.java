@@ -22,13 +22,13 @@ final class Heat {
     private static final int MOST_SLOW_WINDOWS = 256;
 
     private final boolean function;
-private long windowStart;
+    private long windowStart;
     private long hotNanos;
     private int slowWindows;
 
     /** Between the runs of a {@code function} lies the time of its callers. */
-Heat(long now, boolean function) {
-this.function = function;
+    Heat(long now, boolean function) {
+        this.function = function;
         windowStart = now;
     }
 

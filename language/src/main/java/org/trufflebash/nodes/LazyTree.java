@@ -1,6 +1,5 @@
 package org.trufflebash.nodes;
 
-import org.trufflebash.state.command.FunctionBody;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -12,6 +11,7 @@ import com.oracle.truffle.api.nodes.RootNode;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.command.FunctionBody;
 
 /**
  * Syntax that becomes nodes when it first runs, and a call target when it has run often. Most code runs once or twice,

@@ -205,10 +205,11 @@ final class Input {
         return found;
     }
 
-    /** Returns the next line for a here-document, with its newline, leaving the rest of a source line unread. */
+    /** Returns the next line for a here-document, with its newline. The rest of a source line or an alias stays unread. */
     @Nullable
     String readDocumentLine() {
         if (suspended == null
+                || suspended.alias() != null
                 || (text.indexOf('\n', position) < 0 && text.substring(position).isBlank())) {
             return fetch();
         }

@@ -56,7 +56,9 @@ final class ParameterParser {
             return parameter(indirect, null);
         }
         ParameterOperator operator = operator();
-        return operator == null ? null : parameter(indirect, operator);
+        // After these names, bash takes the sign of a change of case for more of the name.
+        boolean misread = operator instanceof CaseChange && name.length() == 1 && "#?-".contains(name);
+        return operator == null || misread ? null : parameter(indirect, operator);
     }
 
     private boolean isIndirectSpecial(char c) {

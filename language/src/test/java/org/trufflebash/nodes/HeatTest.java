@@ -16,7 +16,8 @@ class HeatTest {
         "a loop around one slow command, false, 20, 5, 2, 256",
         "a function that is called now and then, true, 100, 5, 10, 256"
     })
-    void compilesAfterSoManyWindows(String name, boolean function, long windowMillis, long patienceMillis, int commands, int expected) {
+    void compilesAfterSoManyWindows(
+            String name, boolean function, long windowMillis, long patienceMillis, int commands, int expected) {
         Heat heat = new Heat(0, function);
         long patience = TimeUnit.MILLISECONDS.toNanos(patienceMillis);
         int windows = 1;

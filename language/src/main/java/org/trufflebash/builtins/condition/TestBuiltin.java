@@ -14,6 +14,11 @@ public final class TestBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         int count = call.count();
         if (bracketed && (count == 0 || !"]".equals(call.rawOperand(count - 1)))) {

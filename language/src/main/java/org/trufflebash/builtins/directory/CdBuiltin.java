@@ -10,6 +10,11 @@ public final class CdBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         if (call.count() > 1) {
             throw call.failure("too many arguments");

@@ -10,6 +10,11 @@ public final class PopdBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
 
         StackView stack = new StackView(call);

@@ -12,6 +12,11 @@ public final class PushdBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
 
         StackView stack = new StackView(call);

@@ -17,6 +17,11 @@ public final class BuiltinBuiltin extends Builtin {
     }
 
     @Override
+    public boolean delegates() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         if (call.count() == 0) {
             return 0;

@@ -22,6 +22,11 @@ public final class CommandBuiltin extends Builtin {
     }
 
     @Override
+    public boolean delegates() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         Shell shell = call.shell();
         if (call.count() == 0) {

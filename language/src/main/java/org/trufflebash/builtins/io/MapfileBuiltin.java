@@ -51,12 +51,25 @@ public final class MapfileBuiltin extends Builtin {
             }
             long index = origin + count;
             if (callback != null && (count + 1) % quantum == 0) {
-                shell.evaluator()
-                        .run(shell, Script.nested(shell, callback + " " + index + " " + Quoting.single(line), ""));
+                runCallback(shell, callback + " " + index + " " + Quoting.single(line));
             }
             Assignments.assignElement(shell, Assignments.arrayPlaceOf(shell, array), index, "", line, false);
         }
         return 0;
+    }
+
+    /** Unlike the text of {@code eval}, a callback is no part of a condition around the builtin. */
+    private static void runCallback(Shell shell, String text) {
+        int conditions = shell.conditionDepth();
+        int tested = shell.testedTextDepth();
+        shell.setConditionDepth(0);
+        shell.setTestedTextDepth(0);
+        try {
+            shell.evaluator().run(shell, Script.nested(shell, text, ""));
+        } finally {
+            shell.setConditionDepth(conditions);
+            shell.setTestedTextDepth(tested);
+        }
     }
 
     private static Symbol prepareArray(Invocation call) {

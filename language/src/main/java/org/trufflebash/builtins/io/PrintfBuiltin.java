@@ -14,6 +14,11 @@ public final class PrintfBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         String variable = call.value('v');
         if (variable != null && !Operands.isAssignable(call.shell(), variable)) {

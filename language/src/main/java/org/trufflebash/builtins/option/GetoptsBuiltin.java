@@ -20,6 +20,11 @@ public final class GetoptsBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         if (call.count() < 2) {
             throw call.usageError("");

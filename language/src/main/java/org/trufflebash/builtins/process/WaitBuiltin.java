@@ -23,6 +23,11 @@ public final class WaitBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         String variable = call.value('p');
         if (variable != null) {

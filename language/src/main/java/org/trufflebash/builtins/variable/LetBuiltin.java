@@ -14,6 +14,11 @@ public final class LetBuiltin extends Builtin {
     }
 
     @Override
+    public boolean writesThroughPrefix() {
+        return true;
+    }
+
+    @Override
     protected int run(Invocation call) {
         if (call.count() == 0) {
             throw call.failure("expression expected");

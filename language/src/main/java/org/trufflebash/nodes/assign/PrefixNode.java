@@ -6,6 +6,8 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Tracer;
+import org.trufflebash.nodes.BuiltinCommand;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.state.Shell;
@@ -32,12 +34,21 @@ public final class PrefixNode extends ShellNode {
     @Children
     private final ValueNode[] values;
 
+    private final BuiltinTable builtins;
     private final boolean mayWriteThrough;
     private final BranchProfile unusual = BranchProfile.create();
 
     /** {@code command} is the name that follows the assignments, or null if it has yet to be expanded. */
-    public PrefixNode(Assignment[] written, Symbol[] symbols, ValueNode[] values, @Nullable String command) {
-        mayWriteThrough = command == null || writesThrough(command) || delegates(command);
+    public PrefixNode(
+            Assignment[] written,
+            Symbol[] symbols,
+            ValueNode[] values,
+            BuiltinTable builtins,
+            @Nullable String command) {
+        BuiltinCommand builtin = command == null ? null : builtins.find(command);
+        mayWriteThrough =
+                command == null || (builtin != null && (builtin.writesThroughPrefix() || builtin.delegates()));
+        this.builtins = builtins;
         this.written = written;
         this.symbols = symbols;
         this.values = values;
@@ -67,7 +78,7 @@ public final class PrefixNode extends ShellNode {
         return results;
     }
 
-    /** Binds the results of an earlier {@link #bind(VirtualFrame, boolean)} in a new scope. */
+    /** Binds the results of an earlier {@link #bind(Shell, boolean)} in a new scope. */
     @ExplodeLoop
     public void bindAgain(Shell shell, @Nullable Object[] results) {
         for (int i = 0; i < symbols.length; i++) {
@@ -87,25 +98,13 @@ public final class PrefixNode extends ShellNode {
 
     @TruffleBoundary
     private void markIfWrittenThrough(Shell shell, Object[] words) {
-        int name = 0;
-        while (name < words.length - 1 && delegates(Values.text(words[name]))) {
-            name++;
+        BuiltinCommand builtin = builtins.find(Values.text(words[0]));
+        for (int next = 1; builtin != null && builtin.delegates() && next < words.length; next++) {
+            builtin = builtins.find(Values.text(words[next]));
         }
-        if (writesThrough(Values.text(words[name])) && shell.function(Values.text(words[0])) == null) {
+        if (builtin != null && builtin.writesThroughPrefix() && shell.function(Values.text(words[0])) == null) {
             mark(shell, Attribute.WRITE_THROUGH);
         }
-    }
-
-    private static boolean delegates(String command) {
-        return command.equals("builtin") || command.equals("command");
-    }
-
-    /** Of the other builtins that assign, {@code read} and its kin keep a scope of their own, and declarations have rules. */
-    private static boolean writesThrough(String command) {
-        return switch (command) {
-            case "let", "printf", "getopts", "cd", "pushd", "popd", "wait", "test", "[" -> true;
-            default -> false;
-        };
     }
 
     /** Lets the bindings outlive the command, as POSIX wants for special builtins. */

@@ -3,6 +3,7 @@ package org.trufflebash.nodes.build;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.BraceExpansion;
+import org.trufflebash.nodes.BuiltinTable;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.nodes.assign.ArrayAssignmentNode;
@@ -66,7 +67,7 @@ final class AssignmentBuilder {
         };
     }
 
-    PrefixNode prefix(List<Assignment> assignments, @Nullable String command) {
+    PrefixNode prefix(List<Assignment> assignments, BuiltinTable builtins, @Nullable String command) {
         Symbol[] symbols = new Symbol[assignments.size()];
         ValueNode[] values = new ValueNode[symbols.length];
         for (int i = 0; i < symbols.length; i++) {
@@ -77,7 +78,7 @@ final class AssignmentBuilder {
                 case Assignment.Scalar(Word word) -> words.text(word);
             };
         }
-        return new PrefixNode(assignments.toArray(new Assignment[0]), symbols, values, command);
+        return new PrefixNode(assignments.toArray(new Assignment[0]), symbols, values, builtins, command);
     }
 
     /** Returns a node that gives the items of {@link ArrayElements}. */

@@ -99,9 +99,10 @@ final class ParameterBuilder {
                         subject,
                         test.word().parts().isEmpty() ? null : words.text(test.word()));
             case ParameterOperator.RemovePrefix trim ->
-                new TrimNode(subject, true, trim.longest(), words.pattern(trim.pattern(), PatternUse.TRIMMING));
+                new TrimNode(subject, true, trim.longest(), quoted, words.pattern(trim.pattern(), PatternUse.TRIMMING));
             case ParameterOperator.RemoveSuffix trim ->
-                new TrimNode(subject, false, trim.longest(), words.pattern(trim.pattern(), PatternUse.TRIMMING));
+                new TrimNode(
+                        subject, false, trim.longest(), quoted, words.pattern(trim.pattern(), PatternUse.TRIMMING));
             case ParameterOperator.Replace replace -> replace(subject, replace);
             case ParameterOperator.CaseChange change ->
                 new CaseChangeNode(subject, change.letterCase(), change.all(), pattern(change.pattern()));

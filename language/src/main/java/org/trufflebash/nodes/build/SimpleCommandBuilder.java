@@ -93,7 +93,10 @@ final class SimpleCommandBuilder {
         SimpleCommandNode.Children parts = new SimpleCommandNode.Children(
                 new WordListNode(arguments),
                 call,
-                command.assignments().isEmpty() ? null : assignments.prefix(command.assignments(), name),
+                command.assignments().isEmpty()
+                        ? null
+                        : assignments.prefix(
+                                command.assignments(), unit.dispatcher().builtins(), name),
                 redirections(command),
                 () -> new AssignmentCommandNode.Remainder(withoutWords(command, StatusUse.TESTED)));
         return new SimpleCommandNode(command, position, parts);

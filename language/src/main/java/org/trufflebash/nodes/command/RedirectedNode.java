@@ -17,7 +17,7 @@ public final class RedirectedNode extends CommandNode {
     private final int line;
     private final boolean ofSubshell;
     private final boolean givesInput;
-    private final boolean subshell;
+
     private final @Nullable FailureCheck check;
 
     @Child
@@ -34,7 +34,6 @@ public final class RedirectedNode extends CommandNode {
         this.command = command;
         check = position.check(written);
         givesInput = Redirection.givesInput(written);
-        subshell = written instanceof Command.Redirected redirected && redirected.command() instanceof Command.Subshell;
     }
 
     @Override
@@ -56,7 +55,7 @@ public final class RedirectedNode extends CommandNode {
             }
             return 1;
         }
-        if (!subshell) {
+        if (!ofSubshell) {
             shell.setInputRedirected(givesInput);
         }
         try {

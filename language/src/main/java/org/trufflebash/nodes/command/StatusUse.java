@@ -33,10 +33,10 @@ public enum StatusUse {
     FailureCheck check(Command command) {
         Command last = command;
         if (command instanceof Command.Pipeline pipeline) {
-for (Command stage : pipeline.stages()) {
-last = stage instanceof Command.Simple || stage instanceof Command.Subshell ? stage : last;
-}
-}
+            for (Command stage : pipeline.stages()) {
+                last = stage instanceof Command.Simple || stage instanceof Command.Subshell ? stage : last;
+            }
+        }
         return check(last.span(), command instanceof Command.Simple);
     }
 

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
 import org.trufflebash.nodes.ValueNode;
 import org.trufflebash.nodes.arith.ExpressionNode;
@@ -17,18 +16,17 @@ import org.trufflebash.state.error.ShellError;
 public final class SubscriptNode extends ShellNode {
     private final ConditionProfile associative = ConditionProfile.create();
     private final BranchProfile failure = BranchProfile.create();
-    private final Supplier<ExpressionNode> indexBuilder;
 
     @Child
     private ValueNode key;
 
     @Child
-    private volatile @Nullable ExpressionNode index;
+    private LazyNode index;
 
     /** Each reading is built only if it is needed, or nested subscripts would take exponential space. */
     public SubscriptNode(Supplier<ValueNode> key, Supplier<ExpressionNode> index) {
         this.key = new LazyNode(key);
-        indexBuilder = index;
+        this.index = new LazyNode(index);
     }
 
     public Object execute(Shell shell, VariableNode array) {
@@ -44,13 +42,7 @@ public final class SubscriptNode extends ShellNode {
     }
 
     public long index(Shell shell) {
-        ExpressionNode expression = index;
-        if (expression == null) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            expression = attach(indexBuilder.get());
-            index = expression;
-            announce(expression);
-        }
+        ExpressionNode expression = CompilerDirectives.castExact(index.node(), ExpressionNode.class);
         try {
             return expression.executeLong(shell);
         } catch (ShellError e) {

@@ -24,8 +24,8 @@ abstract class TextOperatorNode extends ValueNode {
     /** Expands the operands, once for all texts. */
     abstract Operation prepare(Shell shell);
 
-    /** Tells whether the operands stay unexpanded for an empty text, as they do for an empty list. */
-    boolean skipsEmptyText() {
+    /** Tells whether the operands stay unexpanded for an empty text, alone or as all of a list. They do for an empty list. */
+    boolean skipsEmptyText(boolean inList) {
         return false;
     }
 
@@ -38,9 +38,12 @@ abstract class TextOperatorNode extends ValueNode {
         }
         if (list.profile(value instanceof Expansion.Elements)) {
             Expansion.Elements elements = (Expansion.Elements) value;
-            return elements.values().length == 0 ? elements : applyToEach(prepare(shell), elements);
+            Object[] values = elements.values();
+            boolean skipped =
+                    values.length == 0 || (values.length == 1 && skipsEmptyText(true) && Values.isEmpty(values[0]));
+            return skipped ? elements : applyToEach(prepare(shell), elements);
         }
-        return Values.isEmpty(value) && skipsEmptyText()
+        return Values.isEmpty(value) && skipsEmptyText(false)
                 ? value
                 : prepare(shell).apply(Values.text(value));
     }

@@ -11,13 +11,15 @@ import org.trufflebash.state.symbol.Symbol;
 public final class TrimNode extends TextOperatorNode {
     private final boolean prefix;
     private final boolean longest;
+    private final boolean quoted;
     private final @Nullable Symbol trimmed;
 
     @Child
     private PatternNode pattern;
 
-    public TrimNode(ParameterNode parameter, boolean prefix, boolean longest, PatternNode pattern) {
+    public TrimNode(ParameterNode parameter, boolean prefix, boolean longest, boolean quoted, PatternNode pattern) {
         super(parameter);
+        this.quoted = quoted;
         this.prefix = prefix;
         this.longest = longest;
         trimmed = parameter.variableName();
@@ -30,8 +32,8 @@ public final class TrimNode extends TextOperatorNode {
     }
 
     @Override
-    boolean skipsEmptyText() {
-        return true;
+    boolean skipsEmptyText(boolean inList) {
+        return !inList || !quoted;
     }
 
     boolean takesShortestPrefixOf(Symbol variable) {

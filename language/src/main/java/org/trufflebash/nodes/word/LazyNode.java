@@ -8,12 +8,12 @@ import org.trufflebash.state.Shell;
 
 /** A node that is built when it first runs, for readings of a word that most scripts never need. */
 public final class LazyNode extends ValueNode {
-    private final Supplier<ValueNode> builder;
+    private final Supplier<? extends ValueNode> builder;
 
     @Child
     private volatile @Nullable ValueNode built;
 
-    public LazyNode(Supplier<ValueNode> builder) {
+    public LazyNode(Supplier<? extends ValueNode> builder) {
         this.builder = builder;
     }
 
@@ -22,7 +22,8 @@ public final class LazyNode extends ValueNode {
         return node().execute(shell);
     }
 
-    private ValueNode node() {
+    /** Returns the node, for a caller that wants more of it than a value. */
+    public ValueNode node() {
         ValueNode node = built;
         if (node == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();

@@ -78,7 +78,7 @@ public final class Aliases extends AbstractMap<String, String> {
             children[digit(((Alias) trie).name.hashCode(), shift)] = trie;
         }
         int digit = digit(hash, shift);
-children[digit] = insert(children[digit], alias, hash, shift + DIGIT_BITS);
+        children[digit] = insert(children[digit], alias, hash, shift + DIGIT_BITS);
         return new Branch(children);
     }
 
@@ -93,13 +93,13 @@ children[digit] = insert(children[digit], alias, hash, shift + DIGIT_BITS);
     }
 
     private static int digit(int hash, int shift) {
-return (hash >>> shift) & DIGIT_MASK;
+        return (hash >>> shift) & DIGIT_MASK;
     }
 
     private @Nullable Alias find(String name) {
         Trie trie = root;
-int hash = name.hashCode();
-for (int shift = 0; trie instanceof Branch branch; shift += DIGIT_BITS) {
+        int hash = name.hashCode();
+        for (int shift = 0; trie instanceof Branch branch; shift += DIGIT_BITS) {
             trie = branch.children[digit(hash, shift)];
         }
         Alias alias = (Alias) trie;

@@ -1,6 +1,5 @@
 package org.trufflebash.state.command;
 
-import org.trufflebash.text.AsciiSet;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
@@ -15,11 +14,12 @@ import org.trufflebash.state.symbol.SlotTable;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.AssociativeArray;
 import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.text.AsciiSet;
 
 /** The names that a script has given a meaning to or taken one from: functions, aliases and disabled builtins. */
 public final class Commands extends SlotTable {
     private static final Feature DISABLING = new Feature();
-private static final AsciiSet NOT_IN_ALIAS_NAME = new AsciiSet(" \t\n()<>;&|'\"\\`$/");
+    private static final AsciiSet NOT_IN_ALIAS_NAME = new AsciiSet(" \t\n()<>;&|'\"\\`$/");
 
     private Aliases aliases = Aliases.NONE;
 
@@ -82,7 +82,7 @@ private static final AsciiSet NOT_IN_ALIAS_NAME = new AsciiSet(" \t\n()<>;&|'\"\
 
     public static boolean isAliasName(String name) {
         return !NOT_IN_ALIAS_NAME.occursIn(name);
-}
+    }
 
     /** Defines an alias, or with null removes it. */
     public void setAlias(String name, @Nullable String value) {

@@ -74,8 +74,8 @@ final class RandomKeys {
                     .flatMap(operator -> OBJECTS.stream().map(operator::concat))
                     .toList(),
             control("", "dghjklmnprstuwy_"),
-            List.of("\026a", "\021a"),
-            ARROWS);
+            List.of("\026a", "\021a", "@a"),
+            SPECIAL);
     private static final List<String> VI_INSERT = join(control("", "dhijwuytnp_mrs"), SPECIAL, List.of("\026\t"));
 
     private RandomKeys() {}
