@@ -109,7 +109,13 @@ public final class Arithmetic {
     @TruffleBoundary
     public static void storeScalar(Shell shell, Symbol symbol, long value) {
         try {
-            Assignments.assign(shell, symbol, value, false);
+            Variable innermost = symbol.isOrdinary() ? null : shell.variables().lookUpQuietly(symbol);
+            if (innermost != null && innermost.has(Attribute.INDEXED)) {
+                // Unlike an assignment, this reaches an array that hides the target of a caller's nameref.
+                Assignments.assign(shell, Assignments.placeOf(shell, symbol), value, false);
+            } else {
+                Assignments.assign(shell, symbol, value, false);
+            }
         } catch (ShellError e) {
             if (e.kind() != ShellError.Kind.NAME) {
                 throw e;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.exec.TrapRunner;
 import org.trufflebash.expand.Prompt;
 import org.trufflebash.history.HistoryReader;
+import org.trufflebash.interactive.completion.UnfinishedCommand;
 import org.trufflebash.interactive.editor.Request;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
@@ -58,6 +59,8 @@ final class PromptedInput implements LineSource {
 
     @Override
     public @Nullable String readLine(Context context) {
+        UnfinishedCommand unfinished = UnfinishedCommand.of(shell);
+        unfinished.beginLine(context);
         if (waiting.isEmpty()) {
             String text = read(prompt(context == Context.START ? "PS1" : "PS2"), deadline());
             if (text == null) {
@@ -71,6 +74,7 @@ final class PromptedInput implements LineSource {
             waiting.addAll(List.of(text.split("\n", -1)));
         }
         String line = waiting.removeFirst() + "\n";
+        unfinished.endLine(line);
         if (shell.isOn(Option.VERBOSE)) {
             Diagnostics.print(shell, line);
         }

@@ -65,7 +65,8 @@ class DifferentialTest {
         assertEquals(end - first + 1, expected.length, "bash ran every script");
         for (int i = 1; i < expected.length; i++) {
             String got = i < actual.length ? actual[i] : "nothing";
-            if (!expected[i].equals(got)) {
+            // A script that crashes bash has no result to compare with.
+            if (!expected[i].equals(got) && !expected[i].contains("Segmentation fault")) {
                 long seed = first + i - 1;
                 differences.add("--- seed " + seed + "\n" + grammar.script(seed) + "\n--- bash"
                         + Text.toUnicode(expected[i]) + "--- tbash" + Text.toUnicode(got));

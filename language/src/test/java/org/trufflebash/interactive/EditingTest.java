@@ -29,7 +29,7 @@ class EditingTest {
     private static final String SETTINGS = """
             INPUTRC=/dev/null PATH=/nonexistent HOSTFILE=hosts; echo '1 alpha' >hosts
             history -s 'echo one two three'; history -s 'data "a b" e.f_g'; history -s 'echo four two'
-            trap 'history -w saved' EXIT
+            trap 'history -w ~/saved' EXIT
             """;
 
     @TempDir

@@ -2,6 +2,7 @@ package org.trufflebash.builtins.flow;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.ToIntFunction;
+import org.trufflebash.exec.job.SubshellOrigin;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.Traps;
 import org.trufflebash.state.call.RunningText;
@@ -28,11 +29,11 @@ final class NestedText {
         }
     }
 
-    /** The ERR trap is put aside and later put back, but one that the text sets does run. */
+    /** The ERR trap is put aside and later put back, but one that the text sets does run, except in a tested substitution. */
     private static int runTested(Shell shell, ToIntFunction<Shell> commands) {
         int outer = shell.testedTextDepth();
         String error = shell.traps().suspend(Traps.ERR);
-        shell.setTestedTextDepth(shell.conditionDepth());
+        shell.setTestedTextDepth(SubshellOrigin.isTestedSubstitution(shell) ? outer : shell.conditionDepth());
         try {
             return commands.applyAsInt(shell);
         } finally {

@@ -103,7 +103,7 @@ record Declaration(Invocation call, int on, int off, Scope scope) {
             new NamerefDeclaration(this).requireName(target);
         }
         // With -i the value is evaluated, and a number is no name.
-        boolean number = (on & Attribute.INTEGER) != 0;
+        boolean number = ((on | (nameref.flags() & ~off)) & Attribute.INTEGER) != 0;
         if (number || Reference.parse(target) == null) {
             nameref.add(on & Attribute.INTEGER);
             if (nameref.scope() == 0) {

@@ -71,7 +71,7 @@ public final class UnsetBuiltin extends Builtin {
         Variable variable = place == null ? named : place.variable();
         if (variable == null) {
             return;
-        } else if (variable.has(Attribute.READONLY)) {
+        } else if (variable.has(Attribute.READONLY) && (variable.isSet() || !variable.has(Attribute.NAMEREF))) {
             throw call.failure(variable.name() + ": cannot unset: readonly variable");
         } else if (variable.has(Attribute.DYNAMIC)
                 && DynamicVariable.of(variable).isPermanent()) {

@@ -20,13 +20,17 @@ public final class SubshellOrigin implements Facet {
     private Construct construct = Construct.PARENTHESES;
     private boolean inSubstitution;
 
+    private boolean testedSubstitution;
     private boolean jobControl;
 
     /** Records the construct of a new subshell. */
     public static void enter(Shell subshell, Construct construct) {
         SubshellOrigin own = subshell.facets().get(SubshellOrigin.class, SubshellOrigin::new);
         own.construct = construct;
-        own.inSubstitution |= construct == Construct.COMMAND_SUBSTITUTION;
+        if (construct == Construct.COMMAND_SUBSTITUTION) {
+            own.inSubstitution = true;
+            own.testedSubstitution = subshell.conditionDepth() != subshell.testedTextDepth();
+        }
     }
 
     public static boolean isMadeBy(Shell shell, Construct construct) {
@@ -37,6 +41,12 @@ public final class SubshellOrigin implements Facet {
     static boolean isInSubstitution(Shell shell) {
         SubshellOrigin own = shell.facets().find(SubshellOrigin.class);
         return own != null && own.inSubstitution;
+    }
+
+    /** Tells whether the shell is a command substitution that is part of a condition. */
+    public static boolean isTestedSubstitution(Shell shell) {
+        SubshellOrigin own = shell.facets().find(SubshellOrigin.class);
+        return own != null && own.testedSubstitution;
     }
 
     /** Tells whether jobs get process groups. In a subshell they do only after its own {@code set -m}. */

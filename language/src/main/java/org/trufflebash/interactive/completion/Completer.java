@@ -22,12 +22,17 @@ final class Completer {
 
     private static final Pattern PARENTHESIS_AFTER_WORD = Pattern.compile(".[^\\s;&|(`$<>{] *\\($");
 
+    private static final Pattern LAST_ASSIGNMENT = Pattern.compile("=[^\\s;&|(]* +$");
+
     private final Shell shell;
     private final CompletionSpecs specs;
     private final CommandLine line;
 
     /** Bash completes nothing after a parenthesis that follows a word, unless that is the line's first byte. */
     private final boolean afterName;
+
+    /** Whether bash takes the word for an argument, though nothing on its line stands in the place of a name. */
+    private final boolean misplaced;
 
     private final Set<CompletionOption> options = EnumSet.noneOf(CompletionOption.class);
     private boolean lackedCommands;
@@ -37,10 +42,11 @@ final class Completer {
         this.shell = shell;
         this.specs = CompletionSpecs.of(shell);
         this.line = CommandLine.parse(text, cursor, breaks, type, key);
-        this.afterName = line.initial()
-                && PARENTHESIS_AFTER_WORD
-                        .matcher(text.substring(0, cursor - line.point()))
-                        .find();
+        String before = text.substring(0, cursor - line.point());
+        this.misplaced = !UnfinishedCommand.of(shell).allowsCommandAfter(before)
+                || (line.text().isEmpty() && LAST_ASSIGNMENT.matcher(before).find());
+        this.afterName =
+                line.initial() && PARENTHESIS_AFTER_WORD.matcher(before).find();
     }
 
     /** Completes as the Tab key does. */
@@ -124,6 +130,7 @@ final class Completer {
     /** A quote with nothing after it is taken for the start of a file's name. */
     private boolean namesCommand() {
         return line.initial()
+                && !misplaced
                 && (afterName
                         || line.quote() == 0
                         || !line.word().isEmpty()
@@ -166,9 +173,9 @@ final class Completer {
     }
 
     private List<String> names(Action kind) {
-        boolean escapes = line.quote() == 0 && (kind == Action.FILE || kind == Action.COMMAND);
-        String typed = escapes ? withoutLoneBackslash(line.word()) : line.word();
-        String word = Quoting.remove(typed, line.quote());
+        boolean path = kind == Action.FILE || kind == Action.COMMAND;
+        String typed = path && line.quote() == 0 ? withoutLoneBackslash(line.word()) : line.word();
+        String word = path ? Quoting.remove(typed, line.quote()) : typed;
         List<String> found = kind.candidates(shell, word);
         if (kind == Action.COMMAND && (!typed.equals(line.word()) || (word.isEmpty() && !typed.isEmpty()))) {
             found = Action.DIRECTORY.candidates(shell, word);

@@ -195,9 +195,10 @@ final class ViFunctions implements Functions {
                 ? lastReplacement
                 : editor.keyboard().character(editor.keyboard().require());
         lastReplacement = character;
-        if (character.equals("\033") || character.equals("\003") || line.isAtEnd()) {
+        if (character.equals("\033") || character.equals("\003")) {
             return;
         }
+        // On an empty line, this still makes a step for undo to take back.
         line.beginGroup();
         for (int left = count; left > 0 && !line.isAtEnd(); left--) {
             editor.kill(line.point(), line.next(line.point()));

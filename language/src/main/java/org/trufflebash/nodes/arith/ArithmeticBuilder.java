@@ -20,7 +20,7 @@ final class ArithmeticBuilder {
         return switch (expression) {
             case Expression.Literal literal -> new OperatorNodes.Literal(literal.value());
             case Expression.Hole hole -> new OperatorNodes.Hole(template.firstHole() + hole.index());
-            case Expression.Name name -> operand(name, false);
+            case Expression.Name name -> operand(name);
             case Expression.Unary unary -> new OperatorNodes.Unary(unary.operator(), build(unary.operand()));
             case Expression.Binary binary -> binary(binary);
             case Expression.Conditional choice ->
@@ -29,7 +29,7 @@ final class ArithmeticBuilder {
             case Expression.Assign assign -> assign(assign);
             case Expression.Increment step ->
                 new OperatorNodes.Update(
-                        operand(step.target(), true),
+                        operand(step.target()),
                         operation(Operator.ADD, 0),
                         new OperatorNodes.Literal(step.step()),
                         !step.prefix());
@@ -47,7 +47,7 @@ final class ArithmeticBuilder {
     }
 
     private ArithmeticNode assign(Expression.Assign assign) {
-        OperandNode target = operand(assign.target(), true);
+        OperandNode target = operand(assign.target());
         ArithmeticNode value = build(assign.value());
         Operator operator = assign.operator();
         return operator == null
@@ -59,14 +59,14 @@ final class ArithmeticBuilder {
         return new OperatorNodes.Operation(operator, template, offset, BranchProfile.create());
     }
 
-    private OperandNode operand(Expression.Name name, boolean assigned) {
+    private OperandNode operand(Expression.Name name) {
         if (name.name().equals(Expression.Name.COMPUTED)) {
             return new ComputedOperandNode(template.firstHole() + name.firstHole(), template.level());
         }
         Symbol symbol = symbols.variable(name.name());
         String subscript = name.subscript();
         return subscript == null
-                ? ScalarOperandNodeGen.create(symbol, assigned, template.level())
+                ? ScalarOperandNodeGen.create(symbol, template.level())
                 : new ElementOperandNode(
                         symbols,
                         symbol,

@@ -1,19 +1,14 @@
 package org.trufflebash.nodes.arith;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.nodes.variable.VariableNode;
-import org.trufflebash.nodes.variable.WriteNode;
 import org.trufflebash.state.Shell;
-import org.trufflebash.state.error.Diagnostics;
-import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.variable.Variable;
 
@@ -23,18 +18,15 @@ abstract class ScalarOperandNode extends OperandNode {
     private final Symbol symbol;
     private final int level;
     private final BranchProfile other = BranchProfile.create();
+    private final BranchProfile unusualStore = BranchProfile.create();
 
     @Child
     private VariableNode name;
 
-    @Child
-    private @Nullable WriteNode write;
-
-    ScalarOperandNode(Symbol symbol, boolean assigned, int level) {
+    ScalarOperandNode(Symbol symbol, int level) {
         this.level = level;
         this.symbol = symbol;
         name = new VariableNode(symbol);
-        write = assigned ? WriteNode.create(symbol) : null;
     }
 
     @Override
@@ -60,14 +52,12 @@ abstract class ScalarOperandNode extends OperandNode {
 
     @Override
     final void store(Shell shell, Object[] holes, Object key, long value) {
-        try {
-            Objects.requireNonNull(write).write(shell, value);
-        } catch (ShellError e) {
-            CompilerDirectives.transferToInterpreter();
-            if (e.kind() != ShellError.Kind.NAME) {
-                throw e;
-            }
-            Diagnostics.reportRefusal(shell, e.message());
+        Variable variable = name.executeForAssignment(shell);
+        if (variable != null && Guards.takesNumber(shell, variable)) {
+            variable.setNumber(value);
+        } else {
+            unusualStore.enter();
+            Arithmetic.storeScalar(shell, symbol, value);
         }
     }
 

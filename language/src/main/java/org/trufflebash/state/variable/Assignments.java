@@ -209,7 +209,7 @@ public final class Assignments {
     /** Assigns to a nameref itself, as a {@code for} loop does. */
     @TruffleBoundary
     public static void retarget(Shell shell, Variable nameref, String target) {
-        if (nameref.has(Attribute.READONLY)) {
+        if (nameref.has(Attribute.READONLY) && (nameref.isSet() || Reference.parse(target) != null)) {
             throw ShellError.readonly(nameref.name());
         } else if (Reference.parse(target) == null) {
             throw invalidName(target);
@@ -255,7 +255,6 @@ public final class Assignments {
     }
 
     private static void assignScalar(Shell shell, Place place, Object value, boolean append) {
-        checkWritable(place);
         Variable existing = place.variable();
         if (existing != null && existing.has(Attribute.NAMEREF)) {
             retarget(
@@ -264,6 +263,7 @@ public final class Assignments {
                     Values.text(convert(shell, existing.flags() & (Attribute.CASE | Attribute.INTEGER), null, value)));
             return;
         }
+        checkWritable(place);
         if (existing == null || !existing.has(Attribute.INTEGER | Attribute.CASE | Attribute.DYNAMIC)) {
             Variable variable = shell.bindings().writable(place);
             if (append) {

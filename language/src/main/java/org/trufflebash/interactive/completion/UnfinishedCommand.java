@@ -1,0 +1,52 @@
+package org.trufflebash.interactive.completion;
+
+import org.jspecify.annotations.Nullable;
+import org.trufflebash.state.Facet;
+import org.trufflebash.state.Shell;
+import org.trufflebash.syntax.LineSource.Context;
+
+/** The earlier lines of the command that is being typed, which decide whether a word on the next line names a command. */
+public final class UnfinishedCommand implements Facet {
+    private String earlier = "";
+    private Context context = Context.START;
+
+    public static UnfinishedCommand of(Shell shell) {
+        return shell.facets().get(UnfinishedCommand.class, UnfinishedCommand::new);
+    }
+
+    /** Notes what the parser wants the next line for. */
+    public void beginLine(Context wanted) {
+        context = wanted;
+        if (isBetweenTokens()) {
+            earlier = "";
+        }
+    }
+
+    /** Adds a line, which has its newline. */
+    public void endLine(String line) {
+        earlier += line.endsWith("\\\n") ? line.substring(0, line.length() - 2) : line;
+    }
+
+    /** Tells whether a word may name a command, given that it would if the text before it were all there is. */
+    boolean allowsCommandAfter(String before) {
+        if (isBetweenTokens()) {
+            return true;
+        } else if (!before.isBlank()) {
+            char quote = context == Context.SINGLE_QUOTES ? '\'' : context == Context.DOUBLE_QUOTES ? '"' : 0;
+            return quote == 0 || before.indexOf(quote) >= 0;
+        }
+        String text = earlier.endsWith("\n") ? earlier.substring(0, earlier.length() - 1) : earlier;
+        return context != Context.HERE_DOCUMENT
+                && CommandLine.parse(text, text.length(), CommandLine.DEFAULT_BREAKS, 0, 0)
+                        .initial();
+    }
+
+    @Override
+    public @Nullable Facet forSubshell() {
+        return null;
+    }
+
+    private boolean isBetweenTokens() {
+        return context == Context.START || context == Context.AFTER_COMMAND || context == Context.AFTER_OPERATOR;
+    }
+}
