@@ -167,6 +167,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
           <!-- Java passes arguments to programs in the encoding of its locale. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -52,7 +52,7 @@ final class Rehearsal implements OptimizedTruffleRuntimeListener {
         }
     }
 
-    private static String script() {
+    static String script() {
         try (InputStream in = Objects.requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.sh"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

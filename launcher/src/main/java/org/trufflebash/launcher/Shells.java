@@ -65,15 +65,15 @@ final class Shells implements AutoCloseable {
         }
     }
 
-    /** Runs a script that can reach nothing outside its own shell. */
-    void runSealed(String script, String argument) {
+    /** Runs a script that can reach nothing outside its own shell, and returns its status. */
+    int runSealed(String script, String argument) {
         try (Context context = Context.newBuilder(LANGUAGE)
                 .engine(engine)
                 // All contexts of an engine have to agree on this.
                 .allowHostAccess(HostAccess.ALL)
                 .arguments(LANGUAGE, new String[] {LANGUAGE, "-c", script, LANGUAGE, argument})
                 .build()) {
-            context.eval(main);
+            return context.eval(main).asInt();
         }
     }
 

@@ -133,6 +133,15 @@ class TerminalIT {
         terminal.expect("$ tool first tool-first-2");
     }
 
+    /** After five seconds without a key, the shell's JVM rests. */
+    @Test
+    void wakesUpAfterIdling() throws Exception {
+        start("trap 'echo urgent' URG");
+        Thread.sleep(Duration.ofSeconds(7));
+        enter("/bin/echo awake", "\nawake\n$");
+        enter("/bin/kill -URG $$; echo done", "\nurgent\ndone\n$");
+    }
+
     @Test
     void wordFunctions() throws Exception {
         start("touch note-a note-b; mkdir folder");
