@@ -25,7 +25,7 @@ public abstract class LazyTree<N extends Node> {
     /** Most trees never run this often, and so never need their {@link Heat}. */
     private static final int FIRST_RUNS = 40;
 
-    private final int patienceMillis;
+    private final ShellLanguage<?> language;
     private @Nullable Heat heat;
     private int commands;
 
@@ -39,7 +39,7 @@ public abstract class LazyTree<N extends Node> {
 
     protected LazyTree(CodeOrigin origin) {
         bareRunsLeft = origin.mayHaveTools() ? 0 : FIRST_RUNS;
-        patienceMillis = origin.language().patienceMillis();
+        language = origin.language();
     }
 
     protected abstract N build();
@@ -111,6 +111,7 @@ public abstract class LazyTree<N extends Node> {
     }
 
     private int furtherBareRuns() {
+        int patienceMillis = language.patienceMillis();
         if (patienceMillis == 0) {
             return 0;
         }

@@ -30,10 +30,11 @@ public final class Main {
             }
             Server server = new Server(shells, mode, !given.isEmpty());
             if (given.isEmpty()) {
-                CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
                 if (mode == Mode.RESIDENT) {
-                    Rehearsal.run(server, shells);
+                    new Rehearsal(server, shells).start();
                 }
+                CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
+                shells.noteCompilerStarted();
             } else {
                 server.run();
             }

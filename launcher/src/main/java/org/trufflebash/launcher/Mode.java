@@ -26,14 +26,11 @@ enum Mode {
         return idleMillis;
     }
 
-    /**
-     * Graal is Java code that starts cold, and its first compilation takes seconds of a processor. So a JVM that serves
-     * one script is patient. The language decides what is hot, and Truffle's thresholds only leave time for linking calls.
-     */
+    /** The language decides what is hot. Truffle's thresholds then only leave time for linking calls. */
     Map<String, String> engineOptions() {
         Map<String, String> options = new HashMap<>();
         options.put("bash.Tools", "false");
-        options.put("bash.Patience", this == RESIDENT ? "10" : "1500");
+
         options.put("engine.MultiTier", "false");
         options.put("engine.SingleTierCompilationThreshold", "8000");
         options.put("engine.OSRCompilationThreshold", "10000");

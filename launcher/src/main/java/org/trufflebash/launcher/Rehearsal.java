@@ -12,31 +12,48 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * Warms Graal up while a resident server has nothing to do. Its first twenty compilations take twice as long as later
- * ones, and by then a script's hot loop is often over.
+ * Starts Graal and warms it up while a resident server has nothing to do. Its first compilation takes seconds and the next
+ * twenty take twice as long as later ones, by when a script's hot loop is often over.
  */
-final class Rehearsal implements OptimizedTruffleRuntimeListener {
+final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener {
+    /** A server that has only run small scripts has no use for Graal. */
+    private static final long LEAST_WORK_MILLIS = 2000;
+
     private static final int ROUNDS = 15;
     private static final long QUIET_MILLIS = 300;
     private static final long POLL_MILLIS = 20;
 
     private final Queue<OptimizedCallTarget> queued = new ConcurrentLinkedQueue<>();
 
-    private Rehearsal() {}
+    private final Server server;
+    private final Shells shells;
+
+    Rehearsal(Server server, Shells shells) {
+        super("bash-rehearsal");
+        this.server = server;
+        this.shells = shells;
+        setDaemon(true);
+    }
 
     /** Runs a part of a script and has it compiled, again and again, but starts a round only while no shell runs. */
-    static void run(Server server, Shells shells) throws InterruptedException {
+    @Override
+    public void run() {
+        HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
         String script = script();
-        Rehearsal rehearsal = new Rehearsal();
         OptimizedTruffleRuntime runtime = OptimizedTruffleRuntime.getRuntime();
-        runtime.addListener(rehearsal);
-        for (int round = 0; round < ROUNDS; round++) {
-            server.awaitQuiet(QUIET_MILLIS);
-            // Text that has run before would find its compiled code.
-            shells.runSealed(script + "# " + round, Integer.toString(round));
-            rehearsal.awaitCompilations();
+        runtime.addListener(this);
+        try {
+            for (int round = 0; round < ROUNDS; round++) {
+                server.awaitQuiet(QUIET_MILLIS);
+                // Text that has run before would find its compiled code.
+                shells.runSealed(script + "# " + round, Integer.toString(round));
+                awaitCompilations();
+            }
+        } catch (InterruptedException e) {
+            throw new IllegalStateException("nothing interrupts the rehearsal", e);
+        } finally {
+            runtime.removeListener(this);
         }
-        runtime.removeListener(rehearsal);
     }
 
     @Override

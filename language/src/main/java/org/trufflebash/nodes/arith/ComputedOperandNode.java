@@ -20,7 +20,11 @@ final class ComputedOperandNode extends OperandNode {
 
     @Override
     long execute(Shell shell, Object[] holes) {
-        return holes[hole] instanceof Long number ? number : load(shell, holes[hole]);
+        Object operand = holes[hole];
+        if (operand instanceof Long number) {
+            return number;
+        }
+        return operand instanceof Numeral numeral ? numeral.value() : load(shell, operand);
     }
 
     @Override

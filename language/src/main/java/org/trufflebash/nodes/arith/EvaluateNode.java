@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.arith;
 
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.trufflebash.expand.Arithmetic;
 import org.trufflebash.nodes.ShellNode;
@@ -8,6 +9,7 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.value.Values;
 
 /** Evaluates a value as an expression, as {@code let} does. Text that keeps coming back is parsed into nodes. */
+@ImportStatic(Values.class)
 public abstract class EvaluateNode extends ShellNode {
     private static final Object[] NO_HOLES = {};
 
@@ -22,7 +24,7 @@ public abstract class EvaluateNode extends ShellNode {
         return value;
     }
 
-    @Specialization(guards = "text == cachedText", limit = "2")
+    @Specialization(guards = "sameText(text, cachedText)", limit = "2")
     static long repeated(
             Shell shell,
             String text,

@@ -1,5 +1,6 @@
 package org.trufflebash.nodes.arith;
 
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -66,6 +67,18 @@ abstract class ScalarOperandNode extends OperandNode {
     @Specialization(guards = "isNumber(variable)")
     static long number(Shell shell, Variable variable) {
         return variable.number();
+    }
+
+    /** A constant such as {@code MASK=0xff}. */
+    @Specialization(
+            guards = {"isText(variable)", "numeral != null", "variable.contents() == text"},
+            limit = "1")
+    static long constant(
+            Shell shell,
+            Variable variable,
+            @Cached("variable.contents()") Object text,
+            @Cached("of(text)") Numeral numeral) {
+        return numeral.value();
     }
 
     @Specialization(guards = "isText(variable)")

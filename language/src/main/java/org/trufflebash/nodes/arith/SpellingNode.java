@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.arith;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.nodes.ShellNode;
@@ -23,6 +24,7 @@ final class SpellingNode extends ShellNode {
     private final boolean alone;
     private final boolean mustBeName;
     private final boolean mayBeNegative;
+    private final BranchProfile numeral = BranchProfile.create();
 
     /** The symbols that the prefix makes with each number. Code that uses variables as an array has many. */
     private @Nullable Symbol[] numbered = {};
@@ -40,7 +42,7 @@ final class SpellingNode extends ShellNode {
         prefix = hole == text.length() - 1 && Text.isNameStart(text.charAt(0)) ? text.substring(0, hole) : null;
     }
 
-    /** Returns a {@link Symbol} or a {@code Long}, or null if only the text of the expression can tell what is meant. */
+    /** Returns a {@link Symbol}, a {@code Long} or a {@link Numeral}, or null if only the whole text can tell. */
     @Nullable
     Object execute(Shell shell, Object[] holes) {
         Object first = holes[spelling.firstHole()];
@@ -52,6 +54,10 @@ final class SpellingNode extends ShellNode {
         Object operand = alone ? first : Values.compact(spelling.fill(holes));
         if (operand instanceof Long number) {
             return mustBeName || (number < 0 && !(mayBeNegative && alone)) ? null : operand;
+        }
+        if (!mustBeName && operand instanceof String text && !text.isEmpty() && Text.isDigit(Values.byteAt(text, 0))) {
+            numeral.enter();
+            return Numeral.of(text);
         }
         return name.execute(shell, operand);
     }

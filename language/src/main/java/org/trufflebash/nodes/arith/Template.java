@@ -65,15 +65,15 @@ record Template(String text, int firstHole, int level) {
 
     private String fill(Object[] holes, int end) {
         StringBuilder filled = new StringBuilder();
+        int from = 0;
         for (int i = 0, hole = firstHole; i < end; i++) {
             char c = text.charAt(i);
             if (c == ArithmeticParser.HOLE || c == ArithmeticParser.NAME_HOLE) {
-                filled.append(Values.text(holes[hole++]));
-            } else {
-                filled.append(c);
+                filled.append(text, from, i).append(Values.text(holes[hole++]));
+                from = i + 1;
             }
         }
-        return filled.toString();
+        return filled.append(text, from, end).toString();
     }
 
     /** What a hole must hold. */

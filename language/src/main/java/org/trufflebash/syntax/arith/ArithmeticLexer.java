@@ -82,6 +82,10 @@ final class ArithmeticLexer {
         }
     }
 
+    boolean isAtEnd() {
+        return position == text.length();
+    }
+
     Failure fail(String problem) {
         return new Failure(problem, start, text.length());
     }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.syntax.arith.ArithmeticLexer.Token;
+import org.trufflebash.text.Text;
 
 /** Parses arithmetic by precedence climbing. It never fails: bad text gives {@link Expression.Malformed}. */
 public final class ArithmeticParser {
@@ -192,5 +193,19 @@ public final class ArithmeticParser {
             lexer.advance();
         }
         return found;
+    }
+
+    /** Returns the value of text that is one valid number in any base, and otherwise null. */
+    public static @Nullable Long parseNumber(String text) {
+        if (text.isEmpty() || !Text.isDigit(text.charAt(0))) {
+            return null;
+        }
+        ArithmeticLexer lexer = new ArithmeticLexer(text, false, null);
+        try {
+            lexer.advance();
+        } catch (ArithmeticLexer.Failure invalid) {
+            return null;
+        }
+        return lexer.isAtEnd() ? (Long) ((Expression.Literal) lexer.operand).value() : null;
     }
 }

@@ -61,12 +61,22 @@ public final class PlainFormat {
             for (int i = 0; i < count; i++) {
                 Object word = next < words.length ? words[next++] : "";
                 if (conversions.charAt(i) == 'd' && Values.toCanonicalNumber(word) == Values.NOT_A_NUMBER) {
-                    return null;
+                    word = codeOf(Values.text(word));
+                    if (word == null) {
+                        return null;
+                    }
                 }
                 pieces[piece++] = word;
                 pieces[piece++] = texts[i + 1];
             }
         }
         return Values.join(pieces, "");
+    }
+
+    /** Returns the number that {@code 'c} stands for, if that is the same in every locale. */
+    private static @Nullable Object codeOf(String word) {
+        return word.length() == 2 && word.charAt(0) == '\'' && word.charAt(1) <= Byte.MAX_VALUE
+                ? (Object) (long) word.charAt(1)
+                : null;
     }
 }
