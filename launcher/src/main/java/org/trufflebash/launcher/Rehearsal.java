@@ -58,12 +58,17 @@ final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener 
 
     @Override
     public void onCompilationQueued(OptimizedCallTarget target, int tier) {
-        queued.add(target);
+        if (equals(currentThread())) {
+            queued.add(target);
+        }
     }
 
     private void awaitCompilations() throws InterruptedException {
         for (OptimizedCallTarget target = queued.poll(); target != null; target = queued.poll()) {
             while (target.isSubmittedForCompilation()) {
+                if (server.isBusy()) {
+                    target.invalidate("a shell needs the processor");
+                }
                 Thread.sleep(POLL_MILLIS);
             }
         }

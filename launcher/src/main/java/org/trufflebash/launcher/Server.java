@@ -117,6 +117,10 @@ final class Server implements Runnable, ThreadFactory {
         return started;
     }
 
+    synchronized boolean isBusy() {
+        return running > 0;
+    }
+
     /** Waits until no shell has run for so long. */
     synchronized void awaitQuiet(long millis) throws InterruptedException {
         while (true) {

@@ -17,7 +17,8 @@ import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.text.AsciiSet;
 
 /** The names that a script has given a meaning to or taken one from: functions, aliases and disabled builtins. */
-public final class Commands extends SlotTable {
+public final class Commands extends SlotTable<ShellFunction> {
+    private static final Volume<ShellFunction> EMPTY = emptyVolume(new ShellFunction[1][PAGE_SIZE]);
     private static final Feature DISABLING = new Feature();
     private static final AsciiSet NOT_IN_ALIAS_NAME = new AsciiSet(" \t\n()<>;&|'\"\\`$/");
 
@@ -28,7 +29,9 @@ public final class Commands extends SlotTable {
 
     private boolean anyExported;
 
-    public Commands() {}
+    public Commands() {
+        super(EMPTY);
+    }
 
     public Commands(Commands parent, boolean concurrent) {
         super(parent, concurrent);
@@ -38,13 +41,13 @@ public final class Commands extends SlotTable {
     }
 
     public @Nullable ShellFunction function(Symbol name) {
-        return name.isOrdinary() ? null : (ShellFunction) get(name);
+        return name.isOrdinary() ? null : get(name);
     }
 
     /** Returns all functions, sorted by name. */
     public List<ShellFunction> functions() {
         TreeMap<String, ShellFunction> sorted = new TreeMap<>();
-        for (ShellFunction function : values(ShellFunction.class)) {
+        for (ShellFunction function : values()) {
             sorted.put(function.name(), function);
         }
         return new ArrayList<>(sorted.values());
@@ -54,7 +57,7 @@ public final class Commands extends SlotTable {
         if (!anyExported) {
             return List.of();
         }
-        List<ShellFunction> exported = values(ShellFunction.class);
+        List<ShellFunction> exported = values();
         exported.removeIf(function -> !function.has(Attribute.EXPORT));
         return exported;
     }

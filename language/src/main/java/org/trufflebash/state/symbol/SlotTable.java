@@ -8,78 +8,92 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values by the slot of a name, in pages. A subshell starts out with its parent's pages and copies each before its
- * first write, so its cost does not depend on how many names there are. The pages of the first slots are listed directly,
- * and the others in volumes, which keeps the lists short.
+ * first write, so its cost does not depend on how many names there are. The pages are listed in volumes, which keeps the
+ * lists short.
  *
  * <p>A parent that waits for its subshell goes on writing in place afterwards. One that runs beside a subshell gives up
  * ownership, and so do the shells that are waiting for it.
  */
-public abstract class SlotTable {
-    private static final int PAGE_BITS = 6;
-    private static final int PAGE_SIZE = 1 << PAGE_BITS;
+public abstract class SlotTable<T> {
+    protected static final int PAGE_BITS = 6;
+    protected static final int PAGE_SIZE = 1 << PAGE_BITS;
     private static final int VOLUME_BITS = 7;
-    private static final int VOLUME_SIZE = 1 << VOLUME_BITS;
-
-    /** After its values, a page has its owner. */
-    private static final @Nullable Object[] EMPTY_PAGE = new Object[PAGE_SIZE + 1];
-
-    private static final Volume EMPTY_VOLUME = new Volume(emptyPages(), null);
-    private static final Volume[] NO_VOLUMES = {};
+    protected static final int VOLUME_SIZE = 1 << VOLUME_BITS;
 
     /** The table of the shell that is waiting for this one. */
-    private final @Nullable SlotTable waiting;
+    private final @Nullable SlotTable<T> waiting;
 
-    /** The pages of the first volume. */
-    private @Nullable Object[][] pages = EMPTY_VOLUME.pages;
-
-    private Volume[] volumes = NO_VOLUMES;
+    private final Volume<T> empty;
+    private Volume<T> first;
+    private List<Volume<T>> volumes;
     private @Nullable Owner volumesOwner;
     private Owner owner = new Owner(this);
 
+    /** Pages, and who may write in each. */
     @SuppressWarnings("ArrayRecordComponent") // Volumes are never compared.
-    private record Volume(
-            @Nullable Object[][] pages, @Nullable Owner owner) {}
+    protected record Volume<T>(
+            @Nullable T[][] pages,
+            @Nullable Owner[] pageOwners,
+            @Nullable Owner owner) {}
 
-    protected SlotTable() {
+    protected SlotTable(Volume<T> empty) {
+        this.empty = empty;
         waiting = null;
+        first = empty;
+        volumes = List.of();
     }
 
-    protected SlotTable(SlotTable parent, boolean concurrent) {
+    protected SlotTable(SlotTable<T> parent, boolean concurrent) {
         waiting = concurrent ? null : parent;
-        pages = parent.pages;
+        empty = parent.empty;
+        first = parent.first;
         volumes = parent.volumes;
-        for (SlotTable ancestor = concurrent ? parent : null; ancestor != null; ancestor = ancestor.waiting) {
+        for (SlotTable<T> ancestor = concurrent ? parent : null; ancestor != null; ancestor = ancestor.waiting) {
             ancestor.owner = new Owner(ancestor);
         }
+    }
+
+    /** Makes the volume that a table starts from, given one empty page of {@link #PAGE_SIZE} in an array of its type. */
+    protected static <T> Volume<T> emptyVolume(@Nullable T[][] onePage) {
+        @Nullable T[][] pages = Arrays.copyOf(onePage, VOLUME_SIZE);
+        Arrays.fill(pages, onePage[0]);
+        return new Volume<>(pages, new Owner[VOLUME_SIZE], null);
     }
 
     protected final Owner owner() {
         return owner;
     }
 
-    protected final @Nullable Object get(Symbol symbol) {
-        int slot = symbol.slot();
-        return page(slot >>> PAGE_BITS)[slot & (PAGE_SIZE - 1)];
+    /** Returns the pages of the first volume, which hold until {@link #put} says otherwise. */
+    protected final @Nullable T[][] firstPages() {
+        return first.pages;
     }
 
-    protected final void put(Symbol symbol, @Nullable Object value) {
-        int slot = symbol.slot();
-        @Nullable Object[] page = page(slot >>> PAGE_BITS);
-        if (page[PAGE_SIZE] != owner) {
-            page = copyPage(slot >>> PAGE_BITS);
-        }
-        page[slot & (PAGE_SIZE - 1)] = value;
+    protected final @Nullable T get(Symbol symbol) {
+        int page = symbol.slot() >>> PAGE_BITS;
+        return volumeOf(page).pages[page & (VOLUME_SIZE - 1)][symbol.slot() & (PAGE_SIZE - 1)];
+    }
+
+    /** Stores a value, and tells whether that may have changed the {@link #firstPages}. */
+    protected final boolean put(Symbol symbol, @Nullable T value) {
+        int page = symbol.slot() >>> PAGE_BITS;
+        int index = page & (VOLUME_SIZE - 1);
+        Volume<T> volume = volumeOf(page);
+        boolean shared = volume.pageOwners[index] != owner;
+        (shared ? copyPage(page) : volume.pages[index])[symbol.slot() & (PAGE_SIZE - 1)] = value;
+        return shared;
     }
 
     /** Returns all values, by rising slot. */
     @TruffleBoundary
-    protected final <T> List<T> values(Class<T> type) {
+    protected final List<T> values() {
         List<T> values = new ArrayList<>();
-        for (Volume volume : volumes) {
-            for (@Nullable Object[] page : volume.pages) {
-                for (int i = 0; page != EMPTY_PAGE && i < PAGE_SIZE; i++) {
-                    if (page[i] != null) {
-                        values.add(type.cast(page[i]));
+        for (Volume<T> volume : volumes) {
+            for (int page = 0; page < VOLUME_SIZE; page++) {
+                for (int i = 0; volume.pageOwners[page] != null && i < PAGE_SIZE; i++) {
+                    T value = volume.pages[page][i];
+                    if (value != null) {
+                        values.add(value);
                     }
                 }
             }
@@ -87,51 +101,46 @@ public abstract class SlotTable {
         return values;
     }
 
-    private @Nullable Object[] page(int number) {
-        return number < VOLUME_SIZE ? pages[number] : laterPage(number);
+    private Volume<T> volumeOf(int page) {
+        return page < VOLUME_SIZE ? first : laterVolume(page >>> VOLUME_BITS);
     }
 
     @TruffleBoundary
-    private @Nullable Object[] laterPage(int number) {
-        int volume = number >>> VOLUME_BITS;
-        return volume < volumes.length ? volumes[volume].pages[number & (VOLUME_SIZE - 1)] : EMPTY_PAGE;
+    private Volume<T> laterVolume(int number) {
+        return number < volumes.size() ? volumes.get(number) : empty;
     }
 
     @TruffleBoundary
-    private @Nullable Object[] copyPage(int number) {
-        int volume = number >>> VOLUME_BITS;
-        int index = number & (VOLUME_SIZE - 1);
-        if (volumesOwner != owner || volume >= volumes.length) {
-            int count = volumes.length;
-            volumes = Arrays.copyOf(volumes, Math.max(count, volume + 1));
-            Arrays.fill(volumes, count, volumes.length, EMPTY_VOLUME);
+    private @Nullable T[] copyPage(int page) {
+        int number = page >>> VOLUME_BITS;
+        int index = page & (VOLUME_SIZE - 1);
+        if (volumesOwner != owner) {
+            volumes = new ArrayList<>(volumes);
             volumesOwner = owner;
         }
-        if (volumes[volume].owner != owner) {
-            volumes[volume] = new Volume(volumes[volume].pages.clone(), owner);
-            pages = volumes[0].pages;
+        while (volumes.size() <= number) {
+            volumes.add(empty);
         }
-        @Nullable Object[] page = Arrays.copyOf(volumes[volume].pages[index], PAGE_SIZE + 1);
-        page[PAGE_SIZE] = owner;
-        volumes[volume].pages[index] = page;
-        return page;
-    }
-
-    private static @Nullable Object[][] emptyPages() {
-        @Nullable Object[][] empty = new Object[VOLUME_SIZE][];
-        Arrays.fill(empty, EMPTY_PAGE);
-        return empty;
+        Volume<T> volume = volumes.get(number);
+        if (volume.owner != owner) {
+            volume = new Volume<>(volume.pages.clone(), volume.pageOwners.clone(), owner);
+            volumes.set(number, volume);
+            first = volumes.getFirst();
+        }
+        volume.pages[index] = volume.pages[index].clone();
+        volume.pageOwners[index] = owner;
+        return volume.pages[index];
     }
 
     /** The right to write in place. It is compared by identity and replaced when it is given up. */
     public static final class Owner {
-        private final SlotTable table;
+        private final SlotTable<?> table;
 
-        Owner(SlotTable table) {
+        Owner(SlotTable<?> table) {
             this.table = table;
         }
 
-        public boolean isOf(SlotTable candidate) {
+        public boolean isOf(SlotTable<?> candidate) {
             return table == candidate;
         }
     }

@@ -33,7 +33,7 @@ public final class Symbol {
         return name;
     }
 
-    int slot() {
+    public int slot() {
         return slot;
     }
 

@@ -1,5 +1,6 @@
 package org.trufflebash.state.value;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class IndexedArray implements ShellArray {
 
     /** Takes over the given values as elements 0, 1, 2 and so on. */
     public IndexedArray(Object[] values) {
-        dense = values;
+        dense = values.getClass() == Object[].class ? values : Arrays.copyOf(values, values.length, Object[].class);
         size = values.length;
         end = values.length;
     }
@@ -57,7 +58,8 @@ public final class IndexedArray implements ShellArray {
 
     public void set(long index, Object value) {
         if (isInVector(index) && dense[(int) index] != null) {
-            dense[(int) index] = value;
+            // This spares compiled code the check of the element's type.
+            CompilerDirectives.castExact(dense, Object[].class)[(int) index] = value;
         } else {
             insert(index, value);
         }

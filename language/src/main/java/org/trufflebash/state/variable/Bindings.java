@@ -21,8 +21,12 @@ import org.trufflebash.state.value.Values;
  * its subshell goes on writing in place. One that runs beside its subshells gives up ownership, and takes it back
  * without copying once they have all ended, so that pipelines in a loop do not copy a growing array.
  */
-public final class Bindings extends SlotTable {
+public final class Bindings extends SlotTable<Variable> {
+    private static final Volume<Variable> EMPTY = emptyVolume(new Variable[1][PAGE_SIZE]);
     private static final Symbol[] NO_SYMBOLS = {};
+
+    /** The first pages once more, under a type that spares each look-up a cast. That is a seventh of a compiled graph. */
+    private @Nullable Variable[][] pages = firstPages();
 
     private final @Nullable Bindings parent;
     private final boolean concurrent;
@@ -40,6 +44,7 @@ public final class Bindings extends SlotTable {
     private int readers;
 
     public Bindings() {
+        super(EMPTY);
         parent = null;
         concurrent = false;
     }
@@ -65,7 +70,8 @@ public final class Bindings extends SlotTable {
 
     /** Returns the innermost binding, for reading. */
     public @Nullable Variable find(Symbol symbol) {
-        return (Variable) get(symbol);
+        int slot = symbol.slot();
+        return slot < VOLUME_SIZE * PAGE_SIZE ? pages[slot >>> PAGE_BITS][slot & (PAGE_SIZE - 1)] : findLater(symbol);
     }
 
     /** Returns the binding that is visible from the given scope, for reading. */
@@ -128,7 +134,7 @@ public final class Bindings extends SlotTable {
     public Variable push(Symbol symbol, int attributes) {
         Variable variable = new Variable(symbol, depth, find(symbol), owner());
         variable.add(attributes);
-        put(symbol, variable);
+        store(symbol, variable);
         noteBound(symbol);
         return variable;
     }
@@ -204,7 +210,7 @@ public final class Bindings extends SlotTable {
                         bound[kept++] = symbol;
                     }
                 } else {
-                    put(variable.symbol(), variable.outer);
+                    store(variable.symbol(), variable.outer);
                 }
             } else if (!ofFunction) {
                 // x=1 eval 'local y' binds y for the function, beneath the scope of x.
@@ -238,7 +244,7 @@ public final class Bindings extends SlotTable {
 
     /** Returns the innermost binding of every name, in no particular order. */
     public List<Variable> all() {
-        return values(Variable.class);
+        return values();
     }
 
     @TruffleBoundary
@@ -336,7 +342,18 @@ public final class Bindings extends SlotTable {
         if (inner != null) {
             inner.outer = variable;
         } else {
-            put(symbol, variable);
+            store(symbol, variable);
+        }
+    }
+
+    @TruffleBoundary
+    private @Nullable Variable findLater(Symbol symbol) {
+        return get(symbol);
+    }
+
+    private void store(Symbol symbol, @Nullable Variable variable) {
+        if (put(symbol, variable)) {
+            pages = firstPages();
         }
     }
 
