@@ -37,12 +37,10 @@ enum Mode {
         // The time of a root that is seldom called is in its loops, which are compiled by themselves.
         options.put("engine.MinInvokeThreshold", "50");
         options.put("engine.DynamicCompilationThresholds", "false");
-        // Not elsewhere, since checking these options loads part of Graal.
+        // Not elsewhere, since checking this option loads part of Graal.
         if (this == RESIDENT) {
             // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.
-            options.put("compiler.InliningExpansionBudget", "3000");
-            options.put("compiler.InliningInliningBudget", "3000");
-            options.put("compiler.InliningRecursionDepth", "0");
+            options.put("compiler.Inlining", "false");
         }
         for (Map.Entry<String, String> option : options.entrySet()) {
             option.setValue(System.getProperty("polyglot.".concat(option.getKey()), option.getValue()));
