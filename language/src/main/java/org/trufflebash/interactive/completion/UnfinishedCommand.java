@@ -7,7 +7,7 @@ import org.trufflebash.syntax.LineSource.Context;
 
 /** The earlier lines of the command that is being typed, which decide whether a word on the next line names a command. */
 public final class UnfinishedCommand implements Facet {
-    private String earlier = "";
+    private final StringBuilder earlier = new StringBuilder();
     private Context context = Context.START;
 
     public static UnfinishedCommand of(Shell shell) {
@@ -18,13 +18,13 @@ public final class UnfinishedCommand implements Facet {
     public void beginLine(Context wanted) {
         context = wanted;
         if (isBetweenTokens()) {
-            earlier = "";
+            earlier.setLength(0);
         }
     }
 
     /** Adds a line, which has its newline. */
     public void endLine(String line) {
-        earlier += line.endsWith("\\\n") ? line.substring(0, line.length() - 2) : line;
+        earlier.append(line, 0, line.length() - (line.endsWith("\\\n") ? 2 : 0));
     }
 
     /** Tells whether a word may name a command, given that it would if the text before it were all there is. */
@@ -35,7 +35,7 @@ public final class UnfinishedCommand implements Facet {
             char quote = context == Context.SINGLE_QUOTES ? '\'' : context == Context.DOUBLE_QUOTES ? '"' : 0;
             return quote == 0 || before.indexOf(quote) >= 0;
         }
-        String text = earlier.endsWith("\n") ? earlier.substring(0, earlier.length() - 1) : earlier;
+        String text = earlier.toString().replaceFirst("\n\\z", "");
         return context != Context.HERE_DOCUMENT
                 && CommandLine.parse(text, text.length(), CommandLine.DEFAULT_BREAKS, 0, 0)
                         .initial();
