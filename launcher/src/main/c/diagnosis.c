@@ -43,6 +43,7 @@ void retry_and_explain(const char *home, char *const *arguments) {
     struct jvm jvm = {
         .home = home,
         .mode = MODE_ATTENDED,
+        .owner = getpid(),
         .listener = -1,
         .output = messages[1],
         .options = options,

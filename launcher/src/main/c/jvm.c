@@ -90,9 +90,9 @@ static void shed_inheritance(void) {
     setsid();
 }
 
-static int open_owner(enum jvm_mode mode, pid_t front) {
-    if (mode != MODE_RESIDENT) {
-        return (int)syscall(SYS_pidfd_open, front, 0);
+static int open_owner(const struct jvm *jvm) {
+    if (jvm->mode != MODE_RESIDENT) {
+        return (int)syscall(SYS_pidfd_open, jvm->owner, 0);
     }
     sigset_t requests;
     sigemptyset(&requests);
@@ -107,7 +107,7 @@ static int or_else(int fd, int fallback) {
 }
 
 /* Runs in a child of the front, and returns once a child of its own has become the JVM. */
-static void spawn_jvm(const struct jvm *jvm, int connection, pid_t front) {
+static void spawn_jvm(const struct jvm *jvm, int connection) {
     static char *const modes[] = {"PRIVATE", "AWAITED", "ATTENDED", "RESIDENT"};
     char **words = command_line(jvm->home, modes[jvm->mode], jvm->options, jvm->option_count);
     shed_inheritance();
@@ -115,8 +115,7 @@ static void spawn_jvm(const struct jvm *jvm, int connection, pid_t front) {
     int nothing = require(eventfd(1, EFD_NONBLOCK), "cannot start the JVM: eventfd");
     int output = or_else(jvm->output, nothing);
     arrange_descriptors((int[JVM_FDS]){nothing, output, output, connection, or_else(jvm->listener, nothing),
-                                       or_else(open_owner(jvm->mode, front), nothing),
-                                       or_else(make_secret(), nothing)});
+                                       or_else(open_owner(jvm), nothing), or_else(make_secret(), nothing)});
     /*
      * The empty environment keeps out JAVA_TOOL_OPTIONS and its like. The locale lets Java spell any path. With its
      * place taken, LOCPATH can be set while other threads read the environment.
@@ -139,8 +138,7 @@ static void spawn_jvm(const struct jvm *jvm, int connection, pid_t front) {
 int start_jvm(const struct jvm *jvm) {
     int pair[2];
     require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair), "cannot start the JVM: socketpair");
-    pid_t front = getpid();
-    bool kept = jvm->mode == MODE_ATTENDED || (front == 1 && jvm->mode != MODE_RESIDENT);
+    bool kept = jvm->mode == MODE_ATTENDED || (getpid() == 1 && jvm->mode != MODE_RESIDENT);
     pid_t child = require(kept ? fork_keeper() : fork(), "cannot start the JVM: fork");
     if (child == 0) {
         /* The front finds out why a start has failed, and is the one to say so. */
@@ -149,7 +147,7 @@ int start_jvm(const struct jvm *jvm) {
         } else {
             require(dup2(jvm->output, STDERR_FILENO), "cannot start the JVM");
         }
-        spawn_jvm(jvm, pair[1], front);
+        spawn_jvm(jvm, pair[1]);
         if (kept) {
             close_from(0);
             keep_jvm();

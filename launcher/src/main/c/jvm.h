@@ -4,9 +4,10 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <sys/types.h>
 
 /*
- * The descriptors that the JVM starts with. The owner becomes readable when the JVM is no longer wanted: the front's
+ * The descriptors that the JVM starts with. The owner becomes readable when the JVM is no longer wanted: its owning
  * process has ended, or a resident JVM has been asked to. The secret is that of identity.h.
  */
 enum { JVM_CONNECTION = 3, JVM_LISTENER, JVM_OWNER, JVM_SECRET, JVM_FDS };
@@ -17,6 +18,8 @@ enum jvm_mode { MODE_PRIVATE, MODE_AWAITED, MODE_ATTENDED, MODE_RESIDENT };
 struct jvm {
     const char *home;
     enum jvm_mode mode;
+    /* The process whose descendants share a private JVM. */
+    pid_t owner;
     /* A socket at which further fronts attach, or -1. The JVM takes it over. */
     int listener;
     /* Where the JVM prints, or -1. */

@@ -35,11 +35,14 @@ static void attach(int connection, char *const *arguments) {
 
 /* Returns only if the JVM did not take the shell on. The options for it are the first arguments after the name. */
 static void run_privately(const char *home, uint64_t key, char **arguments, size_t option_count) {
+    enum jvm_mode mode = option_count > 0 ? MODE_ATTENDED : may_be_unmounted(home) ? MODE_AWAITED : MODE_PRIVATE;
+    pid_t owner = mode == MODE_PRIVATE && key != 0 ? choose_owner() : getpid();
     struct jvm jvm = {
         .home = home,
-        .mode = option_count > 0 ? MODE_ATTENDED : may_be_unmounted(home) ? MODE_AWAITED : MODE_PRIVATE,
+        .mode = mode,
+        .owner = owner,
         .output = option_count > 0 && fcntl(STDERR_FILENO, F_GETFD) == 0 ? STDERR_FILENO : -1,
-        .listener = key != 0 ? listen_for_descendants(key) : -1,
+        .listener = key != 0 ? listen_for_descendants(key, owner) : -1,
         .options = arguments + 1,
         .option_count = option_count,
     };

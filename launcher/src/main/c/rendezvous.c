@@ -77,9 +77,20 @@ static const char *name_for(char name[static NAME_SIZE], uint64_t key, pid_t pid
     return name;
 }
 
-int listen_for_descendants(uint64_t key) {
+pid_t choose_owner(void) {
+    char program[NAME_SIZE] = "";
+    if (getenv("MAKELEVEL") != NULL) {
+        char path[NAME_SIZE];
+        snprintf(path, sizeof path, "/proc/%d/comm", getppid());
+        read_text(AT_FDCWD, path, program, sizeof program);
+        program[strcspn(program, "\n")] = '\0';
+    }
+    return strcmp(program, "make") == 0 || strcmp(program, "gmake") == 0 ? getppid() : getpid();
+}
+
+int listen_for_descendants(uint64_t key, pid_t owner) {
     char name[NAME_SIZE];
-    return listen_at(name_for(name, key, getpid()));
+    return listen_at(name_for(name, key, owner));
 }
 
 int introduce(int connection) {
