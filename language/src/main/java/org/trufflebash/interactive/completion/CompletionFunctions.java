@@ -208,14 +208,11 @@ public final class CompletionFunctions implements Functions {
             return;
         }
         Matches matches = find(source, MENU);
-        menu.open(matches);
-        if (matches == null) {
-            return;
-        }
-        if (matches.size() > 1 && settings.isOn("show-all-if-ambiguous")) {
+        if (matches != null && matches.size() > 1 && settings.isOn("show-all-if-ambiguous")) {
             list(matches);
         }
-        if (matches.size() == 1 || !settings.isOn("menu-complete-display-prefix")) {
+        menu.open(matches);
+        if (matches != null && (matches.size() == 1 || !settings.isOn("menu-complete-display-prefix"))) {
             menu.step(count);
         }
     }

@@ -143,6 +143,16 @@ class TerminalIT {
     }
 
     @Test
+    void menuListsBeforeItChangesTheLine() throws Exception {
+        start("""
+                touch note-a note-b
+                bind 'set show-all-if-ambiguous on'; bind 'set menu-complete-display-prefix on'; bind 'TAB: menu-complete'
+                """);
+        terminal.type("ls no\t");
+        terminal.expect("$ ls no\nnote-a  note-b\n$ ls note-");
+    }
+
+    @Test
     void wordFunctions() throws Exception {
         start("touch note-a note-b; mkdir folder");
         terminal.type("echo remembered no\033{");
