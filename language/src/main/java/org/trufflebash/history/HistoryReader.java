@@ -76,10 +76,10 @@ public final class HistoryReader implements LineSource {
     /** Returns the line to run, or null if there is none. */
     private @Nullable String expand(History history, String text, Context context) {
         boolean editing = shell.isInteractive() && (shell.isOn(Option.EMACS) || shell.isOn(Option.VI));
-        char quote = context == Context.SINGLE_QUOTES ? '\'' : context == Context.DOUBLE_QUOTES ? '"' : 0;
+
         HistoryExpansion.Result result;
         try {
-            result = HistoryExpansion.expand(shell, text, quote, recorded && shell.isOn(Option.CMDHIST));
+            result = HistoryExpansion.expand(shell, text, context.quote(), recorded && shell.isOn(Option.CMDHIST));
         } catch (ShellError e) {
             shell.setLine(lineNumber);
             shell.report(e.message());
@@ -119,8 +119,7 @@ public final class HistoryReader implements LineSource {
         if (context == Context.ESCAPED_NEWLINE && entry.endsWith("\\")) {
             return entry.substring(0, entry.length() - 1) + text;
         }
-        boolean betweenTokens = context == Context.AFTER_COMMAND || context == Context.AFTER_OPERATOR;
-        if (!betweenTokens || shell.isOn(Option.LITHIST)) {
+        if (!context.isBetweenTokens() || shell.isOn(Option.LITHIST)) {
             return entry + (context == Context.WORD && entry.endsWith("\n") ? "" : "\n") + text;
         }
         needsSemicolon |= context == Context.AFTER_COMMAND;

@@ -15,7 +15,7 @@ public final class Hooks {
         run(
                 shell,
                 () -> shell.tracedDeeper(
-                        () -> status[0] = shell.evaluator().run(shell, Script.nested(shell, commands, origin))));
+                        _ -> status[0] = shell.evaluator().run(shell, Script.nested(shell, commands, origin))));
         return status[0];
     }
 

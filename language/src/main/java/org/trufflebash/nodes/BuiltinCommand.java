@@ -12,7 +12,8 @@ public interface BuiltinCommand {
     /** Tells whether POSIX calls it special: in POSIX mode it is found before functions and its errors are fatal. */
     boolean isSpecial();
 
-    /** Tells whether what it assigns to a name in its own prefix, as in {@code x=1 let x++}, outlasts the command. */
+    /** Tells whether what it assigns to a name in its own prefix, as in {@code x=1 let x++}, outlasts the command.
+     * Of the other builtins that assign, {@code read} and its kin keep a scope of their own, and declarations have rules. */
     default boolean writesThroughPrefix() {
         return false;
     }

@@ -1,6 +1,5 @@
 package org.trufflebash.state;
 
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.call.RunningText;
 import org.trufflebash.syntax.Command;
@@ -226,16 +225,6 @@ public abstract sealed class Registers permits Shell {
 
     public void setTraceDepth(int traceDepth) {
         this.traceDepth = traceDepth;
-    }
-
-    /** Runs commands whose trace is one level deeper, and returns their status. */
-    public int tracedDeeper(IntSupplier commands) {
-        traceDepth++;
-        try {
-            return commands.getAsInt();
-        } finally {
-            traceDepth--;
-        }
     }
 
     /** Returns the number of top-level commands begun so far, which a prompt can show. */

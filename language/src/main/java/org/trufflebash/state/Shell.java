@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import java.lang.invoke.VarHandle;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.call.CallFrame;
@@ -240,6 +241,17 @@ public final class Shell extends Registers {
                 encoding(),
                 isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Aliases.NONE,
                 options().compatibility());
+    }
+
+    /** Runs commands whose trace is one level deeper, and returns their status. */
+    public int tracedDeeper(ToIntFunction<Shell> commands) {
+        int depth = traceDepth();
+        setTraceDepth(depth + 1);
+        try {
+            return commands.applyAsInt(this);
+        } finally {
+            setTraceDepth(depth);
+        }
     }
 
     /** Prints a message on standard error, after the script's name and line. */

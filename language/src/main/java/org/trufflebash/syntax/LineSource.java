@@ -19,7 +19,17 @@ public interface LineSource {
         DOUBLE_QUOTES,
         /** Inside any other pair of delimiters in a word. */
         WORD,
-        HERE_DOCUMENT
+        HERE_DOCUMENT;
+
+        /** Tells whether the line starts outside any word or here-document. */
+        public boolean isBetweenTokens() {
+            return this == START || this == AFTER_COMMAND || this == AFTER_OPERATOR;
+        }
+
+        /** Returns the quote that is open, or NUL. */
+        public char quote() {
+            return this == SINGLE_QUOTES ? '\'' : this == DOUBLE_QUOTES ? '"' : 0;
+        }
     }
 
     /** Returns the lines of a text from {@code offset} on. */

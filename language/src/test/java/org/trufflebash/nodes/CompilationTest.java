@@ -4,12 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import org.graalvm.polyglot.Context;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.trufflebash.harness.EmbeddedShell;
 
 /** Hot loops are compiled while they run, once, with no bailout and no performance warning. Without a JIT this fails. */
 @Tag("jit")
@@ -38,23 +35,21 @@ class CompilationTest {
     }
 
     private static void assertCompiled(String script, String expected) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        try (Context context = Context.newBuilder("bash")
-                .allowExperimentalOptions(true)
-                .option("engine.BackgroundCompilation", "false")
-                .option("engine.OSRCompilationThreshold", "1000")
-                .option("engine.CompilationFailureAction", "Throw")
-                .option("engine.TraceCompilation", "true")
-                .option("compiler.TreatPerformanceWarningsAsErrors", "all")
-                .arguments("bash", new String[] {"bash", "-c", script})
-                .out(out)
-                .logHandler(log)
-                .build()) {
-            context.eval(EmbeddedShell.MAIN);
-        }
-        String trace = log.toString(StandardCharsets.UTF_8);
-        assertEquals(expected, out.toString(StandardCharsets.UTF_8));
+        TracedRun run = TracedRun.of(
+                script,
+                Map.of(
+                        "engine.BackgroundCompilation",
+                        "false",
+                        "engine.OSRCompilationThreshold",
+                        "1000",
+                        "engine.CompilationFailureAction",
+                        "Throw",
+                        "engine.TraceCompilation",
+                        "true",
+                        "compiler.TreatPerformanceWarningsAsErrors",
+                        "all"));
+        String trace = run.trace();
+        assertEquals(expected, run.output());
         assertEquals(1, trace.lines().filter(line -> line.contains("opt done")).count(), trace);
         assertTrue(trace.contains("<OSR>"), trace);
         assertFalse(trace.contains("opt failed"), trace);

@@ -3,16 +3,13 @@ package org.trufflebash.nodes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.trufflebash.harness.EmbeddedShell;
 
 /**
  * Everyday functions compile once, without a bailout or a performance warning, to graphs of a bounded size. The time
@@ -36,26 +33,26 @@ class GraphSizeTest {
         String script =
                 "declare -A map=([key]=0); text=abcde r=none; subject() { %s; }; for i in {0..99}; do %s; done; echo $r"
                         .formatted(body, calls);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        try (Context context = Context.newBuilder("bash")
-                .allowExperimentalOptions(true)
-                .option("bash.Tools", "false")
-                .option("engine.BackgroundCompilation", "false")
-                .option("engine.MultiTier", "false")
-                .option("engine.SingleTierCompilationThreshold", "30")
-                .option("engine.CompilationFailureAction", "Throw")
-                .option("engine.TraceCompilation", "true")
-                .option("compiler.TreatPerformanceWarningsAsErrors", "all")
-                .arguments("bash", new String[] {"bash", "-c", script})
-                .out(out)
-                .logHandler(log)
-                .build()) {
-            context.eval(EmbeddedShell.MAIN);
-        }
-        String trace = log.toString(StandardCharsets.UTF_8);
+        TracedRun run = TracedRun.of(
+                script,
+                Map.of(
+                        "bash.Tools",
+                        "false",
+                        "engine.BackgroundCompilation",
+                        "false",
+                        "engine.MultiTier",
+                        "false",
+                        "engine.SingleTierCompilationThreshold",
+                        "30",
+                        "engine.CompilationFailureAction",
+                        "Throw",
+                        "engine.TraceCompilation",
+                        "true",
+                        "compiler.TreatPerformanceWarningsAsErrors",
+                        "all"));
+        String trace = run.trace();
         List<MatchResult> graphs = NODES.matcher(trace).results().toList();
-        assertEquals(expected + "\n", out.toString(StandardCharsets.UTF_8));
+        assertEquals(expected + "\n", run.output());
         assertEquals(1, graphs.size(), trace);
         assertTrue(Integer.parseInt(graphs.getFirst().group(1)) <= limit, trace);
     }

@@ -3,12 +3,9 @@ package org.trufflebash.nodes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import org.graalvm.polyglot.Context;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.trufflebash.harness.EmbeddedShell;
 
 @Tag("jit")
 class SplittingTest {
@@ -25,19 +22,9 @@ class SplittingTest {
 
     @Test
     void aHelperWhoseCallersDifferIsSplit() {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        try (Context context = Context.newBuilder("bash")
-                .allowExperimentalOptions(true)
-                .option("engine.TraceSplitting", "true")
-                .arguments("bash", new String[] {"bash", "-c", SCRIPT})
-                .out(out)
-                .logHandler(log)
-                .build()) {
-            context.eval(EmbeddedShell.MAIN);
-        }
-        String trace = log.toString(StandardCharsets.UTF_8);
-        assertEquals("200\n", out.toString(StandardCharsets.UTF_8));
+        TracedRun run = TracedRun.of(SCRIPT, Map.of("engine.TraceSplitting", "true"));
+        String trace = run.trace();
+        assertEquals("200\n", run.output());
         assertTrue(trace.contains("apply:1"), trace);
     }
 }

@@ -14,17 +14,17 @@ final class NestedText {
     @TruffleBoundary(transferToInterpreterOnException = false)
     static int run(Shell shell, String builtin, ToIntFunction<Shell> commands) {
         RunningText outer = shell.text();
-        int traceDepth = shell.traceDepth();
+
         shell.variables().encloseInPrefix();
         shell.setText(
                 new RunningText(outer, builtin, shell.process().descriptors().mark(), shell.command()));
-        shell.setTraceDepth(traceDepth + 1);
+
         try {
             return shell.conditionDepth() == shell.testedTextDepth()
-                    ? commands.applyAsInt(shell)
+                    ? shell.tracedDeeper(commands)
                     : runTested(shell, commands);
         } finally {
-            shell.setTraceDepth(traceDepth);
+
             shell.setText(outer);
         }
     }
@@ -35,7 +35,7 @@ final class NestedText {
         String error = shell.traps().suspend(Traps.ERR);
         shell.setTestedTextDepth(SubshellOrigin.isTestedSubstitution(shell) ? outer : shell.conditionDepth());
         try {
-            return commands.applyAsInt(shell);
+            return shell.tracedDeeper(commands);
         } finally {
             shell.setTestedTextDepth(outer);
             if (error != null) {

@@ -17,7 +17,7 @@ public final class UnfinishedCommand implements Facet {
     /** Notes what the parser wants the next line for. */
     public void beginLine(Context wanted) {
         context = wanted;
-        if (isBetweenTokens()) {
+        if (context.isBetweenTokens()) {
             earlier.setLength(0);
         }
     }
@@ -29,11 +29,10 @@ public final class UnfinishedCommand implements Facet {
 
     /** Tells whether a word may name a command, given that it would if the text before it were all there is. */
     boolean allowsCommandAfter(String before) {
-        if (isBetweenTokens()) {
+        if (context.isBetweenTokens()) {
             return true;
         } else if (!before.isBlank()) {
-            char quote = context == Context.SINGLE_QUOTES ? '\'' : context == Context.DOUBLE_QUOTES ? '"' : 0;
-            return quote == 0 || before.indexOf(quote) >= 0;
+            return context.quote() == 0 || before.indexOf(context.quote()) >= 0;
         }
         String text = earlier.toString().replaceFirst("\n\\z", "");
         return context != Context.HERE_DOCUMENT
@@ -44,9 +43,5 @@ public final class UnfinishedCommand implements Facet {
     @Override
     public @Nullable Facet forSubshell() {
         return null;
-    }
-
-    private boolean isBetweenTokens() {
-        return context == Context.START || context == Context.AFTER_COMMAND || context == Context.AFTER_OPERATOR;
     }
 }

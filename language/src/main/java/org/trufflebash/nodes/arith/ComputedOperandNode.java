@@ -2,7 +2,6 @@ package org.trufflebash.nodes.arith;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflebash.expand.Arithmetic;
-import org.trufflebash.nodes.variable.Guards;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.variable.Variable;
@@ -44,12 +43,6 @@ final class ComputedOperandNode extends OperandNode {
 
     @Override
     void store(Shell shell, Object[] holes, Object key, long value) {
-        Variable variable = shell.bindings().find((Symbol) key);
-        if (variable != null && Guards.takesNumber(shell, variable)) {
-            variable.setNumber(value);
-        } else {
-            unusual.enter();
-            Arithmetic.storeScalar(shell, (Symbol) key, value);
-        }
+        storeScalar(shell, (Symbol) key, shell.bindings().find((Symbol) key), value, unusual);
     }
 }

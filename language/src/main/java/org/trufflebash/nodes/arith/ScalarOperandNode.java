@@ -53,13 +53,7 @@ abstract class ScalarOperandNode extends OperandNode {
 
     @Override
     final void store(Shell shell, Object[] holes, Object key, long value) {
-        Variable variable = name.executeForAssignment(shell);
-        if (variable != null && Guards.takesNumber(shell, variable)) {
-            variable.setNumber(value);
-        } else {
-            unusualStore.enter();
-            Arithmetic.storeScalar(shell, symbol, value);
-        }
+        storeScalar(shell, symbol, name.executeForAssignment(shell), value, unusualStore);
     }
 
     abstract long executeRead(Shell shell, @Nullable Variable variable);

@@ -118,9 +118,7 @@ public final class Values {
         if (values.length < 2) {
             return values.length == 0 ? "" : text(values[0]);
         }
-        if (values.length == 2 && separator.isEmpty()) {
-            return concat(values[0], values[1]);
-        }
+
         String[] texts = new String[values.length];
         long length = (long) separator.length() * (values.length - 1);
         for (int i = 0; i < texts.length; i++) {
