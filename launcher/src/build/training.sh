@@ -77,6 +77,19 @@ processes() {
     eval "echo \$? $RANDOM $SECONDS $$ $PPID $- ${FUNCNAME[0]} ${BASH_SOURCE[0]} ${PIPESTATUS[*]} ${BASH_VERSINFO[0]}"
 }
 
+# What libraries do to find out where they run.
+probes() {
+    local -
+    local -n chosen
+    local number=1 name
+    shopt -p extglob && shopt -q nullglob && shopt -o && set -o && ulimit -n && hash cat && hash && pushd / && dirs && popd
+    compgen -v NA && compgen -A function pr && compgen -W 'one two' -- o && declare -F && alias ll='ls -l' && alias
+    [[ -v number && ${!NA*} ]] && command printf '%s\n' "${TRAINING@A}" && builtin echo && let "number += $number"
+    (set -x; : "$number") && time : && trap -p && jobs && name=$(cat notes; :) && read -t 1 name </dev/stdin
+    (eval 'if') || (: "${missing?}") || (: $((1 / 0))) || no-such-command || ./notes || (coproc :; wait)
+    unalias ll
+} <notes 2>&1
+
 readonly NAME=training
 set -- -v -o out "$NAME"
 parse "$@"
@@ -84,6 +97,7 @@ text word
 collections x y
 files
 processes
+(set +u; probes)
 usage
 declare -f usage
 set -e

@@ -11,10 +11,22 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "support.h"
 
 enum { STACK_BYTES = 8 << 20, POLYGLOT_STACK_BYTES = 256 << 20 };
+
+/* Where HotSpot maps the start-up cache under -XX:ArchiveRelocationMode=0. */
+#define CACHE_ADDRESS 0x800001000
+
+enum { CACHE_BATCH_BYTES = 256 << 10, CACHE_MOST_BYTES = 16 << 20, CACHE_TRIES = 60, CACHE_PAUSE_MICROS = 500 };
+
+/* Linux has had this since 5.14, and refuses it before. */
+#ifndef MADV_POPULATE_WRITE
+#define MADV_POPULATE_WRITE 23
+#endif
 
 struct boot {
     char *home;
@@ -95,6 +107,23 @@ static void *run(void *argument) {
     return NULL;
 }
 
+/*
+ * As the JVM starts it writes to most pages at the front of its cache, and waits while the kernel copies each. The first
+ * thread has nothing else to do, and has them copied in batches. This changes no byte, whatever is at that address.
+ */
+static void copy_cache_pages(void) {
+    char *next = (char *)CACHE_ADDRESS;
+    for (int tries = CACHE_TRIES; madvise(next, CACHE_BATCH_BYTES, MADV_POPULATE_WRITE) < 0; tries--) {
+        if (tries == 0) {
+            return;
+        }
+        usleep(CACHE_PAUSE_MICROS);
+    }
+    do {
+        next += CACHE_BATCH_BYTES;
+    } while (next < (char *)CACHE_ADDRESS + CACHE_MOST_BYTES && madvise(next, CACHE_BATCH_BYTES, MADV_POPULATE_WRITE) == 0);
+}
+
 int main(int argc, char **argv) {
     if (argc == 2 && strcmp(argv[1], "--processor") == 0) {
         return fputs(processor_features(), stdout) < 0 ? EXIT_FAILURE : EXIT_SUCCESS;
@@ -118,5 +147,6 @@ int main(int argc, char **argv) {
     if (error != 0) {
         fail("cannot start a thread: %s", strerror(error));
     }
+    copy_cache_pages();
     return pthread_join(thread, NULL);
 }

@@ -9,6 +9,10 @@ cp "$tbash" copy
 attempt env -i ./copy
 attempt env -i "TBASH_HOME=$TBASH_HOME" ./copy
 
+# The build has generated what the JDK would for annotations and for switches over types.
+"$tbash" "--vm.Xlog:class+load:file=$PWD/classes" -c 'f() { : "${1#x}" $((1 + 1)); }; f'
+grep -q CommandBuilder classes && ! grep -E '[$]Proxy[0-9]|trufflebash.*[$]TypeSwitch' classes && echo all is linked
+
 # The distribution needs no newer glibc than docs/usage.md says.
 objdump -T "$TBASH_HOME"/lib/{tbash-jvm,*.so} $(find "$TBASH_HOME/runtime/" -name '*.so') | grep -o 'GLIBC_2[.0-9]*' |
     sort -V | sed -n '$s/.*_2\.\([0-9]*\).*/\1/p' | { read -r minor; ((minor <= 34)) && echo glibc 2.34 is enough; }

@@ -1,11 +1,6 @@
 package org.trufflebash.launcher;
 
-import com.oracle.truffle.api.interop.InteropLibrary;
-import java.lang.reflect.Field;
-import java.util.List;
-import org.trufflebash.BashLanguage;
-import org.trufflebash.nodes.CommandNode;
-import org.trufflebash.nodes.command.SimpleCommandNode;
+import org.trufflebash.launcher.prelink.AnnotationProxy;
 import org.trufflebash.syntax.Parser;
 import org.trufflebash.syntax.ParserOptions;
 
@@ -23,17 +18,11 @@ final class Prelude extends Thread {
 
     @Override
     public void run() {
+        AnnotationProxy.install();
         // The search for services opens every jar.
         ClassLoader.getSystemResource("META-INF/services");
-        // Each kind of annotation that Truffle is about to read needs a proxy class.
-        for (Class<?> annotated : List.of(InteropLibrary.class, BashLanguage.class, CommandNode.class)) {
-            Object _ = annotated.getAnnotations();
-        }
         // The engine hashes a record like this, and the first of a shape links its methods through new classes.
         int _ = new Triple(this, this, this).hashCode();
-        for (Field field : SimpleCommandNode.class.getDeclaredFields()) {
-            Object _ = field.getAnnotations();
-        }
         new Parser(SAMPLE, 0, 1).next(ParserOptions.DEFAULT);
     }
 }

@@ -1,0 +1,1 @@
+/tmp/w/su/w-/bin/bash
