@@ -15,6 +15,7 @@ public final class Slices {
     /** The length of a slice that goes to the end. */
     public static final long TO_END = Long.MAX_VALUE;
 
+    private static final int FRONT = 8;
     private static final Object[] NO_VALUES = {};
 
     private Slices() {}
@@ -30,6 +31,14 @@ public final class Slices {
 
     @TruffleBoundary
     private static @Nullable String ofAnyText(Shell shell, String text, long offset, long length) {
+        if (offset >= 0 && offset <= FRONT && length >= 0 && (length <= FRONT || length == TO_END)) {
+            // A scanner cuts each text only once or twice, so counting all its characters would be the larger cost.
+            int start = shell.encoding().advance(text, 0, offset);
+            return part(
+                    text,
+                    start,
+                    length == TO_END ? text.length() : shell.encoding().advance(text, start, length));
+        }
         int size = size(shell, text);
         long start = offset < 0 ? offset + size : offset;
         if (start < 0 || start > size) {
@@ -39,12 +48,14 @@ public final class Slices {
         if (end < start) {
             return null;
         } else if (size == text.length()) {
-            return end - start == 1
-                    ? Values.ofByte(Values.byteAt(text, (int) start))
-                    : text.substring((int) start, (int) end);
+            return part(text, (int) start, (int) end);
         }
         return text.substring(
                 shell.characters().offset(text, (int) start), shell.characters().offset(text, (int) end));
+    }
+
+    private static String part(String text, int start, int end) {
+        return end - start == 1 ? Values.ofByte(text.charAt(start)) : text.substring(start, end);
     }
 
     /** Tells whether an offset is in a text or at its end. */

@@ -29,6 +29,11 @@ public final class TextOperators {
     public static String replace(
             String text, Glob pattern, Mode mode, String replacement, boolean ampersands, Encoding encoding) {
         boolean special = ampersands && (replacement.indexOf('&') >= 0 || replacement.indexOf('\\') >= 0);
+        String literal = pattern.literal();
+        if (mode == Mode.ALL && !special && literal != null && literal.length() == 1 && replacement.length() <= 1) {
+            // The commonest use, which cannot make the text longer.
+            return text.replace(literal, replacement);
+        }
         boolean anchored = mode == Mode.PREFIX || mode == Mode.SUFFIX;
         StringBuilder result = null;
         int done = 0;

@@ -72,6 +72,11 @@ public abstract sealed class Glob
         return Affix.of(start > 0, end < pattern.length()).glob(literal);
     }
 
+    /** Returns the only text that matches, if the pattern is that simple. */
+    public @Nullable String literal() {
+        return null;
+    }
+
     /** Returns the pattern that matches just this text, also as a part of a bracket expression or pattern list. */
     public static String escape(String text) {
         return escape(text, OPERATORS);

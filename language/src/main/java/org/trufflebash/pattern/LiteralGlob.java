@@ -9,6 +9,11 @@ final class LiteralGlob extends Glob {
     }
 
     @Override
+    public String literal() {
+        return literal;
+    }
+
+    @Override
     public boolean matches(String text) {
         return text.equals(literal);
     }

@@ -191,7 +191,7 @@ public final class Encoding {
 
     /** Returns the number of characters in the text. */
     public int length(String text) {
-        if (singleByte) {
+        if (singleByte || Text.isAscii(text)) {
             return text.length();
         }
         int count = 0;

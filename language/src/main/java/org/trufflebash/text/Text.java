@@ -3,8 +3,13 @@ package org.trufflebash.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.StandardCharsets;
+
 /** Conversions between shell text, bytes and the Unicode strings of the host, and the ASCII classes of the grammar. */
 public final class Text {
+    private static final int SHORTEST_BULK = 10;
+    private static final int LONGEST_BULK = 4096;
+
     private Text() {}
 
     public static String fromBytes(byte[] bytes) {
@@ -30,7 +35,12 @@ public final class Text {
     }
 
     public static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
+        int length = text.length();
+        if (length >= SHORTEST_BULK && length <= LONGEST_BULK) {
+            // The JDK checks many bytes at a time, and any that is not ASCII becomes two.
+            return text.getBytes(StandardCharsets.UTF_8).length == length;
+        }
+        for (int i = 0; i < length; i++) {
             if (text.charAt(i) >= 0x80) {
                 return false;
             }

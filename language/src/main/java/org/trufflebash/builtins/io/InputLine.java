@@ -3,6 +3,7 @@ package org.trufflebash.builtins.io;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.file.ReadResult;
+import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
 import org.trufflebash.text.Encoding;
 
@@ -16,6 +17,14 @@ final class InputLine {
     interface Source {
         /** Appends up to {@code limit} bytes, stopping after the delimiter. */
         ReadResult read(int delimiter, int limit, StringBuilder into);
+    }
+
+    /** The bytes of one of a process's descriptors. */
+    record Descriptor(VirtualProcess process, int fd, long deadline) implements Source {
+        @Override
+        public ReadResult read(int delimiter, int limit, StringBuilder into) {
+            return process.read(fd, delimiter, limit, deadline, into);
+        }
     }
 
     private final boolean raw;

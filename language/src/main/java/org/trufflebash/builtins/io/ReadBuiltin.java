@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.Flags;
 import org.trufflebash.builtins.Invocation;
+import org.trufflebash.nodes.BuiltinNode;
 import org.trufflebash.os.Deadline;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.ReadResult;
@@ -17,6 +18,7 @@ import org.trufflebash.os.file.Terminal;
 import org.trufflebash.os.process.VirtualProcess;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.error.Diagnostics;
+import org.trufflebash.state.error.ShellError;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.text.Text;
@@ -70,16 +72,29 @@ public final class ReadBuiltin extends Builtin {
         try {
             result = read(call, line, fd, delimiter(call), limit, timeout);
         } catch (OsException e) {
-            throw call.failure("read error: " + fd + ": " + e.getMessage());
+            throw readError(fd, e);
         }
         assign(call, line, !call.has('N'));
+        return statusOf(result);
+    }
+
+    @Override
+    public BuiltinNode createNode() {
+        return ReadNodeGen.create(this);
+    }
+
+    static int statusOf(ReadResult result) {
         return result == ReadResult.TIMEOUT ? TIMED_OUT : result == ReadResult.END_OF_FILE ? 1 : 0;
+    }
+
+    static ShellError readError(int fd, OsException cause) {
+        return new ShellError(ShellError.Kind.BUILTIN, "read error: " + fd + ": " + cause.getMessage(), 1);
     }
 
     private ReadResult read(Invocation call, InputLine line, int fd, int delimiter, int limit, long timeout) {
         VirtualProcess process = call.shell().process();
         long deadline = Deadline.after(timeout);
-        InputLine.Source plain = (end, count, into) -> process.read(fd, end, count, deadline, into);
+        InputLine.Source plain = new InputLine.Descriptor(process, fd, deadline);
         InputLine.Source source =
                 call.shell().isOn(Option.POSIX) ? new InterruptibleSource(plain, process.signals()) : plain;
         String prompt = call.value('p');

@@ -142,6 +142,15 @@ public final class CaseNode extends StepNode {
             return patterns;
         }
 
+        boolean mayStartWith(char first) {
+            for (PatternNode pattern : patterns) {
+                if (pattern.mayStartWith(first)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
         /** Tells whether all patterns are plain words. */
         boolean isPlain() {
             for (PatternNode pattern : patterns) {

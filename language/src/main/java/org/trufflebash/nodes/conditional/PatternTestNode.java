@@ -8,6 +8,7 @@ import org.trufflebash.nodes.pattern.PatternNode;
 import org.trufflebash.nodes.pattern.PatternUse;
 import org.trufflebash.nodes.word.LazyNode;
 import org.trufflebash.state.Shell;
+import org.trufflebash.state.value.Values;
 
 /** {@code text == pattern} and {@code text != pattern}. */
 public final class PatternTestNode extends ConditionNode {
@@ -40,8 +41,9 @@ public final class PatternTestNode extends ConditionNode {
 
     @Override
     int test(Shell shell, boolean traced) {
-        String text = subject.executeText(shell);
-        return statusOf((traced ? traceAndMatch(shell, text) : pattern.matches(shell, text)) == expected);
+        Object value = subject.execute(shell);
+        return statusOf(
+                (traced ? traceAndMatch(shell, Values.text(value)) : pattern.matchesValue(shell, value)) == expected);
     }
 
     @TruffleBoundary(transferToInterpreterOnException = false)

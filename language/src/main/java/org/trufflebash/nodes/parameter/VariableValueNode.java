@@ -1,6 +1,7 @@
 package org.trufflebash.nodes.parameter;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -15,6 +16,7 @@ import org.trufflebash.nodes.word.SplitNodeGen;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.state.symbol.Symbol;
+import org.trufflebash.state.value.Separators;
 import org.trufflebash.state.value.TextTail;
 import org.trufflebash.state.variable.Variable;
 
@@ -35,9 +37,14 @@ public abstract class VariableValueNode extends ValueNode {
         UNQUOTED_WORD
     }
 
+    private static final int LONGEST_KEPT = 1024;
+
     private final Symbol symbol;
     private final boolean braced;
     private final Use use;
+
+    /** A race only loses a result. */
+    private @Nullable Split latest;
 
     VariableValueNode(Symbol symbol, boolean braced, Use use) {
         this.symbol = symbol;
@@ -76,7 +83,7 @@ public abstract class VariableValueNode extends ValueNode {
     @Specialization(guards = {"isText(variable)"})
     final Object text(Shell shell, Variable variable) {
         String text = CompilerDirectives.castExact(variable.contents(), String.class);
-        return use == Use.UNQUOTED_WORD ? FieldSplitter.splitText(shell, text) : text;
+        return use == Use.UNQUOTED_WORD ? split(shell, text) : text;
     }
 
     @Specialization(guards = {"isNumber(variable)", "staysWhole(shell)"})
@@ -119,4 +126,24 @@ public abstract class VariableValueNode extends ValueNode {
             case UNQUOTED_WORD -> SplitNodeGen.create(Quotation.EXPANDED, part);
         };
     }
+
+    /** A loop often splits the same list again, as in {@code for name in $names}. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    @SuppressWarnings("ReferenceEquality")
+    private Object split(Shell shell, String text) {
+        Split last = latest;
+        boolean again = last != null && last.text == text && last.separators == shell.separators();
+        if (last != null && again && last.fields != null) {
+            return last.fields;
+        }
+        Object fields = FieldSplitter.splitText(shell, text);
+        if (fields != text && text.length() <= LONGEST_KEPT) {
+            latest = new Split(text, shell.separators(), again && !FieldSplitter.mayBePattern(text) ? fields : null);
+        }
+        return fields;
+    }
+
+    /** The fields are known from the second time on, unless they depend on files. */
+    private record Split(
+            String text, Separators separators, @Nullable Object fields) {}
 }

@@ -44,7 +44,28 @@ public final class AffixPatternNode extends PatternNode {
 
     @Override
     public boolean matches(Shell shell, String subject) {
-        String literal = text.executeText(shell);
+        return matches(shell, text.executeText(shell), subject);
+    }
+
+    @Override
+    public boolean matchesValue(Shell shell, Object subject) {
+        Object literal = text.execute(shell);
+        if (affix == Affix.WHOLE
+                && constant == null
+                && subject instanceof Long number
+                && literal instanceof Long other) {
+            return number.longValue() == other.longValue();
+        }
+        return matches(shell, Values.text(literal), Values.text(subject));
+    }
+
+    @Override
+    public boolean mayStartWith(char first) {
+        String literal = text instanceof ConstantNode known ? Values.text(known.value()) : "";
+        return literal.isEmpty() || affix == Affix.SUFFIX || affix == Affix.INFIX || literal.charAt(0) == first;
+    }
+
+    private boolean matches(Shell shell, String literal, String subject) {
         if (!use.isBytewise(shell)) {
             general.enter();
             return matchesAnyCase(shell, literal, subject);

@@ -148,6 +148,12 @@ public enum Libc {
     }
 
     public long call(long a, long b, long c, long d, long e, long f) {
+        WriteBehind.flush();
+        return callAtOnce(a, b, c, d, e, f);
+    }
+
+    /** Makes a call without writing first what {@link WriteBehind} holds. */
+    long callAtOnce(long a, long b, long c, long d, long e, long f) {
         return Bridge.INSTANCE.call(function(), wide ? Bridge.CHECKED | Bridge.WIDE : Bridge.CHECKED, a, b, c, d, e, f);
     }
 

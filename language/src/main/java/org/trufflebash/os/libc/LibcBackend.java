@@ -169,6 +169,7 @@ public final class LibcBackend implements Backend {
 
     @Override
     public void flush() {
+        WriteBehind.flush();
         for (BridgedOutput bridge : bridges) {
             bridge.drain();
         }

@@ -25,6 +25,8 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     private int type = UNKNOWN;
     private volatile @Nullable ReadAhead readAhead;
     private @Nullable PipePreview preview;
+    private @Nullable WriteBehind writeBehind;
+    private boolean written;
 
     /** Whether this is the read end of a pipe that only this shell's code has had, one thread at a time. */
     private boolean unshared;
@@ -207,6 +209,22 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     @Override
     public int write(Blocker blocker, String text, int offset) {
         putBack();
+        WriteBehind behind = writeBehind;
+        if (behind != null && offset == 0 && behind.hold(text)) {
+            return text.length();
+        }
+        int reached = writeDirectly(blocker, text, offset);
+        if (behind != null) {
+            behind.noteWrite();
+        } else if (written && type == FileStatus.REGULAR && backend.host().canExec()) {
+            // Only in a JVM of the shell's own. A host could read the file without a system call of ours.
+            writeBehind = new WriteBehind(this, fd);
+        }
+        written = true;
+        return reached;
+    }
+
+    private int writeDirectly(Blocker blocker, String text, int offset) {
         NativeThread thread = NativeThread.current();
         boolean regular = type() == FileStatus.REGULAR;
         int reached = offset;

@@ -74,6 +74,11 @@ public abstract class SlotTable<T> {
         return volumeOf(page).pages[page & (VOLUME_SIZE - 1)][symbol.slot() & (PAGE_SIZE - 1)];
     }
 
+    /** Tells whether one of the {@link #firstPages} may be written in place. */
+    protected final boolean ownsFirstPage(int page) {
+        return page < VOLUME_SIZE && first.pageOwners[page] == owner;
+    }
+
     /** Stores a value, and tells whether that may have changed the {@link #firstPages}. */
     protected final boolean put(Symbol symbol, @Nullable T value) {
         int page = symbol.slot() >>> PAGE_BITS;

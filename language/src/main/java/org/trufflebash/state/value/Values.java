@@ -14,6 +14,7 @@ public final class Values {
     public static final long NOT_A_NUMBER = Long.MIN_VALUE;
 
     private static final int SAFE_DIGITS = 18;
+    private static final int SHORT_COPY = 4;
 
     @CompilationFinal(dimensions = 1)
     private static final String[] BYTES = singleBytes();
@@ -119,30 +120,55 @@ public final class Values {
             return values.length == 0 ? "" : text(values[0]);
         }
 
-        String[] texts = new String[values.length];
         long length = (long) separator.length() * (values.length - 1);
-        for (int i = 0; i < texts.length; i++) {
-            texts[i] = text(values[i]);
-            length += texts[i].length();
+        for (Object value : values) {
+            length += value instanceof Long number && number >= 0
+                    ? digits(number)
+                    : text(value).length();
         }
         Checkpoint.reserve(length);
         byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
-        for (int i = 0, at = 0; i < texts.length; i++) {
+        for (int i = 0, at = 0; i < values.length; i++) {
             if (i > 0 && !separator.isEmpty()) {
                 at = copy(separator, bytes, at);
             }
-            at = copy(texts[i], bytes, at);
+            at = values[i] instanceof Long number && number >= 0
+                    ? spell(number, bytes, at)
+                    : copy(text(values[i]), bytes, at);
         }
         return new String(bytes, 0, 0, bytes.length);
+    }
+
+    private static int digits(long natural) {
+        int count = 1;
+        for (long power = 10; count <= SAFE_DIGITS && natural >= power; power *= 10) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Returns where the digits end. */
+    private static int spell(long natural, byte[] bytes, int at) {
+        int end = at + digits(natural);
+        int rest = (int) natural;
+        if (rest != natural) {
+            return copy(Long.toString(natural), bytes, at);
+        }
+        for (int i = end - 1; i >= at; i--, rest /= 10) {
+            bytes[i] = (byte) ('0' + rest % 10);
+        }
+        return end;
     }
 
     /** Returns where the copy ends. Most parts of a word are too short to be worth the checks of a bulk copy. */
     @SuppressWarnings("deprecation") // This copies the low byte of each char, which is all that shell text has.
     private static int copy(String text, byte[] bytes, int at) {
         int length = text.length();
-        if (length == 1) {
-            bytes[at] = (byte) text.charAt(0);
-        } else if (length > 1) {
+        if (length <= SHORT_COPY) {
+            for (int i = 0; i < length; i++) {
+                bytes[at + i] = (byte) text.charAt(i);
+            }
+        } else {
             text.getBytes(0, length, bytes, at);
         }
         return at + length;

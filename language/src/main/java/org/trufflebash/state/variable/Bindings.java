@@ -352,7 +352,10 @@ public final class Bindings extends SlotTable<Variable> {
     }
 
     private void store(Symbol symbol, @Nullable Variable variable) {
-        if (put(symbol, variable)) {
+        int page = symbol.slot() >>> PAGE_BITS;
+        if (ownsFirstPage(page)) {
+            pages[page][symbol.slot() & (PAGE_SIZE - 1)] = variable;
+        } else if (put(symbol, variable)) {
             pages = firstPages();
         }
     }

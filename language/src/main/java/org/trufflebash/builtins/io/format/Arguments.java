@@ -1,7 +1,6 @@
 package org.trufflebash.builtins.io.format;
 
 import java.math.BigInteger;
-import java.util.function.Consumer;
 import org.trufflebash.builtins.Invocation;
 import org.trufflebash.os.Errno;
 import org.trufflebash.state.value.Values;
@@ -11,13 +10,13 @@ import org.trufflebash.text.Text;
 /** The arguments of {@code printf}, handed out in turn. Once they run out, each further one is empty. */
 final class Arguments {
     private final Invocation call;
-    private final Consumer<String> reporter;
+    private final Result result;
     private int next = 1;
     private boolean malformed;
 
-    Arguments(Invocation call, Consumer<String> reporter) {
+    Arguments(Invocation call, Result result) {
         this.call = call;
-        this.reporter = reporter;
+        this.result = result;
     }
 
     boolean hasNext() {
@@ -93,7 +92,7 @@ final class Arguments {
     private void check(NumberScanner scanner, String text) {
         if (!scanner.isComplete()) {
             boolean octal = text.length() > 1 && text.charAt(0) == '0' && Text.isDigit(text.charAt(1));
-            reporter.accept(text + ": invalid " + (octal ? "octal " : text.startsWith("0x") ? "hex " : "") + "number");
+            result.report(text + ": invalid " + (octal ? "octal " : text.startsWith("0x") ? "hex " : "") + "number");
             malformed = true;
         } else if (scanner.isOutOfRange()) {
             warnOfRange(text);
@@ -101,6 +100,6 @@ final class Arguments {
     }
 
     private void warnOfRange(String text) {
-        reporter.accept("warning: " + text + ": " + Errno.ERANGE.message());
+        result.report("warning: " + text + ": " + Errno.ERANGE.message());
     }
 }

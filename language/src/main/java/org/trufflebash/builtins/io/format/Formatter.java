@@ -46,7 +46,7 @@ public final class Formatter {
         this.format = call.operand(0);
         this.result = new Result(call, printing);
         this.out = result.text();
-        this.arguments = new Arguments(call, this::report);
+        this.arguments = new Arguments(call, result);
     }
 
     /** Returns the result, less any lines that had to be printed ahead of a diagnostic. */
@@ -170,7 +170,7 @@ public final class Formatter {
             depth += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;
         }
         if (!accept('T')) {
-            report("warning: `" + peek() + "': invalid time format specification");
+            result.report("warning: `" + peek() + "': invalid time format specification");
             out.append('%');
             offset = start + 1;
             return;
@@ -203,19 +203,14 @@ public final class Formatter {
     }
 
     private void fail(String message) {
-        report(message);
+        result.report(message);
         stopped = true;
         failed = true;
     }
 
     private void report(List<String> messages) {
         for (String message : messages) {
-            report(message);
+            result.report(message);
         }
-    }
-
-    private void report(String message) {
-        result.printWholeLines();
-        call.report(message);
     }
 }

@@ -59,10 +59,11 @@ final class Result {
     }
 
     /** Bash's output is line buffered, so whole lines come out before a diagnostic and the rest after it. */
-    void printWholeLines() {
+    void report(String message) {
         if (printing) {
             printUpTo(text.lastIndexOf("\n") + 1);
         }
+        call.report(message);
     }
 
     private void printUpTo(int end) {
