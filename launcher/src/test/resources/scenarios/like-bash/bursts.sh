@@ -25,3 +25,15 @@ bash -c 'burst 502; exec true' > replaced
 { bash -c 'burst 503; kill -KILL $$' > killed; } 2> /dev/null
 { burst 504 > stage; } | cat
 wc -l ended replaced killed stage
+
+# Pipes: a program in between, a dialogue, a reader that is slow or gone, and a rival that fills the pipe.
+bash -c 'burst 400; /bin/echo program; burst 400 >&2; burst 400' 2>&1 | cksum
+coproc sed -nu '/line 299/p'
+burst 300 >&"${COPROC[1]}"
+read -r answer <&"${COPROC[0]}"
+echo "$answer"
+bash -c 'burst 30000' | { sleep 0.3; cksum; }
+bash -c 'while :; do echo again; done' | head -n 2000 | tail -n 1
+echo "${PIPESTATUS[@]}"
+bash -c 'rival() { sleep 0.05; head -c 3000000 /dev/zero; }; rival & for i in {1..20000}; do echo "line $i"; for j in {1..30}; do :; done; done; wait' |
+    { head -c 2000; sleep 0.3; cat; } | tr -d '\0' | cksum

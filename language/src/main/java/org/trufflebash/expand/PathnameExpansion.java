@@ -11,6 +11,7 @@ import org.trufflebash.os.process.FileView;
 import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.option.Option;
+import org.trufflebash.text.Text;
 
 /** Finds the paths that a pattern matches, one component at a time. */
 public final class PathnameExpansion {
@@ -81,13 +82,23 @@ public final class PathnameExpansion {
     }
 
     private List<String> matching(List<String> directories, String component, boolean last) {
-        Glob glob = Glob.compile(component, flags, shell.encoding());
-        boolean mayNameDot = component.startsWith(".") || component.startsWith("\\.") || component.contains("(");
-        Glob explicit = mayNameDot ? Glob.compile(component, flags | Glob.EXPLICIT_DOT, shell.encoding()) : null;
+        String head = (flags & Glob.IGNORE_CASE) == 0 ? plainHead(component) : "";
+        Glob glob = null;
+        Glob explicit = null;
         List<String> found = new ArrayList<>();
         for (String directory : directories) {
             for (DirectoryEntry entry : entries(directory)) {
                 String name = entry.name();
+                if (!name.startsWith(head)) {
+                    continue;
+                }
+                if (glob == null) {
+                    // Not before, since most words such as a[$i]=1 are no file's name, and each is a new pattern.
+                    glob = Glob.compile(component, flags, shell.encoding());
+                    boolean mayNameDot =
+                            component.startsWith(".") || component.startsWith("\\.") || component.contains("(");
+                    explicit = mayNameDot ? Glob.compile(component, flags | Glob.EXPLICIT_DOT, shell.encoding()) : null;
+                }
                 boolean hidden = name.startsWith(".") && (!dotglob || name.equals(".") || name.equals(".."));
                 Glob matcher = hidden ? explicit : glob;
                 if ((last || entry.mayBeDirectory()) && matcher != null && matcher.matches(name)) {
@@ -96,6 +107,15 @@ public final class PathnameExpansion {
             }
         }
         return found;
+    }
+
+    /** Returns the letters and digits that a pattern starts with. */
+    private static String plainHead(String pattern) {
+        int end = 0;
+        while (end < pattern.length() && Text.isNamePart(pattern.charAt(end))) {
+            end++;
+        }
+        return pattern.substring(0, end);
     }
 
     /** Expands a final {@code **}. It names the directory itself too, keeping the slash only if that was spelled out. */

@@ -24,7 +24,7 @@ final class PathnamePatterns {
         int offset = 0;
         while (offset < text.length()) {
             char c = text.charAt(offset);
-            boolean quotedSlash = separator == '/' && text.startsWith("\\/", offset);
+            boolean quotedSlash = c == '\\' && separator == '/' && text.startsWith("/", offset + 1);
             if (c == separator || quotedSlash) {
                 parts.add(text.substring(start, offset));
                 offset += quotedSlash ? 2 : 1;

@@ -32,8 +32,11 @@ public enum Affix {
 
     /** Returns the pattern as it would be written. */
     public String pattern(String literal, Encoding encoding) {
-        return (this == SUFFIX || this == INFIX ? "*" : "")
-                + Glob.escape(literal, encoding)
-                + (this == PREFIX || this == INFIX ? "*" : "");
+        return around(Glob.escape(literal, encoding));
+    }
+
+    /** Puts the stars around a pattern. */
+    public String around(String middle) {
+        return (this == SUFFIX || this == INFIX ? "*" : "") + middle + (this == PREFIX || this == INFIX ? "*" : "");
     }
 }

@@ -61,6 +61,7 @@ public enum Libc {
     POSIX_SPAWNATTR_SETSIGDEFAULT,
     POSIX_SPAWNATTR_SETSIGMASK,
     PRLIMIT,
+    PWRITEV2,
     READ,
     READLINKAT,
     REALPATH(true),
@@ -148,11 +149,11 @@ public enum Libc {
     }
 
     public long call(long a, long b, long c, long d, long e, long f) {
-        WriteBehind.flush();
+        HeldBytes.flush();
         return callAtOnce(a, b, c, d, e, f);
     }
 
-    /** Makes a call without writing first what {@link WriteBehind} holds. */
+    /** Makes a call without writing first what is in {@link HeldBytes}. */
     long callAtOnce(long a, long b, long c, long d, long e, long f) {
         return Bridge.INSTANCE.call(function(), wide ? Bridge.CHECKED | Bridge.WIDE : Bridge.CHECKED, a, b, c, d, e, f);
     }

@@ -210,21 +210,38 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     public int write(Blocker blocker, String text, int offset) {
         putBack();
         WriteBehind behind = writeBehind;
-        if (behind != null && offset == 0 && behind.hold(text)) {
-            return text.length();
+        int taken = behind != null && offset == 0 ? behind.take(text) : offset;
+        if (taken == text.length()) {
+            return taken;
         }
-        int reached = writeDirectly(blocker, text, offset);
+        int reached = writeDirectly(blocker, text, taken);
         if (behind != null) {
             behind.noteWrite();
-        } else if (written && type == FileStatus.REGULAR && backend.host().canExec()) {
+        } else if (written
+                && (type == FileStatus.REGULAR || type == FileStatus.FIFO)
+                && backend.host().canExec()) {
             // Only in a JVM of the shell's own. A host could read the file without a system call of ours.
-            writeBehind = new WriteBehind(this, fd);
+            writeBehind = new WriteBehind(this, fd, type == FileStatus.FIFO);
         }
         written = true;
         return reached;
     }
 
-    private int writeDirectly(Blocker blocker, String text, int offset) {
+    /** Tells whether a pipe has a reader, and takes {@link HeldBytes#CAPACITY} bytes without waiting. */
+    boolean hasRoom() {
+        return poll(Linux.POLLOUT, 0) > 0
+                && Memory.struct(NativeThread.current().buffer(), POLLFD_BYTES).getShort(POLLFD_BYTES - Short.BYTES)
+                        == Linux.POLLOUT;
+    }
+
+    private void finishWrites() {
+        WriteBehind behind = writeBehind;
+        if (behind != null) {
+            behind.finish();
+        }
+    }
+
+    int writeDirectly(Blocker blocker, String text, int offset) {
         NativeThread thread = NativeThread.current();
         boolean regular = type() == FileStatus.REGULAR;
         int reached = offset;
@@ -270,6 +287,7 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
 
     @Override
     public int export(KernelPipes pipes) {
+        finishWrites();
         putBack();
         share();
         return fd;
@@ -312,6 +330,7 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
 
     @Override
     protected void free() {
+        finishWrites();
         putBack();
         if (preview != null) {
             preview.close();

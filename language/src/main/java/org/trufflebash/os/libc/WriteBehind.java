@@ -1,150 +1,109 @@
 package org.trufflebash.os.libc;
 
-import java.nio.ByteBuffer;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.os.Blocker;
 
 /**
- * Gathers a burst of small writes to a regular file. What is held goes out before the JVM's next system call, or after a
- * few milliseconds, so no other process can tell. Only the rest of a block that the file already has is held, so a full
- * disk or quota fails the same write as in bash.
+ * Gathers a burst of small writes to a regular file or a pipe. They stay in {@link HeldBytes} until the JVM's next system
+ * call, so no other process can tell. Of a file, only the rest of a block that it already has is held, so a full disk or
+ * quota fails the same write as in bash. Of a pipe, only what it takes in one piece and has room for.
  */
 final class WriteBehind {
-    private static final int LARGEST_BLOCK = 4096;
     private static final int BURST_WRITES = 32;
-    private static final long LONGEST_GAP_NANOS = 100_000;
-    private static final long LONGEST_HOLD_NANOS = 5_000_000;
-
-    /** The one file in the JVM that may have bytes held. */
-    private static volatile @Nullable WriteBehind holder;
+    private static final long LONGEST_GAP_NANOS = 1_000_000;
+    private static final int UNKNOWN = -1;
 
     private final NativeFile file;
     private final int fd;
+    private final boolean pipe;
 
-    // A race on these three only starts a burst a little earlier or later.
+    // A race on these only starts a burst a little earlier or later.
     private long lastWrite;
     private int quickWrites;
-    private boolean blockEnded;
+    private boolean paid;
+    /** How much can be held at most. */
+    private int block = UNKNOWN;
 
-    private long blockSize = -1;
-    private long failure;
+    private volatile long failure;
+    /** Writes what found the pipe full. */
+    private volatile @Nullable FutureTask<Void> straggler;
 
-    WriteBehind(NativeFile file, int fd) {
+    WriteBehind(NativeFile file, int fd, boolean pipe) {
         this.file = file;
         this.fd = fd;
+        this.pipe = pipe;
     }
 
-    /** Writes what is held, for whichever file. */
-    static void flush() {
-        if (holder != null) {
-            Held.INSTANCE.flush();
+    /** Returns how much of the text has been taken. The caller writes the rest, and then calls {@link #noteWrite}. */
+    int take(String text) {
+        if (HeldBytes.add(this, text)) {
+            return text.length();
         }
-    }
-
-    /** Takes the text if it continues a burst. Otherwise the caller writes it, and then calls {@link #noteWrite}. */
-    boolean hold(String text) {
+        finish();
         if (failure < 0) {
             long result = failure;
             failure = 0;
             Libc.check(result);
         }
-        return equals(holder) && Held.INSTANCE.add(this, text);
+        if (pipe && block == UNKNOWN && quickWrites >= BURST_WRITES / 2 && text.length() <= HeldBytes.CAPACITY) {
+            // Named pipes, and any before Linux 6.4, cannot be written without the risk of waiting.
+            long count = HeldBytes.writeNow(fd, text, true);
+            block = count > 0 ? HeldBytes.CAPACITY : count == -Linux.EAGAIN ? UNKNOWN : 0;
+            return (int) Math.max(count, 0);
+        }
+        return 0;
     }
 
     void noteWrite() {
         long now = System.nanoTime();
         quickWrites = now - lastWrite < LONGEST_GAP_NANOS ? quickWrites + 1 : 0;
         lastWrite = now;
-        if (blockEnded || quickWrites >= BURST_WRITES) {
-            blockEnded = false;
+        if (block != 0 && (paid || quickWrites >= BURST_WRITES)) {
+            paid = false;
             quickWrites = 0;
-            beginBurst();
+            int room = !pipe ? roomInBlock() : block > 0 && file.hasRoom() ? block : 0;
+            if (room > 0) {
+                HeldBytes.open(this, room);
+            }
         }
     }
 
-    private void beginBurst() {
-        if (blockSize < 0) {
-            blockSize = Math.min(FileSystems.localBlockSize(fd), LARGEST_BLOCK);
-        }
-        long offset = blockSize > 0 ? file.writeOffset() : -1;
-        if (offset > 0) {
-            Held.INSTANCE.open(this, Math.floorMod(-offset, (int) blockSize));
+    /** Returns when all that was held has been written. */
+    void finish() {
+        HeldBytes.flush();
+        FutureTask<Void> writing = straggler;
+        while (writing != null && !writing.isDone()) {
+            // This does nothing unless the task found no thread.
+            writing.run();
+            LockSupport.parkNanos(LONGEST_GAP_NANOS);
         }
     }
 
-    /** The bytes, and the thread that sees to it that none stays for long. */
-    private static final class Held implements Runnable {
-        static final Held INSTANCE = new Held();
-
-        private final byte[] bytes = new byte[LARGEST_BLOCK];
-        /** The thread that flushes has the arguments of its own call in its {@link NativeThread#buffer}. */
-        private final ByteBuffer memory = ByteBuffer.allocateDirect(LARGEST_BLOCK);
-
-        private @Nullable Thread timer;
-        private int length;
-        private int room;
-
-        synchronized void open(WriteBehind burst, int roomInBlock) {
-            flush();
-            if (timer != null || startTimer()) {
-                room = roomInBlock;
-                holder = burst;
-                notifyAll();
-            }
+    /** Writes what was held. Any thread may be doing so for another shell, and must not wait. */
+    void deliver(String text, int writes) {
+        paid = writes > 1;
+        long count = 0;
+        for (int done = 0; done < text.length() && count >= 0; done += (int) count) {
+            count = HeldBytes.writeNow(fd, text.substring(done), pipe);
         }
-
-        private boolean startTimer() {
-            try {
-                timer = Thread.ofPlatform().daemon().name("bash-writer").start(this);
-                return true;
-            } catch (OutOfMemoryError noThreads) {
-                return false;
-            }
+        if (count == -Linux.EAGAIN) {
+            // Another writer has filled the pipe since this one looked.
+            block = 0;
+            FutureTask<Void> task = new FutureTask<>(() -> file.writeDirectly(new Blocker(false), text, 0), null);
+            straggler = task;
+            HeldBytes.startThread(task);
+        } else if (count < 0) {
+            failure = count;
         }
+    }
 
-        @SuppressWarnings("deprecation") // This copies the low byte of each char, which is all that shell text has.
-        synchronized boolean add(WriteBehind burst, String text) {
-            if (!burst.equals(holder)) {
-                return false;
-            } else if (text.length() > room - length) {
-                burst.blockEnded = length > 0;
-                return false;
-            }
-            text.getBytes(0, text.length(), bytes, length);
-            length += text.length();
-            return true;
+    private int roomInBlock() {
+        if (block == UNKNOWN) {
+            block = (int) Math.min(FileSystems.localBlockSize(fd), HeldBytes.CAPACITY);
         }
-
-        /** Other threads wait here until the bytes are in the file, as {@link #holder} stays set for so long. */
-        synchronized void flush() {
-            WriteBehind burst = holder;
-            long address = Bridge.INSTANCE.addressOf(memory.put(0, bytes, 0, length));
-            for (int done = 0; burst != null && done < length; ) {
-                long count = Libc.WRITE.callAtOnce(burst.fd, address + done, length - done, 0, 0, 0);
-                burst.failure = Math.min(count, 0);
-                done = count > 0 ? done + (int) count : length;
-            }
-            length = 0;
-            holder = null;
-        }
-
-        @Override
-        public void run() {
-            try {
-                while (true) {
-                    awaitBurst();
-                    LockSupport.parkNanos(LONGEST_HOLD_NANOS);
-                    flush();
-                }
-            } catch (InterruptedException e) {
-                throw new IllegalStateException("nothing interrupts the writer", e);
-            }
-        }
-
-        private synchronized void awaitBurst() throws InterruptedException {
-            while (holder == null) {
-                wait();
-            }
-        }
+        long offset = block > 0 ? file.writeOffset() : 0;
+        return offset > 0 ? Math.floorMod(-offset, block) : 0;
     }
 }
