@@ -160,13 +160,12 @@ public final class TrapRunner {
         traps.setStatusBefore(shell.status());
         traps.setInnermost(condition);
         traps.setRunning(condition, true);
-        shell.setConditionDepth(0);
-        int testedTextDepth = shell.testedTextDepth();
-        shell.setTestedTextDepth(0);
+
         int traceDepth = shell.traceDepth();
         shell.setTraceDepth(condition == Traps.EXIT ? traceDepth : traceDepth + 1);
         try {
-            int status = shell.evaluator().run(shell, new Script(action, Script.Kind.NESTED, origin, firstLine, null));
+            int status = shell.evaluator()
+                    .runUntested(shell, new Script(action, Script.Kind.NESTED, origin, firstLine, null));
             snapshot.restore(shell);
             return status;
         } catch (LoopException jump) {
@@ -174,8 +173,7 @@ public final class TrapRunner {
             throw jump;
         } finally {
             shell.setTraceDepth(traceDepth);
-            shell.setConditionDepth(snapshot.conditionDepth);
-            shell.setTestedTextDepth(testedTextDepth);
+
             traps.setDepth(traps.depth() - 1);
             traps.setRunning(condition, wasRunning);
             traps.setInnermost(outer);
@@ -189,7 +187,6 @@ public final class TrapRunner {
         private final int substitutionStatus;
         private final int[] pipeStatus;
         private final int line;
-        private final int conditionDepth;
 
         private final @Nullable Command command;
 
@@ -198,7 +195,6 @@ public final class TrapRunner {
             substitutionStatus = shell.substitutionStatus();
             pipeStatus = shell.pipeStatus();
             line = shell.line();
-            conditionDepth = shell.conditionDepth();
 
             command = shell.command();
         }

@@ -32,7 +32,8 @@ public final class TextOperators {
         String literal = pattern.literal();
         if (mode == Mode.ALL && !special && literal != null && literal.length() == 1 && replacement.length() <= 1) {
             // The commonest use, which cannot make the text longer.
-            return text.replace(literal, replacement);
+            Checkpoint.reserve(text.length());
+return text.replace(literal, replacement);
         }
         boolean anchored = mode == Mode.PREFIX || mode == Mode.SUFFIX;
         StringBuilder result = null;

@@ -52,4 +52,18 @@ public interface Evaluator {
     ExitException exit(Shell shell, int status);
 
     Expander expander();
+
+    /** Runs text in which {@code set -e} and the ERR trap apply, even if the current command's status is tested. */
+    default int runUntested(Shell shell, Script script) {
+        int conditions = shell.conditionDepth();
+        int tested = shell.testedTextDepth();
+        shell.setConditionDepth(0);
+        shell.setTestedTextDepth(0);
+        try {
+            return run(shell, script);
+        } finally {
+            shell.setConditionDepth(conditions);
+            shell.setTestedTextDepth(tested);
+        }
+    }
 }

@@ -51,7 +51,8 @@ public final class MapfileBuiltin extends Builtin {
             }
             long index = origin + count;
             if (callback != null && (count + 1) % quantum == 0) {
-                runCallback(shell, callback + " " + index + " " + Quoting.single(line));
+                String text = callback + " " + index + " " + Quoting.single(line);
+                shell.evaluator().runUntested(shell, Script.nested(shell, text, ""));
             }
             Assignments.assignElement(shell, Assignments.arrayPlaceOf(shell, array), index, "", line, false);
         }
@@ -59,19 +60,6 @@ public final class MapfileBuiltin extends Builtin {
     }
 
     /** Unlike the text of {@code eval}, a callback is no part of a condition around the builtin. */
-    private static void runCallback(Shell shell, String text) {
-        int conditions = shell.conditionDepth();
-        int tested = shell.testedTextDepth();
-        shell.setConditionDepth(0);
-        shell.setTestedTextDepth(0);
-        try {
-            shell.evaluator().run(shell, Script.nested(shell, text, ""));
-        } finally {
-            shell.setConditionDepth(conditions);
-            shell.setTestedTextDepth(tested);
-        }
-    }
-
     private static Symbol prepareArray(Invocation call) {
         Shell shell = call.shell();
         String name = call.count() == 0 ? "MAPFILE" : call.operand(0);

@@ -31,6 +31,7 @@ final class ParsedScript implements ToIntFunction<Shell> {
     private final Script script;
     private final CodeOrigin origin;
     private final Link start;
+    private boolean tried;
 
     ParsedScript(Interpreter interpreter, Script script, CodeOrigin origin) {
         this.interpreter = interpreter;
@@ -49,6 +50,16 @@ final class ParsedScript implements ToIntFunction<Shell> {
     }
 
     int run(Shell shell, @Nullable ScriptChanges changes) {
+        if (!tried) {
+            // Text that comes again is worth its nodes.
+            tried = true;
+            if (script.kind() == Script.Kind.NESTED
+                    && changes == null
+                    && !origin.mayHaveTools()
+                    && PlainAssignment.tryRun(shell, script.text())) {
+                return 0;
+            }
+        }
         Command outer = shell.command();
         int line = shell.line();
         int status;
@@ -139,7 +150,7 @@ final class ParsedScript implements ToIntFunction<Shell> {
                                 function.span(),
                                 new ForgettableDefinition(function, script.text(), offset, line, options));
             } else if (command != null) {
-                opening = command.opening();
+                opening = script.kind() == Script.Kind.NESTED ? command.opening() : null;
                 boolean lastAct = script.kind() == Script.Kind.COMMAND_STRING
                         && parser.isResumable()
                         && parser.offset() == script.text().length();
