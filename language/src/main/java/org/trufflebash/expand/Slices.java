@@ -1,5 +1,6 @@
 package org.trufflebash.expand;
 
+import org.trufflebash.limits.Checkpoint;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
@@ -50,12 +51,12 @@ public final class Slices {
         } else if (size == text.length()) {
             return part(text, (int) start, (int) end);
         }
-        return text.substring(
-                shell.characters().offset(text, (int) start), shell.characters().offset(text, (int) end));
+        return part(text, shell.characters().offset(text, (int) start), shell.characters().offset(text, (int) end));
     }
 
     private static String part(String text, int start, int end) {
-        return end - start == 1 ? Values.ofByte(text.charAt(start)) : text.substring(start, end);
+        Checkpoint.reserve(end - start);
+return end - start == 1 ? Values.ofByte(text.charAt(start)) : text.substring(start, end);
     }
 
     /** Tells whether an offset is in a text or at its end. */
