@@ -1,8 +1,8 @@
 package org.trufflebash.expand;
 
-import org.trufflebash.limits.Checkpoint;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
+import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.state.Shell;
 import org.trufflebash.state.call.Parameters;
 import org.trufflebash.state.value.IndexedArray;
@@ -51,12 +51,15 @@ public final class Slices {
         } else if (size == text.length()) {
             return part(text, (int) start, (int) end);
         }
-        return part(text, shell.characters().offset(text, (int) start), shell.characters().offset(text, (int) end));
+        return part(
+                text,
+                shell.characters().offset(text, (int) start),
+                shell.characters().offset(text, (int) end));
     }
 
     private static String part(String text, int start, int end) {
         Checkpoint.reserve(end - start);
-return end - start == 1 ? Values.ofByte(text.charAt(start)) : text.substring(start, end);
+        return end - start == 1 ? Values.ofByte(text.charAt(start)) : text.substring(start, end);
     }
 
     /** Tells whether an offset is in a text or at its end. */

@@ -33,7 +33,7 @@ public final class TextOperators {
         if (mode == Mode.ALL && !special && literal != null && literal.length() == 1 && replacement.length() <= 1) {
             // The commonest use, which cannot make the text longer.
             Checkpoint.reserve(text.length());
-return text.replace(literal, replacement);
+            return text.replace(literal, replacement);
         }
         boolean anchored = mode == Mode.PREFIX || mode == Mode.SUFFIX;
         StringBuilder result = null;
