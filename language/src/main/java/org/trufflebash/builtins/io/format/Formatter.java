@@ -24,7 +24,6 @@ public final class Formatter {
     /** Bash formats a time into a buffer of this size, and prints nothing if it does not fit. */
     private static final int TIME_BUFFER = 128;
 
-    private final Invocation call;
     private final Shell shell;
     private final String format;
 
@@ -41,7 +40,6 @@ public final class Formatter {
 
     /** Takes the format and the arguments from the call's operands. */
     public Formatter(Invocation call, boolean printing) {
-        this.call = call;
         this.shell = call.shell();
         this.format = call.operand(0);
         this.result = new Result(call, printing);
