@@ -8,6 +8,8 @@ import org.trufflebash.text.Text;
 
 /** The output that one {@link WriteBehind} in the JVM holds back, until any system call or for a few milliseconds. */
 final class HeldBytes {
+    static final HeldBytes INSTANCE = new HeldBytes();
+
     /** What a pipe takes in one piece. */
     static final int CAPACITY = 4096;
 
@@ -15,60 +17,60 @@ final class HeldBytes {
     private static final int VECTOR_BYTES = 2 * Long.BYTES;
     private static final int RWF_NOWAIT = 8;
 
-    private static final Object LOCK = new Object();
-    private static final StringBuilder TEXT = new StringBuilder();
+    private final Object lock = new Object();
+    private final StringBuilder held = new StringBuilder();
 
-    private static volatile @Nullable WriteBehind holder;
+    private volatile @Nullable WriteBehind holder;
     /** The thread that flushes has the arguments of its own call in its {@link NativeThread#buffer}. */
-    private static @Nullable ByteBuffer memory;
+    private @Nullable ByteBuffer memory;
 
-    private static @Nullable Thread timer;
-    private static int room;
-    private static int writes;
+    private @Nullable Thread timer;
+    private int room;
+    private int writes;
 
     private HeldBytes() {}
 
     /** Has up to so many bytes of a file held from now on. */
-    static void open(WriteBehind file, int bytes) {
-        synchronized (LOCK) {
+    void open(WriteBehind file, int bytes) {
+        synchronized (lock) {
             flush();
-            timer = timer != null ? timer : startThread(HeldBytes::keepTime);
+            timer = timer != null ? timer : startThread(this::keepTime);
             if (timer != null) {
                 room = bytes;
                 holder = file;
-                LOCK.notifyAll();
+                lock.notifyAll();
             }
         }
     }
 
     /** Returns false if the text has to be written at once. */
-    static boolean add(WriteBehind file, String text) {
+    boolean add(WriteBehind file, String text) {
         if (!file.equals(holder)) {
             return false;
         }
-        synchronized (LOCK) {
-            boolean fits = file.equals(holder) && text.length() <= room - TEXT.length();
+        synchronized (lock) {
+            boolean fits = file.equals(holder) && text.length() <= room - held.length();
             if (fits) {
-                TEXT.append(text);
+                held.append(text);
                 writes++;
             }
             return fits;
         }
     }
 
-    static void flush() {
+    void flush() {
         if (holder != null) {
             deliver();
         }
     }
 
     /** Other threads wait here until the bytes are out, as {@link #holder} stays set for so long. */
-    private static void deliver() {
-        synchronized (LOCK) {
+    private void deliver() {
+        synchronized (lock) {
             WriteBehind file = holder;
             if (file != null) {
-                file.deliver(TEXT.toString(), writes);
-                TEXT.setLength(0);
+                file.deliver(held.toString(), writes);
+                held.setLength(0);
                 writes = 0;
                 holder = null;
             }
@@ -76,8 +78,8 @@ final class HeldBytes {
     }
 
     /** Makes one call of {@code write}, which to a pipe fails rather than waits. */
-    static long writeNow(int fd, String text, boolean pipe) {
-        synchronized (LOCK) {
+    long writeNow(int fd, String text, boolean pipe) {
+        synchronized (lock) {
             memory = memory != null
                     ? memory
                     : ByteBuffer.allocateDirect(VECTOR_BYTES + CAPACITY).order(ByteOrder.nativeOrder());
@@ -100,12 +102,12 @@ final class HeldBytes {
         }
     }
 
-    private static void keepTime() {
+    private void keepTime() {
         try {
             while (true) {
-                synchronized (LOCK) {
+                synchronized (lock) {
                     while (holder == null) {
-                        LOCK.wait();
+                        lock.wait();
                     }
                 }
                 LockSupport.parkNanos(LONGEST_HOLD_NANOS);

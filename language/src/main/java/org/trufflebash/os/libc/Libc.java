@@ -149,7 +149,7 @@ public enum Libc {
     }
 
     public long call(long a, long b, long c, long d, long e, long f) {
-        HeldBytes.flush();
+        HeldBytes.INSTANCE.flush();
         return callAtOnce(a, b, c, d, e, f);
     }
 

@@ -169,7 +169,7 @@ public final class LibcBackend implements Backend {
 
     @Override
     public void flush() {
-        HeldBytes.flush();
+        HeldBytes.INSTANCE.flush();
         for (BridgedOutput bridge : bridges) {
             bridge.drain();
         }

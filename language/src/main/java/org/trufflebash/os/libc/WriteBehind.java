@@ -38,7 +38,7 @@ final class WriteBehind {
 
     /** Returns how much of the text has been taken. The caller writes the rest, and then calls {@link #noteWrite}. */
     int take(String text) {
-        if (HeldBytes.add(this, text)) {
+        if (HeldBytes.INSTANCE.add(this, text)) {
             return text.length();
         }
         finish();
@@ -49,7 +49,7 @@ final class WriteBehind {
         }
         if (pipe && block == UNKNOWN && quickWrites >= BURST_WRITES / 2 && text.length() <= HeldBytes.CAPACITY) {
             // Named pipes, and any before Linux 6.4, cannot be written without the risk of waiting.
-            long count = HeldBytes.writeNow(fd, text, true);
+            long count = HeldBytes.INSTANCE.writeNow(fd, text, true);
             block = count > 0 ? HeldBytes.CAPACITY : count == -Linux.EAGAIN ? UNKNOWN : 0;
             return (int) Math.max(count, 0);
         }
@@ -65,14 +65,14 @@ final class WriteBehind {
             quickWrites = 0;
             int room = !pipe ? roomInBlock() : block > 0 && file.hasRoom() ? block : 0;
             if (room > 0) {
-                HeldBytes.open(this, room);
+                HeldBytes.INSTANCE.open(this, room);
             }
         }
     }
 
     /** Returns when all that was held has been written. */
     void finish() {
-        HeldBytes.flush();
+        HeldBytes.INSTANCE.flush();
         FutureTask<Void> writing = straggler;
         while (writing != null && !writing.isDone()) {
             // This does nothing unless the task found no thread.
@@ -86,7 +86,7 @@ final class WriteBehind {
         paid = writes > 1;
         long count = 0;
         for (int done = 0; done < text.length() && count >= 0; done += (int) count) {
-            count = HeldBytes.writeNow(fd, text.substring(done), pipe);
+            count = HeldBytes.INSTANCE.writeNow(fd, text.substring(done), pipe);
         }
         if (count == -Linux.EAGAIN) {
             // Another writer has filled the pipe since this one looked.
