@@ -1,6 +1,8 @@
 # Each text is evaluated once, which takes the path for plain assignments where that fits.
 declare -A map=([key]=value [7]=seven [a.b]=dotted)
 declare -a list=(zero one two)
+declare -A unfilled
+declare -a vacant
 declare -i whole=1
 declare -u upper
 declare -n alias=text
@@ -22,11 +24,11 @@ for value in '' word 007 -5 a:b/c=d@e '"a b"' '""' '"a"b' '"open' 'a b' '~' 'a:~
 done
 for assignment in new=1 whole=2+3 upper=abc alias=through fixed=2 list=first 'list[4]=four' 'list["5"]=five' \
     'list[-1]=last' 'list[whole]=named' 'list[@]=all' 'list[]=none' 'map[8]=eight' 'map["x-y"]=$text' 'map[@]=at' \
-    'fresh[2]=x' 'text[1]=second' 'new+=2' 'OPTIND=3' '1x=2'; do
+    'unfilled[k]=v' 'vacant[3]=v' 'number[2]=v' 'fresh[2]=x' 'text[1]=second' 'new+=2' 'OPTIND=3' '1x=2'; do
     eval "$assignment"
     echo "$assignment -> $?"
 done 2>&1
-declare -p new whole upper text list map fresh OPTIND
+declare -p new whole upper text list map unfilled vacant number fresh OPTIND
 (set -u; eval 'r=$nothing'; echo not reached)
 (set -u; eval 'r=${list[20]}'; echo not reached)
 (set -a; eval exported=1; printenv exported)

@@ -10,6 +10,7 @@ import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Assignments;
 import org.trufflebash.state.variable.Attribute;
+import org.trufflebash.state.variable.Place;
 import org.trufflebash.state.variable.Variable;
 import org.trufflebash.text.AsciiSet;
 import org.trufflebash.text.Text;
@@ -62,17 +63,11 @@ final class PlainAssignment {
     }
 
     private boolean store(Variable array, String key, Object value) {
-        if (!Guards.takesElements(shell, array) || array.has(Attribute.INTEGER)) {
-            return false;
-        } else if (Guards.isAssociative(array)) {
-            Guards.associative(array).set(key, value);
-            return true;
-        }
-        long index = Values.toCanonicalNumber(key);
-        if (index < 0 || !Guards.isIndexed(array)) {
+        Object position = array.has(Attribute.ASSOCIATIVE) ? key : (Object) Values.toCanonicalNumber(key);
+        if (!Guards.takesElements(shell, array) || (position instanceof Long index && index < 0)) {
             return false;
         }
-        Guards.indexed(array).set(index, value);
+        Assignments.assignElement(shell, new Place(array.symbol(), array, null), position, key, value, false);
         return true;
     }
 

@@ -3,6 +3,7 @@ package org.trufflebash.state.symbol;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Feature;
 import org.trufflebash.state.variable.WatchedVariables;
 
@@ -13,8 +14,12 @@ public final class Symbol {
     private final boolean watched;
     private final Symbols table;
 
-    /** That the name of a command is a function, or that a variable is a nameref, an integer or an associative array. */
-    private final Feature special = new Feature();
+    /**
+     * That the name of a command is a function, or that a variable is a nameref, an integer or an associative array. It
+     * is made when a node first asks, which for most of the names that a script generates is never.
+     */
+    @CompilationFinal
+    private @Nullable Feature special;
 
     private boolean hasBeenSpecial;
 
@@ -46,14 +51,25 @@ public final class Symbol {
 
     /** Tells whether the name has been none of those in any shell, so that there is no need to look. */
     public boolean isOrdinary() {
-        return CompilerDirectives.inCompiledCode()
-                ? CompilerDirectives.isPartialEvaluationConstant(this) && special.isRuledOut()
-                : !hasBeenSpecial;
+        if (CompilerDirectives.inCompiledCode()) {
+            return CompilerDirectives.isPartialEvaluationConstant(this) && special != null && special.isRuledOut();
+        }
+        return !hasBeenSpecial && (special != null || prepareFeature());
     }
 
     @TruffleBoundary
-    private void becomeSpecial() {
-        special.noteUse();
+    private synchronized boolean prepareFeature() {
+        if (!hasBeenSpecial && special == null) {
+            special = new Feature();
+        }
+        return !hasBeenSpecial;
+    }
+
+    @TruffleBoundary
+    private synchronized void becomeSpecial() {
+        if (special != null) {
+            special.noteUse();
+        }
         hasBeenSpecial = true;
     }
 
