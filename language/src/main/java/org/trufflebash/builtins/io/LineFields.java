@@ -33,7 +33,7 @@ final class LineFields {
     String next() {
         int start = offset;
         while (hasNext() && separatorWidth() == 0) {
-            offset++;
+            offset = separators == null ? text.length() : separators.skipOthers(text, offset + 1);
         }
         Checkpoint.pass(count++, FIELD_BYTES);
         String field = text.substring(start, offset);

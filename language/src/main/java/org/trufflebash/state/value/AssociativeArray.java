@@ -19,6 +19,9 @@ public final class AssociativeArray implements ShellArray {
     private @Nullable Entry[] buckets;
     private int size;
 
+    /** The entry that was last read, which a counter writes next. Subshells that share the array may race for this. */
+    private @Nullable Entry recent;
+
     /** How many buckets bash has at least. */
     private final int fullCount;
 
@@ -40,13 +43,19 @@ public final class AssociativeArray implements ShellArray {
     @TruffleBoundary
     public @Nullable Object get(String key) {
         Entry entry = find(key, hash(key));
+        recent = entry;
         return entry == null ? null : entry.value;
     }
 
     @TruffleBoundary
     public void set(String key, Object value) {
+        Entry entry = recent;
+        if (entry != null && entry.key.equals(key)) {
+            entry.value = value;
+            return;
+        }
         int hash = hash(key);
-        Entry entry = find(key, hash);
+        entry = find(key, hash);
         if (entry != null) {
             entry.value = value;
             return;
@@ -68,6 +77,7 @@ public final class AssociativeArray implements ShellArray {
 
     @TruffleBoundary
     public void remove(String key) {
+        recent = null;
         int bucket = hash(key) & (buckets.length - 1);
         Entry previous = null;
         for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {

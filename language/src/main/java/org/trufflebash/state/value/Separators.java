@@ -69,6 +69,15 @@ public final class Separators {
         return kind == AMBIGUOUS ? characterWidthAt(subject, offset) : kind == 0 ? 0 : 1;
     }
 
+    /** Returns the offset of the first byte from {@code start} on that may be a separator, or the subject's length. */
+    public int skipOthers(String subject, int start) {
+        int offset = start;
+        while (offset < subject.length() && classes[subject.charAt(offset) & 0xFF] == 0) {
+            offset++;
+        }
+        return offset;
+    }
+
     @TruffleBoundary
     private int characterWidthAt(String subject, int offset) {
         int width = encoding.width(subject, offset);

@@ -33,7 +33,7 @@ final class IntegerFormat {
         layout.appendNumber(out, prefix, new Digits("", zeros, digits), layout.precision() == Padding.NO_PRECISION);
     }
 
-    private static String digits(long value, char conversion) {
+    static String digits(long value, char conversion) {
         return switch (conversion) {
             case 'o' -> Long.toOctalString(value);
             case 'x' -> Long.toHexString(value);
