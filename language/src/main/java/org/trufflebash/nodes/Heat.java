@@ -1,9 +1,9 @@
 package org.trufflebash.nodes;
 
 /**
- * Decides when a tree is worth compiling. Graal pays on a small kernel that a script spends its time in. It does not pay
- * on one of the hundreds of functions that a program calls now and then, however the calls add up. What tells them apart
- * is how fast the runs follow each other.
+ * Decides when a tree is worth compiling. A kernel, whose runs follow each other fast, is so as soon as it has been hot
+ * for a moment. One of the many functions that a program calls now and then gains less, and has to wait until the program
+ * has shown that it goes on, or comes back.
  */
 final class Heat {
     /** The runs between two looks at the clock. */
@@ -18,10 +18,16 @@ final class Heat {
     /** Compiling takes longer for each command, so a larger tree has to earn more. */
     private static final long NANOS_PER_COMMAND = 1_500_000;
 
-    /** A script that goes on for minutes has time to compile even what is only lukewarm. */
-    private static final int MOST_SLOW_WINDOWS = 256;
+    /** A lukewarm tree has to run for one more window for so many of its commands. */
+    private static final int COMMANDS_PER_SLOW_WINDOW = 8;
+
+    /** It also has to be this old, and older by a few times the patience, since most scripts are over by then. */
+    private static final long LEAST_AGE_NANOS = 250_000_000;
+
+    private static final int AGE_PER_PATIENCE = 4;
 
     private final boolean function;
+    private final long birth;
     private long windowStart;
     private long hotNanos;
     private int slowWindows;
@@ -29,15 +35,17 @@ final class Heat {
     /** Between the runs of a {@code function} lies the time of its callers. */
     Heat(long now, boolean function) {
         this.function = function;
+        birth = now;
         windowStart = now;
     }
 
-    /** Ends a window, and tells whether the tree has now been hot for the given time, and a bit for each command. */
+    /** Ends a window, and tells whether to compile. A kernel has to be hot for the given time, and a bit for each command. */
     boolean endWindow(long now, long patienceNanos, int commands) {
         long length = now - windowStart;
         windowStart = now;
         if (length > LONGEST_HOT_WINDOW_NANOS || (!function && length > commands * HOT_LOOP_NANOS_PER_COMMAND)) {
-            return ++slowWindows >= MOST_SLOW_WINDOWS;
+            return ++slowWindows > commands / COMMANDS_PER_SLOW_WINDOW
+                    && now - birth >= LEAST_AGE_NANOS + AGE_PER_PATIENCE * patienceNanos;
         }
         hotNanos += length;
         return hotNanos >= patienceNanos + commands * NANOS_PER_COMMAND;
