@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  */
 final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener {
     /** A server that has only run small scripts has no use for Graal. */
-    private static final long LEAST_WORK_MILLIS = 2000;
+    private static final long LEAST_WORK_MILLIS = 1000;
 
     private static final int ROUNDS = 15;
     private static final long QUIET_MILLIS = 300;
