@@ -1,1 +1,0 @@
-/tmp/w/su/w-/bin/bash
