@@ -97,6 +97,10 @@ public final class ExternalCommand {
         if (path == null) {
             return notFound(shell, name, words);
         }
+        PlainCat cat = PlainCat.prepare(shell, words, path);
+        if (cat != null) {
+            return inChild(shell, cat::run);
+        }
         boolean replaces = lastAct && mayReplace(shell);
         boolean leavesLevel = replaces && !SubshellOrigin.isMadeBy(shell, SubshellOrigin.Construct.SIMPLE_STAGE);
         List<String> environment = environment(shell, leavesLevel);

@@ -33,6 +33,11 @@ public final class Limits {
         return (changed & (1 << resource)) != 0;
     }
 
+    /** Tells whether the script has set no limit. */
+    public boolean isInherited() {
+        return changed == 0;
+    }
+
     public Limits with(int resource, long soft, long hard) {
         long[] copy = values.clone();
         copy[2 * resource] = soft;

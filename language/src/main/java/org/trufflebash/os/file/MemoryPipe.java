@@ -193,6 +193,13 @@ final class MemoryPipe {
         }
 
         @Override
+        public boolean isInMemory() {
+            synchronized (MemoryPipe.this) {
+                return real == null && !writerOpen;
+            }
+        }
+
+        @Override
         public FileStatus status() {
             return FileStatus.synthetic(FileStatus.FIFO, MemoryPipe.this);
         }
@@ -240,6 +247,13 @@ final class MemoryPipe {
                 reached = offer(blocker, text, reached);
             } while (reached < text.length() && blocker.park(Deadline.NEVER));
             return reached;
+        }
+
+        @Override
+        public boolean hasLostReader() {
+            synchronized (MemoryPipe.this) {
+                return !readerOpen;
+            }
         }
 
         @Override

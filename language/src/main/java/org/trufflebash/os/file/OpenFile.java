@@ -22,6 +22,16 @@ public abstract class OpenFile extends Shared {
         return true;
     }
 
+    /** Tells whether all that is left to read is in the JVM's memory, as with a here-document. */
+    public boolean isInMemory() {
+        return false;
+    }
+
+    /** Tells whether this is a pipe without a reader, which may yet take a short write of shell code. */
+    public boolean hasLostReader() {
+        return false;
+    }
+
     public abstract FileStatus status();
 
     /** Returns the offset at which a write to a regular file would land. */

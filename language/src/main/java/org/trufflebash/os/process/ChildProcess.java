@@ -253,7 +253,9 @@ public final class ChildProcess {
     }
 
     private int spawn(Launch launch) {
-        Publisher above = parent.lineage().publisher();
+        Publisher above = Utilities.ignoresParent(launch.program())
+                ? parent.lineage().nearestPublisher()
+                : parent.lineage().publisher();
         return above != null
                 ? above.spawn(launch, this::update)
                 : parent.system().backend().process().spawn(launch, this::update);

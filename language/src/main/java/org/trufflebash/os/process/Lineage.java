@@ -168,6 +168,12 @@ public final class Lineage {
         return !process.hasEnded() && handle().requireStandIn() != null ? process.publisher() : parent.publisher();
     }
 
+    /** Is like {@link #publisher}, but makes no stand-in for a subshell whose parent is waiting for it. */
+    @Nullable
+    Publisher nearestPublisher() {
+        return parent != null && isInline() && !hasStandIn() ? parent.nearestPublisher() : publisher();
+    }
+
     /** Tells whether the signals of the parent's real process are this one's too. */
     boolean sharesParentsSignals(boolean evenIfDetached) {
         return (evenIfDetached || !detached) && !hasStandIn();
