@@ -126,13 +126,14 @@ JavaVMInitArgs jvm_options(const char *home, char *const *words, bool tools) {
     add(&all, "-Dsun.java.launcher=SUN_STANDARD");
     add(&all, text_of("-Djava.library.path=%s/lib", home));
     add(&all, text_of("-Dtruffle.attach.library=%s/lib/libtruffleattach.so", home));
-    add(&all, text_of("-XX:CompilerDirectivesFile=%s/lib/compiler-directives.json", home));
+    bool server = strcmp(words[0], "RESIDENT") == 0;
+    add(&all, text_of("-XX:CompilerDirectivesFile=%s/lib/%s-directives.json", home, server ? "server" : "compiler"));
     add(&all, text_of("-Djava.class.path=%s/lib/launcher.jar", home));
     add_memory_options(&all);
     uint64_t memory = memory_for(words);
     if (memory < AMPLE_MEMORY) {
         add_thrift(&all);
-    } else if (strcmp(words[0], "RESIDENT") == 0) {
+    } else if (server) {
         add_server_options(&all, memory);
     }
     if (tools) {

@@ -22,7 +22,7 @@ final class Heat {
     private static final int COMMANDS_PER_SLOW_WINDOW = 8;
 
     /** It also has to be this old, and older by a few times the patience, since most scripts are over by then. */
-    private static final long LEAST_AGE_NANOS = 250_000_000;
+    private static final long LEAST_AGE_NANOS = 2_500_000_000L;
 
     private static final int AGE_PER_PATIENCE = 4;
 

@@ -13,10 +13,10 @@ class HeatTest {
         "a large kernel, false, 10, 5, 200, 31",
         "a kernel in a patient JVM, false, 10, 1000, 10, 102",
         "a helper of a kernel, true, 20, 5, 2, 1",
-        "a loop around one slow command, false, 20, 5, 2, 14",
-        "a function that is called now and then, true, 100, 5, 10, 3",
-        "a large one, true, 100, 5, 160, 21",
-        "the small one in a patient JVM, true, 100, 1500, 10, 63"
+        "a loop around one slow command, false, 20, 5, 2, 126",
+        "a function that is called now and then, true, 100, 5, 10, 26",
+        "a large one, true, 100, 5, 320, 41",
+        "the small one in a patient JVM, true, 100, 1500, 10, 85"
     })
     void compilesAfterSoManyWindows(
             String name, boolean function, long windowMillis, long patienceMillis, int commands, int expected) {
