@@ -41,6 +41,8 @@ enum Mode {
         if (this == RESIDENT) {
             // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.
             options.put("compiler.Inlining", "false");
+            // An idle compiler would drop the interpreter's parsed graphs, and the next script would wait for them.
+            options.put("engine.CompilerIdleDelay", "0");
         }
         for (Map.Entry<String, String> option : options.entrySet()) {
             option.setValue(System.getProperty("polyglot.".concat(option.getKey()), option.getValue()));
