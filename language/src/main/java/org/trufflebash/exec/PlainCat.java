@@ -51,7 +51,8 @@ final class PlainCat {
                 if (operand.equals(STANDARD_INPUT)
                         && process.descriptors().get(Shell.STDIN).isInMemory()) {
                     texts.add(null);
-                } else if (!operand.startsWith("-") && isSmallFile(process.files().stat(operand), output)) {
+                } else if (!operand.startsWith("-")
+                        && isSmallFile(process.files().stat(operand), output)) {
                     texts.add(process.files().read(operand));
                 } else {
                     return null;

@@ -77,7 +77,11 @@ public final class Arithmetic {
         if (depth + levels >= DEEPEST_RECURSION) {
             throw error(text, "expression recursion level exceeded", 0);
         }
-        if (depth > 0) {
+        Long numeral = text.startsWith("0") ? ArithmeticParser.parseNumber(text) : null;
+        if (numeral != null) {
+            // Such data seldom comes twice, and would push the expressions out of the cache.
+            return numeral;
+        } else if (depth > 0) {
             // Each of a chain of variables can name the next one twice.
             Checkpoint.pass();
         }

@@ -105,7 +105,7 @@ public final class Slices {
     private static int size(Shell shell, String text) {
         return shell.encoding().isSingleByte()
                 ? text.length()
-                : shell.characters().length(text);
+                : shell.characters().lengthToSlice(text);
     }
 
     /** Returns the text of a variable that is written as a list and is none. */

@@ -30,7 +30,9 @@ final class CharacterGlob extends Glob {
 
     @Override
     public long find(String text, int from) {
-        for (int start = from; start < text.length(); start += encoding.width(text, start)) {
+        for (int start = set.skipOthers(text, from);
+                start < text.length();
+                start = set.skipOthers(text, start + encoding.width(text, start))) {
             int end = set.match(text, start, encoding);
             if (end >= 0) {
                 return span(start, end);

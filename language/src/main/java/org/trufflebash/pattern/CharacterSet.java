@@ -67,6 +67,15 @@ final class CharacterSet {
         }
     }
 
+    /** Returns the offset of the first character from {@code offset} on that is a member or is not ASCII. */
+    int skipOthers(String text, int offset) {
+        int end = offset;
+        while (end < text.length() && text.charAt(end) < ASCII_END && !containsAscii(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
     /** Tells whether any member may lie outside ASCII. */
     boolean mayBeWide() {
         return negated || folding != Folding.NONE || ranges.length > 0 || classes.length > 0 || !tests.isEmpty();

@@ -43,7 +43,7 @@ final class Segment {
     /** Returns the end of the occurrence that starts at {@code start}. */
     int endFrom(String text, int start) {
         if (literal != null) {
-            return text.startsWith(literal, start) ? start + literal.length() : -1;
+            return literal.isEmpty() || text.startsWith(literal, start) ? start + literal.length() : -1;
         }
         int end = start;
         for (int i = 0; i < sets.length && end >= 0; i++) {
@@ -55,7 +55,7 @@ final class Segment {
     /** Returns the start of the occurrence that ends at {@code end}. */
     int startFrom(String text, int end) {
         if (literal != null) {
-            return text.startsWith(literal, end - literal.length()) ? end - literal.length() : -1;
+            return literal.isEmpty() || text.startsWith(literal, end - literal.length()) ? end - literal.length() : -1;
         }
         int start = end;
         for (int i = sets.length - 1; i >= 0; i--) {
@@ -73,7 +73,9 @@ final class Segment {
             return Literals.first(text, literal, from);
         }
         int tries = 0;
-        for (int start = from; start < text.length(); start += encoding.width(text, start)) {
+        for (int start = sets[0].skipOthers(text, from);
+                start < text.length();
+                start = sets[0].skipOthers(text, start + encoding.width(text, start))) {
             checkpoint(tries++);
             if (endFrom(text, start) >= 0) {
                 return start;

@@ -25,8 +25,9 @@ final class GetoptsPosition implements Facet {
 
     /** Returns {@code OPTIND}, taking any nonsense for a fresh start. */
     static int index(Shell shell) {
-        String text = shell.variables().get("OPTIND");
-        Long number = text == null ? null : Values.parseInteger(text);
+        Object value = shell.variables().value(shell.symbols().variable("OPTIND"));
+        Long number =
+                value == null ? null : value instanceof Long given ? given : Values.parseInteger(Values.text(value));
         return number == null ? 1 : Math.clamp(number, 1, Integer.MAX_VALUE);
     }
 

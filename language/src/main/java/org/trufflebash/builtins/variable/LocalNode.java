@@ -20,6 +20,7 @@ import org.trufflebash.state.value.ShellArray;
 import org.trufflebash.state.variable.Attribute;
 import org.trufflebash.state.variable.Bindings;
 import org.trufflebash.state.variable.Variable;
+import org.trufflebash.syntax.arith.ArithmeticParser;
 import org.trufflebash.text.Text;
 
 /** The usual call of {@code local}, or of {@code declare} in a function: the same flags and names each time. */
@@ -82,7 +83,8 @@ final class LocalNode extends BuiltinCallNode {
 
     /** Returns false, with nothing done, if the general rules are needed. */
     @TruffleBoundary
-    private static boolean declare(Shell shell, Symbol symbol, int attributes, @Nullable Object value) {
+    private static boolean declare(Shell shell, Symbol symbol, int attributes, @Nullable Object given) {
+        Object value = (attributes & Attribute.INTEGER) != 0 && given instanceof String text ? asNumber(text) : given;
         Bindings bindings = shell.bindings();
         Variable hidden = bindings.find(symbol);
         if (hidden != null && (hidden.has(AFFECTS_LOCAL) || hidden.scope() == bindings.depth())) {
@@ -114,6 +116,12 @@ final class LocalNode extends BuiltinCallNode {
             bindings.push(symbol, attributes | inherited).setScalar(value);
         }
         return true;
+    }
+
+    /** Returns the value of text that is one number, and any other text as it is. */
+    private static Object asNumber(String text) {
+        Long number = ArithmeticParser.parseNumber(text);
+        return number != null ? number : text;
     }
 
     private static boolean declareAgain(Shell shell, Variable local, int attributes, @Nullable Object value) {

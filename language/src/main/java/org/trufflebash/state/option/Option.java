@@ -115,6 +115,7 @@ public enum Option {
     private static final int FIRST_SHOPT = 31;
 
     private static final Option[] ALL = values();
+    private static final @Nullable Option[] BY_LETTER = byLetter();
 
     private final Group group;
     private final char letter;
@@ -160,12 +161,17 @@ public enum Option {
     }
 
     public static @Nullable Option ofLetter(char letter) {
-        for (int i = 0; letter != ' ' && i < FIRST_SHOPT; i++) {
-            if (ALL[i].letter == letter) {
-                return ALL[i];
+        return letter < BY_LETTER.length ? BY_LETTER[letter] : null;
+    }
+
+    private static @Nullable Option[] byLetter() {
+        @Nullable Option[] options = new Option['z' + 1];
+        for (int i = 0; i < FIRST_SHOPT; i++) {
+            if (ALL[i].letter != ' ') {
+                options[ALL[i].letter] = ALL[i];
             }
         }
-        return null;
+        return options;
     }
 
     public Group group() {

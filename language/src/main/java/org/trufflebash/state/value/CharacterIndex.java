@@ -13,6 +13,9 @@ import org.trufflebash.text.Text;
 public final class CharacterIndex {
     private static final int SHORT = 16;
 
+    /** A text that is only measured has to be longer to be worth remembering beside those that are sliced. */
+    private static final int SHORT_TO_MEASURE = 64;
+
     private final Encoding encoding;
     private String ascii = "";
     private String otherAscii = "";
@@ -29,7 +32,12 @@ public final class CharacterIndex {
 
     /** Returns the number of characters in the text. */
     public int length(String text) {
-        return isKnownAscii(text) ? text.length() : count(text);
+        return isKnownAscii(text) ? text.length() : count(text, SHORT_TO_MEASURE);
+    }
+
+    /** Like {@link #length}, for a text that is about to be sliced. */
+    public int lengthToSlice(String text) {
+        return isKnownAscii(text) ? text.length() : count(text, SHORT);
     }
 
     /** Returns the offset of a character, or for the number of characters the end of the text. */
@@ -42,8 +50,8 @@ public final class CharacterIndex {
     }
 
     @TruffleBoundary
-    private int count(String text) {
-        if (text.length() < SHORT) {
+    private int count(String text, int shortestIndexed) {
+        if (text.length() < shortestIndexed) {
             int length = encoding.length(text);
             shortAscii = length == text.length() ? text : shortAscii;
             return length;
