@@ -1,12 +1,20 @@
 /* The native methods of org.trufflebash.launcher.HotSpot. This file is in a library for the JVM. */
+#include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <jni.h>
 #include <jvmti.h>
+#include <limits.h>
 #include <malloc.h>
+#include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <time.h>
+#include <unistd.h>
 
 static uint64_t constant(void *jvm, const char *name) {
     const uint64_t *value = dlsym(jvm, name);
@@ -94,4 +102,32 @@ JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_discardCode(
         }
         (*tool)->DisposeEnvironment(tool);
     }
+}
+
+static bool is_named(int threads, const char *thread, const char *prefix) {
+    char path[PATH_MAX];
+    char name[16] = "";
+    snprintf(path, sizeof path, "%s/comm", thread);
+    int file = openat(threads, path, O_RDONLY | O_CLOEXEC);
+    if (file < 0) {
+        return false;
+    }
+    ssize_t length = read(file, name, sizeof name - 1);
+    close(file);
+    return length > 0 && strncmp(name, prefix, strlen(prefix)) == 0;
+}
+
+/* On Linux each thread has a priority of its own. The JVM's option for this cannot tell its two compilers apart. */
+JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_lowerPriorityOfC2(
+        __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class, jint steps) {
+    DIR *threads = opendir("/proc/self/task");
+    if (threads == NULL) {
+        return;
+    }
+    for (struct dirent *thread; (thread = readdir(threads)) != NULL;) {
+        if (is_named(dirfd(threads), thread->d_name, "C2 Compiler")) {
+            setpriority(PRIO_PROCESS, (id_t)atoi(thread->d_name), getpriority(PRIO_PROCESS, (id_t)getpid()) + steps);
+        }
+    }
+    closedir(threads);
 }

@@ -17,6 +17,9 @@ final class HotSpot {
     /** Sleeps until all threads together have used so many milliseconds of a processor, and returns how many they have. */
     static native long awaitProcessorTime(long millis);
 
+    /** Makes the threads of the optimizing compiler so much nicer than the process. */
+    static native void lowerPriorityOfC2(int steps);
+
     /** Throws all compiled code away, also where it is running. This works once, by redefining a class as it is. */
     static native void discardCode(Class<?> unused);
 }

@@ -35,6 +35,9 @@ public final class Main {
                 }
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
                 shells.noteCompilerStarted();
+                if (mode == Mode.RESIDENT) {
+                    TierSchedule.yieldToGraal();
+                }
             } else {
                 server.run();
             }

@@ -35,7 +35,7 @@ enum Mode {
         options.put("engine.SingleTierCompilationThreshold", "8000");
         options.put("engine.OSRCompilationThreshold", "10000");
         // The time of a root that is seldom called is in its loops, which are compiled by themselves.
-        options.put("engine.MinInvokeThreshold", "50");
+        options.put("engine.MinInvokeThreshold", "12");
         options.put("engine.DynamicCompilationThresholds", "false");
         // Not elsewhere, since checking this option loads part of Graal.
         if (this == RESIDENT) {

@@ -13,6 +13,7 @@ final class TierSchedule extends Thread {
     private static final String TOP_TIER = "TieredStopAtLevel";
     private static final int PLAIN_C1 = 1;
     private static final int PATIENCE = 6;
+    private static final int NICENESS_BESIDE_GRAAL = 10;
 
     /** In start-ups. A busy machine inflates the time of compiling, which is taken on the clock. */
     private static final int LONGEST_WAIT = 20;
@@ -40,6 +41,11 @@ final class TierSchedule extends Thread {
         HotSpot.setFlag("Tier3BackEdgeThreshold", 5000);
         // A long queue no longer raises these.
         HotSpot.setFlag("Tier3LoadFeedback", 1000);
+    }
+
+    /** A server's C2 is busy with Graal's own code for minutes. On two cores, the script and Graal go first. */
+    static void yieldToGraal() {
+        HotSpot.lowerPriorityOfC2(NICENESS_BESIDE_GRAAL);
     }
 
     /** Holds HotSpot at plain C1, and returns the thread that lets it go on, if it may. Start that when the engine is made. */
