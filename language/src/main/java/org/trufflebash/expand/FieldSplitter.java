@@ -21,6 +21,9 @@ public final class FieldSplitter {
     private static final Object[] NO_FIELDS = {};
     private static final int FIELD_BYTES = 52;
 
+    /** A longer one has to pass checkpoints. */
+    private static final int LONGEST_PLAIN_LIST = 1024;
+
     private final Shell shell;
     private final Separators separators;
     private final List<Object> fields = new ArrayList<>();
@@ -64,7 +67,38 @@ public final class FieldSplitter {
         }
         Separators separators = shell.separators();
         boolean whole = shell.isOn(Option.NOGLOB) && separators.text().isEmpty();
-        return whole || isInert(separators, text) ? text : split(shell, text, Quotation.EXPANDED);
+        if (whole || isInert(separators, text)) {
+            return text;
+        }
+        Object[] words = text.length() <= LONGEST_PLAIN_LIST ? plainWords(separators, text) : null;
+        return words != null ? words : split(shell, text, Quotation.EXPANDED);
+    }
+
+    /** Splits text that has only whitespace for separators and no pattern. Returns null for any other. */
+    private static Object @Nullable [] plainWords(Separators separators, String text) {
+        int count = 0;
+        boolean inWord = false;
+        for (int i = 0; i < text.length(); i++) {
+            boolean blank = separators.isWhitespace(text.charAt(i));
+            if (!blank && (isSpecial(text.charAt(i)) || separators.widthAt(text, i) > 0)) {
+                return null;
+            }
+            count += blank || inWord ? 0 : 1;
+            inWord = !blank;
+        }
+        Object[] words = new Object[count];
+        for (int i = 0, end = 0; i < count; i++) {
+            int start = end;
+            while (separators.isWhitespace(text.charAt(start))) {
+                start++;
+            }
+            end = start + 1;
+            while (end < text.length() && !separators.isWhitespace(text.charAt(end))) {
+                end++;
+            }
+            words[i] = end == start + 1 ? Values.ofByte(text.charAt(start)) : text.substring(start, end);
+        }
+        return words;
     }
 
     /** Tells whether the result of an unquoted expansion passes through splitting and globbing unchanged. */

@@ -110,11 +110,20 @@ final class UnsetNode extends BuiltinCallNode {
             return false;
         }
         IndexedArray array = Guards.indexed(variable);
-        long index = Values.toCanonicalNumber(text.substring(open + 1, text.length() - 1));
+        long index = plainIndex(shell, text.substring(open + 1, text.length() - 1));
         index += index < 0 ? array.lastIndex() + 1 : 0;
         if (index >= 0) {
             array.remove(index);
         }
         return index >= 0;
+    }
+
+    /** Returns the number that a subscript is or names, or {@link Values#NOT_A_NUMBER}. */
+    private static long plainIndex(Shell shell, String subscript) {
+        if (!Text.isName(subscript)) {
+            return Values.toCanonicalNumber(subscript);
+        }
+        Variable variable = shell.variables().find(subscript);
+        return variable != null && variable.isNumber() ? variable.number() : Values.NOT_A_NUMBER;
     }
 }
