@@ -15,6 +15,9 @@ final class Lexer {
     /** About what the syntax and the nodes of a word take. */
     private static final int TOKEN_BYTES = 400;
 
+    /** Only words are given any. */
+    private static final Landmarks NO_LANDMARKS = new Landmarks();
+
     private final Input input;
     private final ParserOptions options;
     private final char closer;
@@ -318,7 +321,8 @@ final class Lexer {
     }
 
     private Token token(Kind kind, String text, int start) {
-        return new Token(kind, text, new Landmarks(), start, input.offset(), input.line());
+        return new Token(
+                kind, text, kind == Kind.WORD ? new Landmarks() : NO_LANDMARKS, start, input.offset(), input.line());
     }
 
     private static Token retype(Token token, Kind kind) {

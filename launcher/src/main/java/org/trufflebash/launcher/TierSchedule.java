@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TierSchedule extends Thread {
     private static final String TOP_TIER = "TieredStopAtLevel";
     private static final int PLAIN_C1 = 1;
-    private static final int PATIENCE = 6;
+    private static final int PATIENCE = 24;
     private static final int NICENESS_BESIDE_GRAAL = 10;
 
     /** In start-ups. A busy machine inflates the time of compiling, which is taken on the clock. */

@@ -25,7 +25,7 @@ public final class Aliases extends AbstractMap<String, String> {
     private sealed interface Trie {}
 
     @SuppressWarnings("ArrayRecordComponent") // Branches are never compared.
-    private record Branch(@Nullable Trie[] children) implements Trie {}
+    private record Branch(@Nullable Trie[] children, Object maker) implements Trie {}
 
     /**
      * An alias. One that was removed stays, without a value.
@@ -56,30 +56,39 @@ public final class Aliases extends AbstractMap<String, String> {
         this.peak = peak;
     }
 
-    /** Defines an alias, or with null removes it. */
-    Aliases with(String name, @Nullable String value) {
+    /**
+     * Defines an alias, or with null removes it. What was made for the same {@code maker} is changed in place, so the
+     * caller takes a new one whenever it has handed a map out.
+     */
+    Aliases with(String name, @Nullable String value, Object maker) {
         Alias old = find(name);
         int count = size + (value == null ? 0 : 1) - (old == null ? 0 : 1);
         int most = Math.max(peak, count);
         Alias alias = new Alias(name, value, old == null ? time : old.time, old == null ? most : old.peak, null);
-        return new Aliases(insert(root, alias, name.hashCode(), 0), count, time + 1, most);
+        return new Aliases(insert(root, alias, name.hashCode(), 0, maker), count, time + 1, most);
     }
 
-    private static Trie insert(@Nullable Trie trie, Alias alias, int hash, int shift) {
+    private static Trie insert(@Nullable Trie trie, Alias alias, int hash, int shift, Object maker) {
         if (trie == null) {
             return alias;
         } else if (trie instanceof Alias chain && chain.name.hashCode() == hash) {
             return replace(chain, alias);
         }
+        Branch branch = trie instanceof Branch own && own.maker == maker ? own : branchFor(trie, shift, maker);
+        int digit = digit(hash, shift);
+        branch.children[digit] = insert(branch.children[digit], alias, hash, shift + DIGIT_BITS, maker);
+        return branch;
+    }
+
+    /** Returns a new branch with the same aliases. */
+    private static Branch branchFor(Trie trie, int shift, Object maker) {
         @Nullable Trie[] children = new Trie[DIGIT_MASK + 1];
         if (trie instanceof Branch branch) {
             System.arraycopy(branch.children, 0, children, 0, children.length);
         } else {
             children[digit(((Alias) trie).name.hashCode(), shift)] = trie;
         }
-        int digit = digit(hash, shift);
-        children[digit] = insert(children[digit], alias, hash, shift + DIGIT_BITS);
-        return new Branch(children);
+        return new Branch(children, maker);
     }
 
     private static Alias replace(Alias chain, Alias alias) {

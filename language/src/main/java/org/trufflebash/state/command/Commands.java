@@ -24,6 +24,9 @@ public final class Commands extends SlotTable<ShellFunction> {
 
     private Aliases aliases = Aliases.NONE;
 
+    /** Set while nobody else has seen the {@link #aliases}, which can then change in place. */
+    private @Nullable Object aliasMaker;
+
     /** Shared with subshells, and so replaced, never changed. It is null while empty. */
     private @Nullable Set<String> disabledBuiltins;
 
@@ -35,6 +38,7 @@ public final class Commands extends SlotTable<ShellFunction> {
 
     public Commands(Commands parent, boolean concurrent) {
         super(parent, concurrent);
+        parent.aliasMaker = null;
         aliases = parent.aliases;
         disabledBuiltins = parent.disabledBuiltins;
         anyExported = parent.anyExported;
@@ -72,6 +76,7 @@ public final class Commands extends SlotTable<ShellFunction> {
 
     /** Returns the aliases of this moment. */
     public Map<String, String> aliases() {
+        aliasMaker = null;
         return aliases;
     }
 
@@ -89,7 +94,10 @@ public final class Commands extends SlotTable<ShellFunction> {
 
     /** Defines an alias, or with null removes it. */
     public void setAlias(String name, @Nullable String value) {
-        aliases = aliases.with(name, value);
+        if (aliasMaker == null) {
+            aliasMaker = new Object();
+        }
+        aliases = aliases.with(name, value, aliasMaker);
     }
 
     public void removeAliases() {
