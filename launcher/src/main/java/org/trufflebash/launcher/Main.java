@@ -13,7 +13,7 @@ public final class Main {
     public static void main(String[] arguments) throws InterruptedException {
         Mode mode = Mode.valueOf(arguments[0]);
         TierSchedule.delayProfiling();
-        TierSchedule tiers = mode == Mode.RESIDENT ? null : TierSchedule.holdBack();
+        TierSchedule tiers = TierSchedule.holdBack();
         new Prelude().start();
         try {
 
@@ -31,7 +31,7 @@ public final class Main {
             Server server = new Server(shells, mode, !given.isEmpty());
             if (given.isEmpty()) {
                 if (mode == Mode.RESIDENT) {
-                    new Rehearsal(server, shells).start();
+                    new Rehearsal(server, shells, tiers).start();
                 }
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
                 shells.noteCompilerStarted();

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts Graal and warms it up while a resident server has nothing to do. Its first compilation takes seconds and the next
@@ -27,18 +28,33 @@ final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener 
 
     private final Server server;
     private final Shells shells;
+    private final @Nullable TierSchedule tiers;
 
-    Rehearsal(Server server, Shells shells) {
+    Rehearsal(Server server, Shells shells, @Nullable TierSchedule tiers) {
         super("bash-rehearsal");
         this.server = server;
         this.shells = shells;
+        this.tiers = tiers;
         setDaemon(true);
     }
 
-    /** Runs a part of a script and has it compiled, again and again, but starts a round only while no shell runs. */
     @Override
     public void run() {
-        HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
+        try {
+            if (tiers != null) {
+                // The first pause is the best time to throw code away.
+                server.awaitQuiet(QUIET_MILLIS);
+                tiers.release();
+            }
+            HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
+            rehearse();
+        } catch (InterruptedException e) {
+            throw new IllegalStateException("nothing interrupts the rehearsal", e);
+        }
+    }
+
+    /** Runs a part of a script and has it compiled, again and again, but starts a round only while no shell runs. */
+    private void rehearse() throws InterruptedException {
         String script = script();
         OptimizedTruffleRuntime runtime = OptimizedTruffleRuntime.getRuntime();
         runtime.addListener(this);
@@ -49,8 +65,6 @@ final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener 
                 shells.runSealed(script + "# " + round, Integer.toString(round));
                 awaitCompilations();
             }
-        } catch (InterruptedException e) {
-            throw new IllegalStateException("nothing interrupts the rehearsal", e);
         } finally {
             runtime.removeListener(this);
         }

@@ -19,6 +19,7 @@ final class TierSchedule extends Thread {
     private static final int LONGEST_WAIT = 20;
 
     private final long topTier;
+    private boolean released;
 
     private TierSchedule(long topTier) {
         super("bash-tiers");
@@ -75,8 +76,16 @@ final class TierSchedule extends Thread {
             }
             used = HotSpot.awaitProcessorTime(due);
         }
-        HotSpot.setFlag(TOP_TIER, topTier);
-        HotSpot.discardCode(Unused.class);
+        release();
+    }
+
+    /** Lets HotSpot go on now, unless it already has. */
+    synchronized void release() {
+        if (!released) {
+            released = true;
+            HotSpot.setFlag(TOP_TIER, topTier);
+            HotSpot.discardCode(Unused.class);
+        }
     }
 
     private static final class Unused {}

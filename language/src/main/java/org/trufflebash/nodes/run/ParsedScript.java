@@ -95,7 +95,8 @@ final class ParsedScript implements ToIntFunction<Shell> {
             } else {
                 parser = parser != null ? parser : new Parser(script.text(), link.offset, link.line);
                 step = parse(parser, options);
-                link.step = streaming || !parser.isResumable() ? null : step;
+                // What is only checked is not worth the collector's time.
+                link.step = streaming || !parser.isResumable() || shell.isCheckingSyntax() ? null : step;
                 streaming = !parser.isResumable();
             }
             if (shell.isOn(Option.VERBOSE)) {
