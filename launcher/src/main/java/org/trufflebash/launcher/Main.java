@@ -13,7 +13,7 @@ public final class Main {
     public static void main(String[] arguments) throws InterruptedException {
         Mode mode = Mode.valueOf(arguments[0]);
         TierSchedule.delayProfiling();
-        TierSchedule tiers = TierSchedule.holdBack();
+        TierSchedule tiers = TierSchedule.holdBack(mode);
         new Prelude().start();
         try {
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * twenty take twice as long as later ones, by when a script's hot loop is often over.
  */
 final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener {
-    /** A server that has only run small scripts has no use for Graal. */
+    /** A server that has only run small scripts has no use for C2 or Graal. */
     private static final long LEAST_WORK_MILLIS = 1000;
 
     private static final int ROUNDS = 15;
@@ -41,12 +41,12 @@ final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener 
     @Override
     public void run() {
         try {
+            HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
             if (tiers != null) {
-                // The first pause is the best time to throw code away.
+                // A pause is the best time to throw code away.
                 server.awaitQuiet(QUIET_MILLIS);
                 tiers.release();
             }
-            HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
             rehearse();
         } catch (InterruptedException e) {
             throw new IllegalStateException("nothing interrupts the rehearsal", e);

@@ -107,7 +107,7 @@ final class Server implements Runnable, ThreadFactory {
     }
 
     private synchronized long awaitIdle() {
-        while (running > 0 || started == 0) {
+        while (running > 0) {
             try {
                 wait();
             } catch (InterruptedException e) {

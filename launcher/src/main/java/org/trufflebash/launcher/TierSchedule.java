@@ -18,12 +18,19 @@ final class TierSchedule extends Thread {
     /** In start-ups. A busy machine inflates the time of compiling, which is taken on the clock. */
     private static final int LONGEST_WAIT = 20;
 
+    private static final int SHORTEST_WAIT = 2;
+
+    /** A server would rather wait for a pause. */
+    private static final int SHORTEST_WAIT_OF_SERVER = 12;
+
     private final long topTier;
+    private final int shortestWait;
     private boolean released;
 
-    private TierSchedule(long topTier) {
+    private TierSchedule(long topTier, int shortestWait) {
         super("bash-tiers");
         this.topTier = topTier;
+        this.shortestWait = shortestWait;
         setDaemon(true);
     }
 
@@ -50,13 +57,13 @@ final class TierSchedule extends Thread {
     }
 
     /** Holds HotSpot at plain C1, and returns the thread that lets it go on, if it may. Start that when the engine is made. */
-    static @Nullable TierSchedule holdBack() {
+    static @Nullable TierSchedule holdBack(Mode mode) {
         long topTier = HotSpot.setFlag(TOP_TIER, PLAIN_C1);
         if (topTier <= PLAIN_C1) {
             HotSpot.setFlag(TOP_TIER, topTier);
             return null;
         }
-        return new TierSchedule(topTier);
+        return new TierSchedule(topTier, mode == Mode.RESIDENT ? SHORTEST_WAIT_OF_SERVER : SHORTEST_WAIT);
     }
 
     /**
@@ -66,7 +73,7 @@ final class TierSchedule extends Thread {
     @Override
     public void run() {
         long startUp = Math.max(1, HotSpot.awaitProcessorTime(0));
-        long used = HotSpot.awaitProcessorTime(2 * startUp);
+        long used = HotSpot.awaitProcessorTime(shortestWait * startUp);
         CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
         while (compilers != null) {
             double compiling = (double) compilers.getTotalCompilationTime() / startUp;
