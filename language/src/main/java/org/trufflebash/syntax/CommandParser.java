@@ -64,8 +64,8 @@ final class CommandParser {
 
     private Command list(boolean spansLines) {
         Token first = lexer.peek();
-        List<Command> commands = new ArrayList<>(2);
-        List<Boolean> newlines = new ArrayList<>(2);
+        List<Command> commands = List.of();
+        List<Boolean> newlines = List.of();
         boolean separated = true;
         while (separated && startsCommand(lexer.peek())) {
             Command command = andOr();
@@ -76,14 +76,14 @@ final class CommandParser {
             } else {
                 separated = newline || lexer.accept(";");
             }
-            commands.add(command);
-            newlines.add(newline);
             if (spansLines) {
                 lexer.skipNewlines(TokenContext.COMMAND);
             }
-        }
-        if (commands.size() == 1) {
-            return commands.getFirst();
+            if (commands.isEmpty() && !(separated && startsCommand(lexer.peek()))) {
+                return command;
+            }
+            commands = Lists.added(commands, command);
+            newlines = Lists.added(newlines, newline);
         }
         int end = commands.isEmpty() ? first.start() : commands.getLast().span().end();
         Span span = lexer.input().span(first.start(), end, first.line());
@@ -104,7 +104,7 @@ final class CommandParser {
 
     private Command andOr() {
         Command first = pipeline();
-        if (lexer.peek().kind() != Token.Kind.OPERATOR) {
+        if (!lexer.peek().is("&&") && !lexer.peek().is("||")) {
             return first;
         }
         List<Command.AndOr.Link> rest = new ArrayList<>();
@@ -114,9 +114,7 @@ final class CommandParser {
             rest.add(new Command.AndOr.Link(and, pipeline()));
         }
         Span span = first.span();
-        return rest.isEmpty()
-                ? first
-                : new Command.AndOr(first, Lists.frozen(rest), lexer.spanFrom(span.start(), span.line()));
+        return new Command.AndOr(first, Lists.frozen(rest), lexer.spanFrom(span.start(), span.line()));
     }
 
     private Command pipeline() {
@@ -161,7 +159,7 @@ final class CommandParser {
 
     private List<Command> stages() {
         Command stage = command();
-        if (lexer.peek().kind() != Token.Kind.OPERATOR) {
+        if (!lexer.peek().is("|") && !lexer.peek().is("|&")) {
             return List.of(stage);
         }
         List<Command> stages = new ArrayList<>();

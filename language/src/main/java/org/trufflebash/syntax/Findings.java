@@ -1,21 +1,20 @@
 package org.trufflebash.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the parser notices on its way through one command, beside the tree. */
 final class Findings {
-    private final List<Diagnostic> warnings = new ArrayList<>();
-    private final List<Diagnostic> translatable = new ArrayList<>();
+    private List<Diagnostic> warnings = List.of();
+    private List<Diagnostic> translatable = List.of();
     private @Nullable Diagnostic firstStray;
 
     void warn(int line, String message) {
-        warnings.add(new Diagnostic(line, Diagnostic.WARNING + message));
+        warnings = Lists.added(warnings, new Diagnostic(line, Diagnostic.WARNING + message));
     }
 
     void noteTranslatable(int line, String string) {
-        translatable.add(new Diagnostic(line, string));
+        translatable = Lists.added(translatable, new Diagnostic(line, string));
     }
 
     /** Notes that a character which only looks like a blank has become part of a word. */

@@ -15,7 +15,7 @@ final class Lexer {
     /** About what the syntax and the nodes of a word take. */
     private static final int TOKEN_BYTES = 400;
 
-    /** Only words are given any. */
+    /** For tokens without a bracket or an expansion, where nothing is ever marked. */
     private static final Landmarks NO_LANDMARKS = new Landmarks();
 
     private final Input input;
@@ -211,7 +211,7 @@ final class Lexer {
         String plain = input.readPlainWord(WordScanner.SPECIAL);
         if (plain != null) {
             return new Token(
-                    Kind.WORD, options.encoding().unmask(plain), new Landmarks(), start, input.offset(), input.line());
+                    Kind.WORD, options.encoding().unmask(plain), NO_LANDMARKS, start, input.offset(), input.line());
         }
         WordScanner scanner = new WordScanner(input, options);
         String text = options.encoding().unmask(scanner.word(position));
@@ -321,8 +321,7 @@ final class Lexer {
     }
 
     private Token token(Kind kind, String text, int start) {
-        return new Token(
-                kind, text, kind == Kind.WORD ? new Landmarks() : NO_LANDMARKS, start, input.offset(), input.line());
+        return new Token(kind, text, NO_LANDMARKS, start, input.offset(), input.line());
     }
 
     private static Token retype(Token token, Kind kind) {

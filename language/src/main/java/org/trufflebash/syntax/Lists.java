@@ -1,12 +1,15 @@
 package org.trufflebash.syntax;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The unchanging lists of the tree. */
 final class Lists {
+    private static final int FEW = 4;
+
     private Lists() {}
 
     /** Is like {@link List#copyOf}, without its two intermediate arrays for the short lists that most are. */
@@ -17,6 +20,13 @@ final class Lists {
             case 2 -> List.of(list.get(0), list.get(1));
             default -> List.copyOf(list);
         };
+    }
+
+    /** Adds to a list that starts out as {@link List#of()}, as most of them stay, and returns the list to go on with. */
+    static <T> List<T> added(List<T> list, T element) {
+        List<T> grown = list.isEmpty() ? new ArrayList<>(FEW) : list;
+        grown.add(element);
+        return grown;
     }
 
     /** Returns a list whose elements are made when one is first asked for. Most of a library never runs. */

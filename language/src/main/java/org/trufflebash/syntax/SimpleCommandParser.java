@@ -1,6 +1,5 @@
 package org.trufflebash.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.trufflebash.text.Text;
 
@@ -10,9 +9,9 @@ final class SimpleCommandParser {
 
     private final Lexer lexer;
     private final int start;
-    private final List<Token> assignments = new ArrayList<>();
-    private final List<Token> words = new ArrayList<>();
-    private final List<Redirection> redirections = new ArrayList<>();
+    private List<Token> assignments = List.of();
+    private List<Token> words = List.of();
+    private List<Redirection> redirections = List.of();
 
     private TokenContext position = TokenContext.PREFIX;
 
@@ -31,7 +30,7 @@ final class SimpleCommandParser {
             return false;
         }
         position = positionAfter(first.text());
-        words.add(lexer.take(beforeKeyword ? TokenContext.COMMAND : position));
+        words = Lists.added(words, lexer.take(beforeKeyword ? TokenContext.COMMAND : position));
         line = lexer.peek().line();
         return true;
     }
@@ -57,10 +56,10 @@ final class SimpleCommandParser {
 
     private void takeWord(Token token) {
         if (words.isEmpty() && isAssignment(token)) {
-            assignments.add(token);
+            assignments = Lists.added(assignments, token);
         } else {
             position = words.isEmpty() ? positionAfter(token.text()) : position;
-            words.add(token);
+            words = Lists.added(words, token);
         }
         lexer.take(position);
         line = line == UNKNOWN ? token.line() : line;
@@ -70,7 +69,7 @@ final class SimpleCommandParser {
         line = line == UNKNOWN ? token.line() : line;
         // In v=1 >file name, bash has stopped looking for an alias.
         position = words.isEmpty() && !assignments.isEmpty() ? TokenContext.ARGUMENT : position;
-        redirections.add(new RedirectionParser(lexer).parse(position, line));
+        redirections = Lists.added(redirections, new RedirectionParser(lexer).parse(position, line));
     }
 
     private boolean isAssignment(Token token) {
