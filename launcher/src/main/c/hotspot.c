@@ -2,7 +2,6 @@
 #include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <jni.h>
 #include <jvmti.h>
 #include <limits.h>
@@ -15,6 +14,8 @@
 #include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "support.h"
 
 static uint64_t constant(void *jvm, const char *name) {
     const uint64_t *value = dlsym(jvm, name);
@@ -106,15 +107,10 @@ JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_discardCode(
 
 static bool is_named(int threads, const char *thread, const char *prefix) {
     char path[PATH_MAX];
-    char name[16] = "";
+    char name[16];
     snprintf(path, sizeof path, "%s/comm", thread);
-    int file = openat(threads, path, O_RDONLY | O_CLOEXEC);
-    if (file < 0) {
-        return false;
-    }
-    ssize_t length = read(file, name, sizeof name - 1);
-    close(file);
-    return length > 0 && strncmp(name, prefix, strlen(prefix)) == 0;
+    read_text(threads, path, name, sizeof name);
+    return strncmp(name, prefix, strlen(prefix)) == 0;
 }
 
 /* On Linux each thread has a priority of its own. The JVM's option for this cannot tell its two compilers apart. */

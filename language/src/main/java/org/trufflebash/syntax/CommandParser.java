@@ -104,17 +104,21 @@ final class CommandParser {
 
     private Command andOr() {
         Command first = pipeline();
-        if (!lexer.peek().is("&&") && !lexer.peek().is("||")) {
+        if (!atAndOr()) {
             return first;
         }
         List<Command.AndOr.Link> rest = new ArrayList<>();
-        while (lexer.peek().is("&&") || lexer.peek().is("||")) {
+        do {
             boolean and = lexer.take(TokenContext.COMMAND).is("&&");
             lexer.skipNewlines(TokenContext.COMMAND);
             rest.add(new Command.AndOr.Link(and, pipeline()));
-        }
+        } while (atAndOr());
         Span span = first.span();
         return new Command.AndOr(first, Lists.frozen(rest), lexer.spanFrom(span.start(), span.line()));
+    }
+
+    private boolean atAndOr() {
+        return lexer.peek().is("&&") || lexer.peek().is("||");
     }
 
     private Command pipeline() {
@@ -159,17 +163,21 @@ final class CommandParser {
 
     private List<Command> stages() {
         Command stage = command();
-        if (!lexer.peek().is("|") && !lexer.peek().is("|&")) {
+        if (!atPipe()) {
             return List.of(stage);
         }
         List<Command> stages = new ArrayList<>();
-        while (lexer.peek().is("|") || lexer.peek().is("|&")) {
+        do {
             stages.add(lexer.take(TokenContext.COMMAND).is("|&") ? RedirectionParser.withErrorsToOutput(stage) : stage);
             lexer.skipNewlines(TokenContext.COMMAND);
             stage = command();
-        }
+        } while (atPipe());
         stages.add(stage);
         return Lists.frozen(stages);
+    }
+
+    private boolean atPipe() {
+        return lexer.peek().is("|") || lexer.peek().is("|&");
     }
 
     private Command command() {
