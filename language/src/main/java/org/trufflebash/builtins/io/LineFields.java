@@ -19,8 +19,12 @@ final class LineFields {
     private int count;
 
     LineFields(InputLine line, @Nullable Separators separators) {
-        this.text = line.text();
-        this.quoted = line.quoted();
+        this(line.text(), line.quoted(), separators);
+    }
+
+    LineFields(String text, @Nullable BitSet quoted, @Nullable Separators separators) {
+        this.text = text;
+        this.quoted = quoted;
         this.separators = separators;
         skipWhitespace();
     }

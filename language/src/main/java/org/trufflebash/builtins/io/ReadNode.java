@@ -62,15 +62,16 @@ abstract class ReadNode extends BuiltinCallNode {
 
     @TruffleBoundary(transferToInterpreterOnException = false)
     private int read(Shell shell, Form form) {
-        InputLine line = new InputLine(shell, form.raw);
         try {
+            String plain = shell.process().takeLine(Shell.STDIN, form.raw ? '\0' : '\\');
+            if (plain != null) {
+                form.assign(shell, new LineFields(plain, null, shell.separators()));
+                return 0;
+            }
+            InputLine line = new InputLine(shell, form.raw);
             ReadResult result = line.read(
                     new InputLine.Descriptor(shell.process(), Shell.STDIN, Deadline.NEVER), '\n', InputLine.NO_LIMIT);
-            LineFields fields = new LineFields(line, shell.separators());
-            for (int i = 0; i < form.names.length; i++) {
-                Assignments.assign(
-                        shell, form.names[i], i == form.names.length - 1 ? fields.rest() : fields.next(), false);
-            }
+            form.assign(shell, new LineFields(line, shell.separators()));
             return ReadBuiltin.statusOf(result);
         } catch (OsException e) {
             return recover(shell, ReadBuiltin.readError(Shell.STDIN, e));
@@ -88,6 +89,12 @@ abstract class ReadNode extends BuiltinCallNode {
             this.raw = raw;
             this.names = names;
             this.timeout = timeout;
+        }
+
+        void assign(Shell shell, LineFields fields) {
+            for (int i = 0; i < names.length; i++) {
+                Assignments.assign(shell, names[i], i == names.length - 1 ? fields.rest() : fields.next(), false);
+            }
         }
     }
 }

@@ -33,6 +33,7 @@ final class MemoryPipe {
     private byte[] incoming = new byte[0];
     private int length;
     private int writes;
+    private int smallBatches = 1;
     private boolean streaming;
     private boolean wakeOnWrite;
     private boolean readerOpen = true;
@@ -67,7 +68,10 @@ final class MemoryPipe {
             return false;
         }
         incoming = batch.refill(incoming, length);
-        streaming = writes >= STREAMING_WRITES;
+        smallBatches = writes >= STREAMING_WRITES ? 1 : smallBatches + 1;
+        // A reader that is woken can take the writer's processor, and so keep a stream's batches small. It naps now and
+        // then to tell.
+        streaming = Integer.bitCount(smallBatches) == 1;
         length = 0;
         writes = 0;
         wakeAll();
@@ -157,6 +161,16 @@ final class MemoryPipe {
     }
 
     private final class ReadEnd extends OpenFile {
+        /** The writer keeps the pipe's own fields in the cache of its processor. */
+        private final ReadBuffer lines = batch;
+
+        @Override
+        public @Nullable String takeLine(char unwanted) {
+            synchronized (lines) {
+                return lines.takeLine(unwanted);
+            }
+        }
+
         @Override
         public ReadResult read(Blocker blocker, int delimiter, int limit, long deadline, StringBuilder into) {
             int start = into.length();

@@ -12,6 +12,14 @@ public abstract class OpenFile extends Shared {
         throw new OsException(Errno.EBADF);
     }
 
+    /**
+     * Takes a whole line that is already in the JVM, and returns it without its end. Returns null, with nothing consumed, if
+     * there is none, or if it has a NUL or the given byte.
+     */
+    public @Nullable String takeLine(char unwanted) {
+        return null;
+    }
+
     /** Writes text from an offset on, and returns the offset reached. That is short of the end if a signal came. */
     public int write(Blocker blocker, String text, int offset) {
         throw new OsException(Errno.EBADF);

@@ -1,6 +1,7 @@
 package org.trufflebash.os.file;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Buffered reading of a regular file. The offset is put back before anyone else could see it, and the buffer is
@@ -47,6 +48,10 @@ public final class ReadAhead {
             }
         } while (fill());
         return ReadResult.END_OF_FILE;
+    }
+
+    public synchronized @Nullable String takeLine(char unwanted) {
+        return changesSeen == changes.get() ? buffer.takeLine(unwanted) : null;
     }
 
     private boolean fill() {

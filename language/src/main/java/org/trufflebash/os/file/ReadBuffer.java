@@ -1,5 +1,6 @@
 package org.trufflebash.os.file;
 
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.text.Text;
 
@@ -29,6 +30,18 @@ public final class ReadBuffer {
 
     public void clear() {
         position = end;
+    }
+
+    /** Does what {@link OpenFile#takeLine} describes. */
+    public @Nullable String takeLine(char unwanted) {
+        for (int cut = position; cut < end && bytes[cut] != 0 && bytes[cut] != (byte) unwanted; cut++) {
+            if (bytes[cut] == '\n') {
+                String line = Text.fromBytes(bytes, position, cut - position);
+                position = cut + 1;
+                return line;
+            }
+        }
+        return null;
     }
 
     /** Moves up to {@code limit} bytes to the text. Returns true if it stopped at the delimiter, which it skips. */

@@ -71,6 +71,12 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
         }
     }
 
+    @Override
+    public @Nullable String takeLine(char unwanted) {
+        ReadAhead current = readAhead;
+        return current == null ? null : current.takeLine(unwanted);
+    }
+
     /** Returns the result if the preview has enough. Otherwise the pipe is ready for a plain read. */
     private synchronized @Nullable ReadResult beginRead(int delimiter, int limit, StringBuilder into) {
         unshared &= !beingRead;

@@ -258,6 +258,12 @@ public final class VirtualProcess {
         return Transfers.read(this, file, delimiter, limit, deadline, into);
     }
 
+    /** Does {@link OpenFile#takeLine} on a descriptor. */
+    public @Nullable String takeLine(int fd, char unwanted) {
+        observe();
+        return descriptors.get(fd).takeLine(unwanted);
+    }
+
     /** Tells whether a read would return at once. */
     @TruffleBoundary
     public boolean isReady(int fd) {
