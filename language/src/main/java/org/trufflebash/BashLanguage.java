@@ -188,7 +188,7 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     }
 
     @Override
-    protected boolean mayHaveTools() {
+    public boolean mayHaveTools() {
         return tools;
     }
 

@@ -18,7 +18,7 @@ public abstract class ShellLanguage<C> extends TruffleLanguage<C> {
     }
 
     /** Tells whether a debugger, a profiler or a statement limit can ever watch this instance's code. */
-    protected abstract boolean mayHaveTools();
+    public abstract boolean mayHaveTools();
 
     /** Returns how long a tree has to be {@linkplain Heat hot} to get a call target, or 0 if a few runs are enough. */
     protected abstract int patienceMillis();

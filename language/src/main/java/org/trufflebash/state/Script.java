@@ -32,14 +32,18 @@ public record Script(
         return other instanceof Script that
                 && firstLine == that.firstLine
                 && kind == that.kind
-                && text.equals(that.text)
+                && Objects.equals(path, that.path)
                 && origin.equals(that.origin)
-                && Objects.equals(path, that.path);
+                && text.equals(that.text);
     }
 
     @Override
     public int hashCode() {
-        return text.hashCode() + firstLine;
+        return text.hashCode() + Objects.hashCode(path) + firstLine;
+    }
+
+    public Script at(String otherPath) {
+        return new Script(text, kind, origin, firstLine, otherPath);
     }
 
     /** Describes text that runs in the middle of the current command, and counts its lines from there. */

@@ -95,7 +95,7 @@ public final class Interpreter implements Evaluator {
     @Override
     @TruffleBoundary
     public int run(Shell shell, Script given) {
-        Script script = withAbsolutePath(shell, given);
+        Script script = asToolsKnowIt(shell, given);
         String path = script.path();
         return (path == null ? prepare(script) : file(script, path)).applyAsInt(shell);
     }
@@ -103,7 +103,7 @@ public final class Interpreter implements Evaluator {
     @Override
     @TruffleBoundary
     public int run(Shell shell, Script given, ScriptChanges changes) {
-        Script script = withAbsolutePath(shell, given);
+        Script script = asToolsKnowIt(shell, given);
         return file(script, Objects.requireNonNull(script.path())).run(shell, changes);
     }
 
@@ -250,19 +250,16 @@ public final class Interpreter implements Evaluator {
         return new CodeOrigin(language, aroundFunctions, name, text, firstLine);
     }
 
-    /** Debuggers know a file by its absolute path. */
-    private static Script withAbsolutePath(Shell shell, Script script) {
+    /** Debuggers know a file by its absolute path. Without tools, all copies of a file share their code. */
+    private Script asToolsKnowIt(Shell shell, Script script) {
         String path = script.path();
-        if (path == null || path.startsWith("/")) {
+        if (path == null) {
             return script;
+        } else if (!language.mayHaveTools()) {
+            return script.at("file");
         }
         String directory = shell.directory().equals("/") ? "" : shell.directory();
-        return new Script(
-                script.text(),
-                script.kind(),
-                script.origin(),
-                script.firstLine(),
-                directory.concat("/").concat(path));
+        return path.startsWith("/") ? script : script.at(directory.concat("/").concat(path));
     }
 
     /** Returns the unit of text that has turned up at the current line. */
