@@ -72,6 +72,9 @@ public enum Action {
             case DIRECTORY -> new FileNames(shell).directories(word);
             case COMMAND -> names.commands(word);
             case USER -> names.users(word);
+            case ARRAYVAR -> names.variables(word, Attribute.ARRAY);
+            case EXPORT -> names.variables(word, Attribute.EXPORT);
+            case VARIABLE -> names.variables(word, 0);
             default -> Names.startingWith(word, all(shell, names));
         };
     }
@@ -79,12 +82,12 @@ public enum Action {
     private List<String> all(Shell shell, Names names) {
         return switch (this) {
             case ALIAS -> names.aliases();
-            case ARRAYVAR -> names.variables(Attribute.ARRAY);
+
             case BINDING -> Keymaps.functionNames();
             case BUILTIN -> names.builtins(_ -> true);
             case DISABLED -> names.builtins(shell.commands()::isDisabled);
             case ENABLED -> names.enabledBuiltins();
-            case EXPORT -> names.variables(Attribute.EXPORT);
+
             case FUNCTION -> names.functions();
             case HELPTOPIC -> List.copyOf(HelpTopics.all().keySet());
             case HOSTNAME -> names.hosts();
@@ -93,10 +96,10 @@ public enum Action {
             case SETOPT -> Names.options(Option.Group.SET);
             case SHOPT -> Names.options(Option.Group.SHOPT);
             case SIGNAL -> Names.signals();
-            case VARIABLE -> names.variables(0);
+
             case GROUP -> shell.process().system().info().groupNames();
             case SERVICE -> names.services();
-            case COMMAND, FILE, USER, DIRECTORY -> List.of();
+            case COMMAND, FILE, USER, DIRECTORY, ARRAYVAR, EXPORT, VARIABLE -> List.of();
         };
     }
 }

@@ -62,8 +62,8 @@ final class Names {
     }
 
     /** Returns the variables that are set and have one of the attributes, or all that are set. */
-    List<String> variables(int attributes) {
-        return shell.variables().all().stream()
+    List<String> variables(String prefix, int attributes) {
+        return shell.variables().startingWith(prefix).stream()
                 .filter(variable -> variable.isSet() && (attributes == 0 || variable.has(attributes)))
                 // Outside functions FUNCNAME is there, but cannot be seen.
                 .filter(variable -> !variable.name().equals("FUNCNAME")

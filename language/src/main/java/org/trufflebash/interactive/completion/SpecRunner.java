@@ -59,7 +59,7 @@ public final class SpecRunner {
         String prefix = spec.arguments().getOrDefault('P', "");
         String suffix = spec.arguments().getOrDefault('S', "");
         Checkpoint.reserve(matches.size() * ((long) prefix.length() + suffix.length()));
-        matches.replaceAll(match -> prefix + match + suffix);
+        matches.replaceAll(match -> prefix.concat(match).concat(suffix));
         if (has(CompletionOption.PLUSDIRS) || (has(CompletionOption.DIRNAMES) && matches.isEmpty())) {
             addedDirectories = matches.addAll(Action.DIRECTORY.candidates(shell, word));
         }

@@ -28,8 +28,8 @@ public final class NamesNode extends ValueNode {
     @TruffleBoundary
     private Object[] names(Shell shell) {
         List<String> names = new ArrayList<>();
-        for (Variable variable : shell.variables().all()) {
-            if (variable.name().startsWith(prefix) && variable.isSet()) {
+        for (Variable variable : shell.variables().startingWith(prefix)) {
+            if (variable.isSet()) {
                 names.add(variable.name());
             }
         }

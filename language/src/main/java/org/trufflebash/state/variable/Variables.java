@@ -245,9 +245,17 @@ public final class Variables {
 
     /** Returns the visible variables, sorted by name. Some may be declared but unset. */
     public List<Variable> all() {
+        return startingWith("");
+    }
+
+    /** Returns those of {@link #all} whose names have the given start. */
+    @TruffleBoundary
+    public List<Variable> startingWith(String prefix) {
         TreeMap<String, Variable> sorted = new TreeMap<>();
         for (Variable variable : shell.bindings().all()) {
-            sorted.put(variable.name(), variable);
+            if (variable.name().startsWith(prefix)) {
+                sorted.put(variable.name(), variable);
+            }
         }
         return new ArrayList<>(sorted.values());
     }
