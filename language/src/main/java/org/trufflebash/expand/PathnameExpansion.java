@@ -37,9 +37,12 @@ public final class PathnameExpansion {
     @TruffleBoundary
     public static List<String> expand(Shell shell, String pattern) {
         PathnameExpansion expansion = new PathnameExpansion(shell);
+
         List<String> paths = expansion.walk(PathnamePatterns.components(pattern, expansion.extglob));
-        GlobIgnore.filter(shell, paths, expansion.flags);
-        paths.sort(shell.locale().collation());
+        if (!paths.isEmpty()) {
+            GlobIgnore.filter(shell, paths, expansion.flags);
+            paths.sort(shell.locale().collation());
+        }
         return paths;
     }
 

@@ -1,7 +1,6 @@
 package org.trufflebash.state;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.option.Option;
@@ -58,7 +57,10 @@ public final class Facets {
     }
 
     private void add(Facet facet) {
-        facets = Arrays.copyOf(facets, facets.length + 1);
-        facets[facets.length - 1] = facet;
+        // Until C2 has compiled it, Arrays.copyOf makes a typed array through the JVM's native interface.
+        Facet[] more = new Facet[facets.length + 1];
+        System.arraycopy(facets, 0, more, 0, facets.length);
+        more[facets.length] = facet;
+        facets = more;
     }
 }

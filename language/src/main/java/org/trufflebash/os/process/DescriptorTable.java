@@ -47,7 +47,8 @@ public final class DescriptorTable {
 
     DescriptorTable(DescriptorTable parent) {
         size = parent.size;
-        entries = Arrays.copyOf(parent.entries, size + SPARE);
+        entries = new Entry[size + SPARE];
+        System.arraycopy(parent.entries, 0, entries, 0, size);
         for (int i = 0; i < size; i++) {
             OpenFile file = entries[i].file;
             if (file != null) {

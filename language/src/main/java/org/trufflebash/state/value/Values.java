@@ -16,6 +16,10 @@ public final class Values {
     private static final int SAFE_DIGITS = 18;
     private static final int SHORT_COPY = 4;
 
+    private static final int[] LEAST_WITH_MORE_DIGITS = {
+        0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+    };
+
     @CompilationFinal(dimensions = 1)
     private static final String[] BYTES = singleBytes();
 
@@ -122,8 +126,8 @@ public final class Values {
 
         long length = (long) separator.length() * (values.length - 1);
         for (Object value : values) {
-            length += value instanceof Long number && number >= 0
-                    ? digits(number)
+            length += value instanceof Long number && isSmallNatural(number)
+                    ? digits(number.intValue())
                     : text(value).length();
         }
         Checkpoint.reserve(length);
@@ -132,29 +136,27 @@ public final class Values {
             if (i > 0 && !separator.isEmpty()) {
                 at = copy(separator, bytes, at);
             }
-            at = values[i] instanceof Long number && number >= 0
-                    ? spell(number, bytes, at)
+            at = values[i] instanceof Long number && isSmallNatural(number)
+                    ? spell(number.intValue(), bytes, at)
                     : copy(text(values[i]), bytes, at);
         }
         return new String(bytes, 0, 0, bytes.length);
     }
 
-    private static int digits(long natural) {
-        int count = 1;
-        for (long power = 10; count <= SAFE_DIGITS && natural >= power; power *= 10) {
-            count++;
-        }
-        return count;
+    private static boolean isSmallNatural(long number) {
+        return number >= 0 && number <= Integer.MAX_VALUE;
+    }
+
+    /** Estimates from the number of bits, since 1233 / 4096 is just below the decimal logarithm of 2. */
+    private static int digits(int natural) {
+        int least = (Integer.SIZE - Integer.numberOfLeadingZeros(natural)) * 1233 >>> 12;
+        return natural < LEAST_WITH_MORE_DIGITS[least] ? least : least + 1;
     }
 
     /** Returns where the digits end. */
-    private static int spell(long natural, byte[] bytes, int at) {
+    private static int spell(int natural, byte[] bytes, int at) {
         int end = at + digits(natural);
-        int rest = (int) natural;
-        if (rest != natural) {
-            return copy(Long.toString(natural), bytes, at);
-        }
-        for (int i = end - 1; i >= at; i--, rest /= 10) {
+        for (int i = end - 1, rest = natural; i >= at; i--, rest /= 10) {
             bytes[i] = (byte) ('0' + rest % 10);
         }
         return end;

@@ -1,7 +1,6 @@
 package org.trufflebash.state.variable;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.state.Shell;
@@ -368,7 +367,9 @@ public final class Bindings extends SlotTable<Variable> {
     }
 
     private void growBound() {
-        bound = Arrays.copyOf(bound, Math.max(16, boundCount * 2));
+        @Nullable Symbol[] more = new Symbol[Math.max(16, boundCount * 2)];
+        System.arraycopy(bound, 0, more, 0, boundCount);
+        bound = more;
     }
 
     private void countReader(int change) {
