@@ -13,7 +13,7 @@ public final class Main {
     public static void main(String[] arguments) throws InterruptedException {
         Mode mode = Mode.valueOf(arguments[0]);
         TierSchedule.delayProfiling();
-        TierSchedule tiers = TierSchedule.holdBack(mode);
+        TierSchedule tiers = TierSchedule.holdBack();
         new Prelude().start();
         try {
 
@@ -25,10 +25,13 @@ public final class Main {
             Shells shells = new Shells(given.isEmpty() ? mode.engineOptions() : given);
 
             TierSchedule.compileEarly();
+            Server server = new Server(shells, mode, !given.isEmpty());
             if (tiers != null) {
+                if (mode == Mode.RESIDENT) {
+                    tiers.preferPauseOf(server);
+                }
                 tiers.start();
             }
-            Server server = new Server(shells, mode, !given.isEmpty());
             if (given.isEmpty()) {
                 if (mode == Mode.RESIDENT) {
                     new Rehearsal(server, shells, tiers).start();

@@ -20,7 +20,9 @@ final class Server implements Runnable, ThreadFactory {
     private final Executor threads = Executors.newCachedThreadPool(this);
     private int running;
     private long started;
-    private long idleSince;
+    /** When the server last became idle or busy. */
+    private long since;
+
     private boolean retired;
 
     Server(Shells shells, Mode mode, boolean hasTools) {
@@ -58,7 +60,9 @@ final class Server implements Runnable, ThreadFactory {
 
     private void start(int connection, boolean first) {
         synchronized (this) {
-            running++;
+            if (running++ == 0) {
+                since = System.nanoTime();
+            }
             started++;
         }
         try {
@@ -98,7 +102,7 @@ final class Server implements Runnable, ThreadFactory {
             retire();
         }
         if (--running == 0) {
-            idleSince = System.nanoTime();
+            since = System.nanoTime();
             notifyAll();
             if (retired) {
                 exit();
@@ -121,11 +125,16 @@ final class Server implements Runnable, ThreadFactory {
         return running > 0;
     }
 
+    /** Returns for how long shells have been running without a break. */
+    synchronized long busyMillis() {
+        return running == 0 ? 0 : TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - since);
+    }
+
     /** Waits until no shell has run for so long. */
     synchronized void awaitQuiet(long millis) throws InterruptedException {
         while (true) {
             awaitIdle();
-            long left = millis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - idleSince);
+            long left = millis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - since);
             if (left <= 0) {
                 return;
             }

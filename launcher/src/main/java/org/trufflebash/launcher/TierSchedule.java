@@ -20,17 +20,13 @@ final class TierSchedule extends Thread {
 
     private static final int SHORTEST_WAIT = 2;
 
-    /** A server would rather wait for a pause. */
-    private static final int SHORTEST_WAIT_OF_SERVER = 12;
-
     private final long topTier;
-    private final int shortestWait;
+    private @Nullable Server resident;
     private boolean released;
 
-    private TierSchedule(long topTier, int shortestWait) {
+    private TierSchedule(long topTier) {
         super("bash-tiers");
         this.topTier = topTier;
-        this.shortestWait = shortestWait;
         setDaemon(true);
     }
 
@@ -57,13 +53,18 @@ final class TierSchedule extends Thread {
     }
 
     /** Holds HotSpot at plain C1, and returns the thread that lets it go on, if it may. Start that when the engine is made. */
-    static @Nullable TierSchedule holdBack(Mode mode) {
+    static @Nullable TierSchedule holdBack() {
         long topTier = HotSpot.setFlag(TOP_TIER, PLAIN_C1);
         if (topTier <= PLAIN_C1) {
             HotSpot.setFlag(TOP_TIER, topTier);
             return null;
         }
-        return new TierSchedule(topTier, mode == Mode.RESIDENT ? SHORTEST_WAIT_OF_SERVER : SHORTEST_WAIT);
+        return new TierSchedule(topTier);
+    }
+
+    /** Call this before {@link #start}. A server of short scripts would rather go on in a pause, by {@link #release}. */
+    void preferPauseOf(Server server) {
+        resident = server;
     }
 
     /**
@@ -73,7 +74,7 @@ final class TierSchedule extends Thread {
     @Override
     public void run() {
         long startUp = Math.max(1, HotSpot.awaitProcessorTime(0));
-        long used = HotSpot.awaitProcessorTime(shortestWait * startUp);
+        long used = HotSpot.awaitProcessorTime(SHORTEST_WAIT * startUp);
         CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
         while (compilers != null) {
             double compiling = (double) compilers.getTotalCompilationTime() / startUp;
@@ -82,6 +83,9 @@ final class TierSchedule extends Thread {
                 break;
             }
             used = HotSpot.awaitProcessorTime(due);
+        }
+        while (resident != null && resident.busyMillis() < SHORTEST_WAIT * startUp && used < LONGEST_WAIT * startUp) {
+            used = HotSpot.awaitProcessorTime(used + startUp);
         }
         release();
     }
