@@ -16,7 +16,7 @@ final class Heat {
     private static final long HOT_LOOP_NANOS_PER_COMMAND = 5_000_000;
 
     /** Compiling takes longer for each command, so a larger tree has to earn more. */
-    private static final long NANOS_PER_COMMAND = 1_500_000;
+    private static final long NANOS_PER_COMMAND = 500_000;
 
     /** A lukewarm tree has to run for one more window for so many of its commands. */
     private static final int COMMANDS_PER_SLOW_WINDOW = 8;
