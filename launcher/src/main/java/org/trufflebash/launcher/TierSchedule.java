@@ -62,7 +62,7 @@ final class TierSchedule extends Thread {
         return new TierSchedule(topTier);
     }
 
-    /** Call this before {@link #start}. A server of short scripts would rather go on in a pause, by {@link #release}. */
+    /** Counts only the time since the server was last idle: with short scripts, it had better go on in a pause. */
     void preferPauseOf(Server server) {
         resident = server;
     }
@@ -79,13 +79,11 @@ final class TierSchedule extends Thread {
         while (compilers != null) {
             double compiling = (double) compilers.getTotalCompilationTime() / startUp;
             long due = (long) (startUp * (1 + Math.min(PATIENCE * Math.pow(compiling, 3), LONGEST_WAIT)));
-            if (used >= due) {
+            long age = resident == null || used > LONGEST_WAIT * startUp ? used : resident.busyMillis();
+            if (age >= due) {
                 break;
             }
-            used = HotSpot.awaitProcessorTime(due);
-        }
-        while (resident != null && resident.busyMillis() < SHORTEST_WAIT * startUp && used < LONGEST_WAIT * startUp) {
-            used = HotSpot.awaitProcessorTime(used + startUp);
+            used = HotSpot.awaitProcessorTime(used + due - age);
         }
         release();
     }
