@@ -34,14 +34,23 @@ public final class ReadBuffer {
 
     /** Does what {@link OpenFile#takeLine} describes. */
     public @Nullable String takeLine(char unwanted) {
-        for (int cut = position; cut < end && bytes[cut] != 0 && bytes[cut] != (byte) unwanted; cut++) {
-            if (bytes[cut] == '\n') {
-                String line = Text.fromBytes(bytes, position, cut - position);
-                position = cut + 1;
-                return line;
+        int cut = plainLineEnd(bytes, position, end, unwanted);
+        if (cut < 0) {
+            return null;
+        }
+        String line = Text.fromBytes(bytes, position, cut - position);
+        position = cut + 1;
+        return line;
+    }
+
+    /** Returns the offset of the first newline in a range, or -1 if there is none before a NUL or the given byte. */
+    public static int plainLineEnd(byte[] bytes, int from, int to, char unwanted) {
+        for (int at = from; at < to && bytes[at] != 0 && bytes[at] != (byte) unwanted; at++) {
+            if (bytes[at] == '\n') {
+                return at;
             }
         }
-        return null;
+        return -1;
     }
 
     /** Moves up to {@code limit} bytes to the text. Returns true if it stopped at the delimiter, which it skips. */

@@ -74,7 +74,11 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     @Override
     public @Nullable String takeLine(char unwanted) {
         ReadAhead current = readAhead;
-        return current == null ? null : current.takeLine(unwanted);
+        return current == null ? takePreviewedLine(unwanted) : current.takeLine(unwanted);
+    }
+
+    private synchronized @Nullable String takePreviewedLine(char unwanted) {
+        return unshared && !beingRead && preview != null ? preview.takeLine(unwanted) : null;
     }
 
     /** Returns the result if the preview has enough. Otherwise the pipe is ready for a plain read. */

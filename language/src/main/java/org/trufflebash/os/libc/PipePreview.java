@@ -2,6 +2,7 @@ package org.trufflebash.os.libc;
 
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
+import org.trufflebash.os.file.ReadBuffer;
 import org.trufflebash.os.file.ReadResult;
 import org.trufflebash.text.Text;
 
@@ -68,6 +69,19 @@ final class PipePreview {
             }
         }
         return ReadResult.LIMIT;
+    }
+
+    /** Is {@link #take} for a line as {@link org.trufflebash.os.file.OpenFile#takeLine} describes it. */
+    @Nullable
+    String takeLine(char unwanted) {
+        int start = (int) Math.min(position, seen.length);
+        int cut = ReadBuffer.plainLineEnd(seen, start, seen.length, unwanted);
+        if (cut < 0) {
+            return null;
+        }
+        position = cut + 1L;
+        owed += cut + 1 - start;
+        return Text.fromBytes(seen, start, cut - start);
     }
 
     /** Takes out of the pipe what {@link #take} has left there. */
