@@ -38,7 +38,10 @@ final class SpelledTemplateNode extends ArithmeticNode {
                     - piece.replace(String.valueOf(ArithmeticParser.HOLE), "").length();
             if (holes > 0) {
                 found.add(new SpellingNode(
-                        new Template(piece, hole), isTarget(text, start, end), !text.startsWith("-", start - 1)));
+                        symbols,
+                        new Template(piece, hole),
+                        isTarget(text, start, end),
+                        !text.startsWith("-", start - 1)));
             }
             outline.append(holes > 0 ? ArithmeticParser.NAME_HOLE : piece);
             hole += holes;

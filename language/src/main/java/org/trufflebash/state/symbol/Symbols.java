@@ -13,6 +13,7 @@ public final class Symbols {
 
     private final Table variables = new Table();
     private final Table commands = new Table();
+    private final Map<String, NumberedNames> numbered = new ConcurrentHashMap<>();
     private volatile Symbol[] exported = {};
     private final Symbol ifs = variable("IFS");
     private final Symbol regexMatch = variable("BASH_REMATCH");
@@ -26,6 +27,17 @@ public final class Symbols {
     @TruffleBoundary
     public Symbol command(String name) {
         return commands.intern(name);
+    }
+
+    @TruffleBoundary
+    public NumberedNames numbered(String prefix) {
+        NumberedNames names = numbered.get(prefix);
+        if (names != null) {
+            return names;
+        }
+        // A prefix counts as a name, since it is kept as long.
+        variable(prefix);
+        return numbered.computeIfAbsent(prefix, _ -> new NumberedNames(this, prefix));
     }
 
     /** Looks a variable name up without interning it, so that probing for names costs no slots. */
