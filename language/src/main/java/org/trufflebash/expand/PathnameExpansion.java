@@ -37,7 +37,6 @@ public final class PathnameExpansion {
     @TruffleBoundary
     public static List<String> expand(Shell shell, String pattern) {
         PathnameExpansion expansion = new PathnameExpansion(shell);
-
         List<String> paths = expansion.walk(PathnamePatterns.components(pattern, expansion.extglob));
         if (!paths.isEmpty()) {
             GlobIgnore.filter(shell, paths, expansion.flags);

@@ -14,7 +14,6 @@ import org.trufflebash.text.Text;
 
 /** One operand of an expression, made of name characters and expansions, such as {@code _$i} or {@code $1}. */
 final class SpellingNode extends ShellNode {
-
     private final Template spelling;
 
     /** What a number in the only hole can name, if the operand ends with that. */

@@ -69,8 +69,8 @@ final class MemoryPipe {
         }
         incoming = batch.refill(incoming, length);
         smallBatches = writes >= STREAMING_WRITES ? 1 : smallBatches + 1;
-        // A reader that is woken can take the writer's processor, and so keep a stream's batches small. It naps now and
-        // then to tell.
+        // A woken reader can take the writer's processor, which makes a stream look like a dialogue.
+        // So the reader also naps after 1, 3, 7, ... small batches, to see whether the next is larger.
         streaming = Integer.bitCount(smallBatches) == 1;
         length = 0;
         writes = 0;
@@ -161,7 +161,7 @@ final class MemoryPipe {
     }
 
     private final class ReadEnd extends OpenFile {
-        /** The writer keeps the pipe's own fields in the cache of its processor. */
+        /** The same as {@code batch}, without touching the pipe's fields, which the writer keeps changing. */
         private final ReadBuffer lines = batch;
 
         @Override
