@@ -149,7 +149,7 @@ public final class Values {
 
     /** Estimates from the number of bits, since 1233 / 4096 is just below the decimal logarithm of 2. */
     private static int digits(int natural) {
-        int least = (Integer.SIZE - Integer.numberOfLeadingZeros(natural)) * 1233 >>> 12;
+        int least = (Integer.SIZE - Integer.numberOfLeadingZeros(natural)) * 1233 / 4096;
         return natural < LEAST_WITH_MORE_DIGITS[least] ? least : least + 1;
     }
 
