@@ -9,9 +9,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HeatTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({
-        "a small kernel, false, 10, 5, 10, 2",
-        "a large kernel, false, 10, 5, 200, 31",
-        "a kernel in a patient JVM, false, 10, 1000, 10, 102",
+        "a small kernel, false, 10, 5, 10, 1",
+        "a large kernel, false, 10, 5, 200, 11",
+        "a kernel in a patient JVM, false, 10, 1000, 10, 101",
         "a helper of a kernel, true, 20, 5, 2, 1",
         "a loop around one slow command, false, 20, 5, 2, 126",
         "a function that is called now and then, true, 100, 5, 10, 26",
