@@ -82,12 +82,10 @@ public enum Action {
     private List<String> all(Shell shell, Names names) {
         return switch (this) {
             case ALIAS -> names.aliases();
-
             case BINDING -> Keymaps.functionNames();
             case BUILTIN -> names.builtins(_ -> true);
             case DISABLED -> names.builtins(shell.commands()::isDisabled);
             case ENABLED -> names.enabledBuiltins();
-
             case FUNCTION -> names.functions();
             case HELPTOPIC -> List.copyOf(HelpTopics.all().keySet());
             case HOSTNAME -> names.hosts();
@@ -96,7 +94,6 @@ public enum Action {
             case SETOPT -> Names.options(Option.Group.SET);
             case SHOPT -> Names.options(Option.Group.SHOPT);
             case SIGNAL -> Names.signals();
-
             case GROUP -> shell.process().system().info().groupNames();
             case SERVICE -> names.services();
             case COMMAND, FILE, USER, DIRECTORY, ARRAYVAR, EXPORT, VARIABLE -> List.of();
