@@ -73,7 +73,7 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
 
     @com.oracle.truffle.api.Option(
             name = "Patience",
-            help = "Without tools, the milliseconds for which code has to be hot before it gets a call target.",
+            help = "Without tools, the milliseconds for which code has to be hot before the compiler starts.",
             category = OptionCategory.INTERNAL,
             stability = OptionStability.STABLE)
     static final OptionKey<Integer> PATIENCE = new OptionKey<>(0);
@@ -193,7 +193,7 @@ public final class BashLanguage extends ShellLanguage<BashContext> {
     }
 
     @Override
-    protected int patienceMillis() {
+    protected int firstPatienceMillis() {
         return patienceMillis;
     }
 

@@ -121,6 +121,10 @@ public abstract class LazyTree<N extends Node> {
             heat = new Heat(now, this instanceof FunctionBody);
             return Heat.WINDOW;
         }
-        return measured.endWindow(now, TimeUnit.MILLISECONDS.toNanos(patienceMillis), commands) ? 0 : Heat.WINDOW;
+        if (!measured.endWindow(now, TimeUnit.MILLISECONDS.toNanos(patienceMillis), commands)) {
+            return Heat.WINDOW;
+        }
+        language.noteHotTree();
+        return 0;
     }
 }

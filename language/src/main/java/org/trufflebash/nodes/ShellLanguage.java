@@ -6,7 +6,10 @@ import org.trufflebash.state.Shell;
 
 /** What nodes need of their language for the sake of tools. */
 public abstract class ShellLanguage<C> extends TruffleLanguage<C> {
+    private static final int PATIENCE_ONCE_COMPILING_MILLIS = 10;
+
     private volatile boolean statementsWatched;
+    private volatile boolean compiling;
 
     /** Tells whether a tool or a statement limit has ever watched the statements of this instance. */
     public final boolean areStatementsWatched() {
@@ -21,7 +24,16 @@ public abstract class ShellLanguage<C> extends TruffleLanguage<C> {
     public abstract boolean mayHaveTools();
 
     /** Returns how long a tree has to be {@linkplain Heat hot} to get a call target, or 0 if a few runs are enough. */
-    protected abstract int patienceMillis();
+    final int patienceMillis() {
+        return compiling ? Math.min(firstPatienceMillis(), PATIENCE_ONCE_COMPILING_MILLIS) : firstPatienceMillis();
+    }
+
+    /** Returns the patience for the first hot tree, which has to earn the start of the compiler too. */
+    protected abstract int firstPatienceMillis();
+
+    final void noteHotTree() {
+        compiling = true;
+    }
 
     /** Tells whether a debugger is attached to the current context. */
     protected abstract boolean isDebugged();

@@ -8,6 +8,8 @@ import java.util.Map;
  * options. The shell's own arguments come over the front's socket.
  */
 public final class Main {
+    private static final long SMALL_HEAP_BYTES = 128L << 20;
+
     private Main() {}
 
     public static void main(String[] arguments) throws InterruptedException {
@@ -37,15 +39,27 @@ public final class Main {
                     new Rehearsal(server, shells, tiers).start();
                 }
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
-                shells.noteCompilerStarted();
                 if (mode == Mode.RESIDENT) {
                     TierSchedule.yieldToGraal();
+                } else {
+                    makeRoomForGraal();
                 }
             } else {
                 server.run();
             }
         } catch (IllegalArgumentException badOption) {
             report(badOption);
+        }
+    }
+
+    /**
+     * Graal's graphs outlive a young generation that was sized for a quick start, and each collection would stop the
+     * script to copy them. A full collection sizes it anew, and is short while the heap is small.
+     */
+    private static void makeRoomForGraal() {
+        Runtime runtime = Runtime.getRuntime();
+        if (runtime.totalMemory() - runtime.freeMemory() < SMALL_HEAP_BYTES) {
+            runtime.gc();
         }
     }
 

@@ -37,10 +37,9 @@ enum Mode {
         // The time of a root that is seldom called is in its loops, which are compiled by themselves.
         options.put("engine.MinInvokeThreshold", "12");
         options.put("engine.DynamicCompilationThresholds", "false");
-        // Not elsewhere, since checking this option loads part of Graal.
+        // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.
+        options.put("compiler.Inlining", "false");
         if (this == RESIDENT) {
-            // A shell's state is on the heap, so inlining saves little more than the call, and large graphs take long.
-            options.put("compiler.Inlining", "false");
             // An idle compiler would drop the interpreter's parsed graphs, and the next script would wait for them.
             options.put("engine.CompilerIdleDelay", "0");
         }

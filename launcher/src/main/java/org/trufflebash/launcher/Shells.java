@@ -14,11 +14,10 @@ final class Shells implements AutoCloseable {
     private static final String LANGUAGE = "bash";
 
     /** Graal is Java code that starts cold, and its first compilation takes seconds of a processor. */
-    private static final String PATIENCE_WHILE_COLD = "1500";
+    private static final String PATIENCE_MILLIS = "1500";
 
-    private static final String PATIENCE = "10";
+    private static final String PATIENCE_IN_REHEARSAL_MILLIS = "10";
 
-    private volatile String patienceMillis = PATIENCE_WHILE_COLD;
     private final Engine engine;
     private final Source main;
     private final @Nullable Tools tools;
@@ -56,17 +55,14 @@ final class Shells implements AutoCloseable {
         Context.newBuilder(LANGUAGE).engine(engine).allowAllAccess(true).build().close();
     }
 
-    /** Has the shells that start from now on compile their hot code at once. */
-    void noteCompilerStarted() {
-        patienceMillis = PATIENCE;
-    }
+    
 
     /** Runs the shell of the front behind a connection, and the jobs that outlive it. */
     void run(int connection) {
         Context.Builder builder = Context.newBuilder(LANGUAGE)
                 .engine(engine)
                 .allowAllAccess(true)
-                .option("bash.Patience", patienceMillis)
+                .option("bash.Patience", PATIENCE_MILLIS)
                 .option("bash.Front", Integer.toString(connection));
         if (tools != null) {
             tools.run(builder, main);
@@ -83,7 +79,7 @@ final class Shells implements AutoCloseable {
                 .engine(engine)
                 // All contexts of an engine have to agree on this.
                 .allowHostAccess(HostAccess.ALL)
-                .option("bash.Patience", PATIENCE)
+                .option("bash.Patience", PATIENCE_IN_REHEARSAL_MILLIS)
                 .arguments(LANGUAGE, new String[] {LANGUAGE, "-c", script, LANGUAGE, argument})
                 .build()) {
             return context.eval(main).asInt();

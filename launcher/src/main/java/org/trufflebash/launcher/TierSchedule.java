@@ -83,7 +83,8 @@ final class TierSchedule extends Thread {
             if (age >= due) {
                 break;
             }
-            used = HotSpot.awaitProcessorTime(used + due - age);
+            // The age may start again meanwhile, so this looks again after one start-up's time at most.
+            used = HotSpot.awaitProcessorTime(used + Math.min(due - age, startUp));
         }
         release();
     }
