@@ -75,28 +75,23 @@ public enum Action {
             case ARRAYVAR -> names.variables(word, Attribute.ARRAY);
             case EXPORT -> names.variables(word, Attribute.EXPORT);
             case VARIABLE -> names.variables(word, 0);
-            default -> Names.startingWith(word, all(shell, names));
-        };
-    }
-
-    private List<String> all(Shell shell, Names names) {
-        return switch (this) {
-            case ALIAS -> names.aliases();
-            case BINDING -> Keymaps.functionNames();
-            case BUILTIN -> names.builtins(_ -> true);
-            case DISABLED -> names.builtins(shell.commands()::isDisabled);
-            case ENABLED -> names.enabledBuiltins();
-            case FUNCTION -> names.functions();
-            case HELPTOPIC -> List.copyOf(HelpTopics.all().keySet());
-            case HOSTNAME -> names.hosts();
-            case JOB, RUNNING, STOPPED -> names.jobs(this);
-            case KEYWORD -> Keywords.ALL;
-            case SETOPT -> Names.options(Option.Group.SET);
-            case SHOPT -> Names.options(Option.Group.SHOPT);
-            case SIGNAL -> Names.signals();
-            case GROUP -> shell.process().system().info().groupNames();
-            case SERVICE -> names.services();
-            case COMMAND, FILE, USER, DIRECTORY, ARRAYVAR, EXPORT, VARIABLE -> List.of();
+            case ALIAS -> Names.startingWith(word, names.aliases());
+            case BINDING -> Names.startingWith(word, Keymaps.functionNames());
+            case BUILTIN -> Names.startingWith(word, names.builtins(_ -> true));
+            case DISABLED -> Names.startingWith(word, names.builtins(shell.commands()::isDisabled));
+            case ENABLED -> Names.startingWith(word, names.enabledBuiltins());
+            case FUNCTION -> Names.startingWith(word, names.functions());
+            case HELPTOPIC ->
+                Names.startingWith(word, List.copyOf(HelpTopics.all().keySet()));
+            case HOSTNAME -> Names.startingWith(word, names.hosts());
+            case JOB, RUNNING, STOPPED -> Names.startingWith(word, names.jobs(this));
+            case KEYWORD -> Names.startingWith(word, Keywords.ALL);
+            case SETOPT -> Names.startingWith(word, Names.options(Option.Group.SET));
+            case SHOPT -> Names.startingWith(word, Names.options(Option.Group.SHOPT));
+            case SIGNAL -> Names.startingWith(word, Names.signals());
+            case GROUP ->
+                Names.startingWith(word, shell.process().system().info().groupNames());
+            case SERVICE -> Names.startingWith(word, names.services());
         };
     }
 }

@@ -28,13 +28,18 @@ public final class ReadBuffer {
         return previous;
     }
 
+    /** Drops so many bytes, or all that remain. */
+    public void skip(long count) {
+        position += (int) Math.min(count, remaining());
+    }
+
     public void clear() {
         position = end;
     }
 
     /** Does what {@link OpenFile#takeLine} describes. */
     public @Nullable String takeLine(char unwanted) {
-        int cut = plainLineEnd(bytes, position, end, unwanted);
+        int cut = plainLineEnd(unwanted);
         if (cut < 0) {
             return null;
         }
@@ -43,9 +48,9 @@ public final class ReadBuffer {
         return line;
     }
 
-    /** Returns the offset of the first newline in a range, or -1 if there is none before a NUL or the given byte. */
-    public static int plainLineEnd(byte[] bytes, int from, int to, char unwanted) {
-        for (int at = from; at < to && bytes[at] != 0 && bytes[at] != (byte) unwanted; at++) {
+    /** Returns the offset of the first newline, or -1 if there is none before a NUL or the given byte. */
+    private int plainLineEnd(char unwanted) {
+        for (int at = position; at < end && bytes[at] != 0 && bytes[at] != (byte) unwanted; at++) {
             if (bytes[at] == '\n') {
                 return at;
             }
@@ -56,13 +61,23 @@ public final class ReadBuffer {
     /** Moves up to {@code limit} bytes to the text. Returns true if it stopped at the delimiter, which it skips. */
     public boolean take(int delimiter, int limit, StringBuilder into) {
         int stop = position + Math.min(limit, remaining());
-        int cut = delimiter < 0 ? stop : position;
-        while (cut < stop && bytes[cut] != (byte) delimiter) {
-            cut++;
-        }
+        int cut = find(delimiter, stop);
         Checkpoint.grow(into.length(), cut - position);
         into.append(Text.fromBytes(bytes, position, cut - position));
         position = cut < stop ? cut + 1 : cut;
         return cut < stop;
+    }
+
+    /** Returns how many bytes come up to and with the delimiter, or how many remain if it is not among them. */
+    public int lengthThrough(int delimiter) {
+        return Math.min(find(delimiter, end) + 1, end) - position;
+    }
+
+    private int find(int delimiter, int stop) {
+        int at = delimiter < 0 ? stop : position;
+        while (at < stop && bytes[at] != (byte) delimiter) {
+            at++;
+        }
+        return at;
     }
 }

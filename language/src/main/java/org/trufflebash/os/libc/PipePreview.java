@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.ReadBuffer;
 import org.trufflebash.os.file.ReadResult;
-import org.trufflebash.text.Text;
 
 /**
  * Looks into a kernel pipe without consuming anything, by {@code tee}. So {@code command | while read} takes each line
@@ -22,8 +21,7 @@ final class PipePreview {
     private final int fd;
     private int plainReads;
     private int @Nullable [] copy;
-    private byte[] seen = new byte[0];
-    private long position;
+    private final ReadBuffer seen = new ReadBuffer(new byte[0]);
     private int epoch;
 
     /** How many bytes have been handed out, and are still in the pipe. */
@@ -37,10 +35,10 @@ final class PipePreview {
     /** Returns how many bytes are known to come before the delimiter, itself included; at least 1. */
     int distanceTo(int delimiter) {
         boolean current = epoch == backend.changes().get();
-        if (!current || position >= seen.length) {
+        if (!current || seen.remaining() == 0) {
             look(current ? PREVIEW_BYTES : SHORT_PREVIEW_BYTES);
         }
-        return Math.min(find(delimiter, seen.length), Math.max(0, seen.length - 1)) + 1 - (int) position;
+        return Math.max(1, seen.lengthThrough(delimiter));
     }
 
     /**
@@ -50,21 +48,19 @@ final class PipePreview {
     @Nullable
     ReadResult take(int delimiter, int limit, StringBuilder into) {
         for (int left = limit; left > 0; ) {
-            if (position >= seen.length) {
+            if (seen.remaining() == 0) {
                 discardTaken();
                 look(PREVIEW_BYTES);
-                if (seen.length == 0) {
+                if (seen.remaining() == 0) {
                     return null;
                 }
             }
-            int start = (int) position;
-            int stop = start + Math.min(left, seen.length - start);
-            int cut = find(delimiter, stop);
-            into.append(Text.fromBytes(seen, start, cut - start));
-            position = cut < stop ? cut + 1 : cut;
-            owed += (int) position - start;
-            left -= cut - start;
-            if (cut < stop) {
+            int before = seen.remaining();
+            boolean delimited = seen.take(delimiter, left, into);
+            int taken = before - seen.remaining();
+            owed += taken;
+            left -= taken;
+            if (delimited) {
                 return ReadResult.DELIMITER;
             }
         }
@@ -74,14 +70,11 @@ final class PipePreview {
     /** Is {@link #take} for a line as {@link org.trufflebash.os.file.OpenFile#takeLine} describes it. */
     @Nullable
     String takeLine(char unwanted) {
-        int start = (int) Math.min(position, seen.length);
-        int cut = ReadBuffer.plainLineEnd(seen, start, seen.length, unwanted);
-        if (cut < 0) {
-            return null;
+        String line = seen.takeLine(unwanted);
+        if (line != null) {
+            owed += line.length() + 1;
         }
-        position = cut + 1L;
-        owed += cut + 1 - start;
-        return Text.fromBytes(seen, start, cut - start);
+        return line;
     }
 
     /** Takes out of the pipe what {@link #take} has left there. */
@@ -94,21 +87,12 @@ final class PipePreview {
 
     /** Records that bytes have left the pipe. */
     void consumed(long count) {
-        position += count;
-    }
-
-    private int find(int delimiter, int stop) {
-        int at = delimiter < 0 ? stop : (int) position;
-        while (at < stop && seen[at] != (byte) delimiter) {
-            at++;
-        }
-        return at;
+        seen.skip(count);
     }
 
     private void look(int wanted) {
         epoch = backend.changes().get();
-        position = 0;
-        seen = new byte[0];
+        seen.clear();
         if (plainReads <= PLAIN_READS && plainReads++ == PLAIN_READS) {
             try {
                 copy = LibcBackend.kernelPipe();
@@ -118,7 +102,8 @@ final class PipePreview {
         }
         if (copy != null && Libc.TEE.call(fd, copy[1], wanted, Linux.SPLICE_F_NONBLOCK) > 0) {
             long address = NativeThread.current().buffer();
-            seen = Memory.bytes(address, Libc.check(Libc.READ.call(copy[0], address, wanted)));
+            byte[] bytes = Memory.bytes(address, Libc.check(Libc.READ.call(copy[0], address, wanted)));
+            seen.refill(bytes, bytes.length);
         }
     }
 
