@@ -12,7 +12,7 @@ final class PathnamePatterns {
         return split(pattern, '/', extglob);
     }
 
-    /** Splits a list of patterns at its colons. */
+    /** Splits a list of patterns at its colons. A bracket that is never closed takes in the rest. */
     static List<String> alternatives(String list, boolean extglob) {
         return split(list, ':', extglob);
     }
@@ -30,9 +30,9 @@ final class PathnamePatterns {
                 offset += quotedSlash ? 2 : 1;
                 start = offset;
             } else if (c == '[' && separator == ':') {
-                offset = closing(text, offset, ']') + 1;
+                offset = groupEnd(text, offset, ']', text.length());
             } else if (c == '(' && extglob && offset > 0 && "?*+@!".indexOf(text.charAt(offset - 1)) >= 0) {
-                offset = closing(text, offset, ')') + 1;
+                offset = groupEnd(text, offset, ')', separator == ':' ? text.length() : offset + 1);
             } else {
                 offset += c == '\\' ? 2 : 1;
             }
@@ -41,16 +41,16 @@ final class PathnamePatterns {
         return parts;
     }
 
-    /** Returns the offset of what closes the bracket at {@code open}, or {@code open} itself if nothing does. */
-    private static int closing(String text, int open, char close) {
+    /** Returns the offset after what closes the bracket at {@code open}, or {@code unclosed} if nothing does. */
+    private static int groupEnd(String text, int open, char close, int unclosed) {
         int depth = 0;
         for (int i = open; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
             if (text.charAt(i) == text.charAt(open)) {
                 depth++;
             } else if (text.charAt(i) == close && --depth == 0) {
-                return i;
+                return i + 1;
             }
         }
-        return open;
+        return unclosed;
     }
 }

@@ -55,8 +55,6 @@ final class Shells implements AutoCloseable {
         Context.newBuilder(LANGUAGE).engine(engine).allowAllAccess(true).build().close();
     }
 
-    
-
     /** Runs the shell of the front behind a connection, and the jobs that outlive it. */
     void run(int connection) {
         Context.Builder builder = Context.newBuilder(LANGUAGE)
