@@ -23,6 +23,7 @@ echo "<${-//[^fu]/}>"
 )
 spaced='a b' plain=ab
 set | grep -E '^(spaced|plain)='
+(set -o posix; set | grep -E '^(spaced|plain)=')
 exec 2>&1
 PS4='+$(echo inner) '
 set -x

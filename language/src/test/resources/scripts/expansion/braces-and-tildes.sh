@@ -19,3 +19,6 @@ shopt -s nullglob
 show none*
 shopt -s failglob
 show none*
+for word in {1..2}x x{1..2} {0..1..-1} {-00..1} {x..y}{1..2} {a..}..b}; do printf '%s ' "$word"; done
+for word in {1..2}x; do printf '%s ' "$word"; done
+echo

@@ -15,3 +15,6 @@ chmod +x one/tool
 (cd one && HOME=$PWD PATH='~' && type -p tool >/dev/null && echo itself)
 cd /usr/bin
 for HOME in / /usr /us; do dirs +0; done
+HOME=/usr
+(CDPATH='~' && cd lib)
+(CDPATH='~/../usr' && cd lib)

@@ -20,3 +20,10 @@ echo
 text=aébc
 for range in 0:0 0:1 1:1 3:1 4:1 4:0 5:0 ' -4:1' ' -5:1' 1:-1 3:-1 0:9; do eval "printf '<%s>' \"\${text:$range}\""; done
 echo
+
+printf -v rest 'é%.0s' {1..1500}
+for step in 1 2 3; do rest=${rest:2}; done
+echo ${#rest}
+rest=$rest.
+for step in 1 2 3; do rest=${rest#é}; done
+echo ${#rest}

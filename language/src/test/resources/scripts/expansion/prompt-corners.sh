@@ -20,3 +20,12 @@ show '\W' '$v'
 shopt -s promptvars
 cd a/b
 for PROMPT_DIRTRIM in 1 2 3 4; do show '\w'; done
+
+show '\#' '\!'
+set -o history
+show '\!'
+text='${v/'
+(show "$text")
+text='$(exit 3)'
+copy=$(exit 5)${text@P}
+echo "status $?"

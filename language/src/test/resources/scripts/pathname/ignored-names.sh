@@ -24,3 +24,6 @@ GLOBIGNORE= && show *n
 unset GLOBIGNORE && show *n
 shopt -s nocaseglob
 show ab* AB* a\:*
+shopt -u nocaseglob extglob
+GLOBIGNORE='@(a:b' && show *
+GLOBIGNORE='[\]:a]:1' && show *

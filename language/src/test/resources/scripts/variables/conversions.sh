@@ -37,3 +37,10 @@ readonly fixed=(1)
 (: "${empty[@]:=x}")
 (POSIXLY_CORRECT[0]=y; shopt -o posix)
 ((EPOCHSECONDS > 1600000000)) && echo 'a recent time'
+
+set -- p q
+for name in 2 '#' '?' 10; do echo "<${!name}>"; done
+for index in -2 -1; do echo "<${one[index]:-none}> <${one[index]^}>"; done
+declare -i late=([3]=1)
+declare -ai hollow=()
+echo "<${late@a}> <${late@A}> <${hollow@a}> <${hollow@A}>"

@@ -9,3 +9,17 @@ set -x; for w in a 'b c'; do :; done; set +x
 cat log
 exec 8>log; BASH_XTRACEFD=8; exec 8>&-
 set -x; : four; set +x
+
+for value in 2 7; do
+    (
+        exec 7>/dev/null
+        BASH_XTRACEFD=$value
+        unset BASH_XTRACEFD
+        set -x
+        : "after $value"
+    )
+done
+(BASH_XTRACEFD=1; BASH_XTRACEFD=; echo closed)
+(BASH_XTRACEFD=; unset BASH_XTRACEFD; echo open >&2)
+(BASH_XTRACEFD=0; unset BASH_XTRACEFD; read -r line; echo "$line") <trace-descriptor.sh
+echo piped | (BASH_XTRACEFD=0; unset BASH_XTRACEFD; read -r line; echo "$line")

@@ -42,7 +42,7 @@ public final class Tracer {
     public static void line(Shell shell, String... pieces) {
         String line = prefix(shell) + String.join("", pieces) + "\n";
         if (!shell.process().isOpen(TraceDescriptor.of(shell))) {
-            TraceDescriptor.set(shell, Shell.STDERR);
+            TraceDescriptor.release(shell);
         }
         try {
             shell.process().write(TraceDescriptor.of(shell), line);

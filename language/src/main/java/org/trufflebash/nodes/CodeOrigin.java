@@ -21,7 +21,7 @@ public final class CodeOrigin {
     private final String text;
     private final int firstLine;
     private volatile @Nullable SourceMap map;
-    private volatile @Nullable StatementLocations survey;
+    private volatile @Nullable StatementLocations locations;
 
     /**
      * Describes a text.
@@ -50,8 +50,8 @@ public final class CodeOrigin {
 
     /** Lets a debugger, if there is one, place its breakpoints in all of the text. */
     public void prepareForDebugger() {
-        if (survey == null && language.isDebugged()) {
-            survey = new StatementLocations(this, text, firstLine);
+        if (locations == null && language.isDebugged()) {
+            locations = new StatementLocations(this, text, firstLine);
         }
     }
 

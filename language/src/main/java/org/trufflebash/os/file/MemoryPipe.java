@@ -214,6 +214,11 @@ final class MemoryPipe {
         }
 
         @Override
+        public boolean isReadOnly() {
+            return true;
+        }
+
+        @Override
         public FileStatus status() {
             return FileStatus.synthetic(FileStatus.FIFO, MemoryPipe.this);
         }

@@ -25,6 +25,11 @@ public abstract class OpenFile extends Shared {
         throw new OsException(Errno.EBADF);
     }
 
+    /** Tells whether this was opened for input alone. */
+    public boolean isReadOnly() {
+        return false;
+    }
+
     /** Tells whether a read would return at once. */
     public boolean isReady() {
         return true;

@@ -61,6 +61,11 @@ public final class StreamInput extends OpenFile {
     }
 
     @Override
+    public boolean isReadOnly() {
+        return true;
+    }
+
+    @Override
     public FileStatus status() {
         return FileStatus.synthetic(FileStatus.FIFO, this);
     }

@@ -275,6 +275,11 @@ final class NativeFile extends OpenFile implements ReadAhead.Source {
     }
 
     @Override
+    public boolean isReadOnly() {
+        return !permits(OpenMode.WRITE);
+    }
+
+    @Override
     public FileStatus status() {
         return NativeDirectory.statusOf(fd);
     }

@@ -64,6 +64,11 @@ final class ChannelFile extends OpenFile implements ReadAhead.Source {
     }
 
     @Override
+    public boolean isReadOnly() {
+        return !mode.writes();
+    }
+
+    @Override
     public FileStatus status() {
         FileStatus status = directory.find(path, true);
         return status != null ? status : FileStatus.synthetic(FileStatus.REGULAR, this);

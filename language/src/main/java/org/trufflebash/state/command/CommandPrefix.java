@@ -10,18 +10,18 @@ public final class CommandPrefix implements Facet {
     private int depth;
 
     public static boolean isActive(Shell shell) {
-        CommandPrefix demotion = shell.facets().find(CommandPrefix.class);
-        return demotion != null && demotion.depth > 0;
+        CommandPrefix prefix = shell.facets().find(CommandPrefix.class);
+        return prefix != null && prefix.depth > 0;
     }
 
-    /** Runs a command with special builtins demoted. */
+    /** Runs a command with special builtins treated as regular ones. */
     public static int during(Shell shell, IntSupplier command) {
-        CommandPrefix demotion = shell.facets().get(CommandPrefix.class, CommandPrefix::new);
-        demotion.depth++;
+        CommandPrefix prefix = shell.facets().get(CommandPrefix.class, CommandPrefix::new);
+        prefix.depth++;
         try {
             return command.getAsInt();
         } finally {
-            demotion.depth--;
+            prefix.depth--;
         }
     }
 

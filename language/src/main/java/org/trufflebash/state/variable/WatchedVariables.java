@@ -63,19 +63,18 @@ public final class WatchedVariables {
 
     private static void traceDescriptorChanged(Shell shell, @Nullable String value) {
         if (value == null || value.isEmpty()) {
-            if (TraceDescriptor.of(shell) > Shell.STDERR && shell.process().isOpen(TraceDescriptor.of(shell))) {
-                shell.process().close(TraceDescriptor.of(shell));
-            }
-            TraceDescriptor.set(shell, Shell.STDERR);
+            TraceDescriptor.release(shell);
             return;
         }
         Long descriptor = Values.parseInteger(value);
-        if (descriptor != null
-                && descriptor == descriptor.intValue()
-                && shell.process().isOpen(descriptor.intValue())) {
-            TraceDescriptor.set(shell, descriptor.intValue());
-        } else {
+        if (descriptor == null
+                || descriptor != descriptor.intValue()
+                || !shell.process().isOpen(descriptor.intValue())) {
             shell.report("BASH_XTRACEFD: " + value + ": invalid value for trace file descriptor");
+        } else if (shell.process().descriptors().get(descriptor.intValue()).isReadOnly()) {
+            shell.report("BASH_XTRACEFD: " + value + ": cannot open as FILE");
+        } else {
+            TraceDescriptor.set(shell, descriptor.intValue());
         }
     }
 }
