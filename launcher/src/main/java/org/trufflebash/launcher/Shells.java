@@ -14,7 +14,12 @@ final class Shells implements AutoCloseable {
     private static final String LANGUAGE = "bash";
 
     /** Graal is Java code that starts cold, and its first compilation takes seconds of a processor. */
-    private static final String PATIENCE_MILLIS = "1500";
+    private static final String PATIENCE_WITH_GRAAL_MILLIS = "1500";
+
+    /** Without a compiler, a call target only slows its code down. */
+    private static final String PATIENCE_MILLIS = "false".equals(System.getProperty("polyglot.engine.Compilation"))
+            ? Integer.toString(Integer.MAX_VALUE)
+            : PATIENCE_WITH_GRAAL_MILLIS;
 
     private static final String PATIENCE_IN_REHEARSAL_MILLIS = "10";
 
