@@ -16,6 +16,12 @@ enum Mode {
     /** All scripts of one user. */
     RESIDENT(15 * 60 * 1000);
 
+    /** Graal is Java code that starts cold, and its first compilation takes seconds of a processor. */
+    private static final int PATIENCE_MILLIS = 1500;
+
+    /** A server's next pause starts Graal at no cost to any script, so that is worth waiting for. */
+    private static final int RESIDENT_PATIENCE_MILLIS = 4000;
+
     private final int idleMillis;
 
     Mode(int idleMillis) {
@@ -26,10 +32,24 @@ enum Mode {
         return idleMillis;
     }
 
+    /** Tells whether Graal is left on by the JVM's options. */
+    static boolean compiles() {
+        return !"false".equals(System.getProperty("polyglot.engine.Compilation"));
+    }
+
+    /** Without a compiler, a call target only slows its code down. */
+    private int patienceMillis() {
+        if (!compiles()) {
+            return Integer.MAX_VALUE;
+        }
+        return this == RESIDENT ? RESIDENT_PATIENCE_MILLIS : PATIENCE_MILLIS;
+    }
+
     /** The language decides what is hot. Truffle's thresholds then only leave time for linking calls. */
     Map<String, String> engineOptions() {
         Map<String, String> options = new HashMap<>();
         options.put("bash.Tools", "false");
+        options.put("bash.Patience", Integer.toString(patienceMillis()));
 
         options.put("engine.MultiTier", "false");
         options.put("engine.SingleTierCompilationThreshold", "8000");

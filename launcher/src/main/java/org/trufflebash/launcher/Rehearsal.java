@@ -47,7 +47,9 @@ final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener 
                 server.awaitQuiet(QUIET_MILLIS);
                 tiers.release();
             }
-            rehearse();
+            if (Mode.compiles()) {
+                rehearse();
+            }
         } catch (InterruptedException e) {
             throw new IllegalStateException("nothing interrupts the rehearsal", e);
         }

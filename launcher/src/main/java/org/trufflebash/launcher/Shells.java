@@ -13,16 +13,6 @@ import org.trufflebash.launcher.tools.Tools;
 final class Shells implements AutoCloseable {
     private static final String LANGUAGE = "bash";
 
-    /** Graal is Java code that starts cold, and its first compilation takes seconds of a processor. */
-    private static final String PATIENCE_WITH_GRAAL_MILLIS = "1500";
-
-    /** Without a compiler, a call target only slows its code down. */
-    private static final String PATIENCE_MILLIS = "false".equals(System.getProperty("polyglot.engine.Compilation"))
-            ? Integer.toString(Integer.MAX_VALUE)
-            : PATIENCE_WITH_GRAAL_MILLIS;
-
-    private static final String PATIENCE_IN_REHEARSAL_MILLIS = "10";
-
     private final Engine engine;
     private final Source main;
     private final @Nullable Tools tools;
@@ -65,7 +55,6 @@ final class Shells implements AutoCloseable {
         Context.Builder builder = Context.newBuilder(LANGUAGE)
                 .engine(engine)
                 .allowAllAccess(true)
-                .option("bash.Patience", PATIENCE_MILLIS)
                 .option("bash.Front", Integer.toString(connection));
         if (tools != null) {
             tools.run(builder, main);
@@ -76,13 +65,13 @@ final class Shells implements AutoCloseable {
         }
     }
 
-    /** Runs a script that can reach nothing outside its own shell, and returns its status. */
+    /** Runs a script that can reach nothing outside its own shell, compiles what is hot at once, and returns its status. */
     int runSealed(String script, String argument) {
         try (Context context = Context.newBuilder(LANGUAGE)
                 .engine(engine)
                 // All contexts of an engine have to agree on this.
                 .allowHostAccess(HostAccess.ALL)
-                .option("bash.Patience", PATIENCE_IN_REHEARSAL_MILLIS)
+                .option("bash.Patience", "1")
                 .arguments(LANGUAGE, new String[] {LANGUAGE, "-c", script, LANGUAGE, argument})
                 .build()) {
             return context.eval(main).asInt();
