@@ -1,7 +1,9 @@
 package org.trufflebash.interactive.completion;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.builtins.HelpTopics;
 import org.trufflebash.interactive.keymap.Keymaps;
@@ -37,6 +39,10 @@ public enum Action {
     SERVICE('s'),
     DIRECTORY('d');
 
+    /** These read more into the word than a prefix, such as quotes or a tilde, or would take long to list. */
+    private static final Set<Action> MATCHING_THEMSELVES =
+            EnumSet.of(FILE, DIRECTORY, COMMAND, USER, ARRAYVAR, EXPORT, VARIABLE);
+
     private final char letter;
 
     Action() {
@@ -67,7 +73,7 @@ public enum Action {
     /** Returns the names of this kind that start with the word. */
     public List<String> candidates(Shell shell, String word) {
         Names names = new Names(shell);
-        return switch (this) {
+        List<String> found = switch (this) {
             case FILE -> new FileNames(shell).files(word);
             case DIRECTORY -> new FileNames(shell).directories(word);
             case COMMAND -> names.commands(word);
@@ -75,23 +81,22 @@ public enum Action {
             case ARRAYVAR -> names.variables(word, Attribute.ARRAY);
             case EXPORT -> names.variables(word, Attribute.EXPORT);
             case VARIABLE -> names.variables(word, 0);
-            case ALIAS -> Names.startingWith(word, names.aliases());
-            case BINDING -> Names.startingWith(word, Keymaps.functionNames());
-            case BUILTIN -> Names.startingWith(word, names.builtins(_ -> true));
-            case DISABLED -> Names.startingWith(word, names.builtins(shell.commands()::isDisabled));
-            case ENABLED -> Names.startingWith(word, names.enabledBuiltins());
-            case FUNCTION -> Names.startingWith(word, names.functions());
-            case HELPTOPIC ->
-                Names.startingWith(word, List.copyOf(HelpTopics.all().keySet()));
-            case HOSTNAME -> Names.startingWith(word, names.hosts());
-            case JOB, RUNNING, STOPPED -> Names.startingWith(word, names.jobs(this));
-            case KEYWORD -> Names.startingWith(word, Keywords.ALL);
-            case SETOPT -> Names.startingWith(word, Names.options(Option.Group.SET));
-            case SHOPT -> Names.startingWith(word, Names.options(Option.Group.SHOPT));
-            case SIGNAL -> Names.startingWith(word, Names.signals());
-            case GROUP ->
-                Names.startingWith(word, shell.process().system().info().groupNames());
-            case SERVICE -> Names.startingWith(word, names.services());
+            case ALIAS -> names.aliases();
+            case BINDING -> Keymaps.functionNames();
+            case BUILTIN -> names.builtins(_ -> true);
+            case DISABLED -> names.builtins(shell.commands()::isDisabled);
+            case ENABLED -> names.enabledBuiltins();
+            case FUNCTION -> names.functions();
+            case HELPTOPIC -> List.copyOf(HelpTopics.all().keySet());
+            case HOSTNAME -> names.hosts();
+            case JOB, RUNNING, STOPPED -> names.jobs(this);
+            case KEYWORD -> Keywords.ALL;
+            case SETOPT -> Names.options(Option.Group.SET);
+            case SHOPT -> Names.options(Option.Group.SHOPT);
+            case SIGNAL -> Names.signals();
+            case GROUP -> shell.process().system().info().groupNames();
+            case SERVICE -> names.services();
         };
+        return MATCHING_THEMSELVES.contains(this) ? found : Names.startingWith(word, found);
     }
 }
