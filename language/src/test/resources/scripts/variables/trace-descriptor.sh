@@ -23,3 +23,8 @@ done
 (BASH_XTRACEFD=; unset BASH_XTRACEFD; echo open >&2)
 (BASH_XTRACEFD=0; unset BASH_XTRACEFD; read -r line; echo "$line") <trace-descriptor.sh
 echo piped | (BASH_XTRACEFD=0; unset BASH_XTRACEFD; read -r line; echo "$line")
+for input in /dev/null /dev/zero .; do
+    (BASH_XTRACEFD=7; set -x; : "$input") 7<"$input"
+done
+echo lost 7</dev/zero >&7
+read -r -n 1 -u 7 7>/dev/zero

@@ -36,6 +36,11 @@ public final class NullFile extends OpenFile {
         return text.length();
     }
 
+    @Override
+    public boolean isReadOnly() {
+        return !mode.writes();
+    }
+
     /** The path is absolute, so it does not matter if the directory has been closed since. */
     @Override
     public FileStatus status() {

@@ -23,6 +23,11 @@ final class OpenDirectory extends OpenFile {
     }
 
     @Override
+    public boolean isReadOnly() {
+        return true;
+    }
+
+    @Override
     public FileStatus status() {
         return status;
     }

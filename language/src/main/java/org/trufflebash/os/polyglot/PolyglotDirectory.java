@@ -107,7 +107,7 @@ final class PolyglotDirectory extends Directory {
     @Override
     public OpenFile open(String name, OpenMode mode, int permissions, Blocker blocker) {
         if (isMissingDevice(name)) {
-            return new ZeroDevice(name);
+            return new ZeroDevice(name, mode);
         }
         TruffleFile file = file(name);
         FileStatus status = find(name, true);
@@ -168,7 +168,7 @@ final class PolyglotDirectory extends Directory {
         if (name.equals(NullFile.PATH)) {
             return FileStatus.synthetic(FileStatus.CHARACTER_DEVICE, NullFile.PATH);
         } else if (isMissingDevice(name)) {
-            return new ZeroDevice(name).status();
+            return new ZeroDevice(name, OpenMode.READ).status();
         }
         TruffleFile file = file(name);
         return explained(name, () -> FileAttributes.status(file, followLinks, PolyglotBackend.NOBODY));

@@ -53,6 +53,11 @@ final class StreamFile extends OpenFile {
     }
 
     @Override
+    public boolean isReadOnly() {
+        return out == null;
+    }
+
+    @Override
     public FileStatus status() {
         return status;
     }

@@ -7,6 +7,7 @@ import org.trufflebash.os.Errno;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.FileStatus;
 import org.trufflebash.os.file.OpenFile;
+import org.trufflebash.os.file.OpenMode;
 import org.trufflebash.os.file.ReadResult;
 
 /** {@code /dev/zero} and {@code /dev/full}, for a file system that has no devices. */
@@ -15,9 +16,11 @@ final class ZeroDevice extends OpenFile {
     private static final String BLOCK = "\0".repeat(4096);
 
     private final String path;
+    private final OpenMode mode;
 
-    ZeroDevice(String path) {
+    ZeroDevice(String path, OpenMode mode) {
         this.path = path;
+        this.mode = mode;
     }
 
     static boolean isNamed(String path) {
@@ -26,7 +29,9 @@ final class ZeroDevice extends OpenFile {
 
     @Override
     public ReadResult read(Blocker blocker, int delimiter, int limit, long deadline, StringBuilder into) {
-        if (delimiter == 0 && limit > 0) {
+        if (!mode.reads()) {
+            throw new OsException(Errno.EBADF);
+        } else if (delimiter == 0 && limit > 0) {
             return ReadResult.DELIMITER;
         }
         for (int left = limit; left > 0; left -= BLOCK.length()) {
@@ -42,10 +47,17 @@ final class ZeroDevice extends OpenFile {
 
     @Override
     public int write(Blocker blocker, String text, int offset) {
-        if (path.equals(FULL)) {
+        if (isReadOnly()) {
+            throw new OsException(Errno.EBADF);
+        } else if (path.equals(FULL)) {
             throw new OsException(Errno.ENOSPC);
         }
         return text.length();
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return !mode.writes();
     }
 
     @Override
