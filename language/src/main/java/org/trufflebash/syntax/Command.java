@@ -53,18 +53,18 @@ public sealed interface Command {
 
         /** {@code ;;}, {@code ;&} and {@code ;;&}. */
         public enum Terminator {
-            BREAK(";;"),
-            FALL_THROUGH(";&"),
-            TEST_NEXT(";;&");
+            BREAK(FixedToken.END_CLAUSE),
+            FALL_THROUGH(FixedToken.FALL_THROUGH),
+            TEST_NEXT(FixedToken.TEST_NEXT);
 
-            private final String symbol;
+            private final FixedToken token;
 
-            Terminator(String symbol) {
-                this.symbol = symbol;
+            Terminator(FixedToken token) {
+                this.token = token;
             }
 
-            String symbol() {
-                return symbol;
+            FixedToken token() {
+                return token;
             }
         }
     }

@@ -23,7 +23,7 @@ final class CommandParser {
         Lexer lexer = new Lexer(input, options.forSubstitution(), closer, TokenContext.COMMAND);
         try {
             Command body = new CommandParser(lexer).optionalList();
-            lexer.expect(String.valueOf(closer));
+            lexer.expect(closer == ')' ? FixedToken.CLOSE_PARENTHESIS : FixedToken.CLOSE_BRACE);
             lexer.hereDocuments().readUnterminated();
             input.enter(outer);
             return body;
@@ -70,11 +70,11 @@ final class CommandParser {
         while (separated && startsCommand(lexer.peek())) {
             Command command = andOr();
             boolean newline = spansLines && lexer.peek().isNewline();
-            if (lexer.accept("&")) {
+            if (lexer.accept(FixedToken.AMPERSAND)) {
                 Span span = command.span();
                 command = new Command.Background(command, lexer.spanFrom(span.start(), span.line()));
             } else {
-                separated = newline || lexer.accept(";");
+                separated = newline || lexer.accept(FixedToken.SEMICOLON);
             }
             if (spansLines) {
                 lexer.skipNewlines(TokenContext.COMMAND);
@@ -91,15 +91,13 @@ final class CommandParser {
     }
 
     private static boolean startsCommand(Token token) {
-        return switch (token.kind()) {
-            case WORD, REDIRECTION, DESCRIPTOR -> true;
-            default ->
-                CompoundCommandParser.startsCompound(token)
-                        || token.is("!")
-                        || token.is("time")
-                        || token.is("function")
-                        || token.is("coproc");
-        };
+        return token.isWord()
+                || token.startsRedirection()
+                || token.startsCompound()
+                || token.is(FixedToken.NOT)
+                || token.is(FixedToken.TIME)
+                || token.is(FixedToken.FUNCTION)
+                || token.is(FixedToken.COPROC);
     }
 
     private Command andOr() {
@@ -109,7 +107,7 @@ final class CommandParser {
         }
         List<Command.AndOr.Link> rest = new ArrayList<>();
         do {
-            boolean and = lexer.take(TokenContext.COMMAND).is("&&");
+            boolean and = lexer.take(TokenContext.COMMAND).is(FixedToken.AND);
             lexer.skipNewlines(TokenContext.COMMAND);
             rest.add(new Command.AndOr.Link(and, pipeline()));
         } while (atAndOr());
@@ -118,24 +116,34 @@ final class CommandParser {
     }
 
     private boolean atAndOr() {
-        return lexer.peek().is("&&") || lexer.peek().is("||");
+        return lexer.peek().is(FixedToken.AND) || lexer.peek().is(FixedToken.OR);
     }
 
     private Command pipeline() {
         Token first = lexer.peek();
+        if (first.is(FixedToken.NOT) || isTime()) {
+            return prefixedPipeline(first);
+        }
+        Command stage = command();
+        return atPipe() ? pipelineOf(stagesFrom(stage), false, Timing.NONE, first) : stage;
+    }
+
+    private Command prefixedPipeline(Token first) {
         boolean negated = false;
-        boolean prefixed = false;
         Timing timing = Timing.NONE;
-        while (lexer.peek().is("!") || isTime()) {
-            prefixed = true;
-            if (lexer.take(TokenContext.COMMAND).is("!")) {
+        while (lexer.peek().is(FixedToken.NOT) || isTime()) {
+            if (lexer.take(TokenContext.COMMAND).is(FixedToken.NOT)) {
                 negated = !negated;
             } else {
                 timing = timeOptions(timing);
             }
         }
         Token next = lexer.peek();
-        List<Command> stages = prefixed && (next.isNewline() || next.isEnd() || next.is(";")) ? List.of() : stages();
+        boolean empty = next.isNewline() || next.isEnd() || next.is(FixedToken.SEMICOLON);
+        return pipelineOf(empty ? List.of() : stagesFrom(command()), negated, timing, first);
+    }
+
+    private Command pipelineOf(List<Command> stages, boolean negated, Timing timing, Token first) {
         if (stages.size() == 1 && !negated && timing == Timing.NONE) {
             return stages.getFirst();
         }
@@ -144,7 +152,7 @@ final class CommandParser {
     }
 
     private boolean isTime() {
-        return lexer.peek().is("time")
+        return lexer.peek().is(FixedToken.TIME)
                 && !(lexer.options().yieldsTimeToCommand() && lexer.input().isBeforeOption());
     }
 
@@ -161,39 +169,39 @@ final class CommandParser {
         return timing;
     }
 
-    private List<Command> stages() {
-        Command stage = command();
-        if (!atPipe()) {
-            return List.of(stage);
-        }
+    private List<Command> stagesFrom(Command first) {
         List<Command> stages = new ArrayList<>();
-        do {
-            stages.add(lexer.take(TokenContext.COMMAND).is("|&") ? RedirectionParser.withErrorsToOutput(stage) : stage);
+        Command stage = first;
+        while (atPipe()) {
+            stages.add(
+                    lexer.take(TokenContext.COMMAND).is(FixedToken.PIPE_WITH_ERRORS)
+                            ? RedirectionParser.withErrorsToOutput(stage)
+                            : stage);
             lexer.skipNewlines(TokenContext.COMMAND);
             stage = command();
-        } while (atPipe());
+        }
         stages.add(stage);
         return Lists.frozen(stages);
     }
 
     private boolean atPipe() {
-        return lexer.peek().is("|") || lexer.peek().is("|&");
+        return lexer.peek().is(FixedToken.PIPE) || lexer.peek().is(FixedToken.PIPE_WITH_ERRORS);
     }
 
     private Command command() {
         Token first = lexer.peek();
-        if (CompoundCommandParser.startsCompound(first)) {
+        if (first.startsCompound()) {
             return redirected(compounds.parse());
         }
-        if (first.is("function")) {
+        if (first.is(FixedToken.FUNCTION)) {
             return functionWithKeyword();
         }
-        if (first.is("coproc")) {
+        if (first.is(FixedToken.COPROC)) {
             return coproc();
         }
         SimpleCommandParser simple = new SimpleCommandParser(lexer);
-        if (simple.takeName(false) && lexer.accept("(")) {
-            lexer.expect(")");
+        if (simple.takeName(false) && lexer.accept(FixedToken.OPEN_PARENTHESIS)) {
+            lexer.expect(FixedToken.CLOSE_PARENTHESIS);
             return function(first, first.text());
         }
         return simple.parse();
@@ -216,7 +224,7 @@ final class CommandParser {
         Token keyword = lexer.take(TokenContext.ARGUMENT);
         Token name = lexer.expectWord(TokenContext.COMMAND);
         Token parenthesis = lexer.peek();
-        if (lexer.accept("(") && !lexer.accept(")")) {
+        if (lexer.accept(FixedToken.OPEN_PARENTHESIS) && !lexer.accept(FixedToken.CLOSE_PARENTHESIS)) {
             Command body = redirected(compounds.subshell(parenthesis));
             return new Command.FunctionDefinition(name.text(), body, lexer.spanFrom(keyword.start(), name.line()));
         }
@@ -237,7 +245,7 @@ final class CommandParser {
         SimpleCommandParser simple = new SimpleCommandParser(lexer);
         boolean named = simple.takeName(true);
         Command body;
-        if (CompoundCommandParser.startsCompound(lexer.peek())) {
+        if (lexer.peek().startsCompound()) {
             name = named ? lexer.parserOf(first, first.line()).word() : name;
             body = redirected(compounds.parse());
         } else {

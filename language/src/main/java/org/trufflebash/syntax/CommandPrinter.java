@@ -257,7 +257,7 @@ final class CommandPrinter {
             } else {
                 block(clause.body());
             }
-            out.newline().add(clause.terminator().symbol());
+            out.newline().add(clause.terminator().token().text());
         }
         out.deepen(-1);
         out.newline().add("esac");

@@ -2,6 +2,7 @@ package org.trufflebash.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.trufflebash.syntax.Command.Case.Terminator;
 
 /** Parses the compound commands, without their redirections. */
@@ -14,34 +15,23 @@ final class CompoundCommandParser {
         this.lists = lists;
     }
 
-    static boolean startsCompound(Token token) {
-        return switch (token.kind()) {
-            case ARITHMETIC -> true;
-            case OPERATOR, KEYWORD ->
-                switch (token.text()) {
-                    case "(", "{", "[[", "if", "case", "for", "select", "while", "until" -> true;
-                    default -> false;
-                };
-            default -> false;
-        };
-    }
-
     Command parse() {
         Token first = lexer.peek();
-        if (!startsCompound(first)) {
+        if (!first.startsCompound()) {
             throw lexer.unexpected();
         }
         if (first.kind() == Token.Kind.ARITHMETIC) {
             lexer.take(TokenContext.COMMAND);
             return new Command.Arithmetic(lexer.parserOf(first, first.line()).arithmetic(), spanFrom(first));
         }
-        return switch (first.text()) {
-            case "(" -> subshell(lexer.take(TokenContext.COMMAND));
-            case "{" -> new Command.Group(enclosed("{", "}"), spanFrom(first));
-            case "[[" -> new ConditionParser(lexer).parse();
-            case "if" -> ifCommand(first);
-            case "case" -> caseCommand();
-            case "for", "select" -> forCommand(first);
+        return switch (Objects.requireNonNull(first.fixed())) {
+            case OPEN_PARENTHESIS -> subshell(lexer.take(TokenContext.COMMAND));
+            case OPEN_BRACE ->
+                new Command.Group(enclosed(FixedToken.OPEN_BRACE, FixedToken.CLOSE_BRACE), spanFrom(first));
+            case OPEN_CONDITION -> new ConditionParser(lexer).parse();
+            case IF -> ifCommand(first);
+            case CASE -> caseCommand();
+            case FOR, SELECT -> forCommand(first);
             default -> whileCommand();
         };
     }
@@ -49,12 +39,12 @@ final class CompoundCommandParser {
     /** Parses the rest of a subshell whose parenthesis has been consumed. */
     Command subshell(Token parenthesis) {
         Command body = lists.requiredList();
-        lexer.expect(")");
+        lexer.expect(FixedToken.CLOSE_PARENTHESIS);
         return new Command.Subshell(
                 body, lexer.spanFrom(parenthesis.start(), lexer.input().line()));
     }
 
-    private Command enclosed(String opener, String closer) {
+    private Command enclosed(FixedToken opener, FixedToken closer) {
         lexer.expect(opener);
         Command body = lists.requiredList();
         lexer.expect(closer);
@@ -64,27 +54,30 @@ final class CompoundCommandParser {
     private Command ifCommand(Token first) {
         List<Command.If.Branch> branches = new ArrayList<>();
         do {
-            Command condition = enclosed(branches.isEmpty() ? "if" : "elif", "then");
+            Command condition = enclosed(branches.isEmpty() ? FixedToken.IF : FixedToken.ELIF, FixedToken.THEN);
             branches.add(new Command.If.Branch(condition, lists.requiredList()));
-        } while (lexer.peek().is("elif"));
-        Command otherwise = lexer.accept("else") ? lists.requiredList() : null;
-        lexer.expect("fi");
+        } while (lexer.peek().is(FixedToken.ELIF));
+        Command otherwise = lexer.accept(FixedToken.ELSE) ? lists.requiredList() : null;
+        lexer.expect(FixedToken.FI);
         return new Command.If(List.copyOf(branches), otherwise, spanFrom(first));
     }
 
     private Command whileCommand() {
         Token keyword = lexer.take(TokenContext.COMMAND);
         Command condition = lists.requiredList();
-        return new Command.While(keyword.is("until"), condition, enclosed("do", "done"), spanFrom(keyword));
+        return new Command.While(
+                keyword.is(FixedToken.UNTIL), condition, enclosed(FixedToken.DO, FixedToken.DONE), spanFrom(keyword));
     }
 
     private Command forCommand(Token keyword) {
-        boolean select = keyword.is("select");
+        boolean select = keyword.is(FixedToken.SELECT);
         lexer.take(select ? TokenContext.ARGUMENT : TokenContext.LOOP_HEAD);
         if (lexer.peek().kind() == Token.Kind.ARITHMETIC) {
             return arithmeticFor(keyword);
         }
-        if (!select && lexer.peek().is("(") && lexer.input().peek() == '(') {
+        if (!select
+                && lexer.peek().is(FixedToken.OPEN_PARENTHESIS)
+                && lexer.input().peek() == '(') {
             throw new SyntaxError(SyntaxError.Kind.TOKEN, List.of(), false);
         }
         Token name = lexer.expectWord(TokenContext.ARGUMENT);
@@ -98,7 +91,7 @@ final class CompoundCommandParser {
 
     private List<Word> loopWords(int line) {
         lexer.allowKeyword();
-        if (!lexer.accept(";")) {
+        if (!lexer.accept(FixedToken.SEMICOLON)) {
             lexer.skipNewlines(TokenContext.COMMAND);
             if (lexer.peek().spells("in")) {
                 return wordsAfterIn(line);
@@ -117,7 +110,7 @@ final class CompoundCommandParser {
             words.add(lexer.parserOf(lexer.take(TokenContext.ARGUMENT), line).word());
         }
         if (!lexer.peek().isNewline()) {
-            lexer.expect(";");
+            lexer.expect(FixedToken.SEMICOLON);
         }
         return List.copyOf(words);
     }
@@ -125,17 +118,17 @@ final class CompoundCommandParser {
     private Command loopBody() {
         lexer.skipNewlines(TokenContext.COMMAND);
         if (!lexer.peek().spells("do")) {
-            return enclosed("{", "}");
+            return enclosed(FixedToken.OPEN_BRACE, FixedToken.CLOSE_BRACE);
         }
         lexer.take(TokenContext.COMMAND);
         Command body = lists.requiredList();
-        lexer.expect("done");
+        lexer.expect(FixedToken.DONE);
         return body;
     }
 
     private Command arithmeticFor(Token keyword) {
         Token head = lexer.take(TokenContext.COMMAND);
-        lexer.accept(";");
+        lexer.accept(FixedToken.SEMICOLON);
         Command body = loopBody();
         List<Word> clauses = loopExpressions(lexer.parserOf(head, keyword.line()));
         if (clauses.size() != 3) {
@@ -188,15 +181,15 @@ final class CompoundCommandParser {
     }
 
     private List<Word> patterns(int line) {
-        if (lexer.peek().is("(")) {
+        if (lexer.peek().is(FixedToken.OPEN_PARENTHESIS)) {
             lexer.take(TokenContext.ARGUMENT);
         }
         List<Word> patterns = new ArrayList<>();
         while (true) {
             patterns.add(lexer.parserOf(lexer.expectWord(TokenContext.ARGUMENT), line)
                     .word());
-            if (!lexer.peek().is("|")) {
-                lexer.expect(")");
+            if (!lexer.peek().is(FixedToken.PIPE)) {
+                lexer.expect(FixedToken.CLOSE_PARENTHESIS);
                 return List.copyOf(patterns);
             }
             lexer.take(TokenContext.ARGUMENT);
@@ -205,11 +198,11 @@ final class CompoundCommandParser {
 
     private Terminator terminator() {
         Token token = lexer.peek();
-        if (token.is("esac")) {
+        if (token.is(FixedToken.ESAC)) {
             return Terminator.BREAK;
         }
         for (Terminator terminator : Terminator.values()) {
-            if (token.is(terminator.symbol())) {
+            if (token.is(terminator.token())) {
                 lexer.take(TokenContext.ARGUMENT);
                 lexer.skipNewlines(TokenContext.ARGUMENT);
                 return terminator;

@@ -34,7 +34,7 @@ final class ConditionParser {
 
     private Condition or() {
         Condition left = and();
-        if (!lexer.peek().is("||")) {
+        if (!lexer.peek().is(FixedToken.OR)) {
             return left;
         }
         take();
@@ -44,7 +44,7 @@ final class ConditionParser {
     private Condition and() {
         Condition left = term();
         lexer.skipNewlines(TokenContext.ARGUMENT);
-        if (!lexer.peek().is("&&")) {
+        if (!lexer.peek().is(FixedToken.AND)) {
             return left;
         }
         take();
@@ -75,7 +75,7 @@ final class ConditionParser {
         if (first.spells("]]")) {
             throw new SyntaxError(SyntaxError.Kind.TOKEN, List.of(), false);
         }
-        if (first.is("(")) {
+        if (first.is(FixedToken.OPEN_PARENTHESIS)) {
             return parenthesized();
         }
         if (!first.isWord()) {
@@ -96,7 +96,7 @@ final class ConditionParser {
             throw error.kind() == SyntaxError.Kind.TOKEN ? extended(error, openLine, "expected `)'") : error;
         }
         Token close = lexer.peek();
-        if (!close.is(")")) {
+        if (!close.is(FixedToken.CLOSE_PARENTHESIS)) {
             throw error(openLine, describe(close) + "expected `)'");
         }
         take();
@@ -105,7 +105,10 @@ final class ConditionParser {
 
     private Condition binary(Token left) {
         Token operator = lexer.peek();
-        if (operator.spells("]]") || operator.is("&&") || operator.is("||") || operator.is(")")) {
+        if (operator.spells("]]")
+                || operator.is(FixedToken.AND)
+                || operator.is(FixedToken.OR)
+                || operator.is(FixedToken.CLOSE_PARENTHESIS)) {
             return new Condition.Unary("-n", word(left, false));
         }
         lexer.take(

@@ -9,6 +9,8 @@ import org.trufflebash.text.Encoding;
 final class Input {
     static final int END = -1;
 
+    private static final AsciiSet WORD_ENDS = new AsciiSet(" \t\n;&|()");
+
     /** Text that is interrupted by {@code alias}, or by text that was put back if that is null. */
     private record Suspended(
             String text,
@@ -161,13 +163,14 @@ final class Input {
         }
     }
 
-    /** Consumes a word that has none of the special characters, and returns it. Returns null for any other word. */
+    /** Consumes and returns a word without special characters, bar an {@code =} that opens no array. Else returns null. */
     @Nullable
     String readPlainWord(AsciiSet special) {
         int end = special.find(text, position, text.length());
-        if (end == position
-                || end == text.length()
-                || (text.charAt(end) != ' ' && text.charAt(end) != '\n' && text.charAt(end) != ';')) {
+        while (end + 1 < text.length() && text.charAt(end) == '=' && text.charAt(end + 1) != '(') {
+            end = special.find(text, end + 1, text.length());
+        }
+        if (end == position || end == text.length() || !WORD_ENDS.contains(text.charAt(end))) {
             return null;
         }
         String word = text.substring(position, end);

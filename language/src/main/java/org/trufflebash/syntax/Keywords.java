@@ -1,49 +1,47 @@
 package org.trufflebash.syntax;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The reserved words. */
 public final class Keywords {
     /** All of them, in the order in which {@code compgen -k} lists them. */
-    public static final List<String> ALL = List.of(
-            "if",
-            "then",
-            "else",
-            "elif",
-            "fi",
-            "case",
-            "esac",
-            "for",
-            "select",
-            "while",
-            "until",
-            "do",
-            "done",
-            "in",
-            "function",
-            "time",
-            "{",
-            "}",
-            "!",
-            "[[",
-            "]]",
-            "coproc");
+    public static final List<String> ALL;
 
-    private static final Set<String> SET = new HashSet<>(ALL);
+    /** Each command's first word is looked up, and few get past their first byte. */
+    private static final FixedToken[][] BY_INITIAL = new FixedToken[256][0];
+
+    static {
+        List<String> all = new ArrayList<>();
+        for (FixedToken token : FixedToken.values()) {
+            if (token.isReservedWord()) {
+                all.add(token.text());
+                char initial = token.text().charAt(0);
+                int count = BY_INITIAL[initial].length;
+                BY_INITIAL[initial] = Arrays.copyOf(BY_INITIAL[initial], count + 1);
+                BY_INITIAL[initial][count] = token;
+            }
+        }
+        ALL = List.copyOf(all);
+    }
 
     private Keywords() {}
 
     public static boolean isReserved(String word) {
-        return SET.contains(word);
+        return find(word) != null;
     }
 
-    /** Tells whether a reserved word or operator is the last token of a compound command. */
-    static boolean endsCommand(String symbol) {
-        return switch (symbol) {
-            case "fi", "esac", "done", "}", "]]", ")" -> true;
-            default -> false;
-        };
+    static @Nullable FixedToken find(String word) {
+        if (word.isEmpty()) {
+            return null;
+        }
+        for (FixedToken token : BY_INITIAL[word.charAt(0) & 0xFF]) {
+            if (token.text().length() == word.length() && token.text().equals(word)) {
+                return token;
+            }
+        }
+        return null;
     }
 }

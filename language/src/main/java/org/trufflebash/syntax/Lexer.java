@@ -60,12 +60,15 @@ final class Lexer {
     }
 
     Token peek() {
-        if (lookahead == null) {
-            Checkpoint.pass(tokens++, TOKEN_BYTES);
-            lookahead = read();
-            input.noteToken(lookahead, position);
-        }
-        return lookahead;
+        return lookahead != null ? lookahead : lookAhead();
+    }
+
+    private Token lookAhead() {
+        Checkpoint.pass(tokens++, TOKEN_BYTES);
+        Token token = read();
+        lookahead = token;
+        input.noteToken(token, position);
+        return token;
     }
 
     /** Consumes a token, and says where the one after it stands. */
@@ -75,18 +78,14 @@ final class Lexer {
         position = next;
         keywordFits = false;
         previousEnd = token.end();
-        semicolonFits = switch (token.kind()) {
-            case WORD, ARITHMETIC -> true;
-            case KEYWORD, OPERATOR -> Keywords.endsCommand(token.text());
-            default -> false;
-        };
+        semicolonFits = token.endsCommand();
         started |= !token.isNewline();
         return token;
     }
 
     /** Consumes the given operator or reserved word if it is next. A command can start after it. */
-    boolean accept(String symbol) {
-        boolean found = peek().is(symbol);
+    boolean accept(FixedToken wanted) {
+        boolean found = peek().is(wanted);
         if (found) {
             take(TokenContext.COMMAND);
         }
@@ -98,8 +97,8 @@ final class Lexer {
         keywordFits = true;
     }
 
-    void expect(String symbol) {
-        if (!accept(symbol)) {
+    void expect(FixedToken wanted) {
+        if (!accept(wanted)) {
             throw unexpected();
         }
     }
@@ -171,7 +170,7 @@ final class Lexer {
             Token token = startsWord(c) ? word(start) : operator(c, start);
             if (!token.isWord() || !expandAlias(token.text())) {
                 input.forgetBlankAlias();
-                return token.isWord() && isKeyword(token.text()) ? retype(token, Kind.KEYWORD) : token;
+                return token.isWord() && position == TokenContext.COMMAND ? asKeywordIfReserved(token) : token;
             }
         }
     }
@@ -208,17 +207,16 @@ final class Lexer {
     }
 
     private Token word(int start) {
-        String plain = input.readPlainWord(WordScanner.SPECIAL);
+        String plain = position == TokenContext.REGEX ? null : input.readPlainWord(WordScanner.SPECIAL);
         if (plain != null) {
-            return new Token(
-                    Kind.WORD, options.encoding().unmask(plain), NO_LANDMARKS, start, input.offset(), input.line());
+            return token(Kind.WORD, options.encoding().unmask(plain), start);
         }
         WordScanner scanner = new WordScanner(input, options);
         String text = options.encoding().unmask(scanner.word(position));
         int next = input.peekRaw();
         boolean descriptor = (next == '<' || next == '>') && position != TokenContext.DUPLICATION && isDescriptor(text);
         Kind kind = descriptor ? Kind.DESCRIPTOR : Kind.WORD;
-        return new Token(kind, text, scanner.landmarks(), start, input.offset(), input.line());
+        return new Token(kind, null, text, scanner.landmarks(), start, input.offset(), input.line());
     }
 
     private boolean isDescriptor(String text) {
@@ -256,10 +254,10 @@ final class Lexer {
             case '<' -> token(Kind.REDIRECTION, inputOperator(), start);
             case '>' -> token(Kind.REDIRECTION, outputOperator(), start);
             case '&' -> ampersand(start);
-            case '|' -> token(Kind.OPERATOR, input.accept('|') ? "||" : input.accept('&') ? "|&" : "|", start);
-            case ';' -> token(Kind.OPERATOR, semicolon(), start);
+            case '|' -> token(bar(), start);
+            case ';' -> token(semicolon(), start);
             case '(' -> parenthesis(start);
-            case ')' -> token(Kind.OPERATOR, ")", start);
+            case ')' -> token(FixedToken.CLOSE_PARENTHESIS, start);
             default -> token(Kind.WORD, String.valueOf((char) c), start);
         };
     }
@@ -290,26 +288,31 @@ final class Lexer {
         if (input.accept('>')) {
             return token(Kind.REDIRECTION, input.accept('>') ? "&>>" : "&>", start);
         }
-        return token(Kind.OPERATOR, input.accept('&') ? "&&" : "&", start);
+        return token(input.accept('&') ? FixedToken.AND : FixedToken.AMPERSAND, start);
     }
 
-    private String semicolon() {
+    private FixedToken bar() {
+        return input.accept('|') ? FixedToken.OR : input.accept('&') ? FixedToken.PIPE_WITH_ERRORS : FixedToken.PIPE;
+    }
+
+    private FixedToken semicolon() {
         if (input.accept(';')) {
-            return input.accept('&') ? ";;&" : ";;";
+            return input.accept('&') ? FixedToken.TEST_NEXT : FixedToken.END_CLAUSE;
         }
-        return input.accept('&') ? ";&" : ";";
+        return input.accept('&') ? FixedToken.FALL_THROUGH : FixedToken.SEMICOLON;
     }
 
     /** Tells {@code ((a))} from the nested subshells {@code ((a) )} by what follows the inner closing parenthesis. */
     private Token parenthesis(int start) {
         if ((position != TokenContext.COMMAND && position != TokenContext.LOOP_HEAD) || !input.accept('(')) {
-            return token(Kind.OPERATOR, "(", start);
+            return token(FixedToken.OPEN_PARENTHESIS, start);
         }
         WordScanner scanner = new WordScanner(input, options);
         String expression = scanner.parenthesized();
         if (input.accept(')')) {
             return new Token(
                     Kind.ARITHMETIC,
+                    null,
                     options.encoding().unmask(expression),
                     scanner.landmarks(),
                     start,
@@ -317,14 +320,22 @@ final class Lexer {
                     input.line());
         }
         input.putBack("(" + expression + ")");
-        return token(Kind.OPERATOR, "(", start);
+        return token(FixedToken.OPEN_PARENTHESIS, start);
     }
 
     private Token token(Kind kind, String text, int start) {
-        return new Token(kind, text, NO_LANDMARKS, start, input.offset(), input.line());
+        return new Token(kind, null, text, NO_LANDMARKS, start, input.offset(), input.line());
     }
 
-    private static Token retype(Token token, Kind kind) {
-        return new Token(kind, token.text(), token.landmarks(), token.start(), token.end(), token.line());
+    private Token token(FixedToken operator, int start) {
+        return new Token(Kind.OPERATOR, operator, operator.text(), NO_LANDMARKS, start, input.offset(), input.line());
+    }
+
+    private static Token asKeywordIfReserved(Token word) {
+        FixedToken keyword = Keywords.find(word.text());
+        return keyword == null
+                ? word
+                : new Token(
+                        Kind.KEYWORD, keyword, word.text(), word.landmarks(), word.start(), word.end(), word.line());
     }
 }

@@ -26,7 +26,7 @@ final class SimpleCommandParser {
     /** Consumes the first token if it is a plain word, which may yet prove to name a function or coprocess. */
     boolean takeName(boolean beforeKeyword) {
         Token first = lexer.peek();
-        if (!(first.isWord() || first.is("time")) || isAssignment(first)) {
+        if (!(first.isWord() || first.is(FixedToken.TIME)) || isAssignment(first)) {
             return false;
         }
         position = positionAfter(first.text());

@@ -1,11 +1,14 @@
 package org.trufflebash.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A word or operator.
  *
+ * @param fixed which reserved word or control operator this is, if it is one here
  * @param line the line on which it ends
  */
-record Token(Kind kind, String text, Landmarks landmarks, int start, int end, int line) {
+record Token(Kind kind, @Nullable FixedToken fixed, String text, Landmarks landmarks, int start, int end, int line) {
     /** The kinds of token. */
     enum Kind {
         WORD,
@@ -22,9 +25,8 @@ record Token(Kind kind, String text, Landmarks landmarks, int start, int end, in
         END
     }
 
-    /** Tells whether this is the given operator or reserved word. */
-    boolean is(String symbol) {
-        return (kind == Kind.OPERATOR || kind == Kind.KEYWORD) && text.equals(symbol);
+    boolean is(FixedToken wanted) {
+        return fixed == wanted;
     }
 
     /** Tells whether this is the given word, reserved here or not. */
@@ -42,6 +44,15 @@ record Token(Kind kind, String text, Landmarks landmarks, int start, int end, in
 
     boolean isEnd() {
         return kind == Kind.END;
+    }
+
+    boolean startsCompound() {
+        return fixed != null ? fixed.startsCompound() : kind == Kind.ARITHMETIC;
+    }
+
+    /** Tells whether a command can end with this. */
+    boolean endsCommand() {
+        return fixed != null ? fixed.endsCompound() : kind == Kind.WORD || kind == Kind.ARITHMETIC;
     }
 
     boolean startsRedirection() {

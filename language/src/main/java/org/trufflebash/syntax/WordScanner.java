@@ -303,7 +303,7 @@ final class WordScanner {
         if (lexer.peek().isEnd()) {
             throw SyntaxError.unmatched(SyntaxError.Kind.ARRAY, ')', line);
         }
-        if (!lexer.accept(")")) {
+        if (!lexer.accept(FixedToken.CLOSE_PARENTHESIS)) {
             throw lexer.unexpected().as(SyntaxError.Kind.ARRAY);
         }
         input.enter(outer);
