@@ -21,6 +21,7 @@ import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.symbol.Symbols;
 import org.trufflebash.state.value.CharacterIndex;
 import org.trufflebash.state.value.Separators;
+import org.trufflebash.state.value.TextJoiner;
 import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Bindings;
 import org.trufflebash.state.variable.DynamicVariable;
@@ -42,6 +43,7 @@ public final class Shell extends Registers {
     private final Variables variables = new Variables(this);
     private final Facets facets;
     private final Traps traps;
+    private final TextJoiner joiner = new TextJoiner();
     private CharacterIndex characters;
     private final boolean subshell;
 
@@ -299,6 +301,10 @@ public final class Shell extends Registers {
 
     public Traps traps() {
         return traps;
+    }
+
+    public TextJoiner joiner() {
+        return joiner;
     }
 
     public CharacterIndex characters() {

@@ -1,7 +1,6 @@
 package org.trufflebash.builtins.io;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.Arrays;
 import org.trufflebash.builtins.Builtin;
 import org.trufflebash.builtins.BuiltinCallNode;
 import org.trufflebash.builtins.Invocation;
@@ -50,7 +49,11 @@ public final class EchoBuiltin extends Builtin {
                             ? print(shell, Values.text(words[2]))
                             : runRarely(shell, words);
                 }
-                return print(shell, words.length == 2 ? Values.concat(words[1], "\n") : plainLine(words));
+                return print(
+                        shell,
+                        words.length == 2
+                                ? Values.concat(words[1], "\n")
+                                : shell.joiner().line(words, 1));
             }
         };
     }
@@ -69,11 +72,6 @@ public final class EchoBuiltin extends Builtin {
             }
         }
         return (newline ? line.append('\n') : line).toString();
-    }
-
-    @TruffleBoundary
-    private static String plainLine(Object[] words) {
-        return Values.join(Arrays.copyOfRange(words, 1, words.length), " ").concat("\n");
     }
 
     @TruffleBoundary

@@ -30,7 +30,7 @@ abstract class PrintfNode extends BuiltinCallNode {
         boolean stores = words.length > 3 && Values.equal(words[1], "-v");
         int first = stores ? 4 : 2;
         PlainFormat format = words.length >= first ? executeParse(words[first - 1]) : null;
-        String text = format == null ? null : format.apply(words, first);
+        String text = format == null ? null : format.apply(words, first, shell.joiner());
         if (text == null) {
             return runRarely(shell, words);
         } else if (!stores) {

@@ -24,7 +24,7 @@ public final class ConcatenateNode extends ValueNode {
         for (int i = 0; i < parts.length; i++) {
             values[i] = parts[i].execute(shell);
         }
-        return Values.join(values, "");
+        return shell.joiner().concat(values);
     }
 
     @Override

@@ -34,7 +34,9 @@ public final class SplitPiecesNode extends ValueNode {
         Expansion.Pieces evaluated = pieces.execute(shell);
         Object[] values = evaluated.values();
         if (plainText && whole.profile(isOneField(shell, values))) {
-            return values.length == 2 ? Values.concat(values[0], values[1]) : Values.join(values, "");
+            return values.length == 2
+                    ? Values.concat(values[0], values[1])
+                    : shell.joiner().concat(values);
         }
         return FieldSplitter.split(shell, evaluated, Quotation.LITERAL);
     }

@@ -14,11 +14,6 @@ public final class Values {
     public static final long NOT_A_NUMBER = Long.MIN_VALUE;
 
     private static final int SAFE_DIGITS = 18;
-    private static final int SHORT_COPY = 4;
-
-    private static final int[] LEAST_WITH_MORE_DIGITS = {
-        0, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
-    };
 
     @CompilationFinal(dimensions = 1)
     private static final String[] BYTES = singleBytes();
@@ -118,62 +113,12 @@ public final class Values {
     }
 
     @TruffleBoundary
-    @SuppressWarnings("deprecation") // This takes each byte for a char.
     public static String join(Object[] values, String separator) {
         if (values.length < 2) {
             return values.length == 0 ? "" : text(values[0]);
         }
 
-        long length = (long) separator.length() * (values.length - 1);
-        for (Object value : values) {
-            length += value instanceof Long number && isSmallNatural(number)
-                    ? digits(number.intValue())
-                    : text(value).length();
-        }
-        Checkpoint.reserve(length);
-        byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
-        for (int i = 0, at = 0; i < values.length; i++) {
-            if (i > 0 && !separator.isEmpty()) {
-                at = copy(separator, bytes, at);
-            }
-            at = values[i] instanceof Long number && isSmallNatural(number)
-                    ? spell(number.intValue(), bytes, at)
-                    : copy(text(values[i]), bytes, at);
-        }
-        return new String(bytes, 0, 0, bytes.length);
-    }
-
-    private static boolean isSmallNatural(long number) {
-        return number >= 0 && number <= Integer.MAX_VALUE;
-    }
-
-    /** Estimates from the number of bits, since 1233 / 4096 is just below the decimal logarithm of 2. */
-    private static int digits(int natural) {
-        int least = (Integer.SIZE - Integer.numberOfLeadingZeros(natural)) * 1233 / 4096;
-        return natural < LEAST_WITH_MORE_DIGITS[least] ? least : least + 1;
-    }
-
-    /** Returns where the digits end. */
-    private static int spell(int natural, byte[] bytes, int at) {
-        int end = at + digits(natural);
-        for (int i = end - 1, rest = natural; i >= at; i--, rest /= 10) {
-            bytes[i] = (byte) ('0' + rest % 10);
-        }
-        return end;
-    }
-
-    /** Returns where the copy ends. Most parts of a word are too short to be worth the checks of a bulk copy. */
-    @SuppressWarnings("deprecation") // This copies the low byte of each char, which is all that shell text has.
-    private static int copy(String text, byte[] bytes, int at) {
-        int length = text.length();
-        if (length <= SHORT_COPY) {
-            for (int i = 0; i < length; i++) {
-                bytes[at + i] = (byte) text.charAt(i);
-            }
-        } else {
-            text.getBytes(0, length, bytes, at);
-        }
-        return at + length;
+        return TextJoiner.joinExactly(values, separator);
     }
 
     public static void append(StringBuilder builder, Object value) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
+import org.trufflebash.state.value.TextJoiner;
 import org.trufflebash.state.value.Values;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.Escapes;
@@ -23,7 +24,11 @@ public final class PlainFormat {
 
     private final Conversion[] conversions;
 
-    private PlainFormat(List<String> texts, List<Conversion> conversions) {
+    /** Whether the format is just {@code %s}, so that a word needs no copy. */
+    private final boolean bare;
+
+    private PlainFormat(List<String> texts, List<Conversion> conversions, boolean bare) {
+        this.bare = bare;
         this.texts = texts.toArray(new String[0]);
         this.conversions = conversions.toArray(new Conversion[0]);
     }
@@ -56,7 +61,7 @@ public final class PlainFormat {
             }
         }
         texts.add(text.toString());
-        return escapes.warnings().isEmpty() ? new PlainFormat(texts, conversions) : null;
+        return escapes.warnings().isEmpty() ? new PlainFormat(texts, conversions, format.equals("%s")) : null;
     }
 
     /** Adds the conversion that follows a percent sign, and returns its end, or -1 if it is not plain. */
@@ -78,51 +83,50 @@ public final class PlainFormat {
 
     /** Formats the words from {@code first} on. Returns null if one that has to be a number is not plainly so. */
     @TruffleBoundary
-    public @Nullable String apply(Object[] words, int first) {
-        int count = conversions.length;
-        if (count == 0) {
+    public @Nullable String apply(Object[] words, int first, TextJoiner out) {
+        if (conversions.length == 0) {
             return texts[0];
+        } else if (bare && words.length == first + 1) {
+            return Values.text(words[first]);
         }
-        int rounds = Math.max(1, Math.ceilDiv(words.length - first, count));
-        Object[] pieces = new Object[rounds * (2 * count + 1)];
-        for (int piece = 0, next = first; piece < pieces.length; ) {
-            pieces[piece++] = texts[0];
-            for (int i = 0; i < count; i++) {
-                Checkpoint.pass(next - first, conversions[i].width);
-                Object converted = conversions[i].apply(next < words.length ? words[next++] : "");
-                if (converted == null) {
+        out.begin();
+        int next = first;
+        do {
+            out.add(texts[0]);
+            for (int i = 0; i < conversions.length; i++) {
+                Checkpoint.pass(next - first);
+                if (!conversions[i].apply(next < words.length ? words[next++] : "", out)) {
                     return null;
                 }
-                pieces[piece++] = converted;
-                pieces[piece++] = texts[i + 1];
+                out.add(texts[i + 1]);
             }
-        }
-        return count == 1 && rounds == 1 && texts[0].isEmpty() && texts[1].isEmpty()
-                ? Values.text(pieces[1])
-                : Values.join(pieces, "");
+        } while (next < words.length);
+        return out.finish();
     }
 
     private record Conversion(char letter, int width, boolean left, boolean zeros) {
-        @Nullable
-        Object apply(Object word) {
-            if (letter == 's') {
-                return pad(word);
+        /** Adds the converted word, or returns false. */
+        boolean apply(Object word, TextJoiner out) {
+            Object value = letter == 's' ? word : convertNumber(word);
+            if (value == null) {
+                return false;
             }
+            int padding = width == 0 ? 0 : width - TextJoiner.lengthOf(value);
+            out.fill(zeros ? '0' : ' ', left ? 0 : padding);
+            out.add(value);
+            out.fill(' ', left ? padding : 0);
+            return true;
+        }
+
+        private @Nullable Object convertNumber(Object word) {
             long number = Values.toCanonicalNumber(word);
             number = number != Values.NOT_A_NUMBER ? number : codeOf(Values.text(word));
             if (number == Values.NOT_A_NUMBER || (zeros && number < 0)) {
                 return null;
+            } else if (letter != 'd') {
+                return IntegerFormat.digits(number, letter);
             }
-            return pad(letter == 'd' ? (Object) number : IntegerFormat.digits(number, letter));
-        }
-
-        private Object pad(Object value) {
-            if (width == 0) {
-                return value;
-            }
-            String text = Values.text(value);
-            String filler = (zeros ? "0" : " ").repeat(Math.max(0, width - text.length()));
-            return left ? text.concat(filler) : filler.concat(text);
+            return word instanceof Long ? word : (Object) number;
         }
 
         /** Returns the number that {@code 'c} stands for, if that is the same in every locale. */
