@@ -16,7 +16,7 @@ final class TierSchedule extends Thread {
     private static final int NICENESS_BESIDE_GRAAL = 10;
 
     /** In start-ups. A busy machine inflates the time of compiling, which is taken on the clock. */
-    private static final int LONGEST_WAIT = 20;
+    private static final int LONGEST_WAIT = 12;
 
     private static final int SHORTEST_WAIT = 2;
 
