@@ -29,37 +29,60 @@ public final class TextOperators {
     public static String replace(
             String text, Glob pattern, Mode mode, String replacement, boolean ampersands, Encoding encoding) {
         boolean special = ampersands && (replacement.indexOf('&') >= 0 || replacement.indexOf('\\') >= 0);
+        if (mode != Mode.ALL) {
+            return replaceOne(text, pattern, mode, replacement, special, encoding);
+        }
         String literal = pattern.literal();
-        if (mode == Mode.ALL && !special && literal != null && literal.length() == 1 && replacement.length() <= 1) {
+        if (!special && literal != null && literal.length() == 1 && replacement.length() <= 1) {
             // The commonest use, which cannot make the text longer.
             Checkpoint.reserve(text.length());
             return text.replace(literal, replacement);
         }
-        boolean anchored = mode == Mode.PREFIX || mode == Mode.SUFFIX;
+        return replaceAll(text, pattern, replacement, special, encoding);
+    }
+
+    private static String replaceOne(
+            String text, Glob pattern, Mode mode, String replacement, boolean special, Encoding encoding) {
+        int start = mode == Mode.SUFFIX ? pattern.suffixStart(text, true) : 0;
+        int end = mode == Mode.PREFIX ? pattern.prefixEnd(text, true) : text.length();
+        if (mode == Mode.FIRST) {
+            long match = pattern.find(text, 0);
+            if (match == Glob.NO_MATCH) {
+                return text;
+            }
+            start = Glob.start(match);
+            end = Glob.end(match);
+        } else if (start == Glob.NO_MATCH || end == Glob.NO_MATCH) {
+            return text;
+        }
+        String inserted = special ? insertMatch(replacement, text.substring(start, end), encoding) : replacement;
+        return splice(text, start, end, inserted);
+    }
+
+    private static String replaceAll(
+            String text, Glob pattern, String replacement, boolean special, Encoding encoding) {
         StringBuilder result = null;
         int done = 0;
         int from = 0;
         int matches = 0;
         do {
             Checkpoint.pass(matches++);
-            long match = anchored ? 0 : pattern.find(text, from);
-            int start = mode == Mode.SUFFIX ? pattern.suffixStart(text, true) : Glob.start(match);
-            int end = mode == Mode.PREFIX ? pattern.prefixEnd(text, true) : anchored ? text.length() : Glob.end(match);
-            if (match == Glob.NO_MATCH || start == Glob.NO_MATCH || end == Glob.NO_MATCH) {
+            long match = pattern.find(text, from);
+            if (match == Glob.NO_MATCH) {
                 break;
             }
+            int start = Glob.start(match);
+            int end = Glob.end(match);
             if (result == null) {
                 result = new StringBuilder(text.length() + replacement.length());
             }
             result.append(text, done, start);
-            String inserted = special
-                    ? encoding.unmask(insertMatch(encoding.mask(replacement), text.substring(start, end)))
-                    : replacement;
+            String inserted = special ? insertMatch(replacement, text.substring(start, end), encoding) : replacement;
             Checkpoint.grow(result.length(), inserted.length());
             result.append(inserted);
             done = end;
             from = end > start ? end : encoding.advance(text, end, 1);
-        } while (mode == Mode.ALL && from < text.length());
+        } while (from < text.length());
         return result == null ? text : result.append(text, done, text.length()).toString();
     }
 
@@ -81,7 +104,19 @@ public final class TextOperators {
         return result.append(text, offset, text.length()).toString();
     }
 
-    private static String insertMatch(String replacement, String match) {
+    @SuppressWarnings("deprecation") // These take each byte for a char, which is what shell text has.
+    private static String splice(String text, int start, int end, String inserted) {
+        long length = (long) text.length() - (end - start) + inserted.length();
+        Checkpoint.reserve(length);
+        byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
+        text.getBytes(0, start, bytes, 0);
+        inserted.getBytes(0, inserted.length(), bytes, start);
+        text.getBytes(end, text.length(), bytes, start + inserted.length());
+        return new String(bytes, 0, 0, bytes.length);
+    }
+
+    private static String insertMatch(String unmasked, String match, Encoding encoding) {
+        String replacement = encoding.mask(unmasked);
         StringBuilder result = new StringBuilder();
         for (int i = 0; i < replacement.length(); i++) {
             char c = replacement.charAt(i);
@@ -94,6 +129,6 @@ public final class TextOperators {
                 result.append(c);
             }
         }
-        return result.toString();
+        return encoding.unmask(result.toString());
     }
 }

@@ -9,8 +9,6 @@ import org.trufflebash.text.Encoding;
 final class Input {
     static final int END = -1;
 
-    private static final AsciiSet WORD_ENDS = new AsciiSet(" \t\n;&|()");
-
     /** Text that is interrupted by {@code alias}, or by text that was put back if that is null. */
     private record Suspended(
             String text,
@@ -170,12 +168,17 @@ final class Input {
         while (end + 1 < text.length() && text.charAt(end) == '=' && text.charAt(end + 1) != '(') {
             end = special.find(text, end + 1, text.length());
         }
-        if (end == position || end == text.length() || !WORD_ENDS.contains(text.charAt(end))) {
+        if (end == position || end == text.length() || !endsPlainWord(text.charAt(end))) {
             return null;
         }
         String word = text.substring(position, end);
         position = end;
         return word;
+    }
+
+    /** What comes before an angle bracket may be a descriptor, or go on with a process substitution. */
+    private static boolean endsPlainWord(char c) {
+        return Lexer.isMetacharacter(c) && c != '<' && c != '>';
     }
 
     /** Consumes the rest of a comment, but not its newline. */

@@ -25,10 +25,10 @@ public final class PlainFormat {
     private final Conversion[] conversions;
 
     /** Whether the format is just {@code %s}, so that a word needs no copy. */
-    private final boolean bare;
+    private final boolean verbatim;
 
-    private PlainFormat(List<String> texts, List<Conversion> conversions, boolean bare) {
-        this.bare = bare;
+    private PlainFormat(List<String> texts, List<Conversion> conversions, boolean verbatim) {
+        this.verbatim = verbatim;
         this.texts = texts.toArray(new String[0]);
         this.conversions = conversions.toArray(new Conversion[0]);
     }
@@ -86,7 +86,7 @@ public final class PlainFormat {
     public @Nullable String apply(Object[] words, int first, TextJoiner out) {
         if (conversions.length == 0) {
             return texts[0];
-        } else if (bare && words.length == first + 1) {
+        } else if (verbatim && words.length == first + 1) {
             return Values.text(words[first]);
         }
         out.begin();
