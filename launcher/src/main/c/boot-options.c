@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 #include "boot.h"
@@ -82,6 +83,13 @@ static void add_server_options(JavaVMInitArgs *all, uint64_t memory) {
     }
 }
 
+/* See HugePages, which allows them again. Programs would inherit this, but the front starts those. */
+static void defer_huge_pages(JavaVMInitArgs *all) {
+    if (prctl(PR_GET_THP_DISABLE, 0L, 0L, 0L, 0L) == 0 && prctl(PR_SET_THP_DISABLE, 1L, 0L, 0L, 0L) == 0) {
+        add(all, "-Dtbash.hugePagesDeferred=true");
+    }
+}
+
 /* A shell's state is on the heap, so these passes gain little. Without them Graal is done a quarter sooner. */
 static void add_graal_options(JavaVMInitArgs *all) {
     static const char *const settings[] = {
@@ -146,6 +154,8 @@ JavaVMInitArgs jvm_options(const char *home, char *const *words, bool tools) {
     if (strcmp(words[0], "POLYGLOT") == 0) {
         add(&all, "-Xss256m");
         add(&all, "-Dpolyglot.bash.Program=true");
+    } else {
+        defer_huge_pages(&all);
     }
     for (; *words != NULL; words++) {
         if (is_vm_option(*words)) {

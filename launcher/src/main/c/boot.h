@@ -11,7 +11,8 @@ bool is_vm_option(const char *word);
 
 /*
  * Collects the defaults and the options among the words. Tools need further modules, which rule out the cache, and
- * write their files to the working directory. Without them this changes to the distribution's folder.
+ * write their files to the working directory. Without them this changes to the distribution's folder. It also
+ * takes huge pages from the process, unless that is for the polyglot launcher.
  */
 JavaVMInitArgs jvm_options(const char *home, char *const *words, bool tools);
 

@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
@@ -77,6 +78,11 @@ JNIEXPORT jlong JNICALL Java_org_trufflebash_launcher_HotSpot_setFlag(
 JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_trimNativeHeap(
     __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class) {
     malloc_trim(0);
+}
+
+JNIEXPORT void JNICALL Java_org_trufflebash_launcher_HotSpot_allowHugePages(
+    __attribute__((unused)) JNIEnv *env, __attribute__((unused)) jclass class) {
+    prctl(PR_SET_THP_DISABLE, 0L, 0L, 0L, 0L);
 }
 
 JNIEXPORT jlong JNICALL Java_org_trufflebash_launcher_HotSpot_awaitProcessorTime(

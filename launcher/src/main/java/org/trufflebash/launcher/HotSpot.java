@@ -14,6 +14,9 @@ final class HotSpot {
     /** Returns the free memory of {@code malloc}, mostly left by the compilers, to the system. */
     static native void trimNativeHeap();
 
+    /** Lets the kernel give this process transparent huge pages. */
+    static native void allowHugePages();
+
     /** Sleeps until all threads together have used so many milliseconds of a processor, and returns how many they have. */
     static native long awaitProcessorTime(long millis);
 

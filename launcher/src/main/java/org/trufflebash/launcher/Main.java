@@ -17,6 +17,7 @@ public final class Main {
         TierSchedule.delayProfiling();
         TierSchedule tiers = TierSchedule.holdBack();
         new Prelude().start();
+        HugePages.allowLater();
         try {
 
             System.setProperty("tbash.mode", mode.name());
