@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.pattern.Glob;
+import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.ParameterOperator.Replace.Mode;
 import org.trufflebash.text.Encoding;
 import org.trufflebash.text.LetterCase;
@@ -43,20 +44,20 @@ public final class TextOperators {
 
     private static String replaceOne(
             String text, Glob pattern, Mode mode, String replacement, boolean special, Encoding encoding) {
-        int start = mode == Mode.SUFFIX ? pattern.suffixStart(text, true) : 0;
-        int end = mode == Mode.PREFIX ? pattern.prefixEnd(text, true) : text.length();
-        if (mode == Mode.FIRST) {
-            long match = pattern.find(text, 0);
-            if (match == Glob.NO_MATCH) {
-                return text;
-            }
-            start = Glob.start(match);
-            end = Glob.end(match);
-        } else if (start == Glob.NO_MATCH || end == Glob.NO_MATCH) {
+        long match = mode == Mode.FIRST ? pattern.find(text, 0) : findAtEdge(text, pattern, mode == Mode.PREFIX);
+        if (match == Glob.NO_MATCH) {
             return text;
         }
+        int start = Glob.start(match);
+        int end = Glob.end(match);
         String inserted = special ? insertMatch(replacement, text.substring(start, end), encoding) : replacement;
-        return splice(text, start, end, inserted);
+        return Values.join(new Object[] {text.substring(0, start), inserted, text.substring(end)}, "");
+    }
+
+    private static long findAtEdge(String text, Glob pattern, boolean prefix) {
+        return prefix
+                ? Glob.span(0, pattern.prefixEnd(text, true))
+                : Glob.span(pattern.suffixStart(text, true), text.length());
     }
 
     private static String replaceAll(
@@ -102,17 +103,6 @@ public final class TextOperators {
             offset += character.length();
         }
         return result.append(text, offset, text.length()).toString();
-    }
-
-    @SuppressWarnings("deprecation") // These take each byte for a char, which is what shell text has.
-    private static String splice(String text, int start, int end, String inserted) {
-        long length = (long) text.length() - (end - start) + inserted.length();
-        Checkpoint.reserve(length);
-        byte[] bytes = new byte[(int) Math.min(length, Integer.MAX_VALUE)];
-        text.getBytes(0, start, bytes, 0);
-        inserted.getBytes(0, inserted.length(), bytes, start);
-        text.getBytes(end, text.length(), bytes, start + inserted.length());
-        return new String(bytes, 0, 0, bytes.length);
     }
 
     private static String insertMatch(String unmasked, String match, Encoding encoding) {

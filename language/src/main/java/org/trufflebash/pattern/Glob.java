@@ -196,7 +196,8 @@ public abstract sealed class Glob
         return (int) span;
     }
 
-    static long span(int start, int end) {
+    /** Packs two offsets, and passes on the failure of either. */
+    public static long span(int start, int end) {
         return start < 0 || end < 0 ? NO_MATCH : ((long) start << Integer.SIZE) | end;
     }
 }
