@@ -44,6 +44,8 @@ public final class FieldSplitter {
     /** The length of the text just after its last unquoted part. */
     private int lastUnquoted;
 
+    private @Nullable PathnameExpansion pathnames;
+
     private FieldSplitter(Shell shell, boolean hasList) {
         this.hasList = hasList;
         this.shell = shell;
@@ -285,7 +287,8 @@ public final class FieldSplitter {
         if (shell.isOn(Option.NOGLOB) || !Glob.hasMagic(shell.encoding().mask(glob), shell.isOn(Option.EXTGLOB))) {
             return false;
         }
-        List<String> names = PathnameExpansion.expand(shell, glob);
+        pathnames = pathnames != null ? pathnames : new PathnameExpansion(shell);
+        List<String> names = pathnames.expand(glob);
         if (names.isEmpty() && shell.isOn(Option.FAILGLOB)) {
             // Unlike other errors of expansion, this does not end a shell in POSIX mode.
             shell.reportAndCheck(ShellError.expansion("no match", field));

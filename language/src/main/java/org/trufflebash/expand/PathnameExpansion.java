@@ -3,6 +3,7 @@ package org.trufflebash.expand;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trufflebash.limits.Checkpoint;
 import org.trufflebash.os.OsException;
 import org.trufflebash.os.file.DirectoryEntry;
@@ -13,7 +14,10 @@ import org.trufflebash.state.Shell;
 import org.trufflebash.state.option.Option;
 import org.trufflebash.text.Text;
 
-/** Finds the paths that a pattern matches, one component at a time. */
+/**
+ * Finds the paths that patterns match, one component at a time. An instance remembers the folder that it read last, so it
+ * serves only until the next command runs.
+ */
 public final class PathnameExpansion {
     private static final String GLOBSTAR = "**";
 
@@ -23,7 +27,10 @@ public final class PathnameExpansion {
     private final boolean extglob;
     private final boolean dotglob;
 
-    private PathnameExpansion(Shell shell) {
+    private @Nullable String lastDirectory;
+    private List<DirectoryEntry> lastEntries = List.of();
+
+    public PathnameExpansion(Shell shell) {
         this.shell = shell;
         this.files = shell.process().files();
         this.extglob = shell.isOn(Option.EXTGLOB);
@@ -35,11 +42,10 @@ public final class PathnameExpansion {
 
     /** Returns the matching paths in the locale's order, which may be none. Backslashes quote in the pattern. */
     @TruffleBoundary
-    public static List<String> expand(Shell shell, String pattern) {
-        PathnameExpansion expansion = new PathnameExpansion(shell);
-        List<String> paths = expansion.walk(PathnamePatterns.components(pattern, expansion.extglob));
+    public List<String> expand(String pattern) {
+        List<String> paths = walk(PathnamePatterns.components(pattern, extglob));
         if (!paths.isEmpty()) {
-            GlobIgnore.filter(shell, paths, expansion.flags);
+            GlobIgnore.filter(shell, paths, flags);
             paths.sort(shell.locale().collation());
         }
         return paths;
@@ -167,9 +173,17 @@ public final class PathnameExpansion {
         return status == null ? entry.type() : status.type();
     }
 
-    /** A directory that cannot be read is silently empty. */
     private List<DirectoryEntry> entries(String directory) {
         Checkpoint.pass();
+        if (!directory.equals(lastDirectory)) {
+            lastEntries = read(directory);
+            lastDirectory = directory;
+        }
+        return lastEntries;
+    }
+
+    /** A directory that cannot be read is silently empty. */
+    private List<DirectoryEntry> read(String directory) {
         try {
             List<DirectoryEntry> entries = files.list(directory.isEmpty() ? "." : directory);
             if (!shell.isOn(Option.GLOBSKIPDOTS)) {

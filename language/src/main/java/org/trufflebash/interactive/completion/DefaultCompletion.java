@@ -29,7 +29,7 @@ public final class DefaultCompletion {
     }
 
     static List<String> glob(Shell shell, String pattern) {
-        return PathnameExpansion.expand(shell, Pathnames.expandTilde(shell, pattern));
+        return new PathnameExpansion(shell).expand(Pathnames.expandTilde(shell, pattern));
     }
 
     private static List<String> decorated(String prefix, List<String> names, String suffix) {
