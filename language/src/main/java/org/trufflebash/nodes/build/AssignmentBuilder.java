@@ -88,6 +88,7 @@ final class AssignmentBuilder {
 
     /** A stray is a word without a key after one with a key. An associative array refuses it, mostly unexpanded. */
     private ValueNode items(Assignment.ArrayLiteral literal, boolean associative, boolean expandsStrays) {
+        int waiting = associative ? 0 : WordLists.countWaiting(literal.elements(), Assignment.Element::whole);
         ValueNode[] items = new ValueNode[literal.elements().size()];
         for (int i = 0; i < items.length; i++) {
             Assignment.Element element = literal.elements().get(i);
@@ -98,7 +99,9 @@ final class AssignmentBuilder {
                     && literal.elements().getFirst().subscript() != null) {
                 items[i] = new ConstantNode(element.whole().raw());
             } else if (subscript == null || (!associative && BraceExpansion.applies(element.whole()))) {
-                items[i] = associative ? words.textWithoutTildes(element.whole()) : words.field(element.whole());
+                items[i] = associative
+                        ? words.textWithoutTildes(element.whole())
+                        : words.field(element.whole(), i < waiting);
             } else {
                 items[i] = new ArrayLiteralNode.KeyedElement(
                         words.text(subscript.asKey()),
@@ -106,7 +109,7 @@ final class AssignmentBuilder {
                         associative ? words.textWithoutTildes(element.value()) : words.text(element.value()));
             }
         }
-        return new WordListNode.AsValue(new WordListNode(items));
+        return new WordListNode.AsValue(WordLists.of(items, waiting));
     }
 
     private ArrayLiteralNode literal(Assignment.ArrayLiteral literal, boolean expandsStrays) {

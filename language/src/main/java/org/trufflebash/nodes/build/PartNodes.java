@@ -7,14 +7,18 @@ import org.jspecify.annotations.Nullable;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.FieldSplitter;
 import org.trufflebash.expand.Quotation;
+import org.trufflebash.expand.Words;
 import org.trufflebash.nodes.ValueNode;
+import org.trufflebash.nodes.arith.ExpressionNode;
 import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.word.ConcatenateNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.FlattenNode;
 import org.trufflebash.nodes.word.PiecesNode;
+import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.value.Values;
 import org.trufflebash.syntax.arith.ArithmeticParser;
+import org.trufflebash.text.Encoding;
 
 /** The nodes of a word's parts with their quoting, as they are collected. Neighbouring constants are merged. */
 final class PartNodes {
@@ -63,6 +67,23 @@ final class PartNodes {
             }
         }
         return false;
+    }
+
+    /** Tells whether the word can become a pattern, by its own text or by an expansion. */
+    boolean mayNameFiles() {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (quotations.get(i) == Quotation.EXPANDED && !(nodes.get(i) instanceof ExpressionNode)) {
+                return true;
+            }
+        }
+        Expansion.Pieces constant = constant();
+        return constant != null ? mayMatchFiles(constant) : mayBePattern();
+    }
+
+    private static boolean mayMatchFiles(Expansion.Pieces constant) {
+        String pattern = Words.joinConstant(constant, Words.Dialect.GLOB);
+        return Encoding.mayHideSyntax(pattern)
+                || Glob.hasMagic(constant.values().length > 1 ? pattern.replace('/', '.') : pattern, true);
     }
 
     /** Returns the text, with a hole in the place of each of the {@link #expansions}. */

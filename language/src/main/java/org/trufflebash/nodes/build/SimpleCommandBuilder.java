@@ -21,7 +21,6 @@ import org.trufflebash.nodes.parameter.VariableValueNode;
 import org.trufflebash.nodes.redirect.RedirectionsNode;
 import org.trufflebash.nodes.word.ConstantNode;
 import org.trufflebash.nodes.word.ElementWordNode;
-import org.trufflebash.nodes.word.WordListNode;
 import org.trufflebash.state.variable.Reference;
 import org.trufflebash.syntax.Argument;
 import org.trufflebash.syntax.Assignment;
@@ -84,14 +83,15 @@ final class SimpleCommandBuilder {
     }
 
     private CommandNode withWords(Command.Simple command, StatusUse position) {
-        ValueNode[] arguments = arguments(command.arguments());
+        int waiting = WordLists.countWaiting(command.arguments(), Argument::word);
+        ValueNode[] arguments = arguments(command.arguments(), waiting);
         readOnlyHead(arguments);
         String name = arguments[0] instanceof ConstantNode first && first.value() instanceof String text ? text : null;
         CallNode call = name != null
                 ? new NamedCallNode(unit.dispatcher(), unit.symbols().command(name))
                 : DynamicCallNodeGen.create(unit.dispatcher());
         SimpleCommandNode.Children parts = new SimpleCommandNode.Children(
-                new WordListNode(arguments),
+                WordLists.of(arguments, waiting),
                 call,
                 command.assignments().isEmpty()
                         ? null
@@ -138,7 +138,7 @@ final class SimpleCommandBuilder {
         return command.redirections().isEmpty() ? null : RedirectionsNode.create(commands, command.redirections());
     }
 
-    private ValueNode[] arguments(List<Argument> arguments) {
+    private ValueNode[] arguments(List<Argument> arguments, int waiting) {
         ValueNode[] nodes = new ValueNode[arguments.size()];
         ArrayKind kind = ArrayKind.AS_DECLARED;
         for (int i = 0; i < nodes.length; i++) {
@@ -146,7 +146,7 @@ final class SimpleCommandBuilder {
             Assignment assignment = arguments.get(i).assignment();
             if (assignment == null) {
                 kind = kind.after(word.leadingText());
-                nodes[i] = argument(arguments.getFirst().word().literal(), word);
+                nodes[i] = argument(arguments.getFirst().word().literal(), word, i < waiting);
             } else if (assignment.value() instanceof Assignment.Scalar) {
                 nodes[i] = scalarDeclaration(word, assignment);
             } else {
@@ -187,10 +187,10 @@ final class SimpleCommandBuilder {
     }
 
     /** The arguments of two builtins keep some of their structure. To a function of the same name they are text. */
-    private ValueNode argument(@Nullable String command, Word word) {
+    private ValueNode argument(@Nullable String command, Word word, boolean waits) {
         if ("unset".equals(command) && word.raw().endsWith("]") && Reference.parse(word.raw()) != null) {
             return new ElementWordNode(words.field(word));
         }
-        return "let".equals(command) ? words.expressionField(word) : words.field(word);
+        return "let".equals(command) ? words.expressionField(word) : words.field(word, waits);
     }
 }

@@ -2,6 +2,7 @@ package org.trufflebash.nodes.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.trufflebash.expand.BraceExpansion;
 import org.trufflebash.expand.Expansion;
 import org.trufflebash.expand.Quotation;
@@ -31,7 +32,6 @@ import org.trufflebash.nodes.word.SplitPiecesNode;
 import org.trufflebash.nodes.word.TildeNode;
 import org.trufflebash.nodes.word.TranslationNode;
 import org.trufflebash.nodes.word.WordListNode;
-import org.trufflebash.pattern.Glob;
 import org.trufflebash.state.symbol.Symbol;
 import org.trufflebash.state.value.Values;
 import org.trufflebash.state.variable.Subscripts;
@@ -163,24 +163,30 @@ final class WordBuilder {
     }
 
     FieldsNode fields(List<Word> words) {
+        int waiting = WordLists.countWaiting(words, Function.identity());
         ValueNode[] nodes = new ValueNode[words.size()];
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = field(words.get(i));
+            nodes[i] = field(words.get(i), i < waiting);
         }
-        return new WordListNode(nodes);
+        return WordLists.of(nodes, waiting);
     }
 
     /** Builds a word that undergoes every expansion, and gives one value or an {@code Object[]}. */
     ValueNode field(Word word) {
+        return field(word, false);
+    }
+
+    /** Builds a word of a list. One that {@code waits} leaves splitting to the list of {@link WordLists#of}. */
+    ValueNode field(Word word, boolean waits) {
         String literal = word.literal();
         if (literal != null && isFinal(literal) && literal.indexOf('{') < 0) {
             return ConstantNode.ofText(literal);
         }
         if (!BraceExpansion.applies(word)) {
-            return split(word);
+            return split(word, waits);
         }
         noteUnbuilt(Expansions.of(word));
-        return new BraceNode(() -> alternatives(word), () -> split(word));
+        return new BraceNode(() -> alternatives(word, waits), () -> split(word, waits));
     }
 
     /** Builds the operand of <code>${v:-word}</code>, which keeps its own quoting unless the whole is quoted. */
@@ -198,16 +204,12 @@ final class WordBuilder {
         return plain ? parts.node(0) : parts.pieces();
     }
 
-    private ValueNode alternatives(Word word) {
+    private ValueNode alternatives(Word word, boolean waits) {
         List<String> texts = BraceExpansion.expand(word.raw());
         List<Object> plain = new ArrayList<>();
         for (String text : texts) {
             if (!isFinal(text)) {
-                ValueNode[] nodes = new ValueNode[texts.size()];
-                for (int i = 0; i < nodes.length; i++) {
-                    nodes[i] = split(parse(texts.get(i), word.span().line()));
-                }
-                return new WordListNode.AsValue(new WordListNode(nodes));
+                return unfinishedAlternatives(texts, word.span().line(), waits);
             } else if (!text.isEmpty()) {
                 plain.add(Values.compact(text));
             }
@@ -215,20 +217,33 @@ final class WordBuilder {
         return new ConstantNode(plain.toArray());
     }
 
+    private ValueNode unfinishedAlternatives(List<String> texts, int line, boolean waits) {
+        List<Word> words = new ArrayList<>();
+        for (String text : texts) {
+            words.add(parse(text, line));
+        }
+        int waiting = waits ? 0 : WordLists.countWaiting(words, Function.identity());
+        ValueNode[] nodes = new ValueNode[words.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = split(words.get(i), waits || i < waiting);
+        }
+        return new WordListNode.AsValue(WordLists.of(nodes, waiting));
+    }
+
     /** Tells whether no later expansion changes the text. */
     private static boolean isFinal(String text) {
         return !EXPANDABLE.occursIn(text);
     }
 
-    private ValueNode split(Word word) {
-        return split(parts(word.parts(), Context.FIELDS));
+    private ValueNode split(Word word, boolean waits) {
+        PartNodes parts = parts(word.parts(), Context.FIELDS);
+        return waits && parts.mayNameFiles() ? parts.pieces() : split(parts);
     }
 
     private static ValueNode split(PartNodes parts) {
-        Expansion.Pieces constant = parts.constant();
         if (parts.size() == 0) {
             return new ConstantNode(new Object[0]);
-        } else if (constant != null && !mayMatchFiles(constant)) {
+        } else if (parts.constant() != null && !parts.mayNameFiles()) {
             return parts.text();
         } else if (parts.size() == 1 && parts.quotation(0) != Quotation.LITERAL) {
             return split(parts.node(0), parts.quotation(0));
@@ -236,12 +251,6 @@ final class WordBuilder {
             return parts.text();
         }
         return new SplitPiecesNode(parts.pieces(), parts.quotations(), !parts.mayBePattern());
-    }
-
-    private static boolean mayMatchFiles(Expansion.Pieces constant) {
-        String pattern = Words.joinConstant(constant, Words.Dialect.GLOB);
-        return Encoding.mayHideSyntax(pattern)
-                || Glob.hasMagic(constant.values().length > 1 ? pattern.replace('/', '.') : pattern, true);
     }
 
     private static ValueNode split(ValueNode part, Quotation quotation) {

@@ -74,7 +74,7 @@ public final class WordListNode extends FieldsNode {
     }
 
     @TruffleBoundary
-    private static Object[] flatten(Object[] values) {
+    static Object[] flatten(Object[] values) {
         if (values.length == 1 && values[0] instanceof Object[] only) {
             return only;
         }
