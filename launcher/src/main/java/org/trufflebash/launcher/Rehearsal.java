@@ -81,10 +81,13 @@ final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener 
 
     private void awaitCompilations() throws InterruptedException {
         for (OptimizedCallTarget target = queued.poll(); target != null; target = queued.poll()) {
+            Runnable resume = TierSchedule.postponeProfiling();
+            while (target.isSubmittedForCompilation() && !server.isBusy()) {
+                Thread.sleep(POLL_MILLIS);
+            }
+            resume.run();
             while (target.isSubmittedForCompilation()) {
-                if (server.isBusy()) {
-                    target.invalidate("a shell needs the processor");
-                }
+                target.invalidate("a shell needs the processor");
                 Thread.sleep(POLL_MILLIS);
             }
         }

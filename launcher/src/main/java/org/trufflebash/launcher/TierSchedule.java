@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TierSchedule extends Thread {
     private static final String TOP_TIER = "TieredStopAtLevel";
+    private static final String CALLS_BEFORE_PROFILING = "Tier2InvokeNotifyFreqLog";
+    private static final String ROUNDS_BEFORE_PROFILING = "Tier2BackedgeNotifyFreqLog";
+    private static final int POSTPONED_CALLS_LOG = 20;
+    private static final int POSTPONED_ROUNDS_LOG = 22;
     private static final int PLAIN_C1 = 1;
     private static final int PATIENCE = 24;
     private static final int NICENESS_BESIDE_GRAAL = 10;
@@ -50,6 +54,19 @@ final class TierSchedule extends Thread {
     /** A server's C2 is busy with Graal's own code for minutes. On two cores, the script and Graal go first. */
     static void yieldToGraal() {
         HotSpot.lowerPriorityOfC2(NICENESS_BESIDE_GRAAL);
+    }
+
+    /**
+     * Makes what C1 compiles from now on wait much longer before it is profiled, and returns the action that ends this.
+     * It is for times in which only Graal runs. Profiling slows Graal by a quarter, and C2 takes minutes to pay that back.
+     */
+    static Runnable postponeProfiling() {
+        long calls = HotSpot.setFlag(CALLS_BEFORE_PROFILING, POSTPONED_CALLS_LOG);
+        long rounds = HotSpot.setFlag(ROUNDS_BEFORE_PROFILING, POSTPONED_ROUNDS_LOG);
+        return () -> {
+            HotSpot.setFlag(CALLS_BEFORE_PROFILING, calls);
+            HotSpot.setFlag(ROUNDS_BEFORE_PROFILING, rounds);
+        };
     }
 
     /** Holds HotSpot at plain C1, and returns the thread that lets it go on, if it may. Start that when the engine is made. */
