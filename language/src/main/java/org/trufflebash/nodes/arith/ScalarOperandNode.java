@@ -63,19 +63,15 @@ abstract class ScalarOperandNode extends OperandNode {
         return variable.number();
     }
 
-    /** A constant such as {@code MASK=0xff}. */
+    /** A constant such as {@code MASK=0xff}. The next run of the script has the same text in another string. */
     @Specialization(
-            guards = {"isText(variable)", "numeral != null", "variable.contents() == text"},
+            guards = {"isText(variable)", "numeral != null", "numeral.isSpelled(variable.contents())"},
             limit = "1")
-    static long constant(
-            Shell shell,
-            Variable variable,
-            @Cached("variable.contents()") Object text,
-            @Cached("of(text)") Numeral numeral) {
+    static long constant(Shell shell, Variable variable, @Cached("of(variable.contents())") Numeral numeral) {
         return numeral.value();
     }
 
-    @Specialization(guards = "isText(variable)")
+    @Specialization(guards = "isText(variable)", replaces = "constant")
     long text(Shell shell, Variable variable) {
         return Arithmetic.evaluateWithin(shell, variable.contents(), level);
     }
