@@ -31,6 +31,7 @@ public final class Main {
             Server server = new Server(shells, mode, !given.isEmpty());
             if (tiers != null) {
                 if (mode == Mode.RESIDENT) {
+                    TierSchedule.forbidGuesses();
                     tiers.preferPauseOf(server);
                 }
                 tiers.start();

@@ -51,6 +51,12 @@ final class TierSchedule extends Thread {
         HotSpot.setFlag("Tier3LoadFeedback", 1000);
     }
 
+    /** Has C2 compile all paths of a method at once. A server's next script would take new ones, and wait for it again. */
+    static void forbidGuesses() {
+        HotSpot.setFlag("PerMethodTrapLimit", 0);
+        HotSpot.setFlag("PerBytecodeTrapLimit", 0);
+    }
+
     /** A server's C2 is busy with Graal's own code for minutes. On two cores, the script and Graal go first. */
     static void yieldToGraal() {
         HotSpot.lowerPriorityOfC2(NICENESS_BESIDE_GRAAL);
