@@ -27,7 +27,7 @@ class GraphSizeTest {
         long case ~ 480 ~ case $1 in a|b|c) r=1 ;; d*|e*) r=2 ;; f|g) r=3 ;; *h) r=4 ;; esac ~ subject a; subject h ~ 4
         trim    ~ 620 ~ r=${text#?}; r=${r%"$1"} ~ subject e ~ bcd
         map     ~ 560 ~ map[$1]=$((${map[$1]} + 1)) ~ subject key; r=${map[key]} ~ 100
-        numeral ~ 400 ~ r=$((mask + 1)) ~ ((i % 80)) || mask=0x${text:0:2}; subject ~ 172
+        numeral ~ 360 ~ r=$((mask + 1)) ~ ((i % 80)) || mask=0x${text:0:2}; subject ~ 172
         return  ~ 390 ~ [[ $1 == a ]] || return 3; return 0 ~ subject a; subject b; r=$? ~ 3
         """)
     void staysSmall(String name, int limit, String body, String calls, String expected) {
