@@ -13,6 +13,12 @@ import org.trufflebash.syntax.ParserOptions;
  */
 final class ForgettableDefinition extends WeakReference<Command.FunctionDefinition>
         implements Supplier<Command.FunctionDefinition> {
+    /**
+     * A definition this short is dropped at once. Parsing it again takes a few microseconds, and a weak reference holds
+     * on to its tree if the collector moves it straight to the old generation, as it does when there are very many.
+     */
+    private static final int LONGEST_DROPPED = 120;
+
     private final String text;
     private final int offset;
     private final int line;
@@ -21,7 +27,7 @@ final class ForgettableDefinition extends WeakReference<Command.FunctionDefiniti
     /** The definition is the first command that a parser finds at the given place. */
     ForgettableDefinition(
             Command.FunctionDefinition definition, String text, int offset, int line, ParserOptions options) {
-        super(definition);
+        super(definition.span().end() - offset > LONGEST_DROPPED ? definition : null);
         this.text = text;
         this.offset = offset;
         this.line = line;
