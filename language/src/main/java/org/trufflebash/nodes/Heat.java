@@ -18,6 +18,9 @@ final class Heat {
     /** Compiling takes longer for each command, so a larger tree has to earn more. */
     private static final long NANOS_PER_COMMAND = 500_000;
 
+    /** Most of a function's hot time is that of its callers, which compiling it does not shorten. */
+    private static final long NANOS_PER_COMMAND_OF_FUNCTION = 5_000_000;
+
     /** A lukewarm tree has to run for one more window for so many of its commands. */
     private static final int COMMANDS_PER_SLOW_WINDOW = 8;
 
@@ -48,6 +51,6 @@ final class Heat {
                     && now - birth >= LEAST_AGE_NANOS + AGE_PER_PATIENCE * patienceNanos;
         }
         hotNanos += length;
-        return hotNanos >= patienceNanos + commands * NANOS_PER_COMMAND;
+        return hotNanos >= patienceNanos + commands * (function ? NANOS_PER_COMMAND_OF_FUNCTION : NANOS_PER_COMMAND);
     }
 }

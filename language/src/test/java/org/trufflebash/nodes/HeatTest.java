@@ -13,6 +13,7 @@ class HeatTest {
         "a large kernel, false, 10, 5, 200, 11",
         "a kernel in a patient JVM, false, 10, 1000, 10, 101",
         "a helper of a kernel, true, 20, 5, 2, 1",
+        "a large helper, true, 20, 5, 40, 11",
         "a loop around one slow command, false, 20, 5, 2, 126",
         "a function that is called now and then, true, 100, 5, 10, 26",
         "a large one, true, 100, 5, 320, 41",
