@@ -39,6 +39,7 @@ public final class Main {
             if (given.isEmpty()) {
                 if (mode == Mode.RESIDENT) {
                     new Rehearsal(server, shells, tiers).start();
+                    new IdleCollector(server).start();
                 }
                 CompilerGate.holdAfter(shells::prepare, () -> new Thread(server, "bash-server").start());
                 if (mode == Mode.RESIDENT) {
