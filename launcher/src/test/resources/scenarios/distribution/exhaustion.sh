@@ -1,7 +1,6 @@
 # A script that exhausts a resident server's memory fails alone, and the server makes way for a fresh one.
 . ./support.bash
-rm "$TBASH_HOME/lib"
-cp -as "$(readlink "$TBASH_HOME/runtime")/../lib" "$TBASH_HOME/lib"
+copy_lib
 sed -i '$a -Xmx160m\n-Xms64m' "$TBASH_HOME/lib/jvm.options"
 
 mkfifo ready go

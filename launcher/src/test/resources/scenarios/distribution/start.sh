@@ -17,8 +17,7 @@ grep -q CommandBuilder classes && ! grep -E '[$]Proxy[0-9]|trufflebash.*[$]TypeS
 objdump -T "$TBASH_HOME"/lib/{tbash-jvm,*.so} $(find "$TBASH_HOME/runtime/" -name '*.so') | grep -o 'GLIBC_2[.0-9]*' |
     sort -V | sed -n '$s/.*_2\.\([0-9]*\).*/\1/p' | { read -r minor; ((minor <= 34)) && echo glibc 2.34 is enough; }
 
-rm "$TBASH_HOME/lib"
-cp -as "$(readlink "$TBASH_HOME/runtime")/../lib" "$TBASH_HOME/lib"
+copy_lib
 rm "$TBASH_HOME/lib/libtbash.so"
 attempt "$tbash"
 sed -i '$a -XX:+NoSuchOption' "$TBASH_HOME/lib/jvm.options"

@@ -9,6 +9,12 @@ jvms() {
     done
 }
 
+# Gives this scenario a lib folder that it may change.
+copy_lib() {
+    rm "$TBASH_HOME/lib"
+    cp -as "$(readlink "$TBASH_HOME/runtime")/../lib" "$TBASH_HOME/lib"
+}
+
 await_no_jvm() {
     while [ "$(jvms)" ]; do sleep 0.05; done
     echo no JVM is left

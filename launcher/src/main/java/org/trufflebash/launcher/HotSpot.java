@@ -20,6 +20,17 @@ final class HotSpot {
     /** Sleeps until all threads together have used so many milliseconds of a processor, and returns how many they have. */
     static native long awaitProcessorTime(long millis);
 
+    /** Returns for how many milliseconds all threads together have used a processor. */
+    static long processorTime() {
+        return awaitProcessorTime(0);
+    }
+
+    /** Returns how many bytes of the heap are taken, with garbage. */
+    static long usedHeap() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.totalMemory() - runtime.freeMemory();
+    }
+
     /** Makes the threads of the optimizing compiler so much nicer than the process. */
     static native void lowerPriorityOfC2(int steps);
 

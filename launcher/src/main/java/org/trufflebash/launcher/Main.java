@@ -60,9 +60,8 @@ public final class Main {
      * script to copy them. A full collection sizes it anew, and is short while the heap is small.
      */
     private static void makeRoomForGraal() {
-        Runtime runtime = Runtime.getRuntime();
-        if (runtime.totalMemory() - runtime.freeMemory() < SMALL_HEAP_BYTES) {
-            runtime.gc();
+        if (HotSpot.usedHeap() < SMALL_HEAP_BYTES) {
+            Runtime.getRuntime().gc();
         }
     }
 

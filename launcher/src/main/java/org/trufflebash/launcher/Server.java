@@ -130,22 +130,25 @@ final class Server implements Runnable, ThreadFactory {
         return running == 0 ? 0 : TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - since);
     }
 
-    /** Waits until no shell has run for so long, and returns how many have been started. */
-    synchronized long awaitQuiet(long millis) throws InterruptedException {
-        while (true) {
-            awaitIdle();
-            long left = millis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - since);
-            if (left <= 0) {
-                return started;
-            }
-            wait(left);
-        }
+    /** Returns for how long no shell has been running. */
+    synchronized long idleMillis() {
+        return running > 0 ? 0 : TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - since);
     }
 
-    /** Waits until more shells than {@code seen} have been started. */
-    synchronized void awaitUseSince(long seen) throws InterruptedException {
-        while (started == seen) {
-            wait();
+    /** Returns how many shells have been started. */
+    synchronized long started() {
+        return started;
+    }
+
+    /** Waits until no shell has run for so long. */
+    synchronized void awaitQuiet(long millis) throws InterruptedException {
+        while (true) {
+            awaitIdle();
+            long left = millis - idleMillis();
+            if (left <= 0) {
+                return;
+            }
+            wait(left);
         }
     }
 

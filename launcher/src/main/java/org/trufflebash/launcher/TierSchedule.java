@@ -96,7 +96,7 @@ final class TierSchedule extends Thread {
      */
     @Override
     public void run() {
-        long startUp = Math.max(1, HotSpot.awaitProcessorTime(0));
+        long startUp = Math.max(1, HotSpot.processorTime());
         long used = HotSpot.awaitProcessorTime(SHORTEST_WAIT * startUp);
         CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
         while (compilers != null) {
