@@ -1,11 +1,14 @@
 package org.trufflebash.launcher;
 
 /**
- * Gives the JVM huge pages once it has shown that it goes on. They speed a large heap up. But a virtual machine may hand
- * its free ones back to its host, and then touching one takes milliseconds, which a short script never wins back.
+ * Gives the JVM huge pages once it has gone on for a while with a large heap. They speed that up. But a virtual
+ * machine may hand its free ones back to its host, and then touching one takes milliseconds, which a small heap never
+ * wins back.
  */
 final class HugePages extends Thread {
     private static final long LEAST_WORK_MILLIS = 3000;
+    private static final long STEP_MILLIS = 250;
+    private static final long LEAST_HEAP_BYTES = 256L << 20;
 
     private HugePages() {
         super("bash-pages");
@@ -21,7 +24,10 @@ final class HugePages extends Thread {
 
     @Override
     public void run() {
-        HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
+        long work = HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
+        while (HotSpot.usedHeap() < LEAST_HEAP_BYTES) {
+            work = HotSpot.awaitProcessorTime(work + STEP_MILLIS);
+        }
         HotSpot.allowHugePages();
     }
 }
