@@ -26,6 +26,8 @@ final class MemoryPipe {
     private static final int HEAD_START_WRITES = 32;
     private static final long NAP_NANOS = 500_000;
 
+    private static final Blocker[] NOBODY = {};
+
     /** Guarded by itself, which is locked before the pipe. */
     private final ReadBuffer batch;
 
@@ -49,11 +51,24 @@ final class MemoryPipe {
     }
 
     private void wakeAll() {
+        wake(takeWaiting());
+    }
+
+    /** Returns who waits. Waking them is a system call, after which they would find the pipe still locked. */
+    private Blocker[] takeWaiting() {
         wakeOnWrite = false;
-        for (Blocker blocker : waiting) {
+        if (waiting.isEmpty()) {
+            return NOBODY;
+        }
+        Blocker[] taken = waiting.toArray(NOBODY);
+        waiting.clear();
+        return taken;
+    }
+
+    private static void wake(Blocker[] blockers) {
+        for (Blocker blocker : blockers) {
             blocker.wake();
         }
-        waiting.clear();
     }
 
     private void enlist(Blocker blocker) {
@@ -103,12 +118,28 @@ final class MemoryPipe {
     }
 
     /** Stores what fits and returns the offset reached. If that is not the end, the blocker will be woken. */
-    @SuppressWarnings("deprecation") // This getBytes copies the low byte of each char, which is what shell text needs.
-    private synchronized int offer(Blocker blocker, String text, int offset) {
-        if (real != null) {
-            blocker.wake();
-            return offset;
+    private int offer(Blocker blocker, String text, int offset) {
+        int reached;
+        Blocker[] readers;
+        synchronized (this) {
+            if (real != null) {
+                blocker.wake();
+                return offset;
+            }
+            reached = offset + store(blocker, text, offset);
+            boolean full = reached < text.length();
+            readers = wakeOnWrite || full ? takeWaiting() : NOBODY;
+            if (full) {
+                enlist(blocker);
+            }
         }
+        wake(readers);
+        return reached;
+    }
+
+    /** Returns how much of the text after the offset has found room. */
+    @SuppressWarnings("deprecation") // This getBytes copies the low byte of each char, which is what shell text needs.
+    private int store(Blocker blocker, String text, int offset) {
         int wanted = text.length() - offset;
         int room = CAPACITY - length;
         // In `echo a | true` bash's writer gets a head start from the cost of fork, and scripts rely on it.
@@ -122,13 +153,7 @@ final class MemoryPipe {
         text.getBytes(offset, offset + count, incoming, length);
         length += count;
         writes++;
-        if (wakeOnWrite || count < wanted) {
-            wakeAll();
-        }
-        if (count < wanted) {
-            enlist(blocker);
-        }
-        return offset + count;
+        return count;
     }
 
     private Pipe materialize(KernelPipes pipes) {
@@ -300,14 +325,16 @@ final class MemoryPipe {
 
         @Override
         protected void free() {
+            Blocker[] readers;
             synchronized (MemoryPipe.this) {
                 writerOpen = false;
                 Pipe pipe = real;
                 if (pipe != null) {
                     pipe.writer().release();
                 }
-                wakeAll();
+                readers = takeWaiting();
             }
+            wake(readers);
         }
     }
 }
