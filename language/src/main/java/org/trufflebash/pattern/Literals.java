@@ -11,6 +11,10 @@ final class Literals {
     private Literals() {}
 
     static int first(String text, String literal, int from) {
+        if (from == 0 && text.length() >= LONG && literal.length() < LONG) {
+            // A C2 that may not guess, as in a resident server, uses vector instructions only for this form.
+            return text.indexOf(literal);
+        }
         return literal.length() == 1
                 ? text.indexOf(literal.charAt(0), from)
                 : literal.length() < LONG ? text.indexOf(literal, from) : firstOfLong(text, literal, from);
