@@ -52,6 +52,7 @@ public final class Shell extends Registers {
     private Parameters parameters;
     private @Nullable CallFrame frame;
     private ShellLocale locale;
+    private ParserOptions parserOptions = ParserOptions.DEFAULT;
     private Separators separators;
 
     /** The very value of {@code IFS} that {@link #separators} is for, if that holds in any locale. */
@@ -235,7 +236,7 @@ public final class Shell extends Registers {
     /** Returns how text is parsed now. */
     @TruffleBoundary
     public ParserOptions parserOptions() {
-        return new ParserOptions(
+        ParserOptions now = new ParserOptions(
                 isOn(Option.EXTGLOB),
                 isOn(Option.EXTQUOTE),
                 isOn(Option.POSIX),
@@ -243,6 +244,11 @@ public final class Shell extends Registers {
                 encoding(),
                 isOn(Option.EXPAND_ALIASES) ? commands.aliases() : Aliases.NONE,
                 options().compatibility());
+        // Each function keeps the options of its definition, so equal ones are shared. Aliases take long to compare.
+        if (!now.aliases().isEmpty() || !now.equals(parserOptions)) {
+            parserOptions = now;
+        }
+        return parserOptions;
     }
 
     /** Runs commands whose trace is one level deeper, and returns their status. */
