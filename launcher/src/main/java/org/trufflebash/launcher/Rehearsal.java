@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  * twenty take twice as long as later ones, by when a script's hot loop is often over.
  */
 final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener {
-    /** A server that has only run small scripts has no use for C2 or Graal. */
-    private static final long LEAST_WORK_MILLIS = 1000;
+    /** A server that has only run small scripts has no use for C2 or Graal. The start-up scales this to the machine. */
+    private static final int LEAST_WORK_IN_START_UPS = 7;
+
+    /** That much work is enough however slow the start was. */
+    private static final long ENOUGH_WORK_MILLIS = 1000;
 
     private static final int ROUNDS = 15;
     private static final long QUIET_MILLIS = 300;
@@ -41,7 +44,8 @@ final class Rehearsal extends Thread implements OptimizedTruffleRuntimeListener 
     @Override
     public void run() {
         try {
-            HotSpot.awaitProcessorTime(LEAST_WORK_MILLIS);
+            long startUp = HotSpot.processorTime();
+            HotSpot.awaitProcessorTime(Math.min(LEAST_WORK_IN_START_UPS * startUp, ENOUGH_WORK_MILLIS));
             if (tiers != null) {
                 // A pause is the best time to throw code away.
                 server.awaitQuiet(QUIET_MILLIS);
