@@ -93,6 +93,8 @@ JNIEXPORT jlong JNICALL Java_org_trufflebash_launcher_HotSpot_awaitProcessorTime
         error = clock_nanosleep(CLOCK_PROCESS_CPUTIME_ID, TIMER_ABSTIME, &time, NULL);
     } while (error == EINTR);
     if (error != 0 || clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time) < 0) {
+        /* Without such a clock, those who wait in a loop must not spin. */
+        sleep(millis > 0 ? 1 : 0);
         return millis;
     }
     return time.tv_sec * 1000 + time.tv_nsec / 1000000;

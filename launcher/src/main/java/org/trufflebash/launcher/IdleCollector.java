@@ -63,7 +63,12 @@ final class IdleCollector extends Thread {
         long shells = server.started();
         while (server.started() == shells) {
             long before = HotSpot.usedHeap();
-            filler = new byte[FILLER_BYTES];
+            try {
+                filler = new byte[FILLER_BYTES];
+            } catch (OutOfMemoryError e) {
+                // A waiting script has filled the heap, and will find that out itself.
+                return false;
+            }
             if (HotSpot.usedHeap() < before) {
                 return true;
             }
